@@ -1,0 +1,85 @@
+package dev.syrinx.api;
+
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Skipped;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.Features;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.BiConsumer;
+
+/**
+ * The engine, with its plugins loaded. It needs {@code engine-core} on the class path at run time, and the JVM flag
+ * {@code --add-modules jdk.incubator.vector} to be fast. Thread-safe. Methods throw a {@link SyrinxException} for what
+ * the user can mend. An utterance that cannot be used is skipped and reported; it is an error only if none is left.
+ *
+ * <pre>{@code
+ * try (Syrinx syrinx = Syrinx.open(Settings.defaults().withPlugins(folder))) {
+ *     Model model = syrinx.train(TrainingPlan.of(syrinx.readLexicon(lexicon), "mfcc", "triphone-tree"),
+ *             syrinx.readCorpus(train));
+ *     Recognition result = syrinx.decode(DecodingPlan.of("viterbi", "loop"), model, syrinx.readCorpus(test));
+ * }
+ * }</pre>
+ */
+public interface Syrinx extends AutoCloseable {
+    /** The version of this API, against which a plugin's {@code Plugin-Requires} is checked. */
+    String API_VERSION = "0.1.0";
+
+    static Syrinx open(Settings settings) {
+        return ServiceLoader.load(Provider.class, Syrinx.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("dev.syrinx:engine-core is not on the class path"))
+                .open(settings);
+    }
+
+    Services services();
+
+    /** Reads a folder in any layout that a plugin recognises. */
+    Corpus readCorpus(Path folder);
+
+    Lexicon readLexicon(Path file);
+
+    /** Reads transcripts in the format that the file's extension names. */
+    List<Transcript> readTranscripts(Path file);
+
+    /** Writes transcripts, whole or not at all, in the format that the file's extension names. */
+    void writeTranscripts(List<Transcript> transcripts, Path file);
+
+    /** Reads an utterance as one channel, at the rate that {@link Settings} asks for or else at its own. */
+    Audio readAudio(Utterance utterance);
+
+    Model readModel(Path file);
+
+    /** Writes a model, whole or not at all. */
+    void writeModel(Model model, Path file);
+
+    /**
+     * Computes features. Stages that must be fitted are fitted on this corpus.
+     *
+     * @param sink called once for each usable utterance, from any thread
+     */
+    List<Skipped> computeFeatures(Chain frontEnd, Corpus corpus, BiConsumer<Utterance, Features> sink);
+
+    /** Computes the features that a model sees. */
+    List<Skipped> computeFeatures(FrontEnd frontEnd, Corpus corpus, BiConsumer<Utterance, Features> sink);
+
+    Model train(TrainingPlan plan, Corpus corpus);
+
+    Recognition decode(DecodingPlan plan, Model model, Corpus corpus);
+
+    @Override
+    void close();
+
+    /** How the core makes itself known. Neither plugins nor programs implement it. */
+    interface Provider {
+        Syrinx open(Settings settings);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.syrinx.api.corpus;
+
+import dev.syrinx.api.signal.TimeSpan;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One piece of speech. It names its audio and does not hold it.
+ *
+ * @param id unique within its corpus, without white space
+ * @param span the part of the recording that it takes up
+ * @param speaker empty if not known
+ * @param words the transcript as it was written; empty if there is none, which differs from a transcript of no words
+ */
+public record Utterance(
+        String id, AudioSource source, TimeSpan span, Optional<String> speaker, Optional<List<String>> words) {
+    public Utterance {
+        words = words.map(List::copyOf);
+    }
+
+    /** A whole file by an unknown speaker. Its id is its name without the extension, with _ for white space. */
+    public static Utterance ofFile(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+        String id = stem.replaceAll("(?U)\\s", "_");
+        return new Utterance(id, new AudioSource.File(file), TimeSpan.ALL, Optional.empty(), Optional.empty());
+    }
+}

@@ -1,0 +1,163 @@
+package dev.syrinx.api.extension;
+
+import dev.syrinx.api.report.UsageException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one declaration of an option: its name, type, range, default and help. Immutable; keep it in a constant and read
+ * it with {@link Options#get}. An option is required until {@link #byDefault} or {@link #optional} says otherwise.
+ *
+ * <pre>{@code
+ * Option<Integer> CEPSTRA = Option.integer("cepstra", 1, 64, "Coefficients kept.").byDefault(12);
+ * }</pre>
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+    private final String name;
+    private final String type;
+    private final String help;
+    /** Gives nothing for text that is not of the type, or out of range. */
+    private final Function<String, Optional<T>> parser;
+
+    private final Function<T, String> printer;
+    private final @Nullable T defaultValue;
+
+    private Option(
+            String name,
+            String type,
+            String help,
+            Function<String, Optional<T>> parser,
+            Function<T, String> printer,
+            @Nullable T defaultValue) {
+        this.name = name;
+        this.type = type;
+        this.help = help;
+        this.parser = parser;
+        this.printer = printer;
+        this.defaultValue = defaultValue;
+    }
+
+    /** A whole number from {@code min} to {@code max}, both included. */
+    public static Option<Integer> integer(String name, int min, int max, String help) {
+        return required(
+                name,
+                "a whole number from " + min + " to " + max,
+                help,
+                text -> Optional.of(Integer.parseInt(text)).filter(value -> value >= min && value <= max),
+                String::valueOf);
+    }
+
+    /** A number from {@code min} to {@code max}, both included and finite. */
+    public static Option<Double> real(String name, double min, double max, String help) {
+        return required(
+                name,
+                "a number from " + plain(min) + " to " + plain(max),
+                help,
+                text -> Optional.of(new BigDecimal(text).doubleValue()).filter(value -> value >= min && value <= max),
+                Option::plain);
+    }
+
+    public static Option<Boolean> flag(String name, String help) {
+        return oneOf(name, List.of(true, false), help);
+    }
+
+    /** One of an enum's constants, written in lower case with hyphens. */
+    public static <E extends Enum<E>> Option<E> choice(String name, Class<E> choices, String help) {
+        return oneOf(name, List.of(choices.getEnumConstants()), help);
+    }
+
+    /** A file that the extension reads. */
+    public static Option<Path> file(String name, String help) {
+        return required(
+                name,
+                "a file",
+                help,
+                text -> Optional.of(text).filter(t -> !t.isEmpty()).map(Path::of),
+                Path::toString);
+    }
+
+    public Option<T> byDefault(T value) {
+        return new Option<>(name, type, help, parser, printer, parse(printer.apply(value)));
+    }
+
+    /**
+     * Lets the option stay unset.
+     *
+     * @param unset what that is called in help and may be written as, such as "auto" or "none"
+     */
+    public Option<Optional<T>> optional(String unset) {
+        return new Option<>(
+                name,
+                type + ", or " + unset,
+                help,
+                text -> text.equals(unset)
+                        ? Optional.of(Optional.empty())
+                        : Optional.of(parser.apply(text)).filter(Optional::isPresent),
+                value -> value.map(printer).orElse(unset),
+                Optional.empty());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The accepted values in words, such as "a whole number from 1 to 64". */
+    public String type() {
+        return type;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** The default as a user would write it; empty for a required option. */
+    public Optional<String> defaultText() {
+        return Optional.ofNullable(defaultValue).map(printer);
+    }
+
+    T parse(String text) {
+        Optional<T> value;
+        try {
+            value = parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            value = Optional.empty();
+        }
+        return value.orElseThrow(
+                () -> new UsageException("Option '" + name + "' cannot be '" + text + "': it must be " + type + "."));
+    }
+
+    /** Checks a value and gives the one spelling that all its equals share. */
+    String normalise(String text) {
+        return printer.apply(parse(text));
+    }
+
+    private static <T> Option<T> oneOf(String name, List<T> choices, String help) {
+        Function<T, String> printer =
+                choice -> choice.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+        return required(
+                name,
+                choices.stream().map(printer).collect(Collectors.joining(" or ")),
+                help,
+                text -> choices.stream()
+                        .filter(choice -> printer.apply(choice).equalsIgnoreCase(text))
+                        .findFirst(),
+                printer);
+    }
+
+    private static <T> Option<T> required(
+            String name, String type, String help, Function<String, Optional<T>> parser, Function<T, String> printer) {
+        return new Option<>(name, type, help, parser, printer, null);
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

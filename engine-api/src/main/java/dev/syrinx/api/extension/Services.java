@@ -1,0 +1,18 @@
+package dev.syrinx.api.extension;
+
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.report.Reporter;
+import java.util.List;
+
+/** What the engine offers to every extension. Thread-safe. */
+public interface Services {
+    Kernels kernels();
+
+    Reporter reporter();
+
+    /** Every extension of one kind, in order of name. */
+    <E extends NamedExtension> List<E> extensions(Class<E> kind);
+
+    /** The extension that {@code spec} names, with its options checked; or a {@link UsageException}. */
+    <E extends NamedExtension> Configured<E> configure(Class<E> kind, Spec spec);
+}

@@ -1,0 +1,11 @@
+package dev.syrinx.api.format;
+
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.signal.AudioStream;
+
+/** Changes the sample rate of audio. The engine uses it for every recording whose rate is not the model's. */
+public interface Resampler extends NamedExtension {
+    /** The one-channel {@code source} at another rate, with no delay. Closing the result closes the source. */
+    AudioStream resample(AudioStream source, int sampleRate, Services services);
+}

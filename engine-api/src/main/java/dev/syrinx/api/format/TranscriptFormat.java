@@ -1,0 +1,20 @@
+package dev.syrinx.api.format;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.io.TextReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** Reads and writes the transcripts of many utterances as one text file. */
+public interface TranscriptFormat extends NamedExtension {
+    /** The file name's extension that chooses this format, without the dot; empty for the format of all other names. */
+    String fileExtension();
+
+    /** Reads all transcripts. A malformed line or a repeated id is an error that names the line. */
+    List<Transcript> read(TextReader text);
+
+    /** Writes every transcript, also one with no words, so that {@link #read} gives back the same ids and words. */
+    void write(List<Transcript> transcripts, Writer out) throws IOException;
+}

@@ -1,0 +1,91 @@
+package dev.syrinx.api.io;
+
+import dev.syrinx.api.report.SyrinxException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Reads what a {@link BinaryWriter} wrote. A length that the data cannot hold is refused with a {@link SyrinxException}
+ * before anything is allocated. It does not change the array it is given. For one thread.
+ */
+public final class BinaryReader {
+    private final ByteBuffer buffer;
+
+    public BinaryReader(byte[] bytes) {
+        buffer = ByteBuffer.wrap(bytes);
+    }
+
+    public boolean hasMore() {
+        return buffer.hasRemaining();
+    }
+
+    public int readInt() {
+        return take(Integer.BYTES).getInt();
+    }
+
+    /** Reads how many items follow, each of which takes at least one byte. */
+    public int readCount() {
+        int count = readInt();
+        require(count);
+        return count;
+    }
+
+    public long readLong() {
+        return take(Long.BYTES).getLong();
+    }
+
+    public double readDouble() {
+        return take(Double.BYTES).getDouble();
+    }
+
+    public String readString() {
+        return new String(readBytes(), StandardCharsets.UTF_8);
+    }
+
+    public byte[] readBytes() {
+        ByteBuffer bytes = array(Byte.BYTES);
+        byte[] values = new byte[bytes.remaining()];
+        bytes.get(values);
+        return values;
+    }
+
+    public int[] readInts() {
+        ByteBuffer bytes = array(Integer.BYTES);
+        int[] values = new int[bytes.remaining() / Integer.BYTES];
+        bytes.asIntBuffer().get(values);
+        return values;
+    }
+
+    public float[] readFloats() {
+        ByteBuffer bytes = array(Float.BYTES);
+        float[] values = new float[bytes.remaining() / Float.BYTES];
+        bytes.asFloatBuffer().get(values);
+        return values;
+    }
+
+    public double[] readDoubles() {
+        ByteBuffer bytes = array(Double.BYTES);
+        double[] values = new double[bytes.remaining() / Double.BYTES];
+        bytes.asDoubleBuffer().get(values);
+        return values;
+    }
+
+    private ByteBuffer array(int elementBytes) {
+        return take((long) readInt() * elementBytes);
+    }
+
+    private ByteBuffer take(long bytes) {
+        require(bytes);
+        int start = buffer.position();
+        buffer.position(start + (int) bytes);
+        return buffer.slice(start, (int) bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private void require(long bytes) {
+        if (bytes < 0 || bytes > buffer.remaining()) {
+            throw new SyrinxException(
+                    "The stored data asks for " + bytes + " bytes where " + buffer.remaining() + " are left.");
+        }
+    }
+}

@@ -1,0 +1,254 @@
+package dev.syrinx.api.io;
+
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a user's text file line by line, however it was saved: gzipped or not; UTF-8, UTF-16 or Latin-1; with or
+ * without a byte-order mark; with any line ending. Every reader of text uses it, so that all accept the same files and
+ * name the line in their errors. For one thread.
+ */
+public final class TextReader implements AutoCloseable {
+    private static final int MAX_LINE_LENGTH = 1 << 24;
+    private static final long MAX_EXPANSION = 200;
+    private static final int GZIP_MAGIC = 0x1f8b;
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final Charset LEGACY = Charset.forName("windows-1252");
+
+    private final Path file;
+    private final Reporter reporter;
+    private final Reader reader;
+    /** Whether {@code reader} yields raw bytes, which are decoded a line at a time. */
+    private final boolean undecoded;
+
+    private final long maxCharacters;
+    private final char[] buffer = new char[1 << 15];
+    private final StringBuilder line = new StringBuilder();
+    private int position;
+    private int limit;
+    private long characters;
+    private int lineNumber;
+    private boolean afterCarriageReturn;
+    private boolean warnedOfLegacy;
+
+    private TextReader(Path file, InputStream raw, Reporter reporter) throws IOException {
+        this.file = file;
+        this.reporter = reporter;
+        boolean gzipped = firstTwoBytes(raw) == GZIP_MAGIC;
+        InputStream bytes = gzipped ? new BufferedInputStream(new GZIPInputStream(raw, 1 << 15)) : raw;
+        Charset charset = charsetOf(bytes);
+        reader = new InputStreamReader(bytes, charset);
+        undecoded = charset.equals(StandardCharsets.ISO_8859_1);
+        maxCharacters = gzipped && Files.isRegularFile(file)
+                ? 4L * MAX_LINE_LENGTH + MAX_EXPANSION * Files.size(file)
+                : Long.MAX_VALUE;
+    }
+
+    public static TextReader open(Path file, Reporter reporter) {
+        try {
+            InputStream raw = new BufferedInputStream(new UnsizedStream(Files.newInputStream(file)));
+            try {
+                return new TextReader(file, raw, reporter);
+            } catch (IOException e) {
+                raw.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(file, e);
+        }
+    }
+
+    /** Splits text at runs of white space, no-break spaces included. */
+    public static List<String> fields(String text) {
+        List<String> fields = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || isSpace(text.charAt(i))) {
+                if (i > start) {
+                    fields.add(text.substring(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        return fields;
+    }
+
+    /** The next line that is not blank, without the white space around it; null at the end of the file. */
+    public @Nullable String nextLine() {
+        try {
+            while (readLine()) {
+                String text = trim(undecoded ? decode(line.toString()) : line.toString());
+                if (!text.isEmpty()) {
+                    return text;
+                }
+            }
+            return null;
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(file, e);
+        }
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The number of the line last read, from 1. */
+    public int lineNumber() {
+        return lineNumber;
+    }
+
+    /** An error at the line last read. The message gives the cause and the remedy. */
+    public SyrinxException error(String message) {
+        return new SyrinxException(file + ":" + lineNumber + ": " + message);
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(file, e);
+        }
+    }
+
+    private boolean readLine() throws IOException {
+        line.setLength(0);
+        if (afterCarriageReturn && fill() && buffer[position] == '\n') {
+            position++;
+        }
+        if (!fill()) {
+            return false;
+        }
+        lineNumber++;
+        do {
+            int start = position;
+            while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+                if (buffer[position++] == 0) {
+                    throw error("this is not a text file, since it holds a zero byte. Check the path.");
+                }
+            }
+            line.append(buffer, start, position - start);
+            if (line.length() > MAX_LINE_LENGTH) {
+                throw error("the line is longer than the limit of " + MAX_LINE_LENGTH + " characters.");
+            }
+        } while (position == limit && fill());
+        afterCarriageReturn = position < limit && buffer[position++] == '\r';
+        return true;
+    }
+
+    private boolean fill() throws IOException {
+        if (position == limit) {
+            position = 0;
+            limit = Math.max(0, reader.read(buffer));
+            characters += limit;
+            if (characters > maxCharacters) {
+                throw error("the file unpacks to more than the limit of " + MAX_EXPANSION
+                        + " times its size. If it is sound, unpack it with gunzip first.");
+            }
+        }
+        return position < limit;
+    }
+
+    private String decode(String bytes) {
+        if (isAscii(bytes)) {
+            return bytes;
+        }
+        byte[] raw = bytes.getBytes(StandardCharsets.ISO_8859_1);
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(raw))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            if (!warnedOfLegacy) {
+                warnedOfLegacy = true;
+                reporter.warn(
+                        file + ":" + lineNumber + ": the text is not UTF-8, so it is read as Latin-1 (Windows-1252)."
+                                + " If it is in another encoding, convert it with iconv.");
+            }
+            return new String(raw, LEGACY);
+        }
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** Byte-order marks count as space: files joined by cat have them in the middle. */
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == BYTE_ORDER_MARK));
+    }
+
+    /** Without a mark, UTF-16 shows in the zero high bytes of its spaces and line ends. */
+    private static Charset charsetOf(InputStream bytes) throws IOException {
+        byte[] head = peek(bytes, 512);
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        int mark = firstTwoBytes(bytes);
+        if (mark == 0xfffe || (mark != 0xfeff && zeros[1] > 4 * zeros[0] + head.length / 64)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return mark == 0xfeff || zeros[0] > 4 * zeros[1] + head.length / 64
+                ? StandardCharsets.UTF_16BE
+                : StandardCharsets.ISO_8859_1;
+    }
+
+    private static int firstTwoBytes(InputStream bytes) throws IOException {
+        byte[] head = peek(bytes, 2);
+        return head.length < 2 ? -1 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
+    }
+
+    private static byte[] peek(InputStream bytes, int count) throws IOException {
+        bytes.mark(count);
+        byte[] head = bytes.readNBytes(count);
+        bytes.reset();
+        return head;
+    }
+
+    /** Asking a pipe's channel how much is available fails; saying "some" also lets gzip read joined members. */
+    private static final class UnsizedStream extends FilterInputStream {
+        UnsizedStream(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+}

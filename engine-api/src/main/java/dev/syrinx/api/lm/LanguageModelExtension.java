@@ -1,0 +1,16 @@
+package dev.syrinx.api.lm;
+
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.lexicon.Vocabulary;
+
+/** A kind of language model, such as an n-gram or a grammar. */
+public interface LanguageModelExtension extends NamedExtension {
+    /**
+     * Creates the model. It keeps its own word ids: the engine matches them to the lexicon's by spelling.
+     *
+     * @param words the words that can be recognised
+     */
+    LanguageModel create(Options options, Vocabulary words, Services services);
+}

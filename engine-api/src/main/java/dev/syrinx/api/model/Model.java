@@ -1,0 +1,67 @@
+package dev.syrinx.api.model;
+
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.unit.Transitions;
+import dev.syrinx.api.unit.UnitGraphs;
+import dev.syrinx.api.unit.UnitModel;
+import java.util.List;
+
+/**
+ * All that recognition needs except a language model. It names its own front end, so it cannot meet the wrong features.
+ * Immutable.
+ *
+ * @param mixtures the density of each state that the unit graphs name
+ * @param history the training stages that made it, for people to read
+ */
+public record Model(
+        FrontEnd frontEnd,
+        Lexicon lexicon,
+        Pauses pauses,
+        UnitGraphs units,
+        Transitions transitions,
+        List<Mixture> mixtures,
+        List<Spec> history) {
+    public Model {
+        mixtures = List.copyOf(mixtures);
+        history = List.copyOf(history);
+        if (mixtures.stream().mapToInt(Mixture::dimension).distinct().count() != 1) {
+            throw new IllegalArgumentException("A model needs mixtures, all of one dimension");
+        }
+    }
+
+    public int dimension() {
+        return mixtures.get(0).dimension();
+    }
+
+    public int states() {
+        return mixtures.size();
+    }
+
+    public int gaussians() {
+        return mixtures.stream().mapToInt(Mixture::components).sum();
+    }
+
+    /**
+     * The same acoustics with other words. Throws a {@link SyrinxException} if they use a phone that is not modelled.
+     */
+    public Model withLexicon(Lexicon other) {
+        Lexicon rewritten = new Lexicon(other.entries(), lexicon.phones());
+        return new Model(frontEnd, rewritten, pauses, units, transitions, mixtures, history);
+    }
+
+    /** Another unit model, with the parameters that its graphs refer to. */
+    public Model withUnits(UnitModel newUnits, Transitions newTransitions, List<Mixture> newMixtures) {
+        return new Model(frontEnd, lexicon, pauses, new UnitGraphs(newUnits), newTransitions, newMixtures, history);
+    }
+
+    /** The same graphs with new parameters. */
+    public Model withParameters(Transitions newTransitions, List<Mixture> newMixtures) {
+        return new Model(frontEnd, lexicon, pauses, units, newTransitions, newMixtures, history);
+    }
+
+    public Model withHistory(List<Spec> stages) {
+        return new Model(frontEnd, lexicon, pauses, units, transitions, mixtures, stages);
+    }
+}

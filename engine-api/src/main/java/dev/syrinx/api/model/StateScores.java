@@ -1,0 +1,12 @@
+package dev.syrinx.api.model;
+
+/**
+ * All that a search knows of the audio. Scores are computed when first asked for, a block of frames at a time, so any
+ * order is right and rising frames are fastest. For one thread.
+ */
+public interface StateScores {
+    int frames();
+
+    /** The natural log of the density of a frame's features in a state. It is finite. */
+    float logLikelihood(int state, int frame);
+}

@@ -1,0 +1,22 @@
+package dev.syrinx.api.pass;
+
+import dev.syrinx.api.alignment.Alignment;
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.signal.Features;
+
+/**
+ * One training utterance under the model of a pass. Aligning throws a {@link SyrinxException} if the transcript does
+ * not fit the audio even with a wide beam. For one thread.
+ */
+public interface Example {
+    Utterance utterance();
+
+    Features features();
+
+    /** Finds the best path through the transcript. */
+    Alignment align();
+
+    /** Weighs the paths through the transcript. */
+    Posteriors posteriors(Posteriors.Method method);
+}

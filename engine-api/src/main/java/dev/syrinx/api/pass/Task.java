@@ -1,0 +1,18 @@
+package dev.syrinx.api.pass;
+
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.model.Model;
+import java.util.List;
+
+/**
+ * One run of a pass, as plain data.
+ *
+ * @param pass names a {@link Pass}, with every option spelled out
+ * @param chunks the utterances, divided in a way that depends on the corpus alone
+ */
+public record Task(Spec pass, Model model, List<List<Utterance>> chunks) {
+    public Task {
+        chunks = chunks.stream().map(List::copyOf).toList();
+    }
+}

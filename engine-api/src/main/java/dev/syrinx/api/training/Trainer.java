@@ -1,0 +1,57 @@
+package dev.syrinx.api.training;
+
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.pass.Pass;
+import dev.syrinx.api.pass.Tally;
+import dev.syrinx.api.unit.Transitions;
+import dev.syrinx.api.unit.UnitModel;
+import java.util.List;
+
+/**
+ * The training data and the engine's services, as one stage sees them. Each pass over the data runs on every core and
+ * skips the utterances that cannot be aligned, which the engine reports. For one thread.
+ */
+public interface Trainer {
+    Services services();
+
+    /**
+     * The model that the stage before made, or that the user gave. Throws a {@link UsageException} if there is none.
+     */
+    Model previous();
+
+    /** The user's lexicon. Throws a {@link UsageException} if there is none. */
+    Lexicon lexicon();
+
+    /** The utterances that have features and a transcript. */
+    List<Utterance> utterances();
+
+    /** How many frames those have, which is what default sizes should follow. */
+    long frames();
+
+    /** The mean and variance of all frames, as one Gaussian. */
+    Mixture globalGaussian();
+
+    /** A model in which each of the {@code states} has the {@linkplain #globalGaussian global Gaussian}. */
+    Model flatStart(Lexicon lexicon, UnitModel units, Transitions transitions, int states);
+
+    /** Aligns the data and sums the statistics of the mixtures and transitions. */
+    Statistics accumulate(Model model, Posteriors.Method method);
+
+    /** The most likely parameters for the statistics. A state with too little data keeps those it has. */
+    Model update(Model model, Statistics statistics, Floors floors);
+
+    /** Splits Gaussians until there are about so many, giving more to the states that have more data. */
+    Model split(Model model, Statistics statistics, int gaussians);
+
+    /** The usual loop of {@link #accumulate}, {@link #update} and {@link #split}, with progress and warnings. */
+    Model refine(Model model, Schedule schedule);
+
+    /** Runs a pass of the stage's own. {@code spec} names it and gives its options. */
+    <T extends Tally<T>> T sum(Class<? extends Pass<T>> pass, Spec spec, Model model);
+}

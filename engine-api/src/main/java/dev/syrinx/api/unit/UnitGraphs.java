@@ -1,0 +1,61 @@
+package dev.syrinx.api.unit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A unit model's graphs, each made once. Equal graphs are the same object, so a search can tell cheaply which contexts
+ * it may share. Thread-safe.
+ */
+public final class UnitGraphs {
+    private final UnitModel model;
+    private final Map<PhoneContext, UnitGraph> byContext = new ConcurrentHashMap<>();
+    private final Map<UnitGraph, UnitGraph> interned = new ConcurrentHashMap<>();
+
+    public UnitGraphs(UnitModel model) {
+        this.model = model;
+    }
+
+    public UnitModel model() {
+        return model;
+    }
+
+    public UnitGraph graph(PhoneContext context) {
+        UnitGraph known = byContext.get(context);
+        return known != null
+                ? known
+                : byContext.computeIfAbsent(context, c -> interned.computeIfAbsent(model.graph(c), graph -> graph));
+    }
+
+    /**
+     * Divides the contexts that a phone may have into as few blocks as come easily: every pair of a left and a right
+     * neighbour is in exactly one block, and all pairs of a block have the same graph.
+     */
+    public List<Variant> variants(BitSet lefts, int phone, BitSet rights, WordPosition position) {
+        Map<Ending, BitSet> leftsByEnding = new LinkedHashMap<>();
+        for (int left = lefts.nextSetBit(0); left >= 0; left = lefts.nextSetBit(left + 1)) {
+            Map<UnitGraph, BitSet> rightsByGraph = new LinkedHashMap<>();
+            for (int right = rights.nextSetBit(0); right >= 0; right = rights.nextSetBit(right + 1)) {
+                UnitGraph graph = graph(PhoneContext.of(left, phone, right, position));
+                rightsByGraph.computeIfAbsent(graph, g -> new BitSet()).set(right);
+            }
+            for (Map.Entry<UnitGraph, BitSet> entry : rightsByGraph.entrySet()) {
+                leftsByEnding
+                        .computeIfAbsent(new Ending(entry.getKey(), entry.getValue()), e -> new BitSet())
+                        .set(left);
+            }
+        }
+        List<Variant> variants = new ArrayList<>(leftsByEnding.size());
+        leftsByEnding.forEach((ending, block) -> variants.add(new Variant(block, ending.graph(), ending.rights())));
+        return variants;
+    }
+
+    /** The graph of a phone after any of {@code lefts} and before any of {@code rights}. The caller owns the sets. */
+    public record Variant(BitSet lefts, UnitGraph graph, BitSet rights) {}
+
+    private record Ending(UnitGraph graph, BitSet rights) {}
+}

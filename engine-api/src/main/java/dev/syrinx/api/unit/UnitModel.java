@@ -1,0 +1,17 @@
+package dev.syrinx.api.unit;
+
+import dev.syrinx.api.io.BinaryWriter;
+
+/**
+ * Maps a phone in its context to a graph of states: a chain for a monophone, a tied triphone or a whole word, and
+ * parallel alternatives for a hidden model sequence. Immutable and thread-safe.
+ */
+public interface UnitModel {
+    /** The graph for any context, seen in training or not. {@link UnitGraphs} remembers and interns the answers. */
+    UnitGraph graph(PhoneContext context);
+
+    /** The name of the {@link UnitModelFormat} that reads what {@link #write} writes. */
+    String format();
+
+    void write(BinaryWriter out);
+}
