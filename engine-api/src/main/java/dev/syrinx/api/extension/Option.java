@@ -74,6 +74,11 @@ public final class Option<T> {
         return oneOf(name, List.of(choices.getEnumConstants()), help);
     }
 
+    /** Any text. Prefer a narrower type, which the engine can check. */
+    public static Option<String> text(String name, String help) {
+        return required(name, "text", help, Optional::of, text -> text);
+    }
+
     /** A file that the extension reads. */
     public static Option<Path> file(String name, String help) {
         return required(

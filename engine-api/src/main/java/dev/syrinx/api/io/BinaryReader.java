@@ -4,6 +4,9 @@ import dev.syrinx.api.report.SyrinxException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Reads what a {@link BinaryWriter} wrote. A length that the data cannot hold is refused with a {@link SyrinxException}
@@ -24,11 +27,11 @@ public final class BinaryReader {
         return take(Integer.BYTES).getInt();
     }
 
-    /** Reads how many items follow, each of which takes at least one byte. */
-    public int readCount() {
+    /** Reads what {@link BinaryWriter#writeList} wrote, calling {@code item} once for each. */
+    public <T> List<T> readList(Supplier<T> item) {
         int count = readInt();
         require(count);
-        return count;
+        return Stream.generate(item).limit(count).toList();
     }
 
     public long readLong() {

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Consumer;
 
 /**
  * Builds the bytes that a {@link BinaryReader} reads back: little-endian, each array after its length. For one thread.
@@ -48,6 +50,13 @@ public final class BinaryWriter {
 
     public BinaryWriter writeDoubles(double[] values) {
         array(values.length, Double.BYTES).asDoubleBuffer().put(values);
+        return this;
+    }
+
+    /** Writes how many items there are, then has {@code item} write each, in at least one byte. */
+    public <T> BinaryWriter writeList(Collection<T> items, Consumer<T> item) {
+        writeInt(items.size());
+        items.forEach(item);
         return this;
     }
 

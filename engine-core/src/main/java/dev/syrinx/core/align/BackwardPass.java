@@ -1,0 +1,112 @@
+package dev.syrinx.core.align;
+
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.unit.UnitGraph;
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * Posteriors, by walking a trellis backwards. A node hands its posterior to its predecessors in proportion to their
+ * forward scores, or all to the best of them. That equals the textbook's alpha times beta, but scores no state again
+ * and touches only the few nodes that matter.
+ */
+final class BackwardPass implements Posteriors {
+    /** Probability below this is not followed further. */
+    private static final double NEGLIGIBLE = 1e-8;
+
+    private static final float LEAST_LOG_SHARE = (float) Math.log(NEGLIGIBLE);
+    private static final double LEAST_REPORTED = 1e-5;
+
+    private final Trellis trellis;
+    private final TranscriptGraph graph;
+    private final Method method;
+    private final double[] arcCounts;
+    private final double[] shares;
+    /** Occupancies, from the last frame to the first. */
+    private final IntArrayList frames = new IntArrayList();
+
+    private final IntArrayList states = new IntArrayList();
+    private final FloatArrayList occupancies = new FloatArrayList();
+
+    BackwardPass(Trellis trellis, Method method) {
+        this.trellis = trellis;
+        this.method = method;
+        graph = trellis.graph();
+        arcCounts = new double[graph.sources.length];
+        shares = new double[graph.sources.length];
+        double[] current = new double[graph.states.length];
+        double[] earlier = new double[graph.states.length];
+        current[graph.end()] = 1;
+        for (int row = trellis.frames(); row >= 0; row--) {
+            leaveRow(row, current, earlier);
+            double[] cleared = current;
+            current = earlier;
+            earlier = cleared;
+        }
+    }
+
+    @Override
+    public double logLikelihood() {
+        return trellis.logLikelihood();
+    }
+
+    @Override
+    public void forEachState(StateVisitor visitor) {
+        for (int i = frames.size() - 1; i >= 0; i--) {
+            visitor.visit(frames.getInt(i), states.getInt(i), occupancies.getFloat(i));
+        }
+    }
+
+    @Override
+    public void forEachTransition(TransitionVisitor visitor) {
+        for (int arc = 0; arc < arcCounts.length; arc++) {
+            if (arcCounts[arc] > 0 && graph.transitions[arc] != UnitGraph.NONE) {
+                visitor.visit(graph.transitions[arc], arcCounts[arc]);
+            }
+        }
+    }
+
+    private void leaveRow(int row, double[] current, double[] earlier) {
+        int first = trellis.firstNode(row);
+        int end = trellis.endNode(row);
+        for (int node = end - 1; node >= Math.max(1, first); node--) {
+            if (current[node] > NEGLIGIBLE && graph.states[node] == UnitGraph.NONE) {
+                handBack(node, current[node], row, current);
+            }
+        }
+        for (int node = first; node < end; node++) {
+            if (current[node] > NEGLIGIBLE && graph.states[node] != UnitGraph.NONE) {
+                handBack(node, current[node], row - 1, earlier);
+                if (current[node] >= LEAST_REPORTED) {
+                    frames.add(row - 1);
+                    states.add(graph.states[node]);
+                    occupancies.add((float) current[node]);
+                }
+            }
+            current[node] = 0;
+        }
+    }
+
+    private void handBack(int node, double posterior, int sourceRow, double[] posteriors) {
+        int best = trellis.bestArc(node, sourceRow);
+        if (method == Method.VITERBI) {
+            take(best, posterior, posteriors);
+            return;
+        }
+        float peak = trellis.through(best, sourceRow);
+        double total = 0;
+        for (int arc = graph.firstArcs[node]; arc < graph.firstArcs[node + 1]; arc++) {
+            float logShare = trellis.through(arc, sourceRow) - peak;
+            shares[arc] = arc == best ? 1 : logShare < LEAST_LOG_SHARE ? 0 : Math.exp(logShare);
+            total += shares[arc];
+        }
+        for (int arc = graph.firstArcs[node]; arc < graph.firstArcs[node + 1]; arc++) {
+            take(arc, posterior * shares[arc] / total, posteriors);
+        }
+    }
+
+    private void take(int arc, double posterior, double[] posteriors) {
+        arcCounts[arc] += posterior;
+        posteriors[graph.sources[arc]] += posterior;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.syrinx.core.align;
+
+import dev.syrinx.api.alignment.Alignment;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.UnitGraph;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Reads the best path out of a trellis. */
+final class BestPath {
+    private BestPath() {}
+
+    private record Visit(TranscriptGraph.Unit unit, int endFrame) {}
+
+    static Alignment of(Trellis trellis) {
+        TranscriptGraph graph = trellis.graph();
+        int[] nodes = new int[trellis.frames()];
+        List<Visit> visits = new ArrayList<>();
+        int row = trellis.frames();
+        for (int node = graph.end(); node > 0; node = graph.sources[trellis.bestArc(node, row)]) {
+            TranscriptGraph.Unit unit = graph.unit(node);
+            if (node == unit.exit()) {
+                visits.add(new Visit(unit, row));
+            } else if (graph.states[node] != UnitGraph.NONE) {
+                nodes[--row] = node - unit.base();
+            }
+        }
+        visits.add(new Visit(graph.unit(0), 0));
+        Collections.reverse(visits);
+        return new Alignment(phones(visits), nodes, trellis.logLikelihood());
+    }
+
+    /** A unit may serve many contexts; which one it had follows from its neighbours on the path. */
+    private static List<Alignment.Phone> phones(List<Visit> visits) {
+        List<Alignment.Phone> phones = new ArrayList<>();
+        for (int i = 1; i < visits.size() - 1; i++) {
+            Visit before = visits.get(i - 1);
+            Visit visit = visits.get(i);
+            PhoneLattice.Slot slot = visit.unit().slot();
+            PhoneContext context = PhoneContext.of(
+                    before.unit().slot().phone,
+                    slot.phone,
+                    visits.get(i + 1).unit().slot().phone,
+                    slot.position);
+            phones.add(
+                    new Alignment.Phone(context, visit.unit().graph(), slot.word, before.endFrame(), visit.endFrame()));
+        }
+        return phones;
+    }
+}

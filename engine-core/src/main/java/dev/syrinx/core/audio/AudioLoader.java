@@ -1,0 +1,145 @@
+package dev.syrinx.core.audio;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.Resampler;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.AudioStream;
+import dev.syrinx.core.work.Skips;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Reads utterances. Thread-safe. */
+public final class AudioLoader {
+    private static final int CHUNK_SAMPLES = 1 << 14;
+    /** How many recordings are asked for their rate. */
+    private static final int RATE_SAMPLE = 64;
+
+    private final Settings settings;
+    private final Services services;
+    private final List<AudioFormat> formats;
+
+    /**
+     * An utterance's samples.
+     *
+     * @param recordedRate the rate of the file, before any resampling
+     */
+    public record Loaded(Audio audio, int recordedRate) {}
+
+    public AudioLoader(Settings settings, Services services) {
+        this.settings = settings;
+        this.services = services;
+        formats = services.extensions(AudioFormat.class).stream()
+                .sorted(Comparator.comparing(AudioFormat::isLastResort))
+                .toList();
+    }
+
+    /** Reads an utterance at the given rate, or else at its own. */
+    public Loaded load(Utterance utterance, OptionalInt sampleRate) {
+        return withRecording(utterance, recording -> {
+            int rate = sampleRate.orElse(recording.sampleRate());
+            if (settings.channel().orElse(1) > recording.channels()) {
+                throw new SyrinxException(utterance.source() + " has " + Listing.count(recording.channels(), "channel")
+                        + ", so there is no channel " + settings.channel().getAsInt() + ".");
+            }
+            AudioStream mono = new MonoStream(recording, settings.channel(), utterance.span());
+            float[] samples = readAll(rate == mono.sampleRate() ? mono : resampled(mono, rate), utterance);
+            return new Loaded(new Audio(samples, rate), recording.sampleRate());
+        });
+    }
+
+    /** The rate that the settings ask for; else the commonest in an even sample of the corpus, the lower on a tie. */
+    public int rateFor(Corpus corpus) {
+        return settings.sampleRate().orElseGet(() -> {
+            List<Utterance> utterances = corpus.utterances();
+            SortedMap<Integer, Integer> counts = new TreeMap<>();
+            Skips unreadable = new Skips(services.reporter());
+            int step = Math.max(1, utterances.size() / RATE_SAMPLE);
+            for (int i = 0; i < utterances.size(); i += counts.isEmpty() ? 1 : step) {
+                Utterance utterance = utterances.get(i);
+                unreadable.attempt(
+                        utterance.id(),
+                        () -> counts.merge(withRecording(utterance, AudioStream::sampleRate), 1, Integer::sum));
+            }
+            return counts.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .orElseThrow(() -> unreadable.failure("None of the audio can be read"))
+                    .getKey();
+        });
+    }
+
+    private <T> T withRecording(Utterance utterance, Reading<T> reading) {
+        try (LocalFile file = LocalFile.of(utterance.source(), settings)) {
+            try (AudioStream recording = formatOf(file.path()).open(file.path(), services)) {
+                return reading.from(recording);
+            } catch (IOException e) {
+                throw SyrinxException.cannotRead(file.path(), e);
+            }
+        }
+    }
+
+    private AudioFormat formatOf(Path file) throws IOException {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(AudioFormat.HEAD_BYTES);
+        }
+        if (head.length == 0) {
+            throw new SyrinxException(file + " is empty.");
+        }
+        return formats.stream()
+                .filter(format -> format.recognises(head))
+                .findFirst()
+                .orElseThrow(() -> new SyrinxException(
+                        "No plugin reads " + file + " as audio. 'syrinx plugins' lists the formats."));
+    }
+
+    private AudioStream resampled(AudioStream mono, int rate) {
+        return services.extensions(Resampler.class).stream()
+                .findFirst()
+                .orElseThrow(() -> new SyrinxException(
+                        "The audio is at " + mono.sampleRate() + " Hz, not " + rate + " Hz, and no plugin resamples."))
+                .resample(mono, rate, services);
+    }
+
+    /** Gathers chunks and joins them once, which at its peak takes twice the result; a growing array takes more. */
+    private static float[] readAll(AudioStream stream, Utterance utterance) throws IOException {
+        long limit = Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / (3 * Float.BYTES));
+        List<float[]> chunks = new ArrayList<>();
+        float[] buffer = new float[CHUNK_SAMPLES];
+        int length = 0;
+        for (int read = stream.read(buffer); read > 0; read = stream.read(buffer)) {
+            chunks.add(Arrays.copyOf(buffer, read));
+            length += read;
+            if (length > limit) {
+                throw new SyrinxException(utterance.source() + " is longer than the " + limit / stream.sampleRate() / 60
+                        + " minutes that fit in memory. Cut it into segments, or raise -Xmx in SYRINX_JAVA_OPTS.");
+            }
+        }
+        float[] samples = new float[length];
+        int at = 0;
+        for (float[] chunk : chunks) {
+            System.arraycopy(chunk, 0, samples, at, chunk.length);
+            at += chunk.length;
+        }
+        return samples;
+    }
+
+    private interface Reading<T> {
+        T from(AudioStream recording) throws IOException;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.syrinx.core.decoding;
+
+import dev.syrinx.api.DecodingPlan;
+import dev.syrinx.api.Recognition;
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.decoding.Decoder;
+import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.decoding.Hypothesis;
+import dev.syrinx.api.decoding.SearchSpace;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.lm.LanguageModel;
+import dev.syrinx.api.lm.LanguageModelExtension;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Scorer;
+import dev.syrinx.api.model.ScorerExtension;
+import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.core.audio.AudioLoader;
+import dev.syrinx.core.frontend.FeatureSet;
+import dev.syrinx.core.frontend.FrontEndRunner;
+import dev.syrinx.core.mute.MuteScores;
+import dev.syrinx.core.work.Skips;
+import dev.syrinx.core.work.Workers;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** Carries out one decoding plan, from audio to transcripts. */
+public final class DecodingRun {
+    private final Model model;
+    private final Settings settings;
+    private final Services services;
+    private final Scorer scorer;
+    private final Decoder decoder;
+
+    /** Prepares the search, so that a fault in the plan is found before any audio is read. */
+    public DecodingRun(DecodingPlan plan, Model model, Settings settings, Services services) {
+        this.model = model;
+        this.settings = settings;
+        this.services = services;
+        Configured<DecoderExtension> search = services.configure(DecoderExtension.class, plan.decoder());
+        Configured<ScorerExtension> scoring = services.configure(ScorerExtension.class, plan.scorer());
+        Configured<LanguageModelExtension> language =
+                services.configure(LanguageModelExtension.class, plan.languageModel());
+        LanguageModel languageModel =
+                language.extension().create(language.options(), SearchWords.recognisable(model.lexicon()), services);
+        List<SearchSpace.Word> words = SearchWords.of(model.lexicon(), languageModel, settings.reporter());
+        scorer = scoring.extension().create(scoring.options(), model, services);
+        decoder = search.extension()
+                .create(search.options(), new SearchSpace(model, languageModel, words, plan.weights()), services);
+    }
+
+    public Recognition decode(Corpus corpus) {
+        Reporter reporter = settings.reporter();
+        Skips skips = new Skips(reporter);
+        Map<String, Decoded> results = new ConcurrentSkipListMap<>();
+        FrontEndRunner frontEnd = new FrontEndRunner(settings, services, new AudioLoader(settings, services));
+        double seconds;
+        try (FeatureSet features = frontEnd.apply(model.frontEnd(), corpus, skips)) {
+            List<Utterance> utterances = features.utterances();
+            try (Progress progress = reporter.start(
+                    "Decoding", utterances.stream().mapToLong(features::frames).sum())) {
+                new Workers(settings.threads()).forEach(utterances.size(), index -> {
+                    Utterance utterance = utterances.get(index);
+                    skips.attempt(utterance.id(), () -> decode(utterance, features))
+                            .ifPresent(decoded -> results.put(utterance.id(), decoded));
+                    progress.advance(features.frames(utterance));
+                });
+            }
+            seconds = features.seconds();
+        }
+        if (results.isEmpty()) {
+            throw skips.failure("No utterance can be decoded");
+        }
+        skips.report(corpus.utterances().size());
+        warnOfPartialPaths(results);
+        List<Transcript> transcripts = corpus.utterances().stream()
+                .map(u -> new Transcript(
+                        u.id(), results.getOrDefault(u.id(), Decoded.NOTHING).words()))
+                .toList();
+        return new Recognition(transcripts, skips.toList(), seconds);
+    }
+
+    private Decoded decode(Utterance utterance, FeatureSet set) {
+        Features features = set.features(utterance);
+        StateScores scores =
+                MuteScores.over(scorer.score(features, set.speaker(utterance)), features.timeline(), model);
+        Hypothesis hypothesis = decoder.decode(scores);
+        List<Transcript.Word> words = hypothesis.words().stream()
+                .filter(word -> !word.pronunciation().output().isEmpty())
+                .map(word -> new Transcript.Word(
+                        word.pronunciation().output(),
+                        Optional.of(features.timeline().span(word.startFrame(), word.endFrame()))))
+                .toList();
+        return new Decoded(words, hypothesis.complete());
+    }
+
+    private void warnOfPartialPaths(Map<String, Decoded> results) {
+        List<String> partial = results.entrySet().stream()
+                .filter(e -> !e.getValue().complete())
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!partial.isEmpty()) {
+            settings.reporter()
+                    .warn("In " + Listing.count(partial.size(), "utterance")
+                            + " no path reached the end of a sentence, so the best partial one is given: "
+                            + Listing.of(partial)
+                            + ". The audio may be cut short, or the beam too narrow.");
+        }
+    }
+
+    private record Decoded(List<Transcript.Word> words, boolean complete) {
+        static final Decoded NOTHING = new Decoded(List.of(), true);
+    }
+}

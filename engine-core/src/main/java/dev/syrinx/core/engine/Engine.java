@@ -1,0 +1,183 @@
+package dev.syrinx.core.engine;
+
+import dev.syrinx.api.DecodingPlan;
+import dev.syrinx.api.Recognition;
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.TrainingPlan;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Skipped;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.LexiconFormat;
+import dev.syrinx.api.format.TranscriptFormat;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.kernel.KernelChoice;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.core.audio.AudioLoader;
+import dev.syrinx.core.decoding.DecodingRun;
+import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.frontend.ChainExpansion;
+import dev.syrinx.core.frontend.FeatureSet;
+import dev.syrinx.core.frontend.FrontEndRunner;
+import dev.syrinx.core.model.ModelReader;
+import dev.syrinx.core.model.ModelWriter;
+import dev.syrinx.core.plugin.Registry;
+import dev.syrinx.core.training.TrainingRun;
+import dev.syrinx.core.work.Skips;
+import dev.syrinx.core.work.Workers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The engine. Each method hands its work to the part of the core, or the plugin, whose job it is. */
+public final class Engine implements Syrinx {
+    private final Settings settings;
+    private final EngineServices services;
+    private final AudioLoader audio;
+    private final FrontEndRunner frontEnds;
+
+    public Engine(Settings settings) {
+        this.settings = settings;
+        services = new EngineServices(settings);
+        audio = new AudioLoader(settings, services);
+        frontEnds = new FrontEndRunner(settings, services, audio);
+        if (settings.kernel() == KernelChoice.SIMD) {
+            // A demand that cannot be met fails here, and not once for every utterance.
+            services.kernels();
+        }
+    }
+
+    public Registry registry() {
+        return services.registry();
+    }
+
+    @Override
+    public Services services() {
+        return services;
+    }
+
+    @Override
+    public Corpus readCorpus(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new SyrinxException("There is no corpus folder " + folder + ". Check the path.");
+        }
+        List<CorpusFormat> formats = services.extensions(CorpusFormat.class);
+        return formats.stream()
+                .filter(format -> format.recognises(folder))
+                .findFirst()
+                .orElseThrow(() -> new SyrinxException(folder + " is not a corpus in a known layout. The layouts are:"
+                        + formats.stream()
+                                .map(f -> "\n  " + f.name() + ": " + f.summary())
+                                .collect(Collectors.joining())))
+                .read(folder, services);
+    }
+
+    @Override
+    public Lexicon readLexicon(Path file) {
+        return Lexicon.of(services.extensions(LexiconFormat.class).stream()
+                .filter(format -> format.recognises(file))
+                .findFirst()
+                .orElseThrow(() -> new SyrinxException("No plugin reads " + file + " as a lexicon."))
+                .read(file, services));
+    }
+
+    @Override
+    public List<Transcript> readTranscripts(Path file) {
+        try (TextReader text = TextReader.open(file, settings.reporter())) {
+            return transcriptFormat(file).read(text);
+        }
+    }
+
+    @Override
+    public void writeTranscripts(List<Transcript> transcripts, Path file) {
+        OutputFile.at(file).writeText(out -> transcriptFormat(file).write(transcripts, out));
+    }
+
+    @Override
+    public Audio readAudio(Utterance utterance) {
+        return audio.load(utterance, settings.sampleRate()).audio();
+    }
+
+    @Override
+    public Model readModel(Path file) {
+        return ModelReader.read(file, services);
+    }
+
+    @Override
+    public void writeModel(Model model, Path file) {
+        ModelWriter.write(model, registry(), OutputFile.at(file));
+    }
+
+    @Override
+    public List<Skipped> computeFeatures(Chain frontEnd, Corpus corpus, BiConsumer<Utterance, Features> sink) {
+        Chain chain = ChainExpansion.of(frontEnd, services);
+        // Loose files have nothing to do with one another, so each keeps its rate. A corpus is brought to one.
+        boolean loose = corpus.utterances().stream()
+                .allMatch(u -> u.speaker().isEmpty() && u.words().isEmpty());
+        OptionalInt rate = loose ? settings.sampleRate() : OptionalInt.of(audio.rateFor(corpus));
+        return deliver(
+                corpus, skips -> frontEnds.fit(chain, FrontEndStage.Fitting.REQUIRED, rate, corpus, skips), sink);
+    }
+
+    @Override
+    public List<Skipped> computeFeatures(FrontEnd frontEnd, Corpus corpus, BiConsumer<Utterance, Features> sink) {
+        return deliver(corpus, skips -> frontEnds.apply(frontEnd, corpus, skips), sink);
+    }
+
+    @Override
+    public Model train(TrainingPlan plan, Corpus corpus) {
+        return new TrainingRun(plan, settings, services).train(corpus, services.kernels());
+    }
+
+    @Override
+    public Recognition decode(DecodingPlan plan, Model model, Corpus corpus) {
+        return new DecodingRun(plan, model, settings, services).decode(corpus);
+    }
+
+    @Override
+    public void close() {
+        services.close();
+    }
+
+    private List<Skipped> deliver(
+            Corpus corpus, Function<Skips, FeatureSet> extraction, BiConsumer<Utterance, Features> sink) {
+        Skips skips = new Skips(settings.reporter());
+        try (FeatureSet features = extraction.apply(skips);
+                Progress progress = settings.reporter()
+                        .start("Writing", features.utterances().size())) {
+            new Workers(settings.threads()).forEach(features.utterances().size(), index -> {
+                Utterance utterance = features.utterances().get(index);
+                sink.accept(utterance, features.features(utterance));
+                progress.advance(1);
+            });
+        }
+        skips.report(corpus.utterances().size());
+        return skips.toList();
+    }
+
+    /** The format with the longest extension that the name ends in, so the one with none is the default. */
+    private TranscriptFormat transcriptFormat(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return services.extensions(TranscriptFormat.class).stream()
+                .filter(format -> format.fileExtension().isEmpty() || name.endsWith("." + format.fileExtension()))
+                .max(Comparator.comparingInt(format -> format.fileExtension().length()))
+                .orElseThrow(() -> new SyrinxException("No plugin handles " + file + " as a file of transcripts."));
+    }
+}

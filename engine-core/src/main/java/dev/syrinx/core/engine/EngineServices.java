@@ -1,0 +1,64 @@
+package dev.syrinx.core.engine;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.core.gmm.GmmScorer;
+import dev.syrinx.core.kernel.GaussianKernels;
+import dev.syrinx.core.kernel.KernelLoader;
+import dev.syrinx.core.plugin.PluginHost;
+import dev.syrinx.core.plugin.Registry;
+import dev.syrinx.core.training.StatisticsPass;
+import dev.syrinx.core.work.ThreadExecutor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The plugins and kernels of one engine. The kernels are chosen when first needed, since many commands need none. */
+final class EngineServices implements Services, AutoCloseable {
+    private final Settings settings;
+    private final PluginHost host;
+    private @Nullable GaussianKernels kernels;
+
+    EngineServices(Settings settings) {
+        this.settings = settings;
+        List<NamedExtension> builtIn =
+                List.of(new GmmScorer(this::kernels), new StatisticsPass(this::kernels), new ThreadExecutor());
+        host = new PluginHost(settings.pluginFolders(), builtIn);
+        registry().problems().forEach(settings.reporter()::warn);
+    }
+
+    Registry registry() {
+        return host.registry();
+    }
+
+    @Override
+    public synchronized GaussianKernels kernels() {
+        if (kernels == null) {
+            kernels = KernelLoader.load(settings.kernel(), settings.reporter());
+        }
+        return kernels;
+    }
+
+    @Override
+    public Reporter reporter() {
+        return settings.reporter();
+    }
+
+    @Override
+    public <E extends NamedExtension> List<E> extensions(Class<E> kind) {
+        return registry().extensions(kind);
+    }
+
+    @Override
+    public <E extends NamedExtension> Configured<E> configure(Class<E> kind, Spec spec) {
+        return registry().configure(kind, spec);
+    }
+
+    @Override
+    public void close() {
+        host.close();
+    }
+}

@@ -1,0 +1,146 @@
+package dev.syrinx.core.frontend;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.Processor;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
+import dev.syrinx.core.files.Scratch;
+import dev.syrinx.core.work.Skips;
+import dev.syrinx.core.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a chain over a corpus. Stages are gathered until one must see other utterances, to be fitted or to adapt
+ * to a speaker; then the gathered ones are run on all cores and their output goes to disk. So all cores are used
+ * however few speakers there are, and no stage runs twice.
+ */
+final class Extraction implements AutoCloseable {
+    private final Function<Utterance, Audio> audio;
+    private final Workers workers;
+    private final Scratch scratch;
+    private final Reporter reporter;
+    private final Skips skipped;
+    private final List<FrontEnd.Link> links = new ArrayList<>();
+    private final Map<String, Speaker> speakers = new ConcurrentHashMap<>();
+    private List<Utterance> utterances;
+    private Stages gathered = new Stages();
+    private @Nullable FeatureFile file;
+
+    Extraction(Corpus corpus, Function<Utterance, Audio> audio, Settings settings, Skips skipped) {
+        this.audio = audio;
+        this.skipped = skipped;
+        workers = new Workers(settings.threads());
+        scratch = new Scratch(settings.cache());
+        reporter = settings.reporter();
+        utterances = corpus.utterances();
+    }
+
+    /** The output of the stages so far. */
+    FittingData fittingData() {
+        FeatureFile features = flush();
+        List<Iterable<Features>> bySpeaker =
+                speakerGroups().stream().map(group -> lazily(features, group)).toList();
+        return () -> bySpeaker;
+    }
+
+    void append(FrontEnd.Link link, Processor processor) {
+        if (processor instanceof Processor.PerSpeaker stage) {
+            adapt(stage);
+        }
+        links.add(link);
+        gathered.add(link.spec().name(), processor);
+    }
+
+    /** Hands the features over to the caller, who closes them. */
+    FeatureSet finish() {
+        FeatureFile features = flush();
+        file = null;
+        return new FeatureSet(links, utterances, speakers, features);
+    }
+
+    @Override
+    public void close() {
+        if (file != null) {
+            file.close();
+        }
+    }
+
+    private void adapt(Processor.PerSpeaker stage) {
+        FeatureFile features = flush();
+        List<List<Utterance>> groups = speakerGroups();
+        workers.forEach(groups.size(), index -> {
+            List<Utterance> group = groups.get(index);
+            Speaker adapted = stage.adapt(speakerOf(group.get(0)), lazily(features, group));
+            group.forEach(utterance -> speakers.put(utterance.id(), adapted));
+        });
+    }
+
+    private FeatureFile flush() {
+        FeatureFile input = file;
+        if (input != null && gathered.isEmpty()) {
+            return input;
+        }
+        FeatureFile output = new FeatureFile(scratch);
+        file = output;
+        try (input;
+                Progress progress = reporter.start(input == null ? "Reading audio" : "Features", utterances.size())) {
+            workers.forEach(utterances.size(), index -> {
+                Utterance utterance = utterances.get(index);
+                skipped.attempt(utterance.id(), () -> compute(utterance, input))
+                        .ifPresent(features -> output.put(utterance.id(), features));
+                progress.advance(1);
+            });
+        }
+        gathered = new Stages();
+        utterances = utterances.stream()
+                .filter(utterance -> output.contains(utterance.id()))
+                .toList();
+        if (utterances.isEmpty()) {
+            throw skipped.failure("No utterance can be used");
+        }
+        return output;
+    }
+
+    private Features compute(Utterance utterance, @Nullable FeatureFile input) {
+        return input == null
+                ? gathered.apply(audio.apply(utterance), speakerOf(utterance))
+                : gathered.apply(input.get(utterance.id()), speakerOf(utterance));
+    }
+
+    private Speaker speakerOf(Utterance utterance) {
+        return speakers.getOrDefault(utterance.id(), Speaker.UNADAPTED);
+    }
+
+    private List<List<Utterance>> speakerGroups() {
+        List<List<Utterance>> groups = new ArrayList<>();
+        Map<String, List<Utterance>> known = new TreeMap<>();
+        for (Utterance utterance : utterances) {
+            utterance
+                    .speaker()
+                    .ifPresentOrElse(
+                            speaker -> known.computeIfAbsent(speaker, s -> new ArrayList<>())
+                                    .add(utterance),
+                            () -> groups.add(List.of(utterance)));
+        }
+        groups.addAll(known.values());
+        return groups;
+    }
+
+    private static Iterable<Features> lazily(FeatureFile features, List<Utterance> group) {
+        return () ->
+                group.stream().map(utterance -> features.get(utterance.id())).iterator();
+    }
+}

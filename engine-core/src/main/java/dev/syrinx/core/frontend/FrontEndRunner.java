@@ -1,0 +1,132 @@
+package dev.syrinx.core.frontend;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.frontend.Processor;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.core.audio.AudioLoader;
+import dev.syrinx.core.work.Skips;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Computes the features of a corpus, with a new chain or with a model's. */
+public final class FrontEndRunner {
+    private static final byte[] NOTHING_LEARNED = {};
+
+    private final Settings settings;
+    private final Services services;
+    private final AudioLoader loader;
+
+    public FrontEndRunner(Settings settings, Services services, AudioLoader loader) {
+        this.settings = settings;
+        this.services = services;
+        this.loader = loader;
+    }
+
+    /**
+     * Runs an expanded chain, fitting stages on the way.
+     *
+     * @param least the weakest wish to be fitted that is granted
+     * @param sampleRate empty to leave each recording at its own
+     */
+    public FeatureSet fit(
+            Chain chain, FrontEndStage.Fitting least, OptionalInt sampleRate, Corpus corpus, Skips skipped) {
+        List<Configured<FrontEndStage>> stages = chain.specs().stream()
+                .map(spec -> services.configure(FrontEndStage.class, spec))
+                .toList();
+        checkOrder(chain, stages);
+        return run(corpus, sampleRate, skipped, extraction -> {
+            for (Configured<FrontEndStage> stage : stages) {
+                BinaryWriter learned = new BinaryWriter();
+                if (stage.extension().fitting(stage.options()).compareTo(least) >= 0) {
+                    stage.extension().fit(stage.options(), extraction.fittingData(), learned, services);
+                }
+                extraction.append(
+                        new FrontEnd.Link(stage.options().spec(), learned.toBytes()), create(stage, learned.toBytes()));
+            }
+        });
+    }
+
+    public FeatureSet apply(FrontEnd frontEnd, Corpus corpus, Skips skipped) {
+        return run(corpus, OptionalInt.of(frontEnd.sampleRate()), skipped, extraction -> {
+            for (FrontEnd.Link link : frontEnd.links()) {
+                extraction.append(link, create(services.configure(FrontEndStage.class, link.spec()), link.learned()));
+            }
+        });
+    }
+
+    private FeatureSet run(Corpus corpus, OptionalInt sampleRate, Skips skipped, Consumer<Extraction> stages) {
+        Map<String, Integer> recordedRates = new ConcurrentSkipListMap<>();
+        Function<Utterance, Audio> audio = utterance -> {
+            AudioLoader.Loaded loaded = loader.load(utterance, sampleRate);
+            recordedRates.put(utterance.id(), loaded.recordedRate());
+            return loaded.audio();
+        };
+        try (Extraction extraction = new Extraction(corpus, audio, settings, skipped)) {
+            stages.accept(extraction);
+            FeatureSet features = extraction.finish();
+            warnOfRates(recordedRates, sampleRate);
+            return features;
+        }
+    }
+
+    private void warnOfRates(Map<String, Integer> recordedRates, OptionalInt sampleRate) {
+        Set<Integer> rates = new TreeSet<>(recordedRates.values());
+        if (sampleRate.isEmpty() && rates.size() > 1) {
+            services.reporter()
+                    .warn("The files have different sample rates (" + Listing.of(rates)
+                            + " Hz), so their features cannot be compared. Give --sample-rate to bring them to one.");
+        }
+        List<String> narrow = recordedRates.entrySet().stream()
+                .filter(entry -> entry.getValue() < sampleRate.orElse(0))
+                .map(entry -> entry.getKey() + " (" + entry.getValue() + " Hz)")
+                .toList();
+        if (!narrow.isEmpty()) {
+            services.reporter()
+                    .warn("The front end works at " + sampleRate.getAsInt() + " Hz, and "
+                            + Listing.count(narrow.size(), "recording") + " had less bandwidth: " + Listing.of(narrow)
+                            + ". Expect more errors; a model trained with a lower --sample-rate suits such audio.");
+        }
+    }
+
+    /** Finds a chain that cannot work, or options that clash, before any audio is read. */
+    private void checkOrder(Chain chain, List<Configured<FrontEndStage>> stages) {
+        boolean onFeatures = false;
+        for (Configured<FrontEndStage> stage : stages) {
+            Processor processor = stage.extension().fitting(stage.options()) == FrontEndStage.Fitting.REQUIRED
+                    ? null
+                    : create(stage, NOTHING_LEARNED);
+            boolean takesFeatures = processor == null || processor instanceof Processor.OnFeatures;
+            if (takesFeatures != onFeatures) {
+                throw new UsageException("In the front end '" + chain + "', '"
+                        + stage.extension().name() + "' takes "
+                        + (takesFeatures ? "features but is given audio" : "audio but is given features")
+                        + ". A chain has one stage that turns audio into features; the others go before or after it.");
+            }
+            onFeatures |= processor instanceof Processor.Analysis;
+        }
+        if (!onFeatures) {
+            throw new UsageException("The front end '" + chain + "' has no stage that turns audio into features.");
+        }
+    }
+
+    private Processor create(Configured<FrontEndStage> stage, byte[] learned) {
+        return stage.extension().create(stage.options(), new BinaryReader(learned), services);
+    }
+}

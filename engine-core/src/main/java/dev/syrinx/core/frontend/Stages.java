@@ -1,0 +1,69 @@
+package dev.syrinx.core.frontend;
+
+import dev.syrinx.api.frontend.Processor;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
+import dev.syrinx.api.signal.Timeline;
+import dev.syrinx.core.mute.MuteSpans;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stages that can be applied to an utterance in one go, without a look at any other. */
+final class Stages {
+    /** Beyond this, squares and sums of squares would overflow a float. */
+    private static final float LARGEST_FEATURE = 1e10f;
+
+    private final List<Step> steps = new ArrayList<>();
+
+    private record Step(String name, Processor processor) {}
+
+    void add(String name, Processor processor) {
+        steps.add(new Step(name, processor));
+    }
+
+    boolean isEmpty() {
+        return steps.isEmpty();
+    }
+
+    /** Applies stages that begin on audio. */
+    Features apply(Audio recorded, Speaker speaker) {
+        Audio audio = recorded;
+        int index = 0;
+        for (; steps.get(index).processor() instanceof Processor.OnAudio stage; index++) {
+            audio = stage.apply(audio, speaker);
+        }
+        Step analysis = steps.get(index);
+        Features features = checked(analysis, ((Processor.Analysis) analysis.processor()).apply(audio, speaker));
+        Timeline timeline = features.timeline().withMuteSpans(MuteSpans.of(audio));
+        return applyFrom(index + 1, new Features(features.values(), features.dimension(), timeline), speaker);
+    }
+
+    /** Applies stages that are all on features. */
+    Features apply(Features features, Speaker speaker) {
+        return applyFrom(0, features, speaker);
+    }
+
+    private Features applyFrom(int first, Features input, Speaker speaker) {
+        Features features = input;
+        for (Step step : steps.subList(first, steps.size())) {
+            features = checked(step, ((Processor.OnFeatures) step.processor()).apply(features, speaker));
+        }
+        return features;
+    }
+
+    private static Features checked(Step step, Features features) {
+        if (features.frames() == 0) {
+            long milliseconds = Math.round(1000 * features.timeline().extent().seconds());
+            throw new SyrinxException(
+                    "Its " + milliseconds + " ms of audio are too short for one frame of " + step.name() + ".");
+        }
+        for (float value : features.values()) {
+            if (!(Math.abs(value) <= LARGEST_FEATURE)) {
+                throw new SyrinxException("The front-end stage '" + step.name() + "' gave the value " + value + ".");
+            }
+        }
+        return features;
+    }
+}

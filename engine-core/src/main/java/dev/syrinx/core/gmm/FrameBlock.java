@@ -1,0 +1,43 @@
+package dev.syrinx.core.gmm;
+
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Features;
+
+/** One block of an utterance at a time, with its frames turned across the lanes. For one thread. */
+final class FrameBlock {
+    private final Features features;
+    private final int length;
+    private final float[] values;
+    private int start = -1;
+
+    FrameBlock(Features features, PackedMixtures mixtures) {
+        if (features.dimension() != mixtures.dimension()) {
+            throw new SyrinxException("The features have " + features.dimension() + " dimensions, and the model has "
+                    + mixtures.dimension() + ".");
+        }
+        this.features = features;
+        length = mixtures.kernels().blockFrames();
+        values = new float[length * features.dimension()];
+    }
+
+    int frames() {
+        return features.frames();
+    }
+
+    /** The block that begins at a frame. Lanes past the end of the utterance keep old, finite values. */
+    float[] startingAt(int frame) {
+        if (frame != start) {
+            start = frame;
+            float[] source = features.values();
+            int dimension = features.dimension();
+            int lanes = Math.min(length, features.frames() - frame);
+            for (int lane = 0; lane < lanes; lane++) {
+                int at = (frame + lane) * dimension;
+                for (int d = 0; d < dimension; d++) {
+                    values[d * length + lane] = source[at + d];
+                }
+            }
+        }
+        return values;
+    }
+}

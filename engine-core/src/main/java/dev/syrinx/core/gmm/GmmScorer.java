@@ -1,0 +1,34 @@
+package dev.syrinx.core.gmm;
+
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Scorer;
+import dev.syrinx.api.model.ScorerExtension;
+import dev.syrinx.core.kernel.GaussianKernels;
+import java.util.function.Supplier;
+
+/** The scorer that evaluates a model's own mixtures. */
+public final class GmmScorer implements ScorerExtension {
+    private final Supplier<GaussianKernels> kernels;
+
+    public GmmScorer(Supplier<GaussianKernels> kernels) {
+        this.kernels = kernels;
+    }
+
+    @Override
+    public String name() {
+        return "gmm";
+    }
+
+    @Override
+    public String summary() {
+        return "Evaluates the model's Gaussian mixtures, lazily and a block of frames at a time.";
+    }
+
+    @Override
+    public Scorer create(Options options, Model model, Services services) {
+        PackedMixtures mixtures = new PackedMixtures(model.mixtures(), kernels.get());
+        return (features, speaker) -> mixtures.score(features);
+    }
+}

@@ -1,0 +1,206 @@
+package dev.syrinx.core.gmm;
+
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.pass.Example;
+import dev.syrinx.api.pass.Tally;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.training.Statistics;
+import dev.syrinx.core.mute.MuteScores;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** The sums that re-estimate mixtures and transitions. */
+public final class MixtureStatistics implements Statistics, Tally<MixtureStatistics> {
+    /** Below this many frames' worth, a component's share of a frame is not worth adding. */
+    private static final float LEAST_OCCUPANCY = 1e-5f;
+
+    private static final float LEAST_LOG_SHARE = (float) Math.log(LEAST_OCCUPANCY);
+    private static final double[] UNSEEN = {};
+
+    private final PackedMixtures mixtures;
+    private final Posteriors.Method method;
+    private final int dimension;
+    /** A component's sums are the occupancy, then x, then x squared, then zeros up to whole vectors. */
+    private final int stride;
+    /** For each state, the sums of its components; {@link #UNSEEN} until it has any. */
+    private final double[][] sums;
+
+    private double[] transitionCounts;
+    private long frames;
+    private double logLikelihood;
+
+    public MixtureStatistics(PackedMixtures mixtures, int transitions, Posteriors.Method method) {
+        this.mixtures = mixtures;
+        this.method = method;
+        dimension = mixtures.dimension();
+        stride = (2 * dimension + 1 + 7) / 8 * 8;
+        sums = new double[mixtures.states()][];
+        Arrays.fill(sums, UNSEEN);
+        transitionCounts = new double[transitions];
+    }
+
+    @Override
+    public void add(Example example) {
+        Posteriors posteriors = example.posteriors(method);
+        posteriors.forEachState(new Accumulation(example.features()));
+        posteriors.forEachTransition((transition, count) -> transitionCounts[transition] += count);
+        frames += example.features().frames();
+        logLikelihood += posteriors.logLikelihood();
+    }
+
+    @Override
+    public void merge(MixtureStatistics other) {
+        for (int state = 0; state < sums.length; state++) {
+            if (sums[state].length == 0) {
+                sums[state] = other.sums[state];
+            } else {
+                mixtures.kernels().addScaled(sums[state], 0, 1, other.sums[state]);
+            }
+        }
+        mixtures.kernels().addScaled(transitionCounts, 0, 1, other.transitionCounts);
+        frames += other.frames;
+        logLikelihood += other.logLikelihood;
+    }
+
+    @Override
+    public void write(BinaryWriter out) {
+        out.writeLong(frames).writeDouble(logLikelihood).writeDoubles(transitionCounts);
+        Arrays.stream(sums).forEach(out::writeDoubles);
+    }
+
+    @Override
+    public void read(BinaryReader in) {
+        frames = in.readLong();
+        logLikelihood = in.readDouble();
+        transitionCounts = in.readDoubles();
+        Arrays.setAll(sums, state -> in.readDoubles());
+    }
+
+    @Override
+    public long frames() {
+        return frames;
+    }
+
+    @Override
+    public double logLikelihood() {
+        return logLikelihood;
+    }
+
+    @Override
+    public double occupancy(int state) {
+        double total = 0;
+        for (int at = 0; at < sums[state].length; at += stride) {
+            total += sums[state][at];
+        }
+        return total;
+    }
+
+    @Override
+    public double occupancy(int state, int component) {
+        return get(state, component, 0);
+    }
+
+    @Override
+    public double sum(int state, int component, int d) {
+        return get(state, component, 1 + d);
+    }
+
+    @Override
+    public double sumOfSquares(int state, int component, int d) {
+        return get(state, component, 1 + dimension + d);
+    }
+
+    @Override
+    public double transitionCount(int transition) {
+        return transitionCounts[transition];
+    }
+
+    private double get(int state, int component, int index) {
+        return sums[state].length == 0 ? 0 : sums[state][component * stride + index];
+    }
+
+    /** Shares each frame of one utterance among the components of the states that it belongs to. */
+    private final class Accumulation implements Posteriors.StateVisitor {
+        private final Features features;
+        private final BitSet disregarded;
+        private final FrameBlock block;
+        private final int blockFrames = mixtures.kernels().blockFrames();
+        private final double[] moments = new double[stride];
+        /** The few states that occupy the current block, and for each its component scores and their total. */
+        private final IntArrayList scoredStates = new IntArrayList();
+
+        private final List<float[]> rows = new ArrayList<>();
+        private final List<float[]> totals = new ArrayList<>();
+        private int blockStart = -1;
+        private int momentsFrame = -1;
+
+        Accumulation(Features features) {
+            this.features = features;
+            disregarded = MuteScores.affectedFrames(features.timeline());
+            block = new FrameBlock(features, mixtures);
+        }
+
+        @Override
+        public void visit(int frame, int state, float occupancy) {
+            if (disregarded.get(frame)) {
+                return;
+            }
+            loadMoments(frame);
+            int components = mixtures.components(state);
+            if (sums[state].length == 0) {
+                sums[state] = new double[components * stride];
+            }
+            if (components == 1) {
+                mixtures.kernels().addScaled(sums[state], 0, occupancy, moments);
+                return;
+            }
+            int slot = score(state, frame & -blockFrames);
+            float[] scores = rows.get(slot);
+            int lane = frame - blockStart;
+            float total = totals.get(slot)[lane];
+            for (int component = 0; component < components; component++) {
+                float logShare = scores[component * blockFrames + lane] - total;
+                double share = logShare < LEAST_LOG_SHARE ? 0 : occupancy * Math.exp(logShare);
+                if (share >= LEAST_OCCUPANCY) {
+                    mixtures.kernels().addScaled(sums[state], component * stride, share, moments);
+                }
+            }
+        }
+
+        private void loadMoments(int frame) {
+            if (frame != momentsFrame) {
+                momentsFrame = frame;
+                float[] values = features.values();
+                moments[0] = 1;
+                for (int d = 0; d < dimension; d++) {
+                    double x = values[frame * dimension + d];
+                    moments[1 + d] = x;
+                    moments[1 + dimension + d] = x * x;
+                }
+            }
+        }
+
+        private int score(int state, int start) {
+            if (start != blockStart) {
+                blockStart = start;
+                scoredStates.clear();
+            }
+            int slot = scoredStates.lastIndexOf(state);
+            if (slot < 0) {
+                slot = scoredStates.size();
+                scoredStates.add(state);
+                if (slot == rows.size()) {
+                    rows.add(mixtures.newRows());
+                    totals.add(new float[blockFrames]);
+                }
+                mixtures.score(state, block.startingAt(start), rows.get(slot), totals.get(slot), 0);
+            }
+            return slot;
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.syrinx.core.kernel;
+
+import dev.syrinx.api.kernel.Kernels;
+
+/**
+ * The kernels behind mixtures.
+ *
+ * <p>They work on a <em>block</em> of {@link #blockFrames} frames, stored with the frames across the SIMD lanes:
+ * dimension d of frame i is at {@code d * blockFrames + i}. Every operation is then lane-wise, so nothing is reduced
+ * across lanes, no dimension leaves a tail, and a frame's result depends neither on its neighbours nor on vector width.
+ *
+ * <p>A Gaussian is {@code 2 * dimension + 1} floats, {@code c, a0, b0, a1, b1, ...}, with the log density {@code c -
+ * sum((a * x + b)^2)}. That takes two multiply-adds a dimension, as the expanded {@code w . [x, x * x]} does, but needs
+ * half the frame loads and loses no digits when a mean is large beside its deviation.
+ */
+public interface GaussianKernels extends Kernels {
+    /** A power of two. */
+    int blockFrames();
+
+    /** Scores each Gaussian in {@code gaussians} on a block, giving one row of {@link #blockFrames} scores for each. */
+    void scoreGaussians(float[] gaussians, int dimension, float[] block, float[] rows);
+
+    /** Sets one row of {@code out}, from {@code outOffset}, to the log of the summed exponentials of the first rows. */
+    void logSumExp(float[] rows, int rowCount, float[] out, int outOffset);
+
+    /** Adds {@code weight * values} to {@code sums} from {@code offset}. */
+    void addScaled(double[] sums, int offset, double weight, double[] values);
+}

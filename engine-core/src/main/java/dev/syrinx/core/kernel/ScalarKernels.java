@@ -1,0 +1,71 @@
+package dev.syrinx.core.kernel;
+
+/** The kernels as their formulas read: the oracle for tests, and the fallback. */
+final class ScalarKernels implements GaussianKernels {
+    private final int blockFrames;
+
+    ScalarKernels(int blockFrames) {
+        this.blockFrames = blockFrames;
+    }
+
+    @Override
+    public String description() {
+        return "scalar";
+    }
+
+    @Override
+    public int blockFrames() {
+        return blockFrames;
+    }
+
+    @Override
+    public void scoreGaussians(float[] gaussians, int dimension, float[] block, float[] rows) {
+        int stride = 2 * dimension + 1;
+        for (int gaussian = 0; gaussian < gaussians.length / stride; gaussian++) {
+            int at = gaussian * stride;
+            for (int frame = 0; frame < blockFrames; frame++) {
+                float distance = 0;
+                for (int d = 0; d < dimension; d++) {
+                    float z = gaussians[at + 2 * d + 1] * block[d * blockFrames + frame] + gaussians[at + 2 * d + 2];
+                    distance += z * z;
+                }
+                rows[gaussian * blockFrames + frame] = gaussians[at] - distance;
+            }
+        }
+    }
+
+    @Override
+    public void logSumExp(float[] rows, int rowCount, float[] out, int outOffset) {
+        for (int frame = 0; frame < blockFrames; frame++) {
+            float peak = rows[frame];
+            for (int row = 1; row < rowCount; row++) {
+                peak = Math.max(peak, rows[row * blockFrames + frame]);
+            }
+            double sum = 0;
+            for (int row = 0; row < rowCount; row++) {
+                sum += Math.exp(rows[row * blockFrames + frame] - peak);
+            }
+            out[outOffset + frame] = peak + (float) Math.log(sum);
+        }
+    }
+
+    @Override
+    public void addScaled(double[] sums, int offset, double weight, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            sums[offset + i] += weight * values[i];
+        }
+    }
+
+    @Override
+    public void multiply(float[] left, float[] right, float[] product, int rows, int inner, int columns) {
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                float sum = 0;
+                for (int k = 0; k < inner; k++) {
+                    sum += left[row * inner + k] * right[k * columns + column];
+                }
+                product[row * columns + column] = sum;
+            }
+        }
+    }
+}

@@ -1,0 +1,243 @@
+package dev.syrinx.core.kernel;
+
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API. {@link KernelLoader} loads this class by name.
+ *
+ * <p>A vector stays in a register only while the JIT inlines all that touches it. So methods are small, pass arrays
+ * rather than vectors to one another, and write exp and log out in place. Those two are polynomials of our own because
+ * the library's give other digits once compiled than before, which would make results depend on timing.
+ */
+final class SimdKernels implements GaussianKernels {
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = FLOATS.length();
+    private static final int BLOCK = 2 * LANES;
+    /** Without the instruction, the library would emulate a fused multiply-add with BigDecimal. */
+    private static final boolean FUSED = KernelLoader.hasFusedMultiplyAdd();
+
+    /** Adding this rounds a float to a whole number, which then sits in the low bits of the sum. */
+    private static final float ROUNDER = 0x1.8p23f;
+
+    private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+    private static final int SQRT_HALF_BITS = Float.floatToRawIntBits((float) Math.sqrt(0.5));
+    private static final int MANTISSA_BITS = 23;
+    private static final float LN_2 = (float) Math.log(2);
+    /** Terms this far below the peak, in bits, no longer change a float sum. */
+    private static final float LEAST_EXPONENT = -60;
+
+    @Override
+    public String description() {
+        return "SIMD, " + FLOATS.vectorBitSize() + " bits";
+    }
+
+    @Override
+    public int blockFrames() {
+        return BLOCK;
+    }
+
+    @Override
+    public void scoreGaussians(float[] gaussians, int dimension, float[] block, float[] rows) {
+        int stride = 2 * dimension + 1;
+        int count = gaussians.length / stride;
+        int gaussian = 0;
+        for (; gaussian + 4 <= count; gaussian += 4) {
+            scoreFour(gaussians, gaussian * stride, dimension, block, rows, gaussian * BLOCK);
+        }
+        for (; gaussian < count; gaussian++) {
+            scoreOne(gaussians, gaussian * stride, dimension, block, rows, gaussian * BLOCK);
+        }
+    }
+
+    /** Four Gaussians by two vectors: eight independent sums keep the multiply-add units busy. */
+    private static void scoreFour(float[] gaussians, int at0, int dimension, float[] block, float[] rows, int row) {
+        int at1 = at0 + 2 * dimension + 1;
+        int at2 = at1 + 2 * dimension + 1;
+        int at3 = at2 + 2 * dimension + 1;
+        FloatVector low0 = splat(-gaussians[at0]);
+        FloatVector low1 = splat(-gaussians[at1]);
+        FloatVector low2 = splat(-gaussians[at2]);
+        FloatVector low3 = splat(-gaussians[at3]);
+        FloatVector high0 = low0;
+        FloatVector high1 = low1;
+        FloatVector high2 = low2;
+        FloatVector high3 = low3;
+        for (int d = 0; d < dimension; d++) {
+            FloatVector low = FloatVector.fromArray(FLOATS, block, d * BLOCK);
+            FloatVector high = FloatVector.fromArray(FLOATS, block, d * BLOCK + LANES);
+            FloatVector a = splat(gaussians[at0 + 2 * d + 1]);
+            FloatVector b = splat(gaussians[at0 + 2 * d + 2]);
+            low0 = addSquare(fma(low, a, b), low0);
+            high0 = addSquare(fma(high, a, b), high0);
+            a = splat(gaussians[at1 + 2 * d + 1]);
+            b = splat(gaussians[at1 + 2 * d + 2]);
+            low1 = addSquare(fma(low, a, b), low1);
+            high1 = addSquare(fma(high, a, b), high1);
+            a = splat(gaussians[at2 + 2 * d + 1]);
+            b = splat(gaussians[at2 + 2 * d + 2]);
+            low2 = addSquare(fma(low, a, b), low2);
+            high2 = addSquare(fma(high, a, b), high2);
+            a = splat(gaussians[at3 + 2 * d + 1]);
+            b = splat(gaussians[at3 + 2 * d + 2]);
+            low3 = addSquare(fma(low, a, b), low3);
+            high3 = addSquare(fma(high, a, b), high3);
+        }
+        low0.neg().intoArray(rows, row);
+        high0.neg().intoArray(rows, row + LANES);
+        low1.neg().intoArray(rows, row + 2 * LANES);
+        high1.neg().intoArray(rows, row + 3 * LANES);
+        low2.neg().intoArray(rows, row + 4 * LANES);
+        high2.neg().intoArray(rows, row + 5 * LANES);
+        low3.neg().intoArray(rows, row + 6 * LANES);
+        high3.neg().intoArray(rows, row + 7 * LANES);
+    }
+
+    private static void scoreOne(float[] gaussians, int at, int dimension, float[] block, float[] rows, int row) {
+        FloatVector low = splat(-gaussians[at]);
+        FloatVector high = low;
+        for (int d = 0; d < dimension; d++) {
+            FloatVector a = splat(gaussians[at + 2 * d + 1]);
+            FloatVector b = splat(gaussians[at + 2 * d + 2]);
+            low = addSquare(fma(FloatVector.fromArray(FLOATS, block, d * BLOCK), a, b), low);
+            high = addSquare(fma(FloatVector.fromArray(FLOATS, block, d * BLOCK + LANES), a, b), high);
+        }
+        low.neg().intoArray(rows, row);
+        high.neg().intoArray(rows, row + LANES);
+    }
+
+    @Override
+    public void logSumExp(float[] rows, int rowCount, float[] out, int outOffset) {
+        for (int lane = 0; lane < BLOCK; lane += LANES) {
+            logSumExp(rows, lane, rowCount, out, outOffset + lane);
+        }
+    }
+
+    private static void logSumExp(float[] rows, int lane, int rowCount, float[] out, int outOffset) {
+        FloatVector peak = FloatVector.fromArray(FLOATS, rows, lane);
+        for (int row = 1; row < rowCount; row++) {
+            peak = larger(peak, FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane));
+        }
+        FloatVector sum = splat(0);
+        for (int row = 0; row < rowCount; row++) {
+            // e^x = 2^n * 2^f, with n whole and f within a half. The polynomial is 2^f to 2 parts in 10^7.
+            FloatVector x =
+                    FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane).sub(peak);
+            FloatVector bits = larger(x.mul(splat(1 / LN_2)), splat(LEAST_EXPONENT));
+            FloatVector rounded = bits.add(splat(ROUNDER));
+            FloatVector f = bits.sub(rounded.sub(splat(ROUNDER)));
+            FloatVector power = fma(f, splat(1.3264727e-3f), splat(9.6715126e-3f));
+            power = fma(f, power, splat(5.5507337e-2f));
+            power = fma(f, power, splat(0.24022242f));
+            power = fma(f, power, splat(0.69314698f));
+            power = fma(f, power, splat(1));
+            IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
+            sum = sum.add(power.reinterpretAsInts().add(exponent).reinterpretAsFloats());
+        }
+        // sum = 2^n * m, with m within a factor sqrt 2 of one; ln m = 2 atanh((m - 1) / (m + 1)).
+        IntVector n = sum.reinterpretAsInts().sub(SQRT_HALF_BITS).lanewise(LSHR, MANTISSA_BITS);
+        FloatVector m =
+                sum.reinterpretAsInts().sub(n.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
+        FloatVector z = m.sub(splat(1)).div(m.add(splat(1)));
+        FloatVector square = z.mul(z);
+        FloatVector series =
+                fma(square, fma(square, fma(square, splat(2f / 7), splat(2f / 5)), splat(2f / 3)), splat(2));
+        FloatVector whole = n.add(ROUNDER_BITS).reinterpretAsFloats().sub(splat(ROUNDER));
+        peak.add(fma(whole, splat(LN_2), z.mul(series))).intoArray(out, outOffset);
+    }
+
+    @Override
+    public void addScaled(double[] sums, int offset, double weight, double[] values) {
+        DoubleVector factor = DoubleVector.broadcast(DOUBLES, weight);
+        int i = 0;
+        for (int end = DOUBLES.loopBound(values.length); i < end; i += DOUBLES.length()) {
+            DoubleVector term = DoubleVector.fromArray(DOUBLES, values, i).mul(factor);
+            term.add(DoubleVector.fromArray(DOUBLES, sums, offset + i)).intoArray(sums, offset + i);
+        }
+        for (; i < values.length; i++) {
+            sums[offset + i] += weight * values[i];
+        }
+    }
+
+    /**
+     * Columns go across the lanes. The last tile of rows or columns overlaps the one before, so that none is ragged.
+     */
+    @Override
+    public void multiply(float[] left, float[] right, float[] product, int rows, int inner, int columns) {
+        if (columns < LANES) {
+            multiplyNarrow(left, right, product, rows, inner, columns);
+            return;
+        }
+        int step = rows < 4 ? 0 : 1;
+        int height = 1 + 3 * step;
+        for (int row = 0; row < rows; row += height) {
+            int top = Math.min(row, rows - height);
+            for (int column = 0; column < columns; column += LANES) {
+                multiplyTile(left, right, product, top, step, inner, columns, Math.min(column, columns - LANES));
+            }
+        }
+    }
+
+    /** Four rows, {@code step} apart, by one vector of columns. */
+    private static void multiplyTile(
+            float[] left, float[] right, float[] product, int top, int step, int inner, int columns, int column) {
+        int at0 = top * inner;
+        int at1 = at0 + step * inner;
+        int at2 = at1 + step * inner;
+        int at3 = at2 + step * inner;
+        FloatVector sum0 = splat(0);
+        FloatVector sum1 = sum0;
+        FloatVector sum2 = sum0;
+        FloatVector sum3 = sum0;
+        for (int k = 0; k < inner; k++) {
+            FloatVector slice = FloatVector.fromArray(FLOATS, right, k * columns + column);
+            sum0 = fma(splat(left[at0 + k]), slice, sum0);
+            sum1 = fma(splat(left[at1 + k]), slice, sum1);
+            sum2 = fma(splat(left[at2 + k]), slice, sum2);
+            sum3 = fma(splat(left[at3 + k]), slice, sum3);
+        }
+        sum0.intoArray(product, top * columns + column);
+        sum1.intoArray(product, (top + step) * columns + column);
+        sum2.intoArray(product, (top + 2 * step) * columns + column);
+        sum3.intoArray(product, (top + 3 * step) * columns + column);
+    }
+
+    /** Too few columns to fill a vector. */
+    private static void multiplyNarrow(float[] left, float[] right, float[] product, int rows, int inner, int columns) {
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                float sum = 0;
+                for (int k = 0; k < inner; k++) {
+                    float a = left[row * inner + k];
+                    float b = right[k * columns + column];
+                    sum = FUSED ? Math.fma(a, b, sum) : a * b + sum;
+                }
+                product[row * columns + column] = sum;
+            }
+        }
+    }
+
+    private static FloatVector splat(float value) {
+        return FloatVector.broadcast(FLOATS, value);
+    }
+
+    private static FloatVector fma(FloatVector a, FloatVector b, FloatVector c) {
+        return FUSED ? a.fma(b, c) : a.mul(b).add(c);
+    }
+
+    private static FloatVector addSquare(FloatVector z, FloatVector sum) {
+        return fma(z, z, sum);
+    }
+
+    /** Cheaper than {@code max}, which must also order NaN and the two zeros. */
+    private static FloatVector larger(FloatVector a, FloatVector b) {
+        return a.blend(b, b.compare(GT, a));
+    }
+}

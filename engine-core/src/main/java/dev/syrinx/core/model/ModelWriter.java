@@ -1,0 +1,104 @@
+package dev.syrinx.core.model;
+
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.Pronunciation;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.unit.Transitions;
+import dev.syrinx.api.unit.UnitModel;
+import dev.syrinx.api.unit.UnitModelFormat;
+import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.plugin.PluginInfo;
+import dev.syrinx.core.plugin.Registry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Turns a model into sections. {@link ModelReader} is its mirror, and docs/model-file.md describes the layout. */
+public final class ModelWriter {
+    private final Registry registry;
+    private final List<Container.Section> sections = new ArrayList<>();
+
+    private ModelWriter(Registry registry) {
+        this.registry = registry;
+    }
+
+    public static void write(Model model, Registry registry, OutputFile file) {
+        ModelWriter writer = new ModelWriter(registry);
+        writer.addAll(model);
+        file.write(new Container(Container.VERSION, writer.sections)::write);
+    }
+
+    private void addAll(Model model) {
+        add("audio", PluginInfo.CORE, out -> out.writeInt(model.frontEnd().sampleRate()));
+        for (FrontEnd.Link link : model.frontEnd().links()) {
+            PluginInfo plugin = owner(FrontEndStage.class, link.spec().name());
+            add("stage", plugin, out -> out.writeString(link.spec().toString()).writeBytes(link.learned()));
+        }
+        add("lexicon", PluginInfo.CORE, out -> writeLexicon(model.lexicon(), out));
+        add(
+                "pauses",
+                PluginInfo.CORE,
+                out -> out.writeDouble(model.pauses().atEdges())
+                        .writeDouble(model.pauses().betweenWords()));
+        UnitModel units = model.units().model();
+        add("units", owner(UnitModelFormat.class, units.format()), out -> units.write(out.writeString(units.format())));
+        add("transitions", PluginInfo.CORE, out -> writeTransitions(model.transitions(), out));
+        add(
+                "mixtures",
+                PluginInfo.CORE,
+                out -> out.writeList(
+                        model.mixtures(),
+                        m -> out.writeFloats(m.weights()).writeFloats(m.means()).writeFloats(m.variances())));
+        add(
+                "history",
+                PluginInfo.CORE,
+                out -> out.writeList(model.history(), spec -> out.writeString(spec.toString())));
+    }
+
+    private void add(String name, PluginInfo plugin, Consumer<BinaryWriter> content) {
+        BinaryWriter out = new BinaryWriter();
+        content.accept(out);
+        sections.add(new Container.Section(name, plugin.id(), plugin.version(), out.toBytes()));
+    }
+
+    private PluginInfo owner(Class<? extends NamedExtension> type, String name) {
+        return registry.find(type, name)
+                .orElseThrow(() -> new SyrinxException("The model cannot be saved: no plugin has a "
+                        + type.getSimpleName() + " named '" + name + "' that could read it back."))
+                .plugin();
+    }
+
+    private static void writeLexicon(Lexicon lexicon, BinaryWriter out) {
+        out.writeList(lexicon.phones().names(), out::writeString);
+        List<Pronunciation> pronunciations = IntStream.range(
+                        0, lexicon.vocabulary().size())
+                .mapToObj(lexicon::pronunciations)
+                .flatMap(List::stream)
+                .toList();
+        out.writeList(
+                pronunciations,
+                pronunciation -> out.writeString(lexicon.vocabulary().word(pronunciation.word()))
+                        .writeInts(IntStream.range(0, pronunciation.length())
+                                .map(pronunciation::phone)
+                                .toArray())
+                        .writeDouble(pronunciation.logProbability())
+                        .writeString(pronunciation.output()));
+    }
+
+    private static void writeTransitions(Transitions transitions, BinaryWriter out) {
+        float[] logProbabilities = new float[transitions.size()];
+        for (int transition = 0; transition < logProbabilities.length; transition++) {
+            logProbabilities[transition] = transitions.logProbability(transition);
+        }
+        out.writeInts(IntStream.rangeClosed(0, transitions.groups())
+                .map(transitions::groupStart)
+                .toArray());
+        out.writeFloats(logProbabilities);
+    }
+}

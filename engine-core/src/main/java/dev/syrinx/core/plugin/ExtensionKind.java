@@ -1,0 +1,58 @@
+package dev.syrinx.core.plugin;
+
+import dev.syrinx.api.corpus.CorpusSource;
+import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.LexiconFormat;
+import dev.syrinx.api.format.Resampler;
+import dev.syrinx.api.format.TranscriptFormat;
+import dev.syrinx.api.frontend.FrontEndExtension;
+import dev.syrinx.api.lm.LanguageModelExtension;
+import dev.syrinx.api.model.ScorerExtension;
+import dev.syrinx.api.pass.Executor;
+import dev.syrinx.api.pass.Pass;
+import dev.syrinx.api.training.TrainingStage;
+import dev.syrinx.api.unit.UnitModelFormat;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The extension points. A name must be unique within its kind. */
+public enum ExtensionKind {
+    FRONT_END("front end", FrontEndExtension.class),
+    TRAINING_STAGE("unit model", TrainingStage.class),
+    DECODER("decoder", DecoderExtension.class),
+    LANGUAGE_MODEL("language model", LanguageModelExtension.class),
+    SCORER("scorer", ScorerExtension.class),
+    EXECUTOR("executor", Executor.class),
+    CORPUS_SOURCE("corpus", CorpusSource.class),
+    AUDIO_FORMAT("audio format", AudioFormat.class),
+    RESAMPLER("resampler", Resampler.class),
+    CORPUS_FORMAT("corpus format", CorpusFormat.class),
+    LEXICON_FORMAT("lexicon format", LexiconFormat.class),
+    TRANSCRIPT_FORMAT("transcript format", TranscriptFormat.class),
+    FEATURE_FORMAT("feature format", FeatureFormat.class),
+    UNIT_MODEL_FORMAT("unit model format", UnitModelFormat.class),
+    PASS("training pass", Pass.class);
+
+    private final String label;
+    private final Class<?> extensionPoint;
+
+    ExtensionKind(String label, Class<?> extensionPoint) {
+        this.label = label;
+        this.extensionPoint = extensionPoint;
+    }
+
+    /** The kind of an extension's class, or of an extension point. */
+    static Optional<ExtensionKind> of(Class<?> type) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.extensionPoint.isAssignableFrom(type))
+                .findFirst();
+    }
+
+    /** What users call it. */
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.syrinx.core.training;
+
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.pass.Pass;
+import dev.syrinx.api.pass.Tally;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.training.Floors;
+import dev.syrinx.api.training.Schedule;
+import dev.syrinx.api.training.Statistics;
+import dev.syrinx.api.training.Trainer;
+import dev.syrinx.api.unit.Transitions;
+import dev.syrinx.api.unit.UnitGraphs;
+import dev.syrinx.api.unit.UnitModel;
+import dev.syrinx.core.gmm.Reestimation;
+import dev.syrinx.core.gmm.Splitting;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The engine as one training stage sees it. */
+final class StageTrainer implements Trainer {
+    private final String stage;
+    private final TrainingData data;
+    private final FrontEnd frontEnd;
+    private final Optional<Lexicon> lexicon;
+    private final Optional<Model> previous;
+    private final Services services;
+
+    StageTrainer(
+            String stage,
+            TrainingData data,
+            FrontEnd frontEnd,
+            Optional<Lexicon> lexicon,
+            Optional<Model> previous,
+            Services services) {
+        this.stage = stage;
+        this.data = data;
+        this.frontEnd = frontEnd;
+        this.lexicon = lexicon;
+        this.previous = previous;
+        this.services = services;
+    }
+
+    @Override
+    public Services services() {
+        return services;
+    }
+
+    @Override
+    public Model previous() {
+        return previous.orElseThrow(() -> new UsageException(
+                "'" + stage + "' needs a model to start from. Put another stage before it, or give --from MODEL."));
+    }
+
+    @Override
+    public Lexicon lexicon() {
+        return lexicon.orElseThrow(
+                () -> new UsageException("'" + stage + "' needs pronunciations. Give --lexicon FILE."));
+    }
+
+    @Override
+    public List<Utterance> utterances() {
+        return data.utterances();
+    }
+
+    @Override
+    public long frames() {
+        return data.frames();
+    }
+
+    @Override
+    public Mixture globalGaussian() {
+        return data.globalGaussian();
+    }
+
+    @Override
+    public Model flatStart(Lexicon words, UnitModel units, Transitions transitions, int states) {
+        List<Mixture> mixtures = Collections.nCopies(states, globalGaussian());
+        return new Model(frontEnd, words, Pauses.EVEN, new UnitGraphs(units), transitions, mixtures, List.of());
+    }
+
+    @Override
+    public Statistics accumulate(Model model, Posteriors.Method method) {
+        return sum(StatisticsPass.class, StatisticsPass.spec(method), model);
+    }
+
+    @Override
+    public Model update(Model model, Statistics statistics, Floors floors) {
+        Reestimation step = new Reestimation(statistics, floors, globalGaussian());
+        return model.withParameters(step.transitions(model.transitions()), step.mixtures(model.mixtures()));
+    }
+
+    @Override
+    public Model split(Model model, Statistics statistics, int gaussians) {
+        return model.withParameters(
+                model.transitions(), Splitting.split(model.mixtures(), statistics::occupancy, gaussians));
+    }
+
+    @Override
+    public Model refine(Model start, Schedule schedule) {
+        Model model = start;
+        int firstSplit = (schedule.iterations() + 4) / 5;
+        int lastSplit = Math.max(firstSplit, schedule.iterations() - firstSplit);
+        double growth = Math.max(1, (double) schedule.gaussians() / start.gaussians());
+        double perFrame = 0;
+        try (Progress progress = services.reporter().start("Training " + stage, schedule.iterations())) {
+            for (int iteration = 1; iteration <= schedule.iterations(); iteration++) {
+                Statistics statistics = accumulate(model, schedule.method());
+                perFrame = statistics.logLikelihood() / statistics.frames();
+                services.reporter().detail(describe(stage + " iteration " + iteration, model, perFrame));
+                model = update(model, statistics, schedule.floors());
+                if (iteration >= firstSplit && iteration <= lastSplit && iteration < schedule.iterations()) {
+                    double share = (iteration - firstSplit + 1.0) / (lastSplit - firstSplit + 1);
+                    int target = (int) Math.round(start.gaussians() * Math.pow(growth, share));
+                    model = split(model, statistics, Math.min(target, schedule.gaussians()));
+                }
+                progress.advance(1);
+            }
+        }
+        services.reporter().info(describe(stage, model, perFrame));
+        return model;
+    }
+
+    @Override
+    public <T extends Tally<T>> T sum(Class<? extends Pass<T>> pass, Spec spec, Model model) {
+        return data.sum(pass, spec, model);
+    }
+
+    private static String describe(String what, Model model, double logLikelihood) {
+        return String.format(
+                Locale.ROOT,
+                "%s: %,d states, %,d Gaussians, log likelihood %.3f a frame",
+                what,
+                model.states(),
+                model.gaussians(),
+                logLikelihood);
+    }
+}

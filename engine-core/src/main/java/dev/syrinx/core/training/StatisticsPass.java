@@ -1,0 +1,53 @@
+package dev.syrinx.core.training;
+
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.pass.Pass;
+import dev.syrinx.core.gmm.MixtureStatistics;
+import dev.syrinx.core.gmm.PackedMixtures;
+import dev.syrinx.core.kernel.GaussianKernels;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The E step of Baum-Welch and of Viterbi training. */
+public final class StatisticsPass implements Pass<MixtureStatistics> {
+    private static final String NAME = "mixture-statistics";
+    private static final Option<Posteriors.Method> METHOD =
+            Option.choice("method", Posteriors.Method.class, "Sum over all alignments, or take the best one.");
+
+    private final Supplier<GaussianKernels> kernels;
+
+    public StatisticsPass(Supplier<GaussianKernels> kernels) {
+        this.kernels = kernels;
+    }
+
+    static Spec spec(Posteriors.Method method) {
+        return Spec.named(NAME).with(METHOD.name(), method.name().replace('_', '-'));
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String summary() {
+        return "Sums the statistics that re-estimate mixtures and transitions.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(METHOD);
+    }
+
+    @Override
+    public Supplier<MixtureStatistics> prepare(Options options, Model model, Services services) {
+        PackedMixtures mixtures = new PackedMixtures(model.mixtures(), kernels.get());
+        Posteriors.Method method = options.get(METHOD);
+        return () -> new MixtureStatistics(mixtures, model.transitions().size(), method);
+    }
+}
