@@ -1,0 +1,162 @@
+package dev.syrinx.plugins.audio;
+
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.AudioStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** An open audio file: its bytes by position, and the messages that name it. */
+final class AudioFile implements Closeable {
+    static final String FFMPEG = "ffmpeg -i";
+
+    /** Below this, a small file would swell beyond reason when it is resampled. */
+    private static final int MIN_SAMPLE_RATE = 1_000;
+
+    private static final int MAX_SAMPLE_RATE = 768_000;
+    private static final int MAX_CHANNELS = 256;
+
+    private final Path path;
+    private final FileChannel channel;
+    private final long size;
+    private final Reporter reporter;
+
+    /** Parses a header, and gives a stream that owns the file. */
+    @FunctionalInterface
+    interface Parser {
+        AudioStream parse(AudioFile file) throws IOException;
+    }
+
+    private AudioFile(Path path, Reporter reporter) throws IOException {
+        this.path = path;
+        this.reporter = reporter;
+        size = Files.size(path);
+        channel = FileChannel.open(path);
+    }
+
+    /** Opens a file for a parser, and closes it again if that fails. */
+    static AudioStream open(Path path, Reporter reporter, Parser parser) throws IOException {
+        AudioFile file = new AudioFile(path, reporter);
+        try {
+            return parser.parse(file);
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    /** Whether {@code bytes} hold the Latin-1 text {@code magic} at this offset. */
+    static boolean holds(byte[] bytes, int offset, String magic) {
+        return new String(bytes, StandardCharsets.ISO_8859_1).startsWith(magic, offset);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    long size() {
+        return size;
+    }
+
+    /** Fills what remains of the buffer, or as much as the file allows. */
+    void fill(ByteBuffer buffer, long position) throws IOException {
+        long origin = position - buffer.position();
+        int count = 0;
+        while (count >= 0 && buffer.hasRemaining()) {
+            count = channel.read(buffer, origin + buffer.position());
+        }
+    }
+
+    /** A part of the header, big-endian, which the file must hold whole. */
+    ByteBuffer header(long position, int length) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(length);
+        fill(buffer, position);
+        if (buffer.hasRemaining()) {
+            throw damaged("it ends within its header");
+        }
+        return buffer.flip();
+    }
+
+    /** Up to {@code length} bytes as Latin-1 text. */
+    String text(long position, int length) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(length);
+        fill(buffer, position);
+        return new String(buffer.array(), 0, buffer.position(), StandardCharsets.ISO_8859_1);
+    }
+
+    /** The position after the ID3v2 tag that some programs put before any audio; 0 if there is none. */
+    long afterId3Tag() throws IOException {
+        if (size < 10 || !text(0, 3).equals("ID3")) {
+            return 0;
+        }
+        ByteBuffer tag = header(0, 10);
+        long length = 0;
+        for (int i = 6; i < 10; i++) {
+            length = length << 7 | (tag.get(i) & 0x7f);
+        }
+        boolean hasFooter = (tag.get(5) & 0x10) != 0;
+        return length + (hasFooter ? 20 : 10);
+    }
+
+    /** Whether one of the tags that programs append to any audio begins here. */
+    boolean hasTagAt(long position) throws IOException {
+        String start = text(position, 8);
+        return start.startsWith("TAG") || start.startsWith("ID3") || start.equals("APETAGEX");
+    }
+
+    int checkedSampleRate(long claimed) {
+        return checked("sample rate", claimed, MIN_SAMPLE_RATE, MAX_SAMPLE_RATE);
+    }
+
+    int checkedChannels(long claimed) {
+        return checked("channel count", claimed, 1, MAX_CHANNELS);
+    }
+
+    int checked(String what, long claimed, int min, int max) {
+        if (claimed < min || claimed > max) {
+            throw damaged(
+                    "its header claims a " + what + " of " + claimed + ", outside the limits of " + min + " to " + max);
+        }
+        return (int) claimed;
+    }
+
+    SyrinxException damaged(String cause) {
+        return new SyrinxException(path + " is damaged: " + cause + ". Copy or export it again.");
+    }
+
+    /** Refuses an encoding, with a command that converts nearly any. */
+    SyrinxException unsupported(String encoding) {
+        return unsupported(encoding, FFMPEG);
+    }
+
+    /** Refuses an encoding. The {@code converter} takes an input and an output file. */
+    SyrinxException unsupported(String encoding, String converter) {
+        return new SyrinxException(path + " holds " + encoding + ", which Syrinx does not decode. Convert it with: "
+                + conversion(converter));
+    }
+
+    /** A shell command that writes this file as WAV. */
+    String conversion(String converter) {
+        return converter + " '" + path.toString().replace("'", "'\\''") + "' converted.wav";
+    }
+
+    void warn(String message) {
+        reporter.warn(path + " " + message);
+    }
+
+    void warnTruncated(double seconds) {
+        warn(String.format(
+                Locale.ROOT, "is truncated, so only its first %.2f s are read. Copy or export it again.", seconds));
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}

@@ -1,0 +1,132 @@
+package dev.syrinx.plugins.audio;
+
+import dev.syrinx.api.signal.AudioStream;
+import dev.syrinx.plugins.audio.FlacFrames.Frame;
+import java.io.IOException;
+import java.util.Optional;
+
+/** The samples of a FLAC file. It skips by bisection on the numbers in frame headers, and so needs no seek table. */
+final class FlacStream implements AudioStream {
+    /** Within so many bytes, decoding on is as quick as searching. */
+    private static final int NEAR_BYTES = 1 << 15;
+
+    private final AudioFile file;
+    private final FlacMetadata metadata;
+    private final FlacFrames frames;
+    private long nextFrame;
+    /** The samples of the file before the frame at hand. */
+    private long blockStart;
+
+    private int blockSize;
+    private int consumed;
+    private boolean ended;
+
+    FlacStream(AudioFile file, FlacMetadata metadata) {
+        this.file = file;
+        this.metadata = metadata;
+        frames = new FlacFrames(file, metadata);
+        nextFrame = metadata.firstFrame();
+    }
+
+    @Override
+    public int sampleRate() {
+        return metadata.sampleRate();
+    }
+
+    @Override
+    public int channels() {
+        return metadata.channels();
+    }
+
+    @Override
+    public int read(float[] interleaved) throws IOException {
+        if (consumed == blockSize && advance().isEmpty()) {
+            return 0;
+        }
+        int count = Math.min(blockSize - consumed, interleaved.length / channels());
+        frames.copy(consumed, count, interleaved);
+        consumed += count;
+        return count;
+    }
+
+    @Override
+    public void skip(long count) throws IOException {
+        long here = blockStart + consumed;
+        long target = here + Math.min(count, Long.MAX_VALUE - here);
+        boolean searched = false;
+        while (target > blockStart + blockSize) {
+            Optional<Frame> frame = advance();
+            if (frame.isEmpty()) {
+                return;
+            }
+            if (!searched && target > blockStart + 2L * blockSize) {
+                approach(frame.get(), target);
+                searched = true;
+            }
+        }
+        consumed = (int) (target - blockStart);
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    /** Arranges for decoding to go on from a frame after {@code current} that begins shortly before the target. */
+    private void approach(Frame current, long target) throws IOException {
+        FlacFrameHeader known = current.header();
+        if (!known.countsSamples() && !metadata.evenBlocks()) {
+            // Early encoders numbered uneven blocks by sample without saying so.
+            return;
+        }
+        long samplesPerNumber = known.countsSamples() ? 1 : known.blockSize();
+        long knownStart = blockStart;
+        blockStart += blockSize;
+        blockSize = 0;
+        long high = file.size();
+        while (high - nextFrame > NEAR_BYTES) {
+            long middle = (nextFrame + high) / 2;
+            Optional<Frame> found = frames.search(middle, high);
+            long start = found.map(frame -> knownStart + (frame.header().number() - known.number()) * samplesPerNumber)
+                    .orElse(-1L);
+            if (start > blockStart && start < target) {
+                nextFrame = found.orElseThrow().start();
+                blockStart = start;
+            } else {
+                high = middle;
+            }
+        }
+    }
+
+    private Optional<Frame> advance() throws IOException {
+        blockStart += blockSize;
+        blockSize = 0;
+        consumed = 0;
+        if (ended) {
+            return Optional.empty();
+        }
+        try {
+            Frame frame = frames.decodeAt(nextFrame);
+            nextFrame = frame.end();
+            blockSize = frame.header().blockSize();
+            return Optional.of(frame);
+        } catch (BadFrameException e) {
+            end(e);
+            return Optional.empty();
+        }
+    }
+
+    /** Tells the true end of the audio from truncation and from damage. */
+    private void end(BadFrameException fault) throws IOException {
+        ended = true;
+        long total = metadata.totalSamples();
+        boolean noMoreFrames = nextFrame == file.size() || file.hasTagAt(nextFrame);
+        if (total == 0 ? noMoreFrames : blockStart >= total) {
+            return;
+        }
+        if (!noMoreFrames && !fault.isIncomplete()) {
+            throw file.damaged("the FLAC frame at byte " + nextFrame + " " + fault.getMessage());
+        }
+        file.warnTruncated((double) blockStart / sampleRate());
+    }
+}

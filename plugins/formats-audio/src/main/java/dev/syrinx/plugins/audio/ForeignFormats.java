@@ -1,0 +1,49 @@
+package dev.syrinx.plugins.audio;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Names the kinds of audio that have no decoder here, by their first bytes. */
+final class ForeignFormats {
+    private static final int HEAD_BYTES = 64;
+
+    /** The first that matches counts. */
+    private static final List<Signature> SIGNATURES = List.of(
+            new Signature("Opus", "OggS.*OpusHead"),
+            new Signature("Ogg Vorbis", "OggS.*vorbis"),
+            new Signature("Ogg FLAC", "OggS.*FLAC"),
+            new Signature("Ogg", "OggS"),
+            new Signature("M4A or MP4", "....ftyp"),
+            new Signature("WebM or Matroska", "\\x1a\\x45\\xdf\\xa3"),
+            new Signature("WMA", "\\x30\\x26\\xb2\\x75"),
+            new Signature("AMR", "#!AMR"),
+            new Signature("CAF", "caff"),
+            new Signature("Wave64", "riff"),
+            new Signature("AVI", "RIFF....AVI "),
+            new Signature("WavPack", "wvpk"),
+            new Signature("Monkey's", "MAC "),
+            new Signature("shorten", "ajkg"),
+            new Signature("AAC", "\\xff[\\xf0\\xf1\\xf8\\xf9]"),
+            new Signature("MP3", "\\xff[\\xe2\\xe3\\xf2\\xf3\\xfa\\xfb]"),
+            new Signature("MP2", "\\xff[\\xf4\\xf5\\xfc\\xfd]"));
+
+    private ForeignFormats() {}
+
+    static Optional<String> identify(AudioFile file) throws IOException {
+        long start = file.afterId3Tag();
+        String head = file.text(start, HEAD_BYTES);
+        return SIGNATURES.stream()
+                .filter(signature -> signature.matches(head))
+                .map(Signature::name)
+                .findFirst()
+                .or(() -> start > 0 ? Optional.of("MP3") : Optional.empty());
+    }
+
+    private record Signature(String name, String pattern) {
+        boolean matches(String head) {
+            return Pattern.compile(pattern, Pattern.DOTALL).matcher(head).lookingAt();
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.syrinx.plugins.audio;
+
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.signal.AudioStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.pf4j.Extension;
+
+/** RIFF WAVE, its big-endian twin RIFX, and the 64-bit RF64 and BW64 (EBU Tech 3306). */
+@Extension
+public final class WavFormat implements AudioFormat {
+    private static final int PCM = 1;
+    private static final int IEEE_FLOAT = 3;
+    private static final int A_LAW = 6;
+    private static final int MU_LAW = 7;
+    private static final int EXTENSIBLE = 0xfffe;
+    /** Fewer stray bytes than this after the data are taken for padding. */
+    private static final int MAX_PADDING = 512;
+
+    @Override
+    public String name() {
+        return "wav";
+    }
+
+    @Override
+    public String summary() {
+        return "WAV, RIFX and RF64 files: PCM, floating point, mu-law and A-law.";
+    }
+
+    @Override
+    public boolean recognises(byte[] head) {
+        return AudioFile.holds(head, 8, "WAVE")
+                && Stream.of("RIFF", "RIFX", "RF64", "BW64").anyMatch(magic -> AudioFile.holds(head, 0, magic));
+    }
+
+    @Override
+    public AudioStream open(Path file, Services services) throws IOException {
+        return AudioFile.open(file, services.reporter(), WavFormat::parse);
+    }
+
+    private static AudioStream parse(AudioFile file) throws IOException {
+        String magic = file.text(0, 4);
+        ByteOrder order = magic.equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        PcmLayout layout = layout(file, Chunk.find(file, "fmt ", order), order);
+        Chunk data = Chunk.find(file, "data", order);
+        if (magic.endsWith("64")) {
+            long length =
+                    Chunk.find(file, "ds64", order).content(file, 16, order).getLong(8);
+            return new PcmStream(file, layout, data.start(), length > 0 ? length : PcmStream.TO_END);
+        }
+        return new PcmStream(file, layout, data.start(), runsOn(file, data, order) ? PcmStream.TO_END : data.length());
+    }
+
+    private static PcmLayout layout(AudioFile file, Chunk format, ByteOrder order) throws IOException {
+        ByteBuffer fields = format.content(file, 16, order);
+        int tag = fields.getChar(0);
+        int channels = file.checkedChannels(fields.getChar(2));
+        int bits = fields.getChar(14);
+        int sampleBytes = Math.max(fields.getChar(12) / channels, (bits + 7) / 8);
+        int encoding = tag == EXTENSIBLE ? subformat(format.content(file, 28, order)) : tag;
+        SampleCoding coding =
+                switch (encoding) {
+                    case PCM -> integerCoding(sampleBytes, tag == PCM && bits == 24);
+                    case IEEE_FLOAT -> SampleCoding.FLOAT;
+                    case A_LAW -> SampleCoding.A_LAW;
+                    case MU_LAW -> SampleCoding.MU_LAW;
+                    default -> throw file.unsupported(compressionName(encoding) + " in a WAV file");
+                };
+        return PcmLayout.checked(file, Integer.toUnsignedLong(fields.getInt(4)), channels, coding, sampleBytes, order);
+    }
+
+    /** The tag is the first field of a GUID. In RIFX, SoX swaps it as two bytes and others as four. */
+    private static int subformat(ByteBuffer fields) {
+        return fields.getChar(24) | fields.getChar(26);
+    }
+
+    private static SampleCoding integerCoding(int sampleBytes, boolean plain24Bits) {
+        if (sampleBytes == 1) {
+            return SampleCoding.UNSIGNED;
+        }
+        return plain24Bits && sampleBytes == 4 ? SampleCoding.LOW_24 : SampleCoding.SIGNED;
+    }
+
+    private static String compressionName(int tag) {
+        return switch (tag) {
+            case 0x02 -> "Microsoft ADPCM";
+            case 0x11 -> "IMA ADPCM";
+            case 0x31 -> "GSM 6.10";
+            case 0x50, 0x55 -> "MPEG audio";
+            default -> "the encoding 0x" + Integer.toHexString(tag);
+        };
+    }
+
+    /** Whether the samples go on past their claimed length, as when the header was written before they were. */
+    private static boolean runsOn(AudioFile file, Chunk data, ByteOrder order) throws IOException {
+        long next = data.next(file);
+        if (next + Chunk.HEADER_BYTES > file.size() || file.hasTagAt(next)) {
+            return false;
+        }
+        Chunk following = Chunk.at(file, next, order);
+        long claimedEnd = Math.max(file.size(), Chunk.at(file, 0, order).end());
+        if (following.hasPlausibleId() && following.end() <= claimedEnd) {
+            return false;
+        }
+        if (data.length() == 0 || PcmStream.isPlaceholder(data.length())) {
+            return true;
+        }
+        boolean runsOn = file.size() - next > MAX_PADDING;
+        if (runsOn) {
+            file.warn("is longer than its header claims, and is read to its end.");
+        }
+        return runsOn;
+    }
+}
