@@ -1,0 +1,103 @@
+package dev.syrinx.plugins.text;
+
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.LexiconFormat;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.Spelling;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.pf4j.Extension;
+
+/** Lines {@code WORD [output] probability phones}, which covers the dictionaries of CMU, Sphinx, Kaldi and HTK. */
+@Extension
+public final class DictionaryFormat implements LexiconFormat {
+    private static final Pattern PROSE = Pattern.compile("\\p{L}{4}");
+    private static final String SHORT_PAUSE = "sp";
+    private static final String SILENCE = "sil";
+
+    @Override
+    public String name() {
+        return "dictionary";
+    }
+
+    @Override
+    public String summary() {
+        return "A word and its phones on each line, as CMUdict, Sphinx, Kaldi and HTK write them.";
+    }
+
+    @Override
+    public boolean recognises(Path file) {
+        return true;
+    }
+
+    @Override
+    public List<Lexicon.Entry> read(Path file, Services services) {
+        List<DictionaryLine> lines = withoutTightComments(lines(file, services.reporter()));
+        if (lines.isEmpty()) {
+            throw new SyrinxException(file + " holds no pronunciations. Write a word and its phones on each line.");
+        }
+        boolean weighted = lines.stream().anyMatch(DictionaryLine::beginsWithFraction)
+                || lines.stream().allMatch(DictionaryLine::beginsWithOne);
+        List<Lexicon.Entry> entries =
+                lines.stream().map(line -> line.toEntry(weighted)).toList();
+        return endsWordsWithPauses(entries)
+                ? entries.stream().map(DictionaryFormat::withoutPause).toList()
+                : entries;
+    }
+
+    private static List<DictionaryLine> lines(Path file, Reporter reporter) {
+        try (TextReader text = TextReader.open(file, reporter)) {
+            List<DictionaryLine> lines = new ArrayList<>();
+            for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                DictionaryLine.parse(line, file + ":" + text.lineNumber())
+                        .filter(parsed -> !Spelling.isSentenceMark(parsed.word()))
+                        .ifPresent(lines::add);
+            }
+            return lines;
+        }
+    }
+
+    /** {@code #HASH-MARK HH AE SH} is an entry. {@code #some remark} is not: its long words are nobody's phones. */
+    private static List<DictionaryLine> withoutTightComments(List<DictionaryLine> lines) {
+        Set<String> phones = new HashSet<>();
+        lines.stream().filter(line -> !line.word().startsWith("#")).forEach(line -> phones.addAll(line.rest()));
+        Predicate<String> isProse =
+                field -> !phones.contains(field) && PROSE.matcher(field).find();
+        return lines.stream()
+                .filter(line -> !line.word().startsWith("#")
+                        || (!line.rest().isEmpty() && line.rest().stream().noneMatch(isProse)))
+                .toList();
+    }
+
+    /** HTK's recipes end each word in a short pause, or list it twice, with that and with silence. */
+    private static boolean endsWordsWithPauses(List<Lexicon.Entry> entries) {
+        return entries.stream().anyMatch(entry -> endsIn(entry, SHORT_PAUSE))
+                && 2 * entries.stream().filter(DictionaryFormat::endsInPause).count() > entries.size();
+    }
+
+    /** The engine places pauses itself. A word that is only a short pause becomes silence. */
+    private static Lexicon.Entry withoutPause(Lexicon.Entry entry) {
+        if (!endsInPause(entry)) {
+            return entry;
+        }
+        List<String> spoken = entry.phones().subList(0, entry.phones().size() - 1);
+        List<String> phones = spoken.isEmpty() ? List.of(SILENCE) : spoken;
+        return new Lexicon.Entry(entry.word(), phones, entry.probability(), entry.output(), entry.origin());
+    }
+
+    private static boolean endsInPause(Lexicon.Entry entry) {
+        return endsIn(entry, SHORT_PAUSE) || endsIn(entry, SILENCE);
+    }
+
+    private static boolean endsIn(Lexicon.Entry entry, String phone) {
+        return entry.phones().get(entry.phones().size() - 1).equalsIgnoreCase(phone);
+    }
+}

@@ -1,0 +1,160 @@
+package dev.syrinx.plugins.text;
+
+import dev.syrinx.api.corpus.AudioSource;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.signal.TimeSpan;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pf4j.Extension;
+
+/** Kaldi's data folder: {@code wav.scp}, and optionally {@code text}, {@code utt2spk} and {@code segments}. */
+@Extension
+public final class KaldiCorpusFormat implements CorpusFormat {
+    private static final String RECORDINGS = "wav.scp";
+
+    @Override
+    public String name() {
+        return "kaldi";
+    }
+
+    @Override
+    public String summary() {
+        return "A Kaldi data folder: wav.scp, and optionally text, utt2spk and segments.";
+    }
+
+    @Override
+    public boolean recognises(Path folder) {
+        return find(folder, RECORDINGS).isPresent();
+    }
+
+    @Override
+    public Corpus read(Path folder, Services services) {
+        Reporter reporter = services.reporter();
+        Map<String, AudioSource> recordings = table(
+                find(folder, RECORDINGS).orElse(folder.resolve(RECORDINGS)),
+                reporter,
+                (value, text) -> source(value, folder, text));
+        Map<String, List<String>> words = find(folder, "text")
+                .map(file -> table(file, reporter, (value, text) -> TextReader.fields(value)))
+                .orElse(Map.of());
+        Map<String, String> speakers = find(folder, "utt2spk")
+                .map(file -> table(file, reporter, KaldiCorpusFormat::speaker))
+                .orElse(Map.of());
+        Map<String, Segment> segments = find(folder, "segments")
+                .map(file -> segments(file, recordings.keySet(), reporter))
+                .orElseGet(() -> wholeRecordings(recordings.keySet()));
+
+        List<Utterance> utterances = new ArrayList<>();
+        segments.forEach((id, segment) -> utterances.add(new Utterance(
+                id,
+                Objects.requireNonNull(recordings.get(segment.recording())),
+                segment.span(),
+                Optional.ofNullable(speakers.get(id)),
+                Optional.ofNullable(words.get(id)))));
+        List<Transcript> withoutAudio = words.entrySet().stream()
+                .filter(entry -> !segments.containsKey(entry.getKey()))
+                .map(entry -> Transcript.untimed(entry.getKey(), entry.getValue()))
+                .toList();
+        return new Corpus(utterances, withoutAudio);
+    }
+
+    private static Optional<Path> find(Path folder, String name) {
+        return Stream.of(name, name + ".gz")
+                .map(folder::resolve)
+                .filter(file -> Files.exists(file) && !Files.isDirectory(file))
+                .findFirst();
+    }
+
+    /** Reads lines of an id and a value, which is all the rest of the line. */
+    private static <T> Map<String, T> table(Path file, Reporter reporter, BiFunction<String, TextReader, T> parser) {
+        try (TextReader text = TextReader.open(file, reporter)) {
+            UniqueIds ids = new UniqueIds(text);
+            Map<String, T> table = new HashMap<>();
+            for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                List<String> fields = TextReader.fields(line);
+                String id = ids.claim(fields.get(0));
+                String value = fields.size() == 1 ? "" : line.substring(line.indexOf(fields.get(1), id.length()));
+                table.put(id, parser.apply(value, text));
+            }
+            return table;
+        }
+    }
+
+    private static AudioSource source(String value, Path folder, TextReader text) {
+        if (value.isEmpty() || value.equals("|")) {
+            throw text.error("the line names no audio. Write an id and then the path of its file.");
+        }
+        if (value.endsWith("|")) {
+            return new AudioSource.Command(
+                    value.substring(0, value.length() - 1).strip());
+        }
+        try {
+            Path inFolder = folder.resolve(value);
+            Path asWritten = Path.of(value);
+            return new AudioSource.File(!Files.exists(inFolder) && Files.exists(asWritten) ? asWritten : inFolder);
+        } catch (InvalidPathException e) {
+            throw text.error("'" + value + "' cannot be a path here (" + e.getReason()
+                    + "). Rename the file, or run under a UTF-8 locale.");
+        }
+    }
+
+    private static String speaker(String value, TextReader text) {
+        if (TextReader.fields(value).size() != 1) {
+            throw text.error("the line must hold an utterance id and one speaker id, without spaces in either.");
+        }
+        return value;
+    }
+
+    private static Map<String, Segment> wholeRecordings(Set<String> recordings) {
+        return recordings.stream().collect(Collectors.toMap(id -> id, id -> new Segment(id, TimeSpan.ALL)));
+    }
+
+    private static Map<String, Segment> segments(Path file, Set<String> recordings, Reporter reporter) {
+        Map<String, Segment> segments = table(file, reporter, KaldiCorpusFormat::segment);
+        List<String> orphans = segments.entrySet().stream()
+                .filter(entry -> !recordings.contains(entry.getValue().recording()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+        if (!orphans.isEmpty()) {
+            reporter.warn(file + ": segments whose recording is not in wav.scp are left out: " + orphans.size()
+                    + " in all, the first being '" + orphans.get(0) + "'.");
+            orphans.forEach(segments::remove);
+        }
+        return segments;
+    }
+
+    private static Segment segment(String value, TextReader text) {
+        List<String> fields = TextReader.fields(value);
+        if (fields.size() != 3) {
+            throw text.error("the line must hold an utterance id, a recording id, a start and an end, and no more.");
+        }
+        double start = Numbers.seconds(fields.get(1), text);
+        boolean toEnd = Numbers.isNumber(fields.get(2)) && Double.parseDouble(fields.get(2)) == -1;
+        double end = toEnd ? Double.POSITIVE_INFINITY : Numbers.seconds(fields.get(2), text);
+        if (end < start) {
+            throw text.error("the segment ends before it starts. Give its end, not its duration, or -1 for the end of"
+                    + " the recording.");
+        }
+        return new Segment(fields.get(0), new TimeSpan(start, end));
+    }
+
+    private record Segment(String recording, TimeSpan span) {}
+}
