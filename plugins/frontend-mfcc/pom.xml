@@ -9,4 +9,29 @@
 
   <artifactId>frontend-mfcc</artifactId>
   <description>Mel filter-bank energies and cepstra, also from an HTK configuration.</description>
+
+  <properties>
+    <plugin.dependencies>signal</plugin.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>signal</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>frontend-transforms</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>formats-audio</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,73 @@
+package dev.syrinx.plugins.transforms;
+
+import dev.syrinx.api.frontend.Processor;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
+
+/**
+ * HTK's regression: d[t] = sum over k of k (c[t+k] - c[t-k]) / (2 sum over k of k^2), with the first and last frames
+ * repeated beyond the ends. The slope is per frame, however the frames are spaced.
+ */
+final class Deltas implements Processor.OnFeatures {
+    /** The frames on each side, for each order. */
+    private final int[] windows;
+
+    private final boolean dropEnergy;
+
+    Deltas(int[] windows, boolean dropEnergy) {
+        this.windows = windows;
+        this.dropEnergy = dropEnergy;
+    }
+
+    @Override
+    public Features apply(Features features, Speaker speaker) {
+        int width = features.dimension();
+        int statics = dropEnergy ? width - 1 : width;
+        int dimension = statics + windows.length * width;
+        float[] values = new float[Math.multiplyExact(features.frames(), dimension)];
+        for (int frame = 0; frame < features.frames(); frame++) {
+            System.arraycopy(features.values(), frame * width, values, frame * dimension, statics);
+        }
+        Columns source = new Columns(features.values(), 0, width);
+        for (int order = 0; order < windows.length; order++) {
+            Columns target = new Columns(values, statics + order * width, dimension);
+            for (int frame = 0; frame < features.frames(); frame++) {
+                regress(source, target, width, frame, features.frames() - 1, windows[order]);
+            }
+            source = target;
+        }
+        return new Features(values, dimension, features.timeline());
+    }
+
+    private static void regress(Columns source, Columns target, int width, int frame, int lastFrame, int window) {
+        float denominator = window * (window + 1) * (2 * window + 1) / 3f;
+        float[] from = source.values;
+        float[] to = target.values;
+        int start = target.start(frame);
+        for (int k = 1; k <= window; k++) {
+            int later = source.start(Math.min(frame + k, lastFrame));
+            int earlier = source.start(Math.max(frame - k, 0));
+            float weight = k / denominator;
+            for (int d = 0; d < width; d++) {
+                to[start + d] += weight * (from[later + d] - from[earlier + d]);
+            }
+        }
+    }
+
+    /** Neighbouring columns of a matrix that has a row for each frame. */
+    private static final class Columns {
+        private final float[] values;
+        private final int first;
+        private final int rowLength;
+
+        Columns(float[] values, int first, int rowLength) {
+            this.values = values;
+            this.first = first;
+            this.rowLength = rowLength;
+        }
+
+        int start(int frame) {
+            return frame * rowLength + first;
+        }
+    }
+}

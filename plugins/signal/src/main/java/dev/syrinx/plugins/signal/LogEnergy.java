@@ -1,0 +1,57 @@
+package dev.syrinx.plugins.signal;
+
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import java.util.List;
+
+/**
+ * The log energy of frames, as one component of the features.
+ *
+ * @param raw whether it is measured before pre-emphasis and the window
+ * @param normalised whether it is taken relative to the utterance's loudest frame, as in HTK
+ */
+public record LogEnergy(boolean raw, boolean normalised, double scale, double floorDb) {
+    public static final Option<Boolean> RAW = Option.flag(
+                    "raw-energy", "Measure log energy before pre-emphasis and the window.")
+            .byDefault(true);
+    public static final Option<Boolean> NORMALISE = Option.flag(
+                    "normalise-energy", "Shift log energy so that the utterance's loudest frame has 1, as HTK does.")
+            .byDefault(false);
+    public static final Option<Double> SCALE = Option.real("energy-scale", 0, 1000, "Factor on normalised log energy.")
+            .byDefault(0.1);
+    public static final Option<Double> FLOOR_DB = Option.real(
+                    "energy-floor-db", 0, 1000, "How far normalised energy may fall below the loudest frame.")
+            .byDefault(50.0);
+
+    /** What a stage declares in order to call {@link #of}. */
+    public static final List<Option<?>> OPTIONS = List.of(RAW, NORMALISE, SCALE, FLOOR_DB);
+
+    public static LogEnergy of(Options options) {
+        return new LogEnergy(options.get(RAW), options.get(NORMALISE), options.get(SCALE), options.get(FLOOR_DB));
+    }
+
+    /** The natural log of an energy, floored at one 16-bit step so that digital silence gives 0. */
+    public static float flooredLog(double energy) {
+        return (float) Math.log(Math.max(energy, 1));
+    }
+
+    /** The value for the frame last read, before {@link #finish}. */
+    public float measure(FrameReader frames) {
+        return flooredLog(raw ? frames.rawEnergy() : frames.windowedEnergy());
+    }
+
+    /** Normalises, if that was asked for, a whole utterance's measures: the last component of each frame. */
+    public void finish(float[] values, int dimension) {
+        if (!normalised) {
+            return;
+        }
+        double peak = 0;
+        for (int i = dimension - 1; i < values.length; i += dimension) {
+            peak = Math.max(peak, values[i]);
+        }
+        double range = floorDb * Math.log(10) / 10;
+        for (int i = dimension - 1; i < values.length; i += dimension) {
+            values[i] = (float) (1 - scale * Math.min(peak - values[i], range));
+        }
+    }
+}

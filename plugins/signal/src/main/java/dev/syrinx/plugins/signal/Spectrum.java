@@ -1,0 +1,60 @@
+package dev.syrinx.plugins.signal;
+
+import java.util.Arrays;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.utils.CommonUtils;
+
+/** The spectrum of one frame after another, each padded with zeros to a power of two. For one thread. */
+public final class Spectrum {
+    /** What is measured in each bin. */
+    public enum Scale {
+        MAGNITUDE,
+        POWER
+    }
+
+    static {
+        // JTransforms would hand long transforms to a pool of its own, whose idle threads delay the JVM's exit.
+        // The setting reaches no other code, since this plugin has its own copy of the library.
+        CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+    }
+
+    private final Scale scale;
+    private final DoubleFFT_1D fft;
+    /** After a transform: the real parts of the first and last bins, then the real and imaginary parts of the rest. */
+    private final double[] packed;
+
+    private final double[] bins;
+
+    /** Prepares for frames of up to {@code frameSamples}, which is at least two. */
+    public Spectrum(int frameSamples, Scale scale) {
+        this.scale = scale;
+        int size = 2 * Integer.highestOneBit(frameSamples - 1);
+        fft = new DoubleFFT_1D(size);
+        packed = new double[size];
+        bins = new double[size / 2 + 1];
+    }
+
+    /** The length of the transform. Bin k lies at k / fftSize of the sample rate. */
+    public int fftSize() {
+        return packed.length;
+    }
+
+    /** The bins from zero to half the sample rate, both included, unnormalised. The next call overwrites the array. */
+    public double[] of(double[] frame) {
+        System.arraycopy(frame, 0, packed, 0, frame.length);
+        Arrays.fill(packed, frame.length, packed.length, 0);
+        fft.realForward(packed);
+        int last = bins.length - 1;
+        bins[0] = packed[0] * packed[0];
+        bins[last] = packed[1] * packed[1];
+        for (int k = 1; k < last; k++) {
+            bins[k] = packed[2 * k] * packed[2 * k] + packed[2 * k + 1] * packed[2 * k + 1];
+        }
+        if (scale == Scale.MAGNITUDE) {
+            for (int k = 0; k <= last; k++) {
+                bins[k] = Math.sqrt(bins[k]);
+            }
+        }
+        return bins;
+    }
+}
