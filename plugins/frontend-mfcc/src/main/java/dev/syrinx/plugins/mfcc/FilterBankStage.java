@@ -1,11 +1,7 @@
 package dev.syrinx.plugins.mfcc;
 
-import dev.syrinx.api.extension.Chain;
-import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import java.util.List;
@@ -13,11 +9,12 @@ import org.pf4j.Extension;
 
 /** The natural logs of the outputs of mel filters, lowest first. */
 @Extension
-public final class FilterBankStage implements FrontEndStage {
+public final class FilterBankStage extends MelStage {
     static final String NAME = "fbank";
 
-    private static final List<Option<?>> OPTIONS =
-            MelAnalysis.optionsWith(MelAnalysis.ENERGY.byDefault(EnergyTerms.NONE));
+    public FilterBankStage() {
+        super(EnergyTerms.NONE, List.of());
+    }
 
     @Override
     public String name() {
@@ -27,16 +24,6 @@ public final class FilterBankStage implements FrontEndStage {
     @Override
     public String summary() {
         return "Log mel filter-bank outputs.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return OPTIONS;
-    }
-
-    @Override
-    public Chain usualChain(Spec spec) {
-        return MelAnalysis.usualChain(spec);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package dev.syrinx.plugins.mfcc;
 
-import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
-import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.report.SyrinxException;
@@ -18,8 +16,6 @@ import dev.syrinx.plugins.signal.LogEnergy;
 import dev.syrinx.plugins.signal.MelBands;
 import dev.syrinx.plugins.signal.MelFilterBank;
 import dev.syrinx.plugins.signal.Spectrum;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * Audio to log mel filter outputs or to their cepstra from c1, followed by the {@link EnergyTerms}. It works a block of
@@ -68,20 +64,6 @@ final class MelAnalysis implements Processor.Analysis {
 
     static MelAnalysis cepstra(Options options, int cepstra, int lifter, Kernels kernels) {
         return new MelAnalysis(options, cepstra, lifter, kernels);
-    }
-
-    /** A stage's own options, which include {@link #ENERGY} with a default, and then the others that are read here. */
-    static List<Option<?>> optionsWith(Option<?>... own) {
-        List<Option<?>> options = new ArrayList<>(List.of(own));
-        options.addAll(MelBands.OPTIONS);
-        options.add(SPECTRUM);
-        options.addAll(Framing.OPTIONS);
-        options.addAll(LogEnergy.OPTIONS);
-        return List.copyOf(options);
-    }
-
-    static Chain usualChain(Spec spec) {
-        return Chain.of(spec, Spec.named("cmvn"), Spec.named("deltas"));
     }
 
     @Override

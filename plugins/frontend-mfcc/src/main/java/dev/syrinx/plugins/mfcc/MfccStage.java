@@ -1,11 +1,8 @@
 package dev.syrinx.plugins.mfcc;
 
-import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.report.UsageException;
@@ -13,17 +10,18 @@ import dev.syrinx.plugins.signal.MelBands;
 import java.util.List;
 import org.pf4j.Extension;
 
-/** Mel-frequency cepstral coefficients (Davis and Mermelstein, 1980), scaled and ordered as in HTK. */
+/** Mel-frequency cepstral coefficients, scaled and ordered as in HTK. */
 @Extension
-public final class MfccStage implements FrontEndStage {
+public final class MfccStage extends MelStage {
     static final String NAME = "mfcc";
     static final Option<Integer> CEPSTRA =
             Option.integer("cepstra", 1, 256, "Coefficients kept, from c1.").byDefault(12);
     static final Option<Integer> LIFTER = Option.integer("lifter", 0, 1000, "Length of the sine lifter; 0 for none.")
             .byDefault(22);
 
-    private static final List<Option<?>> OPTIONS =
-            MelAnalysis.optionsWith(CEPSTRA, LIFTER, MelAnalysis.ENERGY.byDefault(EnergyTerms.C0));
+    public MfccStage() {
+        super(EnergyTerms.C0, List.of(CEPSTRA, LIFTER));
+    }
 
     @Override
     public String name() {
@@ -33,16 +31,6 @@ public final class MfccStage implements FrontEndStage {
     @Override
     public String summary() {
         return "Mel-frequency cepstral coefficients.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return OPTIONS;
-    }
-
-    @Override
-    public Chain usualChain(Spec spec) {
-        return MelAnalysis.usualChain(spec);
     }
 
     @Override

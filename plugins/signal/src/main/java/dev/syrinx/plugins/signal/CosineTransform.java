@@ -25,7 +25,7 @@ public final class CosineTransform {
         }
     }
 
-    /** The gains 1 + (L / 2) sin(pi i / L) of Juang, Rabiner and Wilpon's lifter; all 1 if its length L is 0. */
+    /** The gains 1 + (L / 2) sin(pi i / L) of the sine lifter; all 1 if its length L is 0. */
     public static double[] lifter(int terms, int length) {
         double[] gains = new double[terms];
         for (int i = 0; i < terms; i++) {

@@ -1,0 +1,94 @@
+package dev.syrinx.plugins.digits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** One saying of some digits: which gestures are made, and when. Time is counted in steps of {@link #STEP_MS}. */
+final class Performance {
+    static final double STEP_MS = 2.5;
+    static final String SILENCE = "sil";
+
+    private static final double PAUSE_CHANCE = 0.15;
+    private static final double LENGTHENING_BEFORE_PAUSE = 1.2;
+    private static final double MOST_REDUCTION = 0.35;
+
+    /** A gesture, with the factor on the speaker's pitch while it lasts. */
+    record Move(Gesture gesture, double pitch, int start, int end) {}
+
+    /** The time of a phone or a pause. */
+    record Label(String name, int start, int end) {}
+
+    private final List<Move> moves = new ArrayList<>();
+    private final List<Label> labels = new ArrayList<>();
+    private final Voice voice;
+    private final Variation variation;
+    private int steps;
+
+    Performance(List<Digit> digits, Voice voice, Variation variation) {
+        this.voice = voice;
+        this.variation = variation;
+        SplittableRandom random = variation.random();
+        double stretch = voice.stretch() * variation.factor(0.08);
+        pause(random.nextDouble(120, 260));
+        for (int i = 0; i < digits.size(); i++) {
+            boolean last = i == digits.size() - 1;
+            boolean pauses = last || random.nextDouble() < PAUSE_CHANCE;
+            say(digits.get(i).anyPronunciation(random), stretch * (pauses ? LENGTHENING_BEFORE_PAUSE : 1));
+            if (pauses) {
+                pause(random.nextDouble(last ? 120 : 50, 260));
+            }
+        }
+    }
+
+    List<Move> moves() {
+        return moves;
+    }
+
+    List<Label> labels() {
+        return labels;
+    }
+
+    int steps() {
+        return steps;
+    }
+
+    /** A word that is said carelessly is at once shorter, quieter and nearer to the neutral vowel. */
+    private void say(List<Phone> phones, double stretch) {
+        double reduction = MOST_REDUCTION
+                * variation.random().nextDouble()
+                * variation.random().nextDouble();
+        double wordStretch = stretch * (1 - reduction) * variation.factor(0.1);
+        double gain = (1 - reduction) * variation.factor(0.2);
+        double pitch = variation.factor(0.07);
+        for (Phone phone : phones) {
+            int start = steps;
+            double phoneStretch = wordStretch * variation.factor(0.15);
+            double noiseGain = gain * variation.factor(0.35);
+            Gesture.Formants error = variation.formantFactors(0.05);
+            for (Gesture gesture : phone.gestures()) {
+                Gesture.Formants reached =
+                        voice.aim(phone, gesture).reduced(reduction).times(error);
+                add(gesture.spoken(phoneStretch, reached, gain, noiseGain), pitch);
+            }
+            labels.add(new Label(phone.name(), start, steps));
+            if (phone.isVowel()) {
+                // Every digit is stressed on its first vowel, and the voice falls away after it.
+                pitch *= 0.92;
+                gain *= 0.75;
+            }
+        }
+    }
+
+    private void pause(double ms) {
+        int start = steps;
+        add(Gesture.silence(ms), 1);
+        labels.add(new Label(SILENCE, start, steps));
+    }
+
+    private void add(Gesture gesture, double pitch) {
+        int start = steps;
+        steps += (int) Math.ceil(gesture.ms() / STEP_MS);
+        moves.add(new Move(gesture, pitch, start, steps));
+    }
+}

@@ -1,0 +1,59 @@
+package dev.syrinx.plugins.mfcc;
+
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.report.Reporter;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Sorts out the keys that {@link HtkPreset} does not translate, so that none that matters goes unnoticed. */
+final class HtkKeys {
+    private static final Set<String> TRANSLATED = words("""
+            TARGETKIND TARGETRATE WINDOWSIZE USEHAMMING PREEMCOEF ZMEANSOURCE USEPOWER NUMCHANS LOFREQ HIFREQ NUMCEPS
+            CEPLIFTER RAWENERGY ENORMALISE ESCALE SILFLOOR DELTAWINDOW ACCWINDOW THIRDWINDOW""");
+    /** How files are stored and what is printed; and details of methods that are refused if they are switched on. */
+    private static final Set<String> HARMLESS = words("""
+            SOURCEFORMAT SOURCERATE TARGETFORMAT SAVECOMPRESSED SAVEWITHCRC NATURALREADORDER NATURALWRITEORDER
+            BYTEORDER HEADERSIZE NSAMPLES FORCEPKIND TRACE ABORTONERR EXTENDFILENAMES NONUMESCAPES
+            LPCORDER COMPRESSFACT WARPLCUTOFF WARPUCUTOFF FOURTHWINDOW SELFCALSILDET SPEECHTHRESH SILDISCARD SILENERGY
+            SPCSEQCOUNT SPCGLCHCOUNT SILGLCHCOUNT SILSEQCOUNT SILMARGIN MEASURESIL OUTSILWARN AUDIOSIG""");
+
+    private static final Set<String> ONLY_FALSE = words("DOUBLEFFT SIMPLEDIFFS V1COMPAT USESILDET HIGHDIFF");
+    private static final Set<String> AUDIO_KINDS = words("WAVEFORM ANON");
+    /** Keys that bring in other files or programs, or choose a channel. */
+    private static final Pattern NEVER = Pattern.compile(
+            "(CMEAN|VARSCALE|MATTRAN|SIDEXFORM|SIDEGMM|APPENDXFORM|AUGFEA).*|VQTABLE|SAVEASVQ|STEREOMODE|HWAVEFILTER");
+
+    private HtkKeys() {}
+
+    /** Refuses a setting that would change the features and is not supported, and warns of one that is unknown. */
+    static void check(HtkConfig.Setting setting, Reporter reporter) {
+        String key = setting.key();
+        if (TRANSLATED.contains(key) || HARMLESS.contains(key)) {
+            return;
+        }
+        switch (key) {
+            case "WARPFREQ", "CEPSCALE" -> require(setting, setting.number() == 1, "Set it to 1.0.");
+            case "ADDDITHER" ->
+                require(setting, setting.number() == 0, "Set it to 0.0; digital silence needs no dither.");
+            case "SOURCEKIND" -> require(setting, AUDIO_KINDS.contains(setting.word()), "Start from WAVEFORM.");
+            default -> {
+                if (ONLY_FALSE.contains(key)) {
+                    require(setting, !setting.flag(), "Set it to F.");
+                } else {
+                    require(setting, !NEVER.matcher(key).matches(), "Remove the line.");
+                    reporter.warn(setting.say("is ignored: HCopy's analysis has no such key. Check its spelling."));
+                }
+            }
+        }
+    }
+
+    private static void require(HtkConfig.Setting setting, boolean supported, String remedy) {
+        if (!supported) {
+            throw setting.error("would change the features and is not supported. " + remedy);
+        }
+    }
+
+    private static Set<String> words(String text) {
+        return Set.copyOf(TextReader.fields(text));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.syrinx.plugins.mfcc;
+
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEndPreset;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.plugins.signal.Framing;
+import dev.syrinx.plugins.signal.LogEnergy;
+import dev.syrinx.plugins.signal.MelBands;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.pf4j.Extension;
+
+/** Stands for the stages that do what an HCopy configuration asks. An absent key has HTK's default, not ours. */
+@Extension
+public final class HtkPreset implements FrontEndPreset {
+    private static final Option<Path> CONFIG = Option.file("config", "An HCopy configuration for MFCC or FBANK.");
+
+    @Override
+    public String name() {
+        return "htk";
+    }
+
+    @Override
+    public String summary() {
+        return "The features that HCopy computes from a configuration file.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(CONFIG);
+    }
+
+    @Override
+    public Chain expand(Options options, Services services) {
+        HtkConfig config = HtkConfig.read(options.get(CONFIG), services.reporter());
+        HtkKind kind = HtkKind.parse(config.require("TARGETKIND", "MFCC_0_D_A"));
+        config.settings().forEach(setting -> HtkKeys.check(setting, services.reporter()));
+        return new Translation(config, kind, services).chain();
+    }
+
+    /** One configuration on its way to a chain. */
+    private record Translation(HtkConfig config, HtkKind kind, Services services) {
+        /** HTK counts time in units of 100 ns. */
+        private static final double TICKS_PER_MS = 10_000;
+
+        private static final int CHANNELS = 20;
+        private static final int CEPSTRA = 12;
+        private static final int REGRESSION_WINDOW = 2;
+
+        Chain chain() {
+            List<Spec> specs = new ArrayList<>(List.of(analysis()));
+            if (kind.zeroMean()) {
+                specs.add(meanRemoval());
+            }
+            if (kind.deltaOrder() > 0) {
+                specs.add(deltas());
+            }
+            return new Chain(specs);
+        }
+
+        private Spec analysis() {
+            Spec spec = Spec.named(kind.cepstral() ? MfccStage.NAME : FilterBankStage.NAME)
+                    .with(MelAnalysis.ENERGY.name(), kind.energy().name().toLowerCase(Locale.ROOT));
+            spec = withFilters(withFraming(spec));
+            if (kind.cepstral()) {
+                spec = withCepstra(spec);
+            }
+            return kind.energy().hasLogEnergy() ? withLogEnergy(spec) : spec;
+        }
+
+        private Spec withFraming(Spec stage) {
+            double shift = config.require("TARGETRATE", "100000").number();
+            double window = config.number("WINDOWSIZE", 256_000);
+            Spec spec = with(stage, Framing.SHIFT_MS.name(), "TARGETRATE", shift / TICKS_PER_MS);
+            spec = with(spec, Framing.WINDOW_MS.name(), "WINDOWSIZE", window / TICKS_PER_MS);
+            return copy(spec, Framing.PRE_EMPHASIS.name(), "PREEMCOEF", 0.97)
+                    .with(Framing.WINDOW.name(), config.flag("USEHAMMING", true) ? "hamming" : "rectangular")
+                    .with(Framing.REMOVE_DC.name(), config.flag("ZMEANSOURCE", false));
+        }
+
+        /** A negative frequency means that the band is not limited on that side. */
+        private Spec withFilters(Spec stage) {
+            double lowHz = Math.max(0, config.number("LOFREQ", -1));
+            double highHz = config.number("HIFREQ", -1);
+            Spec spec = copy(stage, MelBands.CHANNELS.name(), "NUMCHANS", CHANNELS);
+            spec = with(spec, MelBands.LOW_HZ.name(), "LOFREQ", lowHz);
+            if (highHz >= 0) {
+                if (highHz <= lowHz) {
+                    throw blame("HIFREQ").error("is not above LOFREQ. Raise it, or write -1 for no limit.");
+                }
+                spec = with(spec, MelBands.HIGH_HZ.name(), "HIFREQ", highHz);
+            }
+            return spec.with(MelBands.BINS.name(), "htk")
+                    .with(MelAnalysis.SPECTRUM.name(), config.flag("USEPOWER", false) ? "power" : "magnitude");
+        }
+
+        private Spec withCepstra(Spec stage) {
+            if (config.number("NUMCEPS", CEPSTRA) > config.number("NUMCHANS", CHANNELS)) {
+                throw blame(config.get("NUMCEPS").isPresent() ? "NUMCEPS" : "NUMCHANS")
+                        .error("leaves more cepstra than channels. Lower NUMCEPS, or raise NUMCHANS.");
+            }
+            Spec spec = copy(stage, MfccStage.CEPSTRA.name(), "NUMCEPS", CEPSTRA);
+            return copy(spec, MfccStage.LIFTER.name(), "CEPLIFTER", 22);
+        }
+
+        private Spec withLogEnergy(Spec stage) {
+            Spec spec = stage.with(LogEnergy.RAW.name(), config.flag("RAWENERGY", true))
+                    .with(LogEnergy.NORMALISE.name(), config.flag("ENORMALISE", true));
+            spec = copy(spec, LogEnergy.SCALE.name(), "ESCALE", 0.1);
+            return copy(spec, LogEnergy.FLOOR_DB.name(), "SILFLOOR", 50);
+        }
+
+        /** _Z takes the plain mean of every frame of the file. It covers c0 and leaves log energy alone. */
+        private Spec meanRemoval() {
+            double coefficients =
+                    kind.cepstral() ? config.number("NUMCEPS", CEPSTRA) : config.number("NUMCHANS", CHANNELS);
+            return Spec.parse("cmvn:scope=utterance,variance=false,prior-ms=0,count-mute=true")
+                    .with("components", (int) coefficients + (kind.energy().hasC0() ? 1 : 0));
+        }
+
+        private Spec deltas() {
+            Spec spec = Spec.named("deltas").with("order", kind.deltaOrder());
+            spec = copy(spec, "window", "DELTAWINDOW", REGRESSION_WINDOW);
+            if (kind.deltaOrder() >= 2) {
+                spec = copy(spec, "second-window", "ACCWINDOW", REGRESSION_WINDOW);
+            }
+            if (kind.deltaOrder() >= 3) {
+                spec = copy(spec, "third-window", "THIRDWINDOW", REGRESSION_WINDOW);
+            }
+            return kind.dropsEnergy() ? spec.with("drop-energy", true) : spec;
+        }
+
+        private Spec copy(Spec spec, String option, String key, double absent) {
+            return with(spec, option, key, config.number(key, absent));
+        }
+
+        /** Lets the stage judge a number at once, while the line that it came from is known. */
+        private Spec with(Spec spec, String option, String key, double value) {
+            Spec changed = spec.with(
+                    option, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+            try {
+                services.configure(FrontEndStage.class, changed);
+            } catch (UsageException e) {
+                throw blame(key).error("cannot be used. " + e.getMessage());
+            }
+            return changed;
+        }
+
+        /** The line of a key, or that of the kind, which is what calls for the key's default. */
+        private HtkConfig.Setting blame(String key) {
+            return config.get(key).or(() -> config.get("TARGETKIND")).orElseThrow();
+        }
+    }
+}
