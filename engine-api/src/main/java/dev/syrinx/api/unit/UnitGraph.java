@@ -1,5 +1,7 @@
 package dev.syrinx.api.unit;
 
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -59,6 +61,30 @@ public final class UnitGraph {
             graph.addArc(node, node == states.length ? Builder.EXIT : node + 1, Transitions.leave(states[node - 1]), 0);
         }
         return graph.build();
+    }
+
+    /** Reads what {@link #write} wrote. */
+    public static UnitGraph read(BinaryReader in) {
+        Builder graph = new Builder();
+        int[] inner = in.readInts();
+        Arrays.stream(inner).forEach(graph::addNode);
+        for (Arc arc : in.readList(() -> new Arc(in.readInt(), in.readInt(), in.readInt(), (float) in.readDouble()))) {
+            graph.addArc(
+                    arc.from(), arc.to() > inner.length ? Builder.EXIT : arc.to(), arc.transition(), arc.logWeight());
+        }
+        return graph.build();
+    }
+
+    public void write(BinaryWriter out) {
+        out.writeInts(Arrays.copyOfRange(states, 1, exit())).writeInt(targets.length);
+        for (int node = 0; node < exit(); node++) {
+            for (int arc = firstArc(node); arc < firstArc(node + 1); arc++) {
+                out.writeInt(node)
+                        .writeInt(targets[arc])
+                        .writeInt(transitions[arc])
+                        .writeDouble(logWeights[arc]);
+            }
+        }
     }
 
     public int nodes() {

@@ -9,6 +9,8 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.core.gmm.GmmScorer;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.kernel.KernelLoader;
+import dev.syrinx.core.lm.NgramExtension;
+import dev.syrinx.core.lm.WordLoopExtension;
 import dev.syrinx.core.plugin.PluginHost;
 import dev.syrinx.core.plugin.Registry;
 import dev.syrinx.core.training.StatisticsPass;
@@ -24,8 +26,12 @@ final class EngineServices implements Services, AutoCloseable {
 
     EngineServices(Settings settings) {
         this.settings = settings;
-        List<NamedExtension> builtIn =
-                List.of(new GmmScorer(this::kernels), new StatisticsPass(this::kernels), new ThreadExecutor());
+        List<NamedExtension> builtIn = List.of(
+                new GmmScorer(this::kernels),
+                new StatisticsPass(this::kernels),
+                new ThreadExecutor(),
+                new NgramExtension(),
+                new WordLoopExtension());
         host = new PluginHost(settings.pluginFolders(), builtIn);
         registry().problems().forEach(settings.reporter()::warn);
     }
