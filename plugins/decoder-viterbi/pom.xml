@@ -9,4 +9,11 @@
 
   <artifactId>decoder-viterbi</artifactId>
   <description>The plain Viterbi beam search that faster decoders are checked against.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -11,6 +11,9 @@ public interface FeatureFormat extends NamedExtension {
     /** The file name's extension, without the dot. */
     String fileExtension();
 
+    /** Whether a file that begins with these bytes could be of this format, and so may be replaced by a rerun. */
+    boolean recognises(byte[] head);
+
     /** Writes to a buffered stream, which the caller closes. */
     void write(Options options, Features features, OutputStream out) throws IOException;
 }

@@ -1,5 +1,8 @@
 package dev.syrinx.core.engine;
 
+import dev.syrinx.core.corpus.CorpusCheck;
+import java.util.Optional;
+
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Recognition;
 import dev.syrinx.api.Settings;
@@ -87,6 +90,10 @@ public final class Engine implements Syrinx {
                                 .map(f -> "\n  " + f.name() + ": " + f.summary())
                                 .collect(Collectors.joining())))
                 .read(folder, services);
+    }
+
+    public CorpusCheck check(Corpus corpus, Optional<Lexicon> lexicon) {
+        return CorpusCheck.of(corpus, lexicon, settings, services);
     }
 
     @Override

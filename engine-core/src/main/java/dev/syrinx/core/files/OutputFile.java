@@ -71,6 +71,11 @@ public final class OutputFile {
         return name.toString();
     }
 
+    /** Whether a file with something in it is there now. */
+    public boolean wouldReplaceContent() {
+        return !isStream() && path.toFile().length() > 0;
+    }
+
     public void write(Content<OutputStream> content) {
         try {
             if (isStream()) {

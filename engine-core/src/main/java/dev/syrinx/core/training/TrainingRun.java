@@ -109,17 +109,9 @@ public final class TrainingRun {
     }
 
     private Corpus transcribed(Corpus corpus) {
-        corpus.withoutAudio()
-                .forEach(transcript -> skips.add(new Skipped(transcript.id(), "It has a transcript and no audio.")));
-        List<Utterance> usable = new ArrayList<>();
-        for (Utterance utterance : corpus.utterances()) {
-            if (utterance.words().isPresent()) {
-                usable.add(utterance);
-            } else {
-                skips.add(new Skipped(utterance.id(), "It has audio and no transcript."));
-            }
-        }
-        if (usable.isEmpty()) {
+        skips.addGaps(corpus);
+List<Utterance> usable = corpus.utterances().stream().filter(utterance -> utterance.words().isPresent()).toList();
+if (usable.isEmpty()) {
             throw skips.failure("No utterance has both audio and a transcript");
         }
         return Corpus.of(usable);

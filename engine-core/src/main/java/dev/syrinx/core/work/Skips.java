@@ -1,5 +1,7 @@
 package dev.syrinx.core.work;
 
+import dev.syrinx.api.corpus.Corpus;
+
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
@@ -46,6 +48,14 @@ public final class Skips {
 
     public void add(Skipped skipped) {
         byId.putIfAbsent(skipped.id(), skipped);
+    }
+
+    /** Adds the utterances that lack either audio or a transcript. */
+    public void addGaps(Corpus corpus) {
+        corpus.withoutAudio().forEach(text -> add(new Skipped(text.id(), "It has a transcript and no audio.")));
+        corpus.utterances().stream()
+                .filter(utterance -> utterance.words().isEmpty())
+                .forEach(utterance -> add(new Skipped(utterance.id(), "It has audio and no transcript.")));
     }
 
     /** In order of id. */

@@ -1,0 +1,85 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.corpus.CorpusSource;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.corpus.CorpusCheck;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.files.OutputFolder;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "corpus", description = "Check a corpus, or get one.", subcommands = {CorpusCommand.Check.class, CorpusCommand.Get.class})
+final class CorpusCommand {
+    /** Makes the named corpus in a new folder. */
+    static void create(Engine engine, Configured<CorpusSource> source, Path folder) {
+        OutputFolder.create(folder, temporary -> source.extension().create(source.options(), temporary, engine.services()));
+    }
+
+    @Command(name = "check", description = "Read all of a corpus and list what is wrong. Exits with 1 if an utterance is unusable or a word is missing.")
+    static final class Check extends AudioCommand {
+        @Option(names = "--lexicon", paramLabel = "FILE", description = "Also list the words that this lexicon lacks.")
+        private @Nullable Path lexicon;
+
+        @Parameters(paramLabel = "CORPUS", description = "The corpus folder.")
+        private Path folder;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            CorpusCheck check = engine.check(engine.readCorpus(folder), Optional.ofNullable(lexicon).map(engine::readLexicon));
+            List<String> rates = check.sampleRates().entrySet().stream()
+                    .map(rate -> rate.getKey() + " Hz" + (check.sampleRates().size() > 1 ? " (" + rate.getValue() + ")" : ""))
+                    .toList();
+            new Table()
+                    .add("Utterances", check.utterances())
+                    .add("Speakers", check.speakers() == 0 ? "not known" : check.speakers())
+                    .add("Words", check.words())
+                    .add("Audio", String.format(Locale.ROOT, "%,.0f s (%.2f h)", check.seconds(), check.seconds() / 3600))
+                    .add("Sample rate", String.join(", ", rates))
+                    .print(out);
+            list("Doubtful", check.doubtful(), out);
+            list("Unusable", check.unusable().stream().map(skipped -> skipped.id() + ": " + skipped.reason()).toList(), out);
+            list("Not in the lexicon", check.missingWords(), out);
+            out.flush();
+            if (check.utterances() == 0 || !check.unusable().isEmpty() || !check.missingWords().isEmpty()) {
+                throw new SyrinxException(folder + " has " + Listing.count(check.unusable().size(), "unusable utterance")
+                        + (lexicon == null ? "." : " and " + Listing.count(check.missingWords().size(), "missing word") + "."));
+            }
+            out.println(check.doubtful().isEmpty() ? "No problems found." : "Everything can be used.");
+        }
+
+        private static void list(String heading, List<String> lines, PrintWriter out) {
+            if (!lines.isEmpty()) {
+                out.println(heading + ":");
+                lines.forEach(line -> out.println("  " + line));
+            }
+        }
+    }
+
+    @Command(name = "get", description = "Put a corpus that a plugin supplies into a new folder, and print the folder.")
+    static final class Get extends EngineCommand {
+        @Option(names = "--to", paramLabel = "DIR", description = "The folder. Default: NAME, in the working folder.")
+        private @Nullable Path to;
+
+        @Parameters(paramLabel = "NAME", description = "The corpus, perhaps with options. 'digits' is generated.")
+        private String name;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            Configured<CorpusSource> source = engine.services().configure(CorpusSource.class, Spec.parse(name));
+            Path folder = to == null ? Path.of(source.extension().name()) : to;
+            engine.services().reporter().info(source.extension().notice());
+            create(engine, source, folder);
+            out.println(folder);
+        }
+    }
+}

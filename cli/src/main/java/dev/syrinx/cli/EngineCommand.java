@@ -1,0 +1,30 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.core.engine.Engine;
+import java.io.PrintWriter;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A command that runs with the engine open. */
+abstract class EngineCommand implements Runnable {
+    @CommandLine.Spec
+    CommandSpec command;
+
+    @Override
+    public final void run() {
+        Root root = (Root) command.root().userObject();
+        try (Engine engine = new Engine(adjust(root.settings(command.commandLine().getErr())))) {
+            run(engine, command.commandLine().getOut());
+        }
+    }
+
+    /** Does the work, printing results to {@code out}. */
+    abstract void run(Engine engine, PrintWriter out);
+
+    /** Applies the command's own flags. */
+    Settings adjust(Settings settings) {
+        return settings;
+    }
+}

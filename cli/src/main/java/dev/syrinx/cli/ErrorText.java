@@ -1,0 +1,85 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.core.errors.ConfusionMatrix;
+import dev.syrinx.core.errors.Edit;
+import dev.syrinx.core.errors.ErrorCounts;
+import dev.syrinx.core.errors.ErrorReport;
+import dev.syrinx.core.errors.WordAlignment;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Error reports for people. */
+final class ErrorText {
+    private static final int WORDS_PER_LINE = 14;
+
+    private ErrorText() {}
+
+    static void printSummary(ErrorCounts counts, PrintWriter out) {
+        out.printf(
+                Locale.ROOT,
+                "WER %.2f%% (%s in %s: %s, %s, %s)%n",
+                100 * counts.rate(),
+                Listing.count(counts.errors(), "error"),
+                Listing.count(counts.words(), "word"),
+                Listing.count(counts.substitutions(), "substitution"),
+                Listing.count(counts.deletions(), "deletion"),
+                Listing.count(counts.insertions(), "insertion"));
+        out.printf(
+                Locale.ROOT,
+                "SER %.2f%% (%,d of %s with an error)%n",
+                100 * counts.sentenceRate(),
+                counts.sentenceErrors(),
+                Listing.count(counts.sentences(), "sentence"));
+    }
+
+    static void printSpeakers(ErrorReport report, PrintWriter out) {
+        Table table = new Table().add("Speaker", "Sentences", "Words", "Sub", "Del", "Ins", "WER %");
+        report.bySpeaker().forEach((speaker, c) -> table.add(
+                speaker, c.sentences(), c.words(), c.substitutions(), c.deletions(), c.insertions(), 100 * c.rate()));
+        table.print(out);
+        out.println();
+    }
+
+    static void printConfusions(ErrorReport report, PrintWriter out) {
+        Table table = new Table().add("Spoken", "Recognised", "Times");
+        for (ConfusionMatrix.Cell cell : report.confusions().errorsByCount()) {
+            table.add(orGap(cell.operation().reference()), orGap(cell.operation().hypothesis()), cell.count());
+        }
+        table.print(out);
+        out.println();
+    }
+
+    static void printAlignments(ErrorReport report, PrintWriter out) {
+        for (ErrorReport.ScoredUtterance utterance : report.utterances()) {
+            if (utterance.counts().errors() > 0) {
+                out.println(utterance.id());
+                List<WordAlignment.Operation> all = utterance.alignment().operations();
+                for (int start = 0; start < all.size(); start += WORDS_PER_LINE) {
+                    List<WordAlignment.Operation> line = all.subList(start, Math.min(all.size(), start + WORDS_PER_LINE));
+                    new Table()
+                            .add(row("  REF", line, operation -> orGap(operation.reference())))
+                            .add(row("  HYP", line, operation -> orGap(operation.hypothesis())))
+                            .add(row("", line, operation -> mark(operation.edit())))
+                            .print(out);
+                }
+            }
+        }
+        out.println();
+    }
+
+    private static Object[] row(String label, List<WordAlignment.Operation> line, Function<WordAlignment.Operation, String> cell) {
+        return Stream.concat(Stream.of(label), line.stream().map(cell)).toArray();
+    }
+
+    private static String mark(Edit edit) {
+        return edit == Edit.CORRECT ? "" : edit.name().substring(0, 1);
+    }
+
+    private static String orGap(String word) {
+        return word.isEmpty() ? "***" : word;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.core.files.OutputFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.List;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+
+/** Prints results as JSON. */
+final class Json {
+    private Json() {}
+
+    /** Prints one object, whose fields the caller writes. */
+    static void printObject(PrintWriter out, OutputFile.Content<JsonGenerator> fields) {
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter().writeStartObject();
+            fields.writeTo(json);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println();
+    }
+
+    /** Writes a field that is an array with one object for each item. */
+    static <T> void objects(JsonGenerator json, String name, Collection<T> items, OutputFile.Content<T> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.writeTo(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    static void strings(JsonGenerator json, String name, List<String> items) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(items.toArray(String[]::new), 0, items.size());
+    }
+}

@@ -1,0 +1,128 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.lm.ArpaReader;
+import dev.syrinx.core.lm.ArpaWriter;
+import dev.syrinx.core.lm.NgramEstimator;
+import dev.syrinx.core.lm.NgramModel;
+import dev.syrinx.core.lm.Perplexity;
+import dev.syrinx.core.lm.Smoothing;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "lm", description = "Estimate and evaluate n-gram language models.", subcommands = {LmCommand.Train.class, LmCommand.Eval.class})
+final class LmCommand {
+    private static final String TEXT_HELP = "Corpus folders, or text files with one sentence a line.";
+
+    /** Feeds the sentences of corpus folders and text files. A corpus's own text file is known by its neighbour. */
+    private static void readSentences(Engine engine, List<Path> sources, Consumer<List<String>> sink) {
+        for (Path source : sources) {
+            if (Files.isDirectory(source)) {
+                engine.readCorpus(source).transcripts().forEach(transcript -> sink.accept(transcript.texts()));
+            } else if (source.endsWith("text") && Files.exists(source.resolveSibling("wav.scp"))) {
+                engine.services().reporter().info(source + " belongs to a corpus, so its first column is taken as ids.");
+                engine.readTranscripts(source).forEach(transcript -> sink.accept(transcript.texts()));
+            } else {
+                try (TextReader text = TextReader.open(source, engine.services().reporter())) {
+                    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                        sink.accept(TextReader.fields(line));
+                    }
+                }
+            }
+        }
+    }
+
+    @Command(name = "train", description = "Estimate a back-off n-gram and write it in ARPA format.")
+    static final class Train extends EngineCommand {
+        @Option(names = "--order", paramLabel = "N", description = "2 for a bigram, 3 (the default) for a trigram, and so on.")
+        private int order = 3;
+
+        @Option(names = "--lexicon", paramLabel = "FILE", description = "Cover exactly these words, seen or not; others become <unk>.")
+        private @Nullable Path lexicon;
+
+        @Option(names = "--smoothing", paramLabel = "METHOD", description = "kneser-ney (the default) or witten-bell.")
+        private String smoothing = "kneser-ney";
+
+        @Option(names = "--min-counts", paramLabel = "N", split = ",", description = "The least count to keep at each order, as in 1,1,2.")
+        private List<Integer> minimumCounts = new ArrayList<>();
+
+        @Option(names = "--out", paramLabel = "LM.arpa", required = true, description = "The file to write; gzipped if it ends in .gz.")
+        private Path output;
+
+        @Parameters(paramLabel = "TEXT_OR_CORPUS", arity = "1..*", description = TEXT_HELP)
+        private List<Path> sources;
+
+        @Mixin
+        private Overwrite overwrite;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            Optional<Vocabulary> words = Optional.ofNullable(lexicon).map(engine::readLexicon).map(Lexicon::vocabulary);
+            NgramEstimator estimator = new NgramEstimator(new NgramEstimator.Plan(order, smoothing(), minimumCounts, words));
+            OutputFile file = overwrite.claim(output, "an ARPA language model", Overwrite::isArpa);
+            readSentences(engine, sources, estimator::add);
+            NgramModel model = estimator.estimate(engine.services().reporter());
+            file.writeText(text -> ArpaWriter.write(model, text));
+            List<String> sizes = IntStream.range(0, model.order())
+                    .mapToObj(index -> Listing.count(model.counts().get(index), (index + 1) + "-gram"))
+                    .toList();
+            engine.services().reporter().info("Wrote " + output + " from " + Listing.count(estimator.words(), "word") + ": " + Listing.of(sizes));
+        }
+
+        private Smoothing smoothing() {
+            return switch (smoothing) {
+                case "kneser-ney" -> Smoothing.KNESER_NEY;
+                case "witten-bell" -> Smoothing.WITTEN_BELL;
+                default -> throw UsageException.unknown("smoothing", smoothing, List.of("kneser-ney", "witten-bell"));
+            };
+        }
+    }
+
+    @Command(name = "eval", description = "Measure a language model's perplexity on some text.")
+    static final class Eval extends EngineCommand {
+        @Parameters(index = "0", paramLabel = "LM.arpa", description = "The language model.")
+        private Path lm;
+
+        @Parameters(index = "1..*", paramLabel = "TEXT_OR_CORPUS", arity = "1..*", description = TEXT_HELP)
+        private List<Path> sources;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            Perplexity perplexity = new Perplexity(ArpaReader.read(lm, engine.services().reporter()));
+            readSentences(engine, sources, perplexity::add);
+            if (perplexity.words() == 0) {
+                throw new SyrinxException("There are no words in " + Listing.of(sources) + ".");
+            }
+            Table table = new Table()
+                    .add("Perplexity", perplexity.withoutUnknown())
+                    .add("Sentences", perplexity.sentences())
+                    .add("Words", perplexity.words())
+                    .add("Unknown words, left out", perplexity.unknownWords());
+            if (perplexity.unknownWords() > 0) {
+                perplexity.withUnknown().ifPresent(value -> table.add("Perplexity with them as <unk>", value));
+            }
+            if (perplexity.impossibleWords() > 0) {
+                table.add("Impossible words, left out", perplexity.impossibleWords());
+            }
+            table.add("Log10 probability", perplexity.logProbability() / Math.log(10)).print(out);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.model.Container;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "model", description = "Look into a model file.", subcommands = ModelCommand.Info.class)
+final class ModelCommand {
+    @Command(name = "info", description = "Show what a model holds and how it was made.")
+    static final class Info extends EngineCommand {
+        @Parameters(paramLabel = "MODEL", description = "The model file.")
+        private Path file;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            Container container = Container.read(file);
+            Model model = engine.readModel(file);
+            Lexicon lexicon = model.lexicon();
+            Table table = new Table()
+                    .add("Format version", container.version())
+                    .add("Sample rate", model.frontEnd().sampleRate() + " Hz");
+            addChain(table, "Front end", model.frontEnd().chain().specs());
+            table.add("Dimensions", model.dimension()).add("Unit model", model.units().model().format());
+            addChain(table, "Trained by", model.history());
+            table.add("States", model.states())
+                    .add("Gaussians", model.gaussians())
+                    .add("Lexicon", Listing.count(lexicon.vocabulary().size(), "word") + ", " + Listing.count(lexicon.entries().size(), "pronunciation"))
+                    .add("Phones", String.join(" ", lexicon.phones().names()))
+                    .add("Written by", container.sections().stream().map(Container.Section::writer).distinct().collect(Collectors.joining(", ")))
+                    .print(out);
+        }
+
+        private static void addChain(Table table, String label, List<Spec> stages) {
+            for (int i = 0; i < stages.size(); i++) {
+                table.add(i == 0 ? label : "", (i == 0 ? "" : "+") + stages.get(i));
+            }
+        }
+    }
+}

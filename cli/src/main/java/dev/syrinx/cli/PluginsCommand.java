@@ -1,0 +1,95 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.training.TrainingStage;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.plugin.Registry;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+
+@Command(name = "plugins", description = "List the front ends, unit models and other extensions.", subcommands = PluginsCommand.Show.class, synopsisSubcommandLabel = "[COMMAND]")
+final class PluginsCommand extends EngineCommand {
+    @Option(names = "--json", description = "Print plugins, extensions, options and problems as JSON.")
+    private boolean asJson;
+
+    @Override
+    void run(Engine engine, PrintWriter out) {
+        Registry registry = engine.registry();
+        if (asJson) {
+            Json.printObject(out, json -> write(registry, json));
+            return;
+        }
+        Table table = new Table().add("Kind", "Name", "Plugin", "Summary");
+        registry.entries().forEach(e -> table.add(e.kind().label(), e.name(), e.plugin().id(), e.extension().summary()));
+        table.print(out);
+        out.println();
+        out.println("'syrinx plugins show NAME' lists an extension's options.");
+    }
+
+    private static void write(Registry registry, JsonGenerator json) throws IOException {
+        Json.objects(json, "plugins", registry.plugins(), plugin -> {
+            json.writeStringField("id", plugin.id());
+            json.writeStringField("version", plugin.version());
+            json.writeStringField("description", plugin.description());
+            json.writeStringField("file", plugin.origin());
+        });
+        Json.objects(json, "extensions", registry.entries(), entry -> {
+            json.writeStringField("kind", entry.kind().label());
+            json.writeStringField("name", entry.name());
+            json.writeStringField("plugin", entry.plugin().id());
+            json.writeStringField("summary", entry.extension().summary());
+            Json.objects(json, "options", entry.extension().options(), option -> {
+                json.writeStringField("name", option.name());
+                json.writeStringField("type", option.type());
+                json.writeStringField("default", option.defaultText().orElse(null));
+                json.writeStringField("help", option.help());
+            });
+        });
+        Json.strings(json, "problems", registry.problems());
+    }
+
+    @Command(name = "show", description = "Show the options and defaults of an extension, or of all in a plugin.")
+    static final class Show extends EngineCommand {
+        @Parameters(paramLabel = "NAME", description = "An extension or a plugin.")
+        private String name;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            List<Registry.Entry> all = engine.registry().entries();
+            List<Registry.Entry> named = all.stream().filter(e -> e.name().equals(name) || e.plugin().id().equals(name)).toList();
+            if (named.isEmpty()) {
+                throw UsageException.unknown("extension", name, all.stream().map(Registry.Entry::name).distinct().sorted().toList());
+            }
+            for (Registry.Entry entry : named) {
+                out.printf("%s (%s, from %s %s)%n", entry.name(), entry.kind().label(), entry.plugin().id(), entry.plugin().version());
+                out.println("  " + entry.extension().summary());
+                usualChain(entry.extension()).filter(chain -> chain.specs().size() > 1).ifPresent(chain -> out.println("  Alone, it means " + chain));
+                entry.extension().options().forEach(option -> out.printf(
+                        "%n  %s (%s)%n      %s%n",
+                        option.name() + option.defaultText().map(value -> "=" + value).orElse(", required"),
+                        option.type(),
+                        option.help()));
+                out.println();
+            }
+        }
+
+        private static Optional<Chain> usualChain(NamedExtension extension) {
+            Spec alone = Spec.named(extension.name());
+            if (extension instanceof FrontEndStage stage) {
+                return Optional.of(stage.usualChain(alone));
+            }
+            return extension instanceof TrainingStage stage ? Optional.of(stage.usualChain(alone)) : Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.kernel.KernelChoice;
+import dev.syrinx.api.report.Reporter;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+import static picocli.CommandLine.ScopeType.INHERIT;
+
+import java.io.File;
+import picocli.CommandLine.IVersionProvider;
+
+/** The list of commands, and the flags that all of them take. */
+@Command(
+        name = "syrinx",
+        description = "Trains and runs GMM-HMM speech recognisers. To see it work, try 'syrinx demo'.",
+        scope = INHERIT,
+        versionProvider = Root.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            DemoCommand.class,
+            FeaturesCommand.class,
+            TrainCommand.class,
+            LmCommand.class,
+            DecodeCommand.class,
+            ScoreCommand.class,
+            CorpusCommand.class,
+            ModelCommand.class,
+            PluginsCommand.class
+        })
+final class Root {
+    /** Puts these flags after a command's own in its help. */
+    private static final int LAST = 100;
+
+    @Option(names = "--threads", paramLabel = "N", scope = INHERIT, order = LAST, description = "Threads to use. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--plugins", paramLabel = "DIR", scope = INHERIT, order = LAST + 1, description = "A further folder of plugins; also $SYRINX_PLUGINS.")
+    private List<Path> plugins = new ArrayList<>();
+
+    @Option(names = "--kernel", paramLabel = "KIND", scope = INHERIT, order = LAST + 2, description = "auto (the default), simd or scalar.")
+    private KernelChoice kernel = KernelChoice.AUTO;
+
+    @Option(names = {"-q", "--quiet"}, scope = INHERIT, order = LAST + 3, description = "Show only results, warnings and errors.")
+    private boolean quiet;
+
+    @Option(names = {"-v", "--verbose"}, scope = INHERIT, order = LAST + 4, description = "Show details, and where errors arise.")
+    boolean verbose;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = INHERIT, order = LAST + 5, description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, scope = INHERIT, order = LAST + 6, description = "Show the version.")
+    boolean version;
+
+    Settings settings(PrintWriter err) {
+        Reporter.Level least = verbose ? Reporter.Level.DETAIL : quiet ? Reporter.Level.WARNING : Reporter.Level.INFO;
+        Settings settings = Settings.defaults()
+                .withThreads(threads)
+                .withKernel(kernel)
+                .withReporter(new Console(err, least, Boolean.getBoolean("syrinx.terminal")));
+        Stream<Path> bundled = Stream.ofNullable(System.getProperty("syrinx.plugins")).map(Path::of);
+        Stream<Path> standing = Stream.ofNullable(System.getenv("SYRINX_PLUGINS"))
+                .flatMap(Pattern.compile(File.pathSeparator)::splitAsStream)
+                .filter(folder -> !folder.isEmpty())
+                .map(Path::of);
+        for (Path folder : Stream.of(bundled, plugins.stream(), standing).flatMap(folders -> folders).toList()) {
+            settings = settings.withPlugins(folder);
+        }
+        return settings;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String release = Objects.requireNonNullElse(Root.class.getPackage().getImplementationVersion(), "unpackaged");
+            return new String[] {"syrinx " + release + " (API " + Syrinx.API_VERSION + ", Java " + Runtime.version() + ")"};
+        }
+    }
+}

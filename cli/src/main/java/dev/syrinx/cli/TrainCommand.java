@@ -1,0 +1,68 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.TrainingPlan;
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.model.Container;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "train", description = "Train an acoustic model from audio and transcripts.")
+final class TrainCommand extends AudioCommand {
+    @Option(names = "--corpus", paramLabel = "CORPUS", required = true, description = "A folder with wav.scp, text and perhaps utt2spk.")
+    private Path corpus;
+
+    @Option(names = "--lexicon", paramLabel = "FILE", description = "Pronunciations: a word and its phones on each line.")
+    private @Nullable Path lexicon;
+
+    @Option(names = "--frontend", paramLabel = "CHAIN", description = "The front end. Default: mfcc.")
+    private @Nullable String frontEnd;
+
+    @Option(names = "--units", paramLabel = "CHAIN", description = "The unit model, or a chain of training stages. Default: triphone-tree.")
+    private String units = Defaults.UNITS;
+
+    @Option(names = "--from", paramLabel = "MODEL", description = "Go on from this model, with its front end and lexicon.")
+    private @Nullable Path from;
+
+    @Option(names = "--sample-rate", paramLabel = "HZ", description = "The model's rate. Default: the corpus's commonest.")
+    private @Nullable Integer sampleRate;
+
+    @Option(names = "--executor", paramLabel = "SPEC", description = "Where passes over the data run. Default: threads.")
+    private String executor = TrainingPlan.THREADS.toString();
+
+    @Option(names = "--out", paramLabel = "MODEL", required = true, description = "The model file to write.")
+    private Path output;
+
+    @Mixin
+    private Overwrite overwrite;
+
+    @Override
+    Settings adjust(Settings settings) {
+        return super.adjust(sampleRate == null ? settings : settings.withSampleRate(sampleRate));
+    }
+
+    @Override
+    void run(Engine engine, PrintWriter out) {
+        if (from != null && (frontEnd != null || sampleRate != null)) {
+            throw new UsageException("A model has its own front end and sample rate. Give --from or those, not both.");
+        }
+        TrainingPlan.Start start = from == null
+                ? new TrainingPlan.FromNothing(Chain.parse(Objects.requireNonNullElse(frontEnd, Defaults.FRONT_END)))
+                : new TrainingPlan.FromModel(engine.readModel(from));
+        TrainingPlan plan =
+                new TrainingPlan(start, Optional.ofNullable(lexicon).map(engine::readLexicon), Chain.parse(units), Spec.parse(executor));
+        overwrite.claim(output, "a Syrinx model", Container::isModel);
+        Stopwatch stopwatch = new Stopwatch();
+        engine.writeModel(engine.train(plan, engine.readCorpus(corpus)), output);
+        engine.services().reporter().info("Wrote " + output + " after " + stopwatch);
+    }
+}

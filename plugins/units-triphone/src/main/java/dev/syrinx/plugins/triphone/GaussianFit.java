@@ -1,0 +1,50 @@
+package dev.syrinx.plugins.triphone;
+
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.signal.Moments;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fits one diagonal Gaussian to pooled frames, which is how both phones and contexts are judged alike or not. */
+final class GaussianFit {
+    private final double[] floors;
+
+    GaussianFit(Mixture global, double varianceFloor) {
+        floors = IntStream.range(0, global.dimension()).mapToDouble(d -> varianceFloor * global.variance(0, d)).toArray();
+    }
+
+    Moments pool(Stream<Moments> parts) {
+        Moments pooled = new Moments(floors.length);
+        parts.forEach(part -> pooled.add(part, 1));
+        return pooled;
+    }
+
+    /** The frames' log likelihood under their own Gaussian, -n/2 ln|variance|, less a constant for each frame. */
+    double logLikelihood(Moments frames) {
+        double logDeterminant = 0;
+        double product = 1;
+        for (int d = 0; d < floors.length; d++) {
+            product *= variance(frames, d);
+            // One logarithm serves many dimensions, as long as the product stays in range.
+            if (product > 1e100 || product < 1e-100) {
+                logDeterminant += Math.log(product);
+                product = 1;
+            }
+        }
+        return -0.5 * frames.count() * (logDeterminant + Math.log(product));
+    }
+
+    Mixture gaussian(Moments frames) {
+        float[] mean = new float[floors.length];
+        float[] variance = new float[floors.length];
+        for (int d = 0; d < floors.length; d++) {
+            mean[d] = (float) frames.mean(d);
+            variance[d] = (float) variance(frames, d);
+        }
+        return Mixture.gaussian(mean, variance);
+    }
+
+    private double variance(Moments frames, int d) {
+        return Math.max(frames.variance(d), floors[d]);
+    }
+}
