@@ -39,7 +39,7 @@ record Chunk(String id, long start, long length) {
 
     static Chunk at(AudioFile file, long position, ByteOrder order) throws IOException {
         ByteBuffer header = file.header(position, HEADER_BYTES).order(order);
-        String id = new String(header.array(), 0, 4, StandardCharsets.ISO_8859_1);
+        String id = StandardCharsets.ISO_8859_1.decode(header.slice(0, 4)).toString();
         return new Chunk(id, position + HEADER_BYTES, Integer.toUnsignedLong(header.getInt(4)));
     }
 

@@ -64,7 +64,9 @@ public final class SphereFormat implements AudioFormat {
 
     private static Map<String, String> fields(ByteBuffer header) {
         Map<String, String> fields = new HashMap<>();
-        new String(header.array(), StandardCharsets.ISO_8859_1)
+        StandardCharsets.ISO_8859_1
+                .decode(header)
+                .toString()
                 .lines()
                 .takeWhile(line -> !line.startsWith("end_head"))
                 .map(TextReader::fields)

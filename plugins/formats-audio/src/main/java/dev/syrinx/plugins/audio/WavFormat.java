@@ -21,6 +21,8 @@ public final class WavFormat implements AudioFormat {
     /** Fewer stray bytes than this after the data are taken for padding. */
     private static final int MAX_PADDING = 512;
 
+    private static final int PROBE_BYTES = 1 << 16;
+
     @Override
     public String name() {
         return "wav";
@@ -45,8 +47,8 @@ public final class WavFormat implements AudioFormat {
     private static AudioStream parse(AudioFile file) throws IOException {
         String magic = file.text(0, 4);
         ByteOrder order = magic.equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        PcmLayout layout = layout(file, Chunk.find(file, "fmt ", order), order);
         Chunk data = Chunk.find(file, "data", order);
+        PcmLayout layout = layout(file, Chunk.find(file, "fmt ", order), data, order);
         if (magic.endsWith("64")) {
             long length =
                     Chunk.find(file, "ds64", order).content(file, 16, order).getLong(8);
@@ -55,16 +57,18 @@ public final class WavFormat implements AudioFormat {
         return new PcmStream(file, layout, data.start(), runsOn(file, data, order) ? PcmStream.TO_END : data.length());
     }
 
-    private static PcmLayout layout(AudioFile file, Chunk format, ByteOrder order) throws IOException {
+    private static PcmLayout layout(AudioFile file, Chunk format, Chunk data, ByteOrder order) throws IOException {
         ByteBuffer fields = format.content(file, 16, order);
         int tag = fields.getChar(0);
         int channels = file.checkedChannels(fields.getChar(2));
         int bits = fields.getChar(14);
         int sampleBytes = Math.max(fields.getChar(12) / channels, (bits + 7) / 8);
         int encoding = tag == EXTENSIBLE ? subformat(format.content(file, 28, order)) : tag;
+        int validBits = tag == EXTENSIBLE ? format.content(file, 20, order).getChar(18) : bits;
+        boolean low24 = sampleBytes == 4 && validBits == 24 && fillsLowBytes(file, data, order, tag == PCM);
         SampleCoding coding =
                 switch (encoding) {
-                    case PCM -> integerCoding(sampleBytes, tag == PCM && bits == 24);
+                    case PCM -> integerCoding(sampleBytes, low24);
                     case IEEE_FLOAT -> SampleCoding.FLOAT;
                     case A_LAW -> SampleCoding.A_LAW;
                     case MU_LAW -> SampleCoding.MU_LAW;
@@ -78,11 +82,31 @@ public final class WavFormat implements AudioFormat {
         return fields.getChar(24) | fields.getChar(26);
     }
 
-    private static SampleCoding integerCoding(int sampleBytes, boolean plain24Bits) {
+    private static SampleCoding integerCoding(int sampleBytes, boolean low24) {
         if (sampleBytes == 1) {
             return SampleCoding.UNSIGNED;
         }
-        return plain24Bits && sampleBytes == 4 ? SampleCoding.LOW_24 : SampleCoding.SIGNED;
+        return low24 ? SampleCoding.LOW_24 : SampleCoding.SIGNED;
+    }
+
+    /**
+     * Whether 24-bit samples lie in the low three bytes of four. They belong in the high three, but ALSA and others put
+     * them there, so the first samples that show it decide.
+     */
+    private static boolean fillsLowBytes(AudioFile file, Chunk data, ByteOrder order, boolean ifSilent)
+            throws IOException {
+        ByteBuffer samples = ByteBuffer.allocate(PROBE_BYTES).order(order);
+        file.fill(samples, data.start());
+        samples.flip().limit((int) Math.min(samples.limit(), data.length() > 0 ? data.length() : PROBE_BYTES));
+        int usedBits = 0;
+        while (samples.remaining() >= Integer.BYTES) {
+            int sample = samples.getInt();
+            if (sample >> 24 != 0 && sample >> 24 != -1) {
+                return false;
+            }
+            usedBits |= sample;
+        }
+        return usedBits == 0 ? ifSilent : (usedBits & 0xff) != 0;
     }
 
     private static String compressionName(int tag) {
