@@ -9,4 +9,11 @@
 
   <artifactId>formats-text</artifactId>
   <description>Reads Kaldi-style corpora and lexicons; reads and writes transcripts.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,11 +1,14 @@
 package dev.syrinx.plugins.text;
 
 import dev.syrinx.api.io.TextReader;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
 /** Decimal numbers in text, without the suffixes and names such as {@code 3D} and {@code NaN} that Java accepts. */
 final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final double MAX_SECONDS = 1e9;
 
     private Numbers() {}
 
@@ -16,9 +19,17 @@ final class Numbers {
     /** A time or a duration on the line last read. */
     static double seconds(String field, TextReader text) {
         double seconds = isNumber(field) ? Double.parseDouble(field) : Double.NaN;
-        if (!(seconds >= 0 && Double.isFinite(seconds))) {
-            throw text.error("'" + field + "' is not a time. Write seconds from 0 up, with a point, such as 1.25.");
+        if (!(seconds >= 0 && seconds <= MAX_SECONDS)) {
+            throw text.error("'" + field + "' is not a time. Write seconds from 0 to 1e9, with a point, such as 1.25.");
         }
         return seconds;
+    }
+
+    /** A time to the microsecond, which is finer than any sample, without trailing zeros or an exponent. */
+    static String formatSeconds(double seconds) {
+        return BigDecimal.valueOf(seconds)
+                .setScale(6, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -1,0 +1,147 @@
+package dev.syrinx.plugins.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.testkit.SharedData;
+import dev.syrinx.testkit.TestEngine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DictionaryFormatIT {
+    private static final String HTK = """
+            </s> [] sil
+            <s> [] sil
+            \\'em [them] 0.25 ah m sp
+            \\'em [them] 0.25 ah m sil
+            "3D" th r iy d iy sp
+            café k ae f ey sp
+            NOISE [] 1 nsn sp
+            PAUSE [] sp
+            """;
+
+    @AutoClose
+    private final Syrinx engine = TestEngine.open();
+
+    private final Path file;
+
+    DictionaryFormatIT(@TempDir Path folder) {
+        file = folder.resolve("words.dict");
+    }
+
+    @Test
+    void commentsGoAndWordsThatLookLikeThemStay() throws IOException {
+        assertThat(read("""
+                ;;; a remark
+                # another
+                #and one without a space
+                #HASH-MARK  HH AE1 SH
+                ;SEMI-COLON  S EH1 M
+                "QUOTE  K W OW1 T
+                (PAREN)  P ER0
+                'n'  AH0 N
+                A  AH0
+                A(2)  EY1 # the letter
+                """))
+                .containsExactlyInAnyOrder(
+                        "#HASH-MARK: HH AE1 SH",
+                        ";SEMI-COLON: S EH1 M",
+                        "\"QUOTE: K W OW1 T",
+                        "(PAREN): P ER0",
+                        "'n': AH0 N",
+                        "A: AH0",
+                        "A: EY1");
+    }
+
+    @Test
+    void phonesThatLookLikeNumbersOrOutputsStayPhones() throws IOException {
+        assertThat(read("earn 3: n\nerr 3\nurn 3 n\nы 1 j\nنعم n a ʕ a m\n[noise] [noise]\n"))
+                .containsExactlyInAnyOrder(
+                        "earn: 3: n", "err: 3", "urn: 3 n", "ы: 1 j", "نعم: n a ʕ a m", "[noise]: [noise]");
+    }
+
+    @Test
+    void probabilitiesAreReadInEverySpelling() throws IOException {
+        assertThat(read("a 1 3 n\nb 0.5 b\nc 1e-2 c\nd 0,25 d\ne 0.5 0.1 1.2 1 e\n"))
+                .containsExactly("a: 3 n", "b: b *0.5", "c: c *0.01", "d: d *0.25", "e: e *0.5");
+        assertThat(read("a 1 x\nb 1 y\n")).containsExactly("a: x", "b: y");
+    }
+
+    @Test
+    void anHtkDictionaryLosesItsMarksEscapesAndPauses() throws IOException {
+        assertThat(read(HTK))
+                .containsExactlyInAnyOrder(
+                        "'em: ah m *0.25 [them]",
+                        "3D: th r iy d iy",
+                        "café: k ae f ey",
+                        "NOISE: nsn []",
+                        "PAUSE: sil []");
+    }
+
+    @Test
+    void aPhoneNamedSpStaysWhereFewWordsEndInIt() throws IOException {
+        assertThat(read("a a\nb b\nwasp w o sp\n")).contains("wasp: w o sp");
+    }
+
+    @Test
+    void aPhoneThatTheModelLacksIsNamedWithItsLine() throws IOException {
+        List<Lexicon.Entry> entries = engine.readLexicon(Files.writeString(file, "A AH0\n\nB B IY1\n"))
+                .entries();
+        assertThatThrownBy(() -> new Lexicon(entries, PhoneSet.of(List.of("AH", "IY"))))
+                .hasMessageContainingAll("words.dict:3", "'B'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a x~b, :2: 'b' has no phones", "a 1.5 x, :1: 'a' has the probability 1.5", ";;; x, holds no pronun"})
+    void aMalformedLineIsNamed(String lines, String message) {
+        assertThatThrownBy(() -> read(lines.replace('~', '\n')))
+                .isInstanceOf(SyrinxException.class)
+                .hasMessageContainingAll("words.dict", message);
+    }
+
+    @Test
+    void savingDoesNotMatterAndDamageIsHandled() throws IOException {
+        TextVariants.assertSavingDoesNotMatter(file, HTK, () -> entries(file));
+        TextVariants.assertDamageIsHandled(file, HTK, () -> entries(file));
+    }
+
+    @Test
+    void htksDictionaryForAn4IsTheCorpusLexicon() {
+        List<String> htk = entries(SharedData.resolve("reference/htk/model/dict"));
+        assertThat(htk.stream().map(entry -> entry.toUpperCase(Locale.ROOT)))
+                .containsExactlyElementsOf(entries(SharedData.resolve("corpora/an4/lexicon.txt")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"an4", "fsdd", "librispeech"})
+    void eachLineOfARealLexiconIsAnEntry(String corpus) throws IOException {
+        Path lexicon = SharedData.resolve("corpora/" + corpus + "/lexicon.txt");
+        assertThat(entries(lexicon)).hasSameSizeAs(Set.copyOf(Files.readAllLines(lexicon)));
+    }
+
+    private List<String> read(String text) throws IOException {
+        return entries(Files.writeString(file, text));
+    }
+
+    private List<String> entries(Path lexicon) {
+        return engine.readLexicon(lexicon).entries().stream()
+                .map(entry -> entry.word() + ": " + String.join(" ", entry.phones())
+                        + (entry.probability() == 1 ? "" : " *" + entry.probability())
+                        + (entry.output().equals(entry.word()) ? "" : " [" + entry.output() + "]"))
+                .toList();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.syrinx.plugins.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.syrinx.api.report.SyrinxException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+
+/** One text as different programs save it, and as accidents leave it. */
+final class TextVariants {
+    private static final String MARKS = " \n\"\\()[]{}.,:;#*/-019e|";
+
+    /** Reads the file under test. */
+    @FunctionalInterface
+    interface Reading {
+        Object read() throws IOException;
+    }
+
+    private TextVariants() {}
+
+    /** However the text is saved in {@code file}, it must read as the clean one does. It must fit Latin-1. */
+    static void assertSavingDoesNotMatter(Path file, String text, Reading reading) throws IOException {
+        Files.writeString(file, text);
+        Object clean = reading.read();
+        ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(gzipped)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        for (byte[] content : List.of(
+                ("\ufeff" + text.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_8),
+                ("\ufeff" + text).getBytes(StandardCharsets.UTF_16LE),
+                text.getBytes(StandardCharsets.ISO_8859_1),
+                text.replace(" ", "\t ").replace("\n", " \n\n").strip().getBytes(StandardCharsets.UTF_8),
+                gzipped.toByteArray())) {
+            Files.write(file, content);
+            assertThat(reading.read()).isEqualTo(clean);
+        }
+    }
+
+    /** Every truncated or mutated copy must be read, or end in an error that names the file. */
+    static void assertDamageIsHandled(Path file, String text, Reading reading) throws IOException {
+        Random random = new Random(text.length());
+        for (int trial = 0; trial < 600; trial++) {
+            StringBuilder damaged = new StringBuilder(trial % 4 == 0 ? text.substring(0, trial % text.length()) : text);
+            for (int i = 0; i < trial % 4; i++) {
+                int at = random.nextInt(damaged.length());
+                damaged.replace(
+                        at, at + random.nextInt(3), String.valueOf(MARKS.charAt(random.nextInt(MARKS.length()))));
+            }
+            Files.writeString(file, damaged);
+            try {
+                assertThat(reading.read()).isNotNull();
+            } catch (SyrinxException e) {
+                assertThat(e).hasMessageContaining(file.toString());
+            }
+            Files.delete(file);
+        }
+    }
+}
