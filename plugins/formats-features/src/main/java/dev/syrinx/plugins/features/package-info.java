@@ -1,0 +1,5 @@
+/** Writers of feature files, for spreadsheets, NumPy and HTK. */
+@NullMarked
+package dev.syrinx.plugins.features;
+
+import org.jspecify.annotations.NullMarked;
