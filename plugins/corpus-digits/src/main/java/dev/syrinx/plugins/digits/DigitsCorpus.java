@@ -42,6 +42,11 @@ public final class DigitsCorpus implements CorpusSource {
     private static final Option<Double> VARIATION = Option.real(
                     "variation", 0, 2.5, "Scales the differences between speakers and between tokens.")
             .byDefault(1.0);
+    private static final Option<Double> TEMPO =
+            Option.real("tempo", 0.5, 2, "Factor on the speaking rate.").byDefault(1.0);
+    private static final Option<Double> COARTICULATION_MS = Option.real(
+                    "coarticulation-ms", 1, 200, "How far a sound's formants reach into its neighbours.")
+            .byDefault(26.0);
 
     @Override
     public String name() {
@@ -61,7 +66,8 @@ public final class DigitsCorpus implements CorpusSource {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SEED, TRAIN_WORDS, DEV_WORDS, TEST_WORDS, SPEAKER_WORDS, SNR, VARIATION);
+        return List.of(
+                SEED, TRAIN_WORDS, DEV_WORDS, TEST_WORDS, SPEAKER_WORDS, SNR, VARIATION, TEMPO, COARTICULATION_MS);
     }
 
     @Override
@@ -69,8 +75,7 @@ public final class DigitsCorpus implements CorpusSource {
         SplittableRandom random = new SplittableRandom(options.get(SEED));
         int words = options.get(TRAIN_WORDS) + options.get(DEV_WORDS) + options.get(TEST_WORDS);
         try (Progress progress = services.reporter().start("Synthesising digits", words)) {
-            Studio studio =
-                    new Studio(folder, options.get(SPEAKER_WORDS), options.get(SNR), options.get(VARIATION), progress);
+            Studio studio = new Studio(folder, options, progress);
             studio.recordSet("train", options.get(TRAIN_WORDS), random.split());
             studio.recordSet("dev", options.get(DEV_WORDS), random.split());
             studio.recordSet("test", options.get(TEST_WORDS), random.split());
@@ -79,15 +84,17 @@ public final class DigitsCorpus implements CorpusSource {
     }
 
     /** The conditions under which every set is recorded. */
-    private record Studio(Path root, int speakerWords, double snrDb, double variationAmount, Progress progress) {
+    private record Studio(Path root, Options options, Progress progress) {
         void recordSet(String set, int words, SplittableRandom random) throws IOException {
+            int speakerWords = options.get(SPEAKER_WORDS);
             KaldiFolder folder = new KaldiFolder(root.resolve(set));
             for (int index = 0; index * speakerWords < words; index++) {
                 boolean female = index % 2 == 0;
                 String speaker = String.format(Locale.ROOT, "%s%03d%s", set, index + 1, female ? "f" : "m");
-                Variation variation = new Variation(random.split(), variationAmount);
+                Variation variation = new Variation(random.split(), options.get(VARIATION));
                 int share = Math.min(speakerWords, words - index * speakerWords);
-                recordSpeaker(folder, speaker, Voice.draw(female, variation), share, variation);
+                Voice voice = Voice.draw(female, options.get(TEMPO), options.get(COARTICULATION_MS), variation);
+                recordSpeaker(folder, speaker, voice, share, variation);
             }
             folder.finish();
         }
@@ -96,6 +103,7 @@ public final class DigitsCorpus implements CorpusSource {
                 throws IOException {
             SplittableRandom random = variation.random();
             Channel channel = Channel.draw(random);
+            double snrDb = options.get(SNR);
             int left = words;
             for (int take = 1; left > 0; take++) {
                 int length = Math.min(left, random.nextInt(SHORTEST_STRING, LONGEST_STRING + 1));

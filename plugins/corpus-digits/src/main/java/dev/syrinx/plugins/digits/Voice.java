@@ -24,7 +24,8 @@ record Voice(
         double breathiness,
         double sluggishnessMs,
         Map<Phone, Gesture.Formants> accent) {
-    static Voice draw(boolean female, Variation variation) {
+    /** Draws a speaker from a population with the given mean tempo and sluggishness. */
+    static Voice draw(boolean female, double tempo, double sluggishnessMs, Variation variation) {
         SplittableRandom random = variation.random();
         Map<Phone, Gesture.Formants> accent = new EnumMap<>(Phone.class);
         for (Phone phone : Phone.values()) {
@@ -35,11 +36,11 @@ record Voice(
         return new Voice(
                 (female ? 1.15 : 1.0) * variation.factor(0.04),
                 (female ? 200 : 115) * variation.factor(0.13),
-                0.95 * variation.factor(0.12),
+                variation.factor(0.12) / tempo,
                 random.nextDouble(0.45, 0.65) + (female ? 0.1 : 0),
                 random.nextDouble(0, 0.6),
                 random.nextDouble(0.05, female ? 0.35 : 0.2),
-                26 * variation.factor(0.15),
+                sluggishnessMs * variation.factor(0.15),
                 Map.copyOf(accent));
     }
 

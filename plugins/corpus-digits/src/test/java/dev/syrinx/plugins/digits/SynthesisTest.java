@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SynthesisTest {
-    private static final Voice VOICE = Voice.draw(false, unvaried());
+    private static final Voice VOICE = Voice.draw(false, 1, 30, unvaried());
 
     @Test
     void aResonatorHasUnitGainAtZeroAndHalfItsPeakPowerAtTheEdgesOfItsBand() {
