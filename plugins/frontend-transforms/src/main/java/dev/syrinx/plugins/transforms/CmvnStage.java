@@ -8,6 +8,7 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.signal.Moments;
 import java.util.List;
 import java.util.Optional;
 import org.pf4j.Extension;
@@ -67,15 +68,16 @@ public final class CmvnStage implements FrontEndStage {
 
     @Override
     public void fit(Options options, FittingData data, BinaryWriter learned, Services services) {
-        Moments.of(data.bySpeaker(), options.get(COUNT_MUTE))
-                .filter(training -> !training.isEmpty())
-                .ifPresent(training -> Prior.write(training, learned));
+        Evidence.of(data.bySpeaker(), options.get(COUNT_MUTE))
+                .map(Evidence::moments)
+                .filter(training -> training.count() > 0)
+                .ifPresent(training -> training.write(learned));
     }
 
     @Override
     public Processor create(Options options, BinaryReader learned, Services services) {
         Normaliser normaliser = new Normaliser(
-                Prior.read(learned),
+                learned.hasMore() ? Optional.of(Moments.read(learned)) : Optional.empty(),
                 options.get(PRIOR_MS) / 1000,
                 options.get(VARIANCE),
                 options.get(COMPONENTS).orElse(Integer.MAX_VALUE),

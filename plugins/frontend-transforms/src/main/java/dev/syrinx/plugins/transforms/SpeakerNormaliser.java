@@ -8,8 +8,8 @@ import java.util.List;
 /** Normalises by all of a speaker's utterances, or by the one at hand if the speaker has not been adapted to. */
 final class SpeakerNormaliser implements Processor.PerSpeaker {
     private final Normaliser normaliser;
-    /** Nothing is added to the moments once they are a trait. */
-    private final Speaker.Trait<Moments> trait = new Speaker.Trait<>(Moments.class);
+    /** Nothing is added to the evidence once it is a trait. */
+    private final Speaker.Trait<Evidence> trait = new Speaker.Trait<>(Evidence.class);
 
     SpeakerNormaliser(Normaliser normaliser) {
         this.normaliser = normaliser;
@@ -17,15 +17,15 @@ final class SpeakerNormaliser implements Processor.PerSpeaker {
 
     @Override
     public Speaker adapt(Speaker speaker, Iterable<Features> utterances) {
-        return Moments.of(List.of(utterances), normaliser.countMute())
-                .map(moments -> speaker.with(trait, moments))
+        return Evidence.of(List.of(utterances), normaliser.countMute())
+                .map(evidence -> speaker.with(trait, evidence))
                 .orElse(speaker);
     }
 
     @Override
     public Features apply(Features features, Speaker speaker) {
         return speaker.get(trait)
-                .map(moments -> normaliser.by(moments, features))
+                .map(evidence -> normaliser.by(evidence, features))
                 .orElseGet(() -> normaliser.byUtterance(features));
     }
 }

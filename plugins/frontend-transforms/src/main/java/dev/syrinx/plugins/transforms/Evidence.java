@@ -1,0 +1,73 @@
+package dev.syrinx.plugins.transforms;
+
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Moments;
+import java.util.List;
+import java.util.Optional;
+
+/** The moments of the frames that count, and how much audio they are. For one thread. */
+final class Evidence {
+    private final Moments moments;
+    private final Moments leaving;
+    private final boolean countMute;
+    private double seconds;
+
+    Evidence(int dimension, boolean countMute) {
+        moments = new Moments(dimension);
+        leaving = new Moments(dimension);
+        this.countMute = countMute;
+    }
+
+    /** The evidence of some groups of utterances; empty if there are none. */
+    static Optional<Evidence> of(List<Iterable<Features>> groups, boolean countMute) {
+        Evidence evidence = null;
+        for (Iterable<Features> utterances : groups) {
+            for (Features features : utterances) {
+                if (evidence == null) {
+                    evidence = new Evidence(features.dimension(), countMute);
+                }
+                evidence.addAll(features);
+            }
+        }
+        return Optional.ofNullable(evidence);
+    }
+
+    static void clear(Moments moments) {
+        moments.add(moments, -1);
+    }
+
+    void addAll(Features features) {
+        for (int frame = 0; frame < features.frames(); frame++) {
+            add(features, frame);
+        }
+    }
+
+    void add(Features features, int frame) {
+        if (counts(features, frame)) {
+            moments.add(features, frame);
+            seconds += features.timeline().span(frame, frame + 1).seconds();
+        }
+    }
+
+    /** Takes back a frame that was added. */
+    void remove(Features features, int frame) {
+        if (counts(features, frame)) {
+            clear(leaving);
+            leaving.add(features, frame);
+            moments.add(leaving, -1);
+            seconds -= features.timeline().span(frame, frame + 1).seconds();
+        }
+    }
+
+    Moments moments() {
+        return moments;
+    }
+
+    double seconds() {
+        return seconds;
+    }
+
+    private boolean counts(Features features, int frame) {
+        return countMute || !features.timeline().isMute(frame);
+    }
+}
