@@ -28,6 +28,6 @@ public final class FilterBankStage extends MelStage {
 
     @Override
     public Processor create(Options options, BinaryReader learned, Services services) {
-        return MelAnalysis.filterBank(options, services.kernels());
+        return MelAnalysis.filterBank(options);
     }
 }

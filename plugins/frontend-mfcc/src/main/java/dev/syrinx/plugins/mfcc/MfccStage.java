@@ -41,6 +41,6 @@ public final class MfccStage extends MelStage {
             throw new UsageException("mfcc cannot take " + cepstra + " cepstra from " + channels
                     + " channels. Lower cepstra, or raise channels.");
         }
-        return MelAnalysis.cepstra(options, cepstra, options.get(LIFTER), services.kernels());
+        return MelAnalysis.cepstra(options, cepstra, options.get(LIFTER));
     }
 }

@@ -50,7 +50,7 @@ class MelStagesIT {
     }
 
     @Test
-    void cepstraAreTheLifteredCosineTransformOfTheFilterOutputsInEveryBlock() {
+    void cepstraAreTheLifteredCosineTransformOfTheFilterOutputs() {
         Features filters = analyse("fbank", noise(1, 0));
         Features cepstra = analyse("mfcc", noise(1, 0));
 
