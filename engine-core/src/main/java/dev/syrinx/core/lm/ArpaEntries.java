@@ -21,8 +21,8 @@ final class ArpaEntries {
     private final FloatArrayList logProbabilities = new FloatArrayList();
     private final FloatArrayList backoffLogWeights = new FloatArrayList();
 
-    void addWord(String word) {
-        words.add(ids.idOf(word));
+    void addWord(String line, int from, int to) {
+        words.add(ids.idOf(line, from, to));
     }
 
     /** Makes an entry of the words added since the last one. */

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 
 /** Converts between natural logs and the decimal base-10 logs of ARPA files, several times faster than the JDK. */
 final class ArpaNumber {
-    /** By convention, the log of zero. */
-    private static final int LOG_ZERO = -99;
+    /** A log beyond this size is taken as infinite. */
+    private static final int MAX_LOG = 10_000;
 
     private static final double LN_10 = Math.log(10);
     /** A double holds this many decimal digits exactly, so one division then rounds correctly. */
@@ -44,8 +44,8 @@ final class ArpaNumber {
     /** Appends the fewest decimals from which {@link #parse} gets the same value back. */
     static void append(float naturalLog, StringBuilder text) {
         double log10 = naturalLog / LN_10;
-        if (log10 <= LOG_ZERO) {
-            text.append(LOG_ZERO);
+        if (log10 < -MAX_LOG) {
+            text.append("-inf");
             return;
         }
         for (int decimals = 0; decimals < EXACT_DIGITS; decimals++) {
@@ -76,9 +76,9 @@ final class ArpaNumber {
     }
 
     private static float natural(double log10) {
-        if (log10 <= LOG_ZERO) {
+        if (log10 < -MAX_LOG) {
             return Float.NEGATIVE_INFINITY;
         }
-        return log10 < -2 * LOG_ZERO ? (float) (log10 * LN_10) : Float.NaN;
+        return log10 < MAX_LOG ? (float) (log10 * LN_10) : Float.NaN;
     }
 }

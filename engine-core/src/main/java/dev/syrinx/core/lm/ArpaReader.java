@@ -6,8 +6,8 @@ import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 
 /**
  * Reads a back-off n-gram in ARPA format. The counts in the header are checked but never trusted: memory follows what
- * the file holds. A log of -99 or less means zero.
+ * the file holds. The -99 that stands in for the log of zero is taken at its word, so that every path keeps a finite
+ * score; only {@code -inf} is impossible.
  */
 public final class ArpaReader {
     private static final Pattern COUNT = Pattern.compile("(?i)ngram ?(\\d+) ?= ?(\\S+)");
@@ -29,6 +30,9 @@ public final class ArpaReader {
     private final SortedMap<Integer, String> announced = new TreeMap<>();
 
     private final int[] found = new int[NgramModel.MAX_ORDER + 1];
+    /** Where each field of the current entry starts and ends. */
+    private final IntArrayList bounds = new IntArrayList();
+
     private boolean warnedOfPositiveLog;
 
     private ArpaReader(TextReader text, Reporter reporter) {
@@ -112,25 +116,42 @@ public final class ArpaReader {
     }
 
     private void readEntry(String line, int order) {
-        List<String> fields = TextReader.fields(line);
-        if (fields.size() != order + 1 && fields.size() != order + 2) {
+        int fields = split(line);
+        if (fields != order + 1 && fields != order + 2) {
             throw malformed(
                     "a log probability, " + Listing.count(order, "word") + " and perhaps a back-off weight", line);
         }
-        float logProbability = number(fields.get(0), "a log probability");
+        float logProbability = number(line, 0, "a log probability");
         if (logProbability > 0 && !warnedOfPositiveLog) {
             warnedOfPositiveLog = true;
             warn("line " + text.lineNumber() + " has a probability above one. Such values are used as they are.");
         }
         for (int i = 1; i <= order; i++) {
-            entries.addWord(fields.get(i));
+            entries.addWord(line, bounds.getInt(2 * i), bounds.getInt(2 * i + 1));
         }
-        entries.endEntry(
-                logProbability, fields.size() == order + 2 ? number(fields.get(order + 1), "a back-off weight") : 0);
+        entries.endEntry(logProbability, fields == order + 2 ? number(line, order + 1, "a back-off weight") : 0);
         found[order]++;
     }
 
-    private float number(String field, String meaning) {
+    /**
+     * Finds the fields without copying them, and gives their number. Only ASCII white space divides them, since tools
+     * that work on bytes leave other spaces inside words.
+     */
+    private int split(String line) {
+        bounds.clear();
+        boolean inField = false;
+        for (int i = 0; i < line.length(); i++) {
+            if (inField == (line.charAt(i) <= ' ')) {
+                inField = !inField;
+                bounds.add(i);
+            }
+        }
+        bounds.add(line.length());
+        return bounds.size() / 2;
+    }
+
+    private float number(String line, int index, String meaning) {
+        String field = line.substring(bounds.getInt(2 * index), bounds.getInt(2 * index + 1));
         float value = ArpaNumber.parse(field);
         if (Float.isNaN(value)) {
             throw malformed(meaning + " such as -1.25", field);

@@ -43,7 +43,7 @@ public final class ArpaWriter {
             String word = model.vocabulary().word(trie.word(node));
             if (depth == 1) {
                 writeEntry(node, prefix, word);
-            } else if (trie.hasChildren(node)) {
+            } else if (trie.children(node) > 0) {
                 writeDescendants(node, prefix + word + " ", depth - 1);
             }
         }

@@ -12,6 +12,9 @@ import java.util.function.IntUnaryOperator;
  * uniform distribution.
  */
 final class Interpolation {
+    /** What ARPA files give the start mark, which is never predicted. */
+    private static final double NEVER = 1e-99;
+
     private final NgramCounts counts;
     private final NgramTrie trie;
     private final Smoothing smoothing;
@@ -53,7 +56,7 @@ final class Interpolation {
                 distribute(history, discount, minimumCounts[order]);
             }
         }
-        probabilities[NgramTrie.unigram(NgramCounts.START)] = 0;
+        probabilities[NgramTrie.unigram(NgramCounts.START)] = NEVER;
         int[] nodes = listed.stream().toArray();
         NgramTrie kept = nodes.length == trie.size() ? trie : trie.retain(nodes);
         return new NgramModel(

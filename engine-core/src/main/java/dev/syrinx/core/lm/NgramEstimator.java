@@ -117,7 +117,7 @@ public final class NgramEstimator {
     public NgramModel estimate(Reporter reporter) {
         if (sentences == 0) {
             throw new SyrinxException(
-                    "There are no words to estimate a language model from. Give a text with one sentence on each line.");
+                    "There are no words to estimate a language model from. Give a text with one sentence a line.");
         }
         reportWordsOutsideLexicon(reporter);
         List<String> words = new ArrayList<>(ids.words());

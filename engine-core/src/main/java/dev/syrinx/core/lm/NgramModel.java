@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A back-off n-gram of any order, in 12 bytes for each n-gram of the highest order and 24 for each other.
+ * A back-off n-gram of any order, in 12 bytes for each n-gram of the highest order and 24 for each other, and 8 more
+ * where a history has many successors.
  *
  * <p>A state is the trie node of a history, so states are not numbered densely. A history with no successors and no
  * back-off weight predicts just as its suffix does, and shares that state.
@@ -19,6 +20,7 @@ public final class NgramModel implements LanguageModel {
 
     private final Vocabulary vocabulary;
     private final NgramTrie trie;
+    private final ChildIndex index;
     /** By node, the {@link Step} from its parent: its probability, and its longest suffix that is a state. */
     private final long[] steps;
     /** By history, as a {@link Step}: its back-off weight, and its longest proper suffix that is a state. */
@@ -37,6 +39,7 @@ public final class NgramModel implements LanguageModel {
     NgramModel(Vocabulary vocabulary, NgramTrie trie, float[] logProbabilities, float[] backoffLogWeights) {
         this.vocabulary = vocabulary;
         this.trie = trie;
+        index = new ChildIndex(trie);
         startWord = idOf(Spelling.SENTENCE_START);
         endWord = idOf(Spelling.SENTENCE_END);
         unknownWord = idOf(Spelling.UNKNOWN);
@@ -58,7 +61,7 @@ public final class NgramModel implements LanguageModel {
         int state = Step.nextState(shorter);
         if (node < backoffs.length) {
             backoffs[node] = Step.of(state, backoffLogWeight);
-            state = trie.hasChildren(node) || backoffLogWeight != 0 ? node : state;
+            state = trie.children(node) > 0 || backoffLogWeight != 0 ? node : state;
         }
         float backedOff = backoffLogWeight(history) + Step.logProbability(shorter);
         steps[node] = Step.of(state, Float.isNaN(logProbability) ? backedOff : logProbability);
@@ -101,7 +104,7 @@ public final class NgramModel implements LanguageModel {
         float logWeight = 0;
         int history = state;
         int node;
-        while ((node = trie.child(history, word)) == NgramTrie.NONE) {
+        while ((node = index.child(history, word)) == NgramTrie.NONE) {
             long backoff = backoffs[history];
             logWeight += Step.logProbability(backoff);
             history = Step.nextState(backoff);

@@ -61,8 +61,8 @@ final class NgramTrie {
         return firstChild[node];
     }
 
-    boolean hasChildren(int node) {
-        return firstChild[node] < firstChild[node + 1];
+    int children(int node) {
+        return firstChild[node + 1] - firstChild[node];
     }
 
     int word(int node) {
@@ -75,7 +75,7 @@ final class NgramTrie {
             return unigram(word);
         }
         int low = firstChild[node];
-        int length = firstChild[node + 1] - low;
+        int length = children(node);
         if (length == 0) {
             return NONE;
         }
