@@ -99,6 +99,7 @@
                 <configuration>
                   <outputFile>${syrinx.plugins}/${project.artifactId}.jar</outputFile>
                   <minimizeJar>true</minimizeJar>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <filters>
                     <filter>
                       <artifact>*:*</artifact>

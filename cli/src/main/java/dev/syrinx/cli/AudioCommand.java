@@ -15,7 +15,11 @@ import picocli.CommandLine.Option;
 
 /** A command that reads audio. */
 abstract class AudioCommand extends EngineCommand {
-    @Option(names = "--channel", paramLabel = "N", order = 50, description = "Use this channel, from 1, instead of a mix.")
+    @Option(
+            names = "--channel",
+            paramLabel = "N",
+            order = 50,
+            description = "Use this channel, from 1, instead of a mix.")
     private @Nullable Integer channel;
 
     @Option(names = "--allow-commands", order = 51, description = "Run the shell commands in a corpus's wav.scp.")
@@ -40,8 +44,11 @@ abstract class AudioCommand extends EngineCommand {
             }
         }
         if (!withoutAudio.isEmpty()) {
-            engine.services().reporter().warn("There is no audio for " + Listing.count(withoutAudio.size(), "transcript") + ": "
-                    + Listing.of(withoutAudio.stream().map(Transcript::id).toList()) + ".");
+            engine.services()
+                    .reporter()
+                    .warn("There is no audio for " + Listing.count(withoutAudio.size(), "transcript") + ": "
+                            + Listing.of(
+                                    withoutAudio.stream().map(Transcript::id).toList()) + ".");
         }
         return new Corpus(utterances, withoutAudio);
     }

@@ -78,7 +78,8 @@ final class Console implements Reporter {
             }
             shownMs = nowMs;
             long secondsLeft = Math.round((nowMs - startMs) / 1000.0 * (double) (steps - done) / (double) done);
-            String state = String.format(Locale.ROOT, "%d%%, %d:%02d left", 100 * done / steps, secondsLeft / 60, secondsLeft % 60);
+            String state = String.format(
+                    Locale.ROOT, "%d%%, %d:%02d left", 100 * done / steps, secondsLeft / 60, secondsLeft % 60);
             if (terminal) {
                 int filled = (int) (BAR_WIDTH * done / steps);
                 showBar(name + " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + state);

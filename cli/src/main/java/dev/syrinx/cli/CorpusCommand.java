@@ -18,14 +18,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "corpus", description = "Check a corpus, or get one.", subcommands = {CorpusCommand.Check.class, CorpusCommand.Get.class})
+@Command(
+        name = "corpus",
+        description = "Check a corpus, or get one.",
+        subcommands = {CorpusCommand.Check.class, CorpusCommand.Get.class})
 final class CorpusCommand {
     /** Makes the named corpus in a new folder. */
     static void create(Engine engine, Configured<CorpusSource> source, Path folder) {
-        OutputFolder.create(folder, temporary -> source.extension().create(source.options(), temporary, engine.services()));
+        OutputFolder.create(
+                folder, temporary -> source.extension().create(source.options(), temporary, engine.services()));
     }
 
-    @Command(name = "check", description = "Read all of a corpus and list what is wrong. Exits with 1 if an utterance is unusable or a word is missing.")
+    @Command(
+            name = "check",
+            description =
+                    "Read all of a corpus and list what is wrong. Exits with 1 if an utterance is unusable or a word is missing.")
     static final class Check extends AudioCommand {
         @Option(names = "--lexicon", paramLabel = "FILE", description = "Also list the words that this lexicon lacks.")
         private @Nullable Path lexicon;
@@ -35,24 +42,38 @@ final class CorpusCommand {
 
         @Override
         void run(Engine engine, PrintWriter out) {
-            CorpusCheck check = engine.check(engine.readCorpus(folder), Optional.ofNullable(lexicon).map(engine::readLexicon));
+            CorpusCheck check = engine.check(
+                    engine.readCorpus(folder), Optional.ofNullable(lexicon).map(engine::readLexicon));
             List<String> rates = check.sampleRates().entrySet().stream()
-                    .map(rate -> rate.getKey() + " Hz" + (check.sampleRates().size() > 1 ? " (" + rate.getValue() + ")" : ""))
+                    .map(rate -> rate.getKey() + " Hz"
+                            + (check.sampleRates().size() > 1 ? " (" + rate.getValue() + ")" : ""))
                     .toList();
             new Table()
                     .add("Utterances", check.utterances())
                     .add("Speakers", check.speakers() == 0 ? "not known" : check.speakers())
                     .add("Words", check.words())
-                    .add("Audio", String.format(Locale.ROOT, "%,.0f s (%.2f h)", check.seconds(), check.seconds() / 3600))
+                    .add(
+                            "Audio",
+                            String.format(Locale.ROOT, "%,.0f s (%.2f h)", check.seconds(), check.seconds() / 3600))
                     .add("Sample rate", String.join(", ", rates))
                     .print(out);
             list("Doubtful", check.doubtful(), out);
-            list("Unusable", check.unusable().stream().map(skipped -> skipped.id() + ": " + skipped.reason()).toList(), out);
+            list(
+                    "Unusable",
+                    check.unusable().stream()
+                            .map(skipped -> skipped.id() + ": " + skipped.reason())
+                            .toList(),
+                    out);
             list("Not in the lexicon", check.missingWords(), out);
             out.flush();
-            if (check.utterances() == 0 || !check.unusable().isEmpty() || !check.missingWords().isEmpty()) {
-                throw new SyrinxException(folder + " has " + Listing.count(check.unusable().size(), "unusable utterance")
-                        + (lexicon == null ? "." : " and " + Listing.count(check.missingWords().size(), "missing word") + "."));
+            if (check.utterances() == 0
+                    || !check.unusable().isEmpty()
+                    || !check.missingWords().isEmpty()) {
+                throw new SyrinxException(folder + " has "
+                        + Listing.count(check.unusable().size(), "unusable utterance")
+                        + (lexicon == null
+                                ? "."
+                                : " and " + Listing.count(check.missingWords().size(), "missing word") + "."));
             }
             out.println(check.doubtful().isEmpty() ? "No problems found." : "Everything can be used.");
         }

@@ -3,7 +3,6 @@ package dev.syrinx.cli;
 import dev.syrinx.api.Settings;
 import dev.syrinx.core.engine.Engine;
 import java.io.PrintWriter;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -15,7 +14,8 @@ abstract class EngineCommand implements Runnable {
     @Override
     public final void run() {
         Root root = (Root) command.root().userObject();
-        try (Engine engine = new Engine(adjust(root.settings(command.commandLine().getErr())))) {
+        try (Engine engine =
+                new Engine(adjust(root.settings(command.commandLine().getErr())))) {
             run(engine, command.commandLine().getOut());
         }
     }

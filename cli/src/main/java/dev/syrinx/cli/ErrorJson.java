@@ -1,13 +1,12 @@
 package dev.syrinx.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.syrinx.core.errors.ErrorCounts;
 import dev.syrinx.core.errors.ErrorReport;
 import dev.syrinx.core.errors.WordAlignment;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** Error reports for programs. Rates are in percent. */
 final class ErrorJson {
@@ -28,7 +27,8 @@ final class ErrorJson {
                 json.writeStringField("id", utterance.id());
                 json.writeStringField("speaker", utterance.speaker());
                 write(utterance.counts(), json);
-                Json.objects(json, "alignment", utterance.alignment().operations(), operation -> write(operation, json));
+                Json.objects(
+                        json, "alignment", utterance.alignment().operations(), operation -> write(operation, json));
             });
             Json.strings(json, "withoutHypothesis", report.withoutHypothesis());
             Json.strings(json, "withoutReference", report.withoutReference());

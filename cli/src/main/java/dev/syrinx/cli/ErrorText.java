@@ -38,8 +38,15 @@ final class ErrorText {
 
     static void printSpeakers(ErrorReport report, PrintWriter out) {
         Table table = new Table().add("Speaker", "Sentences", "Words", "Sub", "Del", "Ins", "WER %");
-        report.bySpeaker().forEach((speaker, c) -> table.add(
-                speaker, c.sentences(), c.words(), c.substitutions(), c.deletions(), c.insertions(), 100 * c.rate()));
+        report.bySpeaker()
+                .forEach((speaker, c) -> table.add(
+                        speaker,
+                        c.sentences(),
+                        c.words(),
+                        c.substitutions(),
+                        c.deletions(),
+                        c.insertions(),
+                        100 * c.rate()));
         table.print(out);
         out.println();
     }
@@ -47,7 +54,8 @@ final class ErrorText {
     static void printConfusions(ErrorReport report, PrintWriter out) {
         Table table = new Table().add("Spoken", "Recognised", "Times");
         for (ConfusionMatrix.Cell cell : report.confusions().errorsByCount()) {
-            table.add(orGap(cell.operation().reference()), orGap(cell.operation().hypothesis()), cell.count());
+            table.add(
+                    orGap(cell.operation().reference()), orGap(cell.operation().hypothesis()), cell.count());
         }
         table.print(out);
         out.println();
@@ -59,7 +67,8 @@ final class ErrorText {
                 out.println(utterance.id());
                 List<WordAlignment.Operation> all = utterance.alignment().operations();
                 for (int start = 0; start < all.size(); start += WORDS_PER_LINE) {
-                    List<WordAlignment.Operation> line = all.subList(start, Math.min(all.size(), start + WORDS_PER_LINE));
+                    List<WordAlignment.Operation> line =
+                            all.subList(start, Math.min(all.size(), start + WORDS_PER_LINE));
                     new Table()
                             .add(row("  REF", line, operation -> orGap(operation.reference())))
                             .add(row("  HYP", line, operation -> orGap(operation.hypothesis())))
@@ -71,7 +80,8 @@ final class ErrorText {
         out.println();
     }
 
-    private static Object[] row(String label, List<WordAlignment.Operation> line, Function<WordAlignment.Operation, String> cell) {
+    private static Object[] row(
+            String label, List<WordAlignment.Operation> line, Function<WordAlignment.Operation, String> cell) {
         return Stream.concat(Stream.of(label), line.stream().map(cell)).toArray();
     }
 

@@ -28,7 +28,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "features", description = "Compute features, and write a file for each utterance.")
 final class FeaturesCommand extends AudioCommand {
-    @Option(names = "--frontend", paramLabel = "CHAIN", description = "The front end. Default: mfcc, which means mfcc+cmvn+deltas; mfcc+none is the cepstra alone.")
+    @Option(
+            names = "--frontend",
+            paramLabel = "CHAIN",
+            description = "The front end. Default: mfcc, which means mfcc+cmvn+deltas; mfcc+none is the cepstra alone.")
     private @Nullable String frontEnd;
 
     @Option(names = "--model", paramLabel = "MODEL", description = "Use this model's front end instead.")
@@ -37,7 +40,10 @@ final class FeaturesCommand extends AudioCommand {
     @Option(names = "--format", paramLabel = "SPEC", description = "csv (the default), npy or htk.")
     private String format = "csv";
 
-    @Option(names = "--sample-rate", paramLabel = "HZ", description = "Resample to this. Default: a corpus's commonest rate, or each file's own.")
+    @Option(
+            names = "--sample-rate",
+            paramLabel = "HZ",
+            description = "Resample to this. Default: a corpus's commonest rate, or each file's own.")
     private @Nullable Integer sampleRate;
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for ID.csv and so on.")
@@ -64,14 +70,23 @@ final class FeaturesCommand extends AudioCommand {
         Corpus corpus = readInputs(engine, inputs);
         Map<String, OutputFile> files = new HashMap<>();
         for (Utterance utterance : corpus.utterances()) {
-            Path path = folder.resolve(OutputFile.safeName(utterance.id()) + "." + writer.extension().fileExtension());
-            files.put(utterance.id(), overwrite.claim(path, "a file of features", file -> writer.extension().recognises(Overwrite.head(file))));
+            Path path = folder.resolve(OutputFile.safeName(utterance.id()) + "."
+                    + writer.extension().fileExtension());
+            files.put(
+                    utterance.id(),
+                    overwrite.claim(
+                            path,
+                            "a file of features",
+                            file -> writer.extension().recognises(Overwrite.head(file))));
         }
-        BiConsumer<Utterance, Features> sink = (utterance, features) -> Objects.requireNonNull(files.get(utterance.id()))
-                .write(stream -> writer.extension().write(writer.options(), features, stream));
+        BiConsumer<Utterance, Features> sink =
+                (utterance, features) -> Objects.requireNonNull(files.get(utterance.id()))
+                        .write(stream -> writer.extension().write(writer.options(), features, stream));
         List<Skipped> skipped = model == null
                 ? engine.computeFeatures(chain, corpus, sink)
                 : engine.computeFeatures(engine.readModel(model).frontEnd(), corpus, sink);
-        engine.services().reporter().info("Wrote " + Listing.count(files.size() - skipped.size(), "file") + " to " + folder);
+        engine.services()
+                .reporter()
+                .info("Wrote " + Listing.count(files.size() - skipped.size(), "file") + " to " + folder);
     }
 }

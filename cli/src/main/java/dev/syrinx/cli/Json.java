@@ -1,14 +1,13 @@
 package dev.syrinx.cli;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.syrinx.core.files.OutputFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** Prints results as JSON. */
 final class Json {
@@ -17,7 +16,9 @@ final class Json {
     /** Prints one object, whose fields the caller writes. */
     static void printObject(PrintWriter out, OutputFile.Content<JsonGenerator> fields) {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter().writeStartObject();
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                    .useDefaultPrettyPrinter()
+                    .writeStartObject();
             fields.writeTo(json);
             json.writeEndObject();
         } catch (IOException e) {
@@ -27,7 +28,8 @@ final class Json {
     }
 
     /** Writes a field that is an array with one object for each item. */
-    static <T> void objects(JsonGenerator json, String name, Collection<T> items, OutputFile.Content<T> fields) throws IOException {
+    static <T> void objects(JsonGenerator json, String name, Collection<T> items, OutputFile.Content<T> fields)
+            throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
             json.writeStartObject();

@@ -28,7 +28,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "lm", description = "Estimate and evaluate n-gram language models.", subcommands = {LmCommand.Train.class, LmCommand.Eval.class})
+@Command(
+        name = "lm",
+        description = "Estimate and evaluate n-gram language models.",
+        subcommands = {LmCommand.Train.class, LmCommand.Eval.class})
 final class LmCommand {
     private static final String TEXT_HELP = "Corpus folders, or text files with one sentence a line.";
 
@@ -38,7 +41,9 @@ final class LmCommand {
             if (Files.isDirectory(source)) {
                 engine.readCorpus(source).transcripts().forEach(transcript -> sink.accept(transcript.texts()));
             } else if (source.endsWith("text") && Files.exists(source.resolveSibling("wav.scp"))) {
-                engine.services().reporter().info(source + " belongs to a corpus, so its first column is taken as ids.");
+                engine.services()
+                        .reporter()
+                        .info(source + " belongs to a corpus, so its first column is taken as ids.");
                 engine.readTranscripts(source).forEach(transcript -> sink.accept(transcript.texts()));
             } else {
                 try (TextReader text = TextReader.open(source, engine.services().reporter())) {
@@ -52,19 +57,33 @@ final class LmCommand {
 
     @Command(name = "train", description = "Estimate a back-off n-gram and write it in ARPA format.")
     static final class Train extends EngineCommand {
-        @Option(names = "--order", paramLabel = "N", description = "2 for a bigram, 3 (the default) for a trigram, and so on.")
+        @Option(
+                names = "--order",
+                paramLabel = "N",
+                description = "2 for a bigram, 3 (the default) for a trigram, and so on.")
         private int order = 3;
 
-        @Option(names = "--lexicon", paramLabel = "FILE", description = "Cover exactly these words, seen or not; others become <unk>.")
+        @Option(
+                names = "--lexicon",
+                paramLabel = "FILE",
+                description = "Cover exactly these words, seen or not; others become <unk>.")
         private @Nullable Path lexicon;
 
         @Option(names = "--smoothing", paramLabel = "METHOD", description = "kneser-ney (the default) or witten-bell.")
         private String smoothing = "kneser-ney";
 
-        @Option(names = "--min-counts", paramLabel = "N", split = ",", description = "The least count to keep at each order, as in 1,1,2.")
+        @Option(
+                names = "--min-counts",
+                paramLabel = "N",
+                split = ",",
+                description = "The least count to keep at each order, as in 1,1,2.")
         private List<Integer> minimumCounts = new ArrayList<>();
 
-        @Option(names = "--out", paramLabel = "LM.arpa", required = true, description = "The file to write; gzipped if it ends in .gz.")
+        @Option(
+                names = "--out",
+                paramLabel = "LM.arpa",
+                required = true,
+                description = "The file to write; gzipped if it ends in .gz.")
         private Path output;
 
         @Parameters(paramLabel = "TEXT_OR_CORPUS", arity = "1..*", description = TEXT_HELP)
@@ -75,8 +94,10 @@ final class LmCommand {
 
         @Override
         void run(Engine engine, PrintWriter out) {
-            Optional<Vocabulary> words = Optional.ofNullable(lexicon).map(engine::readLexicon).map(Lexicon::vocabulary);
-            NgramEstimator estimator = new NgramEstimator(new NgramEstimator.Plan(order, smoothing(), minimumCounts, words));
+            Optional<Vocabulary> words =
+                    Optional.ofNullable(lexicon).map(engine::readLexicon).map(Lexicon::vocabulary);
+            NgramEstimator estimator =
+                    new NgramEstimator(new NgramEstimator.Plan(order, smoothing(), minimumCounts, words));
             OutputFile file = overwrite.claim(output, "an ARPA language model", Overwrite::isArpa);
             readSentences(engine, sources, estimator::add);
             NgramModel model = estimator.estimate(engine.services().reporter());
@@ -84,7 +105,10 @@ final class LmCommand {
             List<String> sizes = IntStream.range(0, model.order())
                     .mapToObj(index -> Listing.count(model.counts().get(index), (index + 1) + "-gram"))
                     .toList();
-            engine.services().reporter().info("Wrote " + output + " from " + Listing.count(estimator.words(), "word") + ": " + Listing.of(sizes));
+            engine.services()
+                    .reporter()
+                    .info("Wrote " + output + " from " + Listing.count(estimator.words(), "word") + ": "
+                            + Listing.of(sizes));
         }
 
         private Smoothing smoothing() {
@@ -106,7 +130,8 @@ final class LmCommand {
 
         @Override
         void run(Engine engine, PrintWriter out) {
-            Perplexity perplexity = new Perplexity(ArpaReader.read(lm, engine.services().reporter()));
+            Perplexity perplexity =
+                    new Perplexity(ArpaReader.read(lm, engine.services().reporter()));
             readSentences(engine, sources, perplexity::add);
             if (perplexity.words() == 0) {
                 throw new SyrinxException("There are no words in " + Listing.of(sources) + ".");
@@ -122,7 +147,8 @@ final class LmCommand {
             if (perplexity.impossibleWords() > 0) {
                 table.add("Impossible words, left out", perplexity.impossibleWords());
             }
-            table.add("Log10 probability", perplexity.logProbability() / Math.log(10)).print(out);
+            table.add("Log10 probability", perplexity.logProbability() / Math.log(10))
+                    .print(out);
         }
     }
 }

@@ -8,7 +8,6 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-
 import picocli.CommandLine;
 
 /** Starts the command, and turns whatever goes wrong into a sentence and an exit status. */
@@ -72,12 +71,14 @@ public final class Main {
     }
 
     /**
-     * With {@code --add-modules}, the JVM warns of the incubator module at every start, and no flag stops it. Loading the
-     * module afterwards, as the JVM does for its own agents, is silent.
+     * With {@code --add-modules}, the JVM warns of the incubator module at every start, and no flag stops it. Loading
+     * the module afterwards, as the JVM does for its own agents, is silent.
      */
     private static boolean loadVectorApi() {
         try {
-            Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, "jdk.incubator.vector");
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, "jdk.incubator.vector");
             return true;
         } catch (ReflectiveOperationException e) {
             // The module may be there anyway. If not, the engine falls back to scalar code and says what flag to add.
@@ -86,6 +87,7 @@ public final class Main {
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
     }
 }

@@ -29,13 +29,22 @@ final class ModelCommand {
                     .add("Format version", container.version())
                     .add("Sample rate", model.frontEnd().sampleRate() + " Hz");
             addChain(table, "Front end", model.frontEnd().chain().specs());
-            table.add("Dimensions", model.dimension()).add("Unit model", model.units().model().format());
+            table.add("Dimensions", model.dimension())
+                    .add("Unit model", model.units().model().format());
             addChain(table, "Trained by", model.history());
             table.add("States", model.states())
                     .add("Gaussians", model.gaussians())
-                    .add("Lexicon", Listing.count(lexicon.vocabulary().size(), "word") + ", " + Listing.count(lexicon.entries().size(), "pronunciation"))
+                    .add(
+                            "Lexicon",
+                            Listing.count(lexicon.vocabulary().size(), "word") + ", "
+                                    + Listing.count(lexicon.entries().size(), "pronunciation"))
                     .add("Phones", String.join(" ", lexicon.phones().names()))
-                    .add("Written by", container.sections().stream().map(Container.Section::writer).distinct().collect(Collectors.joining(", ")))
+                    .add(
+                            "Written by",
+                            container.sections().stream()
+                                    .map(Container.Section::writer)
+                                    .distinct()
+                                    .collect(Collectors.joining(", ")))
                     .print(out);
         }
 

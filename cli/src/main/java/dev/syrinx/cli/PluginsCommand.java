@@ -1,5 +1,6 @@
 package dev.syrinx.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Spec;
@@ -16,9 +17,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-
-@Command(name = "plugins", description = "List the front ends, unit models and other extensions.", subcommands = PluginsCommand.Show.class, synopsisSubcommandLabel = "[COMMAND]")
+@Command(
+        name = "plugins",
+        description = "List the front ends, unit models and other extensions.",
+        subcommands = PluginsCommand.Show.class,
+        synopsisSubcommandLabel = "[COMMAND]")
 final class PluginsCommand extends EngineCommand {
     @Option(names = "--json", description = "Print plugins, extensions, options and problems as JSON.")
     private boolean asJson;
@@ -31,7 +34,12 @@ final class PluginsCommand extends EngineCommand {
             return;
         }
         Table table = new Table().add("Kind", "Name", "Plugin", "Summary");
-        registry.entries().forEach(e -> table.add(e.kind().label(), e.name(), e.plugin().id(), e.extension().summary()));
+        registry.entries()
+                .forEach(e -> table.add(
+                        e.kind().label(),
+                        e.name(),
+                        e.plugin().id(),
+                        e.extension().summary()));
         table.print(out);
         out.println();
         out.println("'syrinx plugins show NAME' lists an extension's options.");
@@ -67,19 +75,40 @@ final class PluginsCommand extends EngineCommand {
         @Override
         void run(Engine engine, PrintWriter out) {
             List<Registry.Entry> all = engine.registry().entries();
-            List<Registry.Entry> named = all.stream().filter(e -> e.name().equals(name) || e.plugin().id().equals(name)).toList();
+            List<Registry.Entry> named = all.stream()
+                    .filter(e -> e.name().equals(name) || e.plugin().id().equals(name))
+                    .toList();
             if (named.isEmpty()) {
-                throw UsageException.unknown("extension", name, all.stream().map(Registry.Entry::name).distinct().sorted().toList());
+                throw UsageException.unknown(
+                        "extension",
+                        name,
+                        all.stream()
+                                .map(Registry.Entry::name)
+                                .distinct()
+                                .sorted()
+                                .toList());
             }
             for (Registry.Entry entry : named) {
-                out.printf("%s (%s, from %s %s)%n", entry.name(), entry.kind().label(), entry.plugin().id(), entry.plugin().version());
+                out.printf(
+                        "%s (%s, from %s %s)%n",
+                        entry.name(),
+                        entry.kind().label(),
+                        entry.plugin().id(),
+                        entry.plugin().version());
                 out.println("  " + entry.extension().summary());
-                usualChain(entry.extension()).filter(chain -> chain.specs().size() > 1).ifPresent(chain -> out.println("  Alone, it means " + chain));
-                entry.extension().options().forEach(option -> out.printf(
-                        "%n  %s (%s)%n      %s%n",
-                        option.name() + option.defaultText().map(value -> "=" + value).orElse(", required"),
-                        option.type(),
-                        option.help()));
+                usualChain(entry.extension())
+                        .filter(chain -> chain.specs().size() > 1)
+                        .ifPresent(chain -> out.println("  Alone, it means " + chain));
+                entry.extension()
+                        .options()
+                        .forEach(option -> out.printf(
+                                "%n  %s (%s)%n      %s%n",
+                                option.name()
+                                        + option.defaultText()
+                                                .map(value -> "=" + value)
+                                                .orElse(", required"),
+                                option.type(),
+                                option.help()));
                 out.println();
             }
         }

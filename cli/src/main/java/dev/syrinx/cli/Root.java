@@ -1,9 +1,12 @@
 package dev.syrinx.cli;
 
+import static picocli.CommandLine.ScopeType.INHERIT;
+
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.report.Reporter;
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,12 +15,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-
-import static picocli.CommandLine.ScopeType.INHERIT;
-
-import java.io.File;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 
 /** The list of commands, and the flags that all of them take. */
 @Command(
@@ -43,25 +42,58 @@ final class Root {
     /** Puts these flags after a command's own in its help. */
     private static final int LAST = 100;
 
-    @Option(names = "--threads", paramLabel = "N", scope = INHERIT, order = LAST, description = "Threads to use. Default: all cores.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            scope = INHERIT,
+            order = LAST,
+            description = "Threads to use. Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--plugins", paramLabel = "DIR", scope = INHERIT, order = LAST + 1, description = "A further folder of plugins; also $SYRINX_PLUGINS.")
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = INHERIT,
+            order = LAST + 1,
+            description = "A further folder of plugins; also $SYRINX_PLUGINS.")
     private List<Path> plugins = new ArrayList<>();
 
-    @Option(names = "--kernel", paramLabel = "KIND", scope = INHERIT, order = LAST + 2, description = "auto (the default), simd or scalar.")
+    @Option(
+            names = "--kernel",
+            paramLabel = "KIND",
+            scope = INHERIT,
+            order = LAST + 2,
+            description = "auto (the default), simd or scalar.")
     private KernelChoice kernel = KernelChoice.AUTO;
 
-    @Option(names = {"-q", "--quiet"}, scope = INHERIT, order = LAST + 3, description = "Show only results, warnings and errors.")
+    @Option(
+            names = {"-q", "--quiet"},
+            scope = INHERIT,
+            order = LAST + 3,
+            description = "Show only results, warnings and errors.")
     private boolean quiet;
 
-    @Option(names = {"-v", "--verbose"}, scope = INHERIT, order = LAST + 4, description = "Show details, and where errors arise.")
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = INHERIT,
+            order = LAST + 4,
+            description = "Show details, and where errors arise.")
     boolean verbose;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = INHERIT, order = LAST + 5, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = INHERIT,
+            order = LAST + 5,
+            description = "Show this help.")
     boolean help;
 
-    @Option(names = "--version", versionHelp = true, scope = INHERIT, order = LAST + 6, description = "Show the version.")
+    @Option(
+            names = "--version",
+            versionHelp = true,
+            scope = INHERIT,
+            order = LAST + 6,
+            description = "Show the version.")
     boolean version;
 
     Settings settings(PrintWriter err) {
@@ -70,12 +102,15 @@ final class Root {
                 .withThreads(threads)
                 .withKernel(kernel)
                 .withReporter(new Console(err, least, Boolean.getBoolean("syrinx.terminal")));
-        Stream<Path> bundled = Stream.ofNullable(System.getProperty("syrinx.plugins")).map(Path::of);
+        Stream<Path> bundled =
+                Stream.ofNullable(System.getProperty("syrinx.plugins")).map(Path::of);
         Stream<Path> standing = Stream.ofNullable(System.getenv("SYRINX_PLUGINS"))
                 .flatMap(Pattern.compile(File.pathSeparator)::splitAsStream)
                 .filter(folder -> !folder.isEmpty())
                 .map(Path::of);
-        for (Path folder : Stream.of(bundled, plugins.stream(), standing).flatMap(folders -> folders).toList()) {
+        for (Path folder : Stream.of(bundled, plugins.stream(), standing)
+                .flatMap(folders -> folders)
+                .toList()) {
             settings = settings.withPlugins(folder);
         }
         return settings;
@@ -84,8 +119,11 @@ final class Root {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            String release = Objects.requireNonNullElse(Root.class.getPackage().getImplementationVersion(), "unpackaged");
-            return new String[] {"syrinx " + release + " (API " + Syrinx.API_VERSION + ", Java " + Runtime.version() + ")"};
+            String release =
+                    Objects.requireNonNullElse(Root.class.getPackage().getImplementationVersion(), "unpackaged");
+            return new String[] {
+                "syrinx " + release + " (API " + Syrinx.API_VERSION + ", Java " + Runtime.version() + ")"
+            };
         }
     }
 }

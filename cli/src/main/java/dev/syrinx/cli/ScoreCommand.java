@@ -34,7 +34,10 @@ final class ScoreCommand extends EngineCommand {
     @Option(names = "--keep-punctuation", description = "Count punctuation in the references as part of their words.")
     private boolean keepPunctuation;
 
-    @Parameters(index = "0", paramLabel = "REF", description = "A corpus folder, or transcripts in any format that decode writes.")
+    @Parameters(
+            index = "0",
+            paramLabel = "REF",
+            description = "A corpus folder, or transcripts in any format that decode writes.")
     private Path reference;
 
     @Parameters(index = "1", paramLabel = "HYP", description = "The hypotheses.")
@@ -56,7 +59,8 @@ final class ScoreCommand extends EngineCommand {
         }
         Punctuation punctuation = keepPunctuation ? Punctuation.KEEP : Punctuation.IGNORE;
         Reporter reporter = engine.services().reporter();
-        ErrorReport report = ErrorReport.of(references, engine.readTranscripts(hypotheses), speakerById, punctuation, reporter);
+        ErrorReport report =
+                ErrorReport.of(references, engine.readTranscripts(hypotheses), speakerById, punctuation, reporter);
         if (json) {
             ErrorJson.print(report, out);
             return;
@@ -69,7 +73,8 @@ final class ScoreCommand extends EngineCommand {
         }
         if (speakers) {
             if (speakerById.isEmpty()) {
-                reporter.warn("The speakers are not known, so each utterance counts as one. Give a corpus with utt2spk as REF.");
+                reporter.warn(
+                        "The speakers are not known, so each utterance counts as one. Give a corpus with utt2spk as REF.");
             }
             ErrorText.printSpeakers(report, out);
         }

@@ -24,7 +24,9 @@ final class Table {
 
     void print(PrintWriter out) {
         int columns = rows.stream().mapToInt(List::size).max().orElse(0);
-        int[] widths = IntStream.range(0, columns).map(column -> cells(column).mapToInt(Table::width).max().orElse(0)).toArray();
+        int[] widths = IntStream.range(0, columns)
+                .map(column -> cells(column).mapToInt(Table::width).max().orElse(0))
+                .toArray();
         boolean[] numeric = new boolean[columns];
         for (int column = 1; column < columns; column++) {
             numeric[column] = rows.size() > 1 && cells(column).skip(1).allMatch(NUMBER.asMatchPredicate());
@@ -41,7 +43,9 @@ final class Table {
 
     /** The columns that text takes on a terminal, where combining marks take none. */
     static int width(String text) {
-        return (int) text.codePoints().filter(c -> Character.getType(c) != Character.NON_SPACING_MARK).count();
+        return (int) text.codePoints()
+                .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
+                .count();
     }
 
     private Stream<String> cells(int column) {

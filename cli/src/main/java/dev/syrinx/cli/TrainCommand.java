@@ -18,25 +18,44 @@ import picocli.CommandLine.Option;
 
 @Command(name = "train", description = "Train an acoustic model from audio and transcripts.")
 final class TrainCommand extends AudioCommand {
-    @Option(names = "--corpus", paramLabel = "CORPUS", required = true, description = "A folder with wav.scp, text and perhaps utt2spk.")
+    @Option(
+            names = "--corpus",
+            paramLabel = "CORPUS",
+            required = true,
+            description = "A folder with wav.scp, text and perhaps utt2spk.")
     private Path corpus;
 
-    @Option(names = "--lexicon", paramLabel = "FILE", description = "Pronunciations: a word and its phones on each line.")
+    @Option(
+            names = "--lexicon",
+            paramLabel = "FILE",
+            description = "Pronunciations: a word and its phones on each line.")
     private @Nullable Path lexicon;
 
     @Option(names = "--frontend", paramLabel = "CHAIN", description = "The front end. Default: mfcc.")
     private @Nullable String frontEnd;
 
-    @Option(names = "--units", paramLabel = "CHAIN", description = "The unit model, or a chain of training stages. Default: triphone-tree.")
+    @Option(
+            names = "--units",
+            paramLabel = "CHAIN",
+            description = "The unit model, or a chain of training stages. Default: triphone-tree.")
     private String units = Defaults.UNITS;
 
-    @Option(names = "--from", paramLabel = "MODEL", description = "Go on from this model, with its front end and lexicon.")
+    @Option(
+            names = "--from",
+            paramLabel = "MODEL",
+            description = "Go on from this model, with its front end and lexicon.")
     private @Nullable Path from;
 
-    @Option(names = "--sample-rate", paramLabel = "HZ", description = "The model's rate. Default: the corpus's commonest.")
+    @Option(
+            names = "--sample-rate",
+            paramLabel = "HZ",
+            description = "The model's rate. Default: the corpus's commonest.")
     private @Nullable Integer sampleRate;
 
-    @Option(names = "--executor", paramLabel = "SPEC", description = "Where passes over the data run. Default: threads.")
+    @Option(
+            names = "--executor",
+            paramLabel = "SPEC",
+            description = "Where passes over the data run. Default: threads.")
     private String executor = TrainingPlan.THREADS.toString();
 
     @Option(names = "--out", paramLabel = "MODEL", required = true, description = "The model file to write.")
@@ -58,8 +77,8 @@ final class TrainCommand extends AudioCommand {
         TrainingPlan.Start start = from == null
                 ? new TrainingPlan.FromNothing(Chain.parse(Objects.requireNonNullElse(frontEnd, Defaults.FRONT_END)))
                 : new TrainingPlan.FromModel(engine.readModel(from));
-        TrainingPlan plan =
-                new TrainingPlan(start, Optional.ofNullable(lexicon).map(engine::readLexicon), Chain.parse(units), Spec.parse(executor));
+        TrainingPlan plan = new TrainingPlan(
+                start, Optional.ofNullable(lexicon).map(engine::readLexicon), Chain.parse(units), Spec.parse(executor));
         overwrite.claim(output, "a Syrinx model", Container::isModel);
         Stopwatch stopwatch = new Stopwatch();
         engine.writeModel(engine.train(plan, engine.readCorpus(corpus)), output);

@@ -44,7 +44,7 @@ public record CorpusCheck(
         List<String> doubtful,
         List<String> missingWords) {
     /** Nobody speaks faster than this. */
-private static final double LEAST_WORD_SECONDS = 0.05;
+    private static final double LEAST_WORD_SECONDS = 0.05;
 
     private static final double CLIPPED_SHARE = 0.01;
 
@@ -58,7 +58,12 @@ private static final double LEAST_WORD_SECONDS = 0.05;
         try (Progress progress = settings.reporter().start("Checking", utterances.size())) {
             new Workers(settings.threads()).forEach(utterances.size(), index -> {
                 Utterance utterance = utterances.get(index);
-                skips.attempt(utterance.id(), () -> inspect(utterance, loader.load(utterance, OptionalInt.empty()).audio()))
+                skips.attempt(
+                                utterance.id(),
+                                () -> inspect(
+                                        utterance,
+                                        loader.load(utterance, OptionalInt.empty())
+                                                .audio()))
                         .ifPresent(recording -> read.put(utterance.id(), recording));
                 progress.advance(1);
             });
@@ -66,21 +71,30 @@ private static final double LEAST_WORD_SECONDS = 0.05;
         skips.addGaps(corpus);
         return new CorpusCheck(
                 read.size(),
-                (int) utterances.stream().flatMap(utterance -> utterance.speaker().stream()).distinct().count(),
+                (int) utterances.stream()
+                        .flatMap(utterance -> utterance.speaker().stream())
+                        .distinct()
+                        .count(),
                 read.values().stream().mapToDouble(Recording::seconds).sum(),
-                corpus.transcripts().stream().mapToInt(transcript -> transcript.words().size()).sum(),
-                read.values().stream().collect(Collectors.toMap(Recording::sampleRate, r -> 1, Integer::sum, TreeMap::new)),
+                corpus.transcripts().stream()
+                        .mapToInt(transcript -> transcript.words().size())
+                        .sum(),
+                read.values().stream()
+                        .collect(Collectors.toMap(Recording::sampleRate, r -> 1, Integer::sum, TreeMap::new)),
                 skips.toList(),
-                read.values().stream().flatMap(r -> r.doubt().map(doubt -> r.id() + ": " + doubt).stream()).toList(),
-                lexicon.map(known -> new TranscriptWords(corpus.transcripts(), known).missing()).orElse(List.of()));
+                read.values().stream()
+                        .flatMap(r -> r.doubt().map(doubt -> r.id() + ": " + doubt).stream())
+                        .toList(),
+                lexicon.map(known -> new TranscriptWords(corpus.transcripts(), known).missing())
+                        .orElse(List.of()));
     }
 
     private static Recording inspect(Utterance utterance, Audio audio) {
         double seconds = audio.endSeconds();
         int words = utterance.words().map(List::size).orElse(0);
         if (seconds < LEAST_WORD_SECONDS * Math.max(1, words)) {
-            throw new SyrinxException(
-                    "Its " + Math.round(1000 * seconds) + " ms of audio are too short for " + Listing.count(words, "word") + ".");
+            throw new SyrinxException("Its " + Math.round(1000 * seconds) + " ms of audio are too short for "
+                    + Listing.count(words, "word") + ".");
         }
         return new Recording(utterance.id(), audio.sampleRate(), seconds, doubt(utterance, audio));
     }

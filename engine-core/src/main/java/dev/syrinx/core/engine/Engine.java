@@ -1,8 +1,5 @@
 package dev.syrinx.core.engine;
 
-import dev.syrinx.core.corpus.CorpusCheck;
-import java.util.Optional;
-
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Recognition;
 import dev.syrinx.api.Settings;
@@ -28,6 +25,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.audio.AudioLoader;
+import dev.syrinx.core.corpus.CorpusCheck;
 import dev.syrinx.core.decoding.DecodingRun;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.frontend.ChainExpansion;
@@ -44,6 +42,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Function;

@@ -3,7 +3,6 @@ package dev.syrinx.core.training;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.TrainingPlan;
 import dev.syrinx.api.corpus.Corpus;
-import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Configured;
@@ -110,8 +109,10 @@ public final class TrainingRun {
 
     private Corpus transcribed(Corpus corpus) {
         skips.addGaps(corpus);
-List<Utterance> usable = corpus.utterances().stream().filter(utterance -> utterance.words().isPresent()).toList();
-if (usable.isEmpty()) {
+        List<Utterance> usable = corpus.utterances().stream()
+                .filter(utterance -> utterance.words().isPresent())
+                .toList();
+        if (usable.isEmpty()) {
             throw skips.failure("No utterance has both audio and a transcript");
         }
         return Corpus.of(usable);

@@ -1,7 +1,6 @@
 package dev.syrinx.core.work;
 
 import dev.syrinx.api.corpus.Corpus;
-
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;

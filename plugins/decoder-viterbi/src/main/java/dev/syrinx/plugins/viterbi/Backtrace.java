@@ -35,7 +35,8 @@ record Backtrace(SearchSpace space, Traces traces) {
                 lmState = Step.nextState(step);
                 lmScore += Step.logProbability(step);
                 pronunciation += word.pronunciation().logProbability() + (afterPause ? 0 : Math.log1p(-pause));
-                words.add(new Hypothesis.Word(word.pronunciation(), traces.endFrame(traces.previous(trace)), traces.endFrame(trace)));
+                words.add(new Hypothesis.Word(
+                        word.pronunciation(), traces.endFrame(traces.previous(trace)), traces.endFrame(trace)));
             }
             afterPause = item < 0;
         }

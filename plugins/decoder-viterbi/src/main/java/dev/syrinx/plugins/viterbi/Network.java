@@ -47,7 +47,8 @@ final class Network {
     }
 
     Network(SearchSpace space) {
-        List<Pronunciation> words = space.words().stream().map(SearchSpace.Word::pronunciation).toList();
+        List<Pronunciation> words =
+                space.words().stream().map(SearchSpace.Word::pronunciation).toList();
         BitSet lastPhones = only(PhoneSet.SILENCE);
         BitSet firstPhones = only(PhoneSet.SILENCE);
         for (Pronunciation word : words) {
@@ -55,17 +56,27 @@ final class Network {
             lastPhones.set(word.phone(word.length() - 1));
         }
         UnitGraphs graphs = space.model().units();
-        UnitGraphs.Variant silence = new UnitGraphs.Variant(lastPhones, graphs.graph(PhoneContext.SILENCE), firstPhones);
+        UnitGraphs.Variant silence =
+                new UnitGraphs.Variant(lastPhones, graphs.graph(PhoneContext.SILENCE), firstPhones);
         for (int pause = LEADING_PAUSE; pause >= TRAILING_PAUSE; pause--) {
             add(silence, pause, PhoneSet.SILENCE, List.of());
         }
         Map<PhoneContext, List<UnitGraphs.Variant>> known = new HashMap<>();
         for (Pronunciation word : words) {
-            addWord(word, context -> known.computeIfAbsent(context, c -> graphs.variants(
-                    c.left() == ANY ? lastPhones : only(c.left()), c.phone(), c.right() == ANY ? firstPhones : only(c.right()), c.position())));
+            addWord(
+                    word,
+                    context -> known.computeIfAbsent(
+                            context,
+                            c -> graphs.variants(
+                                    c.left() == ANY ? lastPhones : only(c.left()),
+                                    c.phone(),
+                                    c.right() == ANY ? firstPhones : only(c.right()),
+                                    c.position())));
         }
         wordsByFirstPhone = IntStream.range(0, space.model().lexicon().phones().size())
-                .mapToObj(phone -> IntStream.range(0, words.size()).filter(word -> words.get(word).phone(0) == phone).toArray())
+                .mapToObj(phone -> IntStream.range(0, words.size())
+                        .filter(word -> words.get(word).phone(0) == phone)
+                        .toArray())
                 .toArray(int[][]::new);
     }
 
@@ -91,7 +102,8 @@ final class Network {
             int left = i == 0 ? ANY : word.phone(i - 1);
             int right = i == word.length() - 1 ? ANY : word.phone(i + 1);
             List<Unit> copies = new ArrayList<>();
-            for (UnitGraphs.Variant variant : variants.apply(new PhoneContext(left, word.phone(i), right, WordPosition.of(i, word.length())))) {
+            for (UnitGraphs.Variant variant :
+                    variants.apply(new PhoneContext(left, word.phone(i), right, WordPosition.of(i, word.length())))) {
                 copies.add(add(variant, firstUnits.size(), word.phone(i), next));
             }
             next = List.copyOf(copies);

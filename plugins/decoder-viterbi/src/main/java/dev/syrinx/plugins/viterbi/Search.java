@@ -76,7 +76,8 @@ final class Search {
         next.clear();
         for (int token = 0; token < active.size(); token++) {
             Network.Unit unit = network.unit(active.owner(token));
-            active.addToScore(token, scores.logLikelihood(unit.graph().state(active.number(token) - unit.firstNode()), frame));
+            active.addToScore(
+                    token, scores.logLikelihood(unit.graph().state(active.number(token) - unit.firstNode()), frame));
         }
         traces.collect(active);
     }
@@ -92,7 +93,12 @@ final class Search {
         for (int token = 0; token < active.size(); token++) {
             if (active.score(token) > threshold) {
                 Network.Unit unit = network.unit(active.owner(token));
-                leave(unit, active.number(token) - unit.firstNode(), active.lmState(token), active.score(token), active.trace(token));
+                leave(
+                        unit,
+                        active.number(token) - unit.firstNode(),
+                        active.lmState(token),
+                        active.score(token),
+                        active.trace(token));
             }
         }
     }
@@ -133,8 +139,18 @@ final class Search {
             if (unit.word() >= 0) {
                 reachBoundaries(unit, lmState, score + Math.log1p(-pauses.betweenWords()), trace);
                 if (unit.variant().rights().get(PhoneSet.SILENCE)) {
-                    leave(network.pause(Network.INNER_PAUSE), UnitGraph.ENTRY, lmState, score + Math.log(pauses.betweenWords()), trace);
-                    leave(network.pause(Network.TRAILING_PAUSE), UnitGraph.ENTRY, lmState, score + Math.log(pauses.atEdges()), trace);
+                    leave(
+                            network.pause(Network.INNER_PAUSE),
+                            UnitGraph.ENTRY,
+                            lmState,
+                            score + Math.log(pauses.betweenWords()),
+                            trace);
+                    leave(
+                            network.pause(Network.TRAILING_PAUSE),
+                            UnitGraph.ENTRY,
+                            lmState,
+                            score + Math.log(pauses.atEdges()),
+                            trace);
                 }
             } else if (unit.word() != Network.TRAILING_PAUSE) {
                 reachBoundaries(unit, lmState, score, trace);
@@ -184,7 +200,9 @@ final class Search {
             double score = wordEnds.score(token)
                     + space.weights().lmScale() * lm.endLogProbability(wordEnds.lmState(token))
                     + (unit.word() >= 0 ? Math.log1p(-pauses.atEdges()) : 0);
-            if (score > bestScore && unit.word() != Network.INNER_PAUSE && unit.variant().rights().get(PhoneSet.SILENCE)) {
+            if (score > bestScore
+                    && unit.word() != Network.INNER_PAUSE
+                    && unit.variant().rights().get(PhoneSet.SILENCE)) {
                 best = token;
                 bestScore = score;
             }

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** The best path so far into each place, where a place is a state of the language model and a number. For one thread. */
+/**
+ * The best path so far into each place, where a place is a state of the language model and a number. For one thread.
+ */
 final class Tokens {
     private static final int FIRST_CAPACITY = 64;
 

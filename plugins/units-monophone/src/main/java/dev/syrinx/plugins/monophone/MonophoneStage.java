@@ -24,10 +24,12 @@ import org.pf4j.Extension;
  */
 @Extension
 public final class MonophoneStage implements TrainingStage {
-    private static final Option<Integer> STATES =
-            Option.integer("states-per-phone", 1, 16, "States in each phone's chain, and so its least frames.").byDefault(3);
-    private static final Option<Integer> SILENCE_STATES =
-            Option.integer("silence-states", 1, 16, "States in the model of silence.").byDefault(3);
+    private static final Option<Integer> STATES = Option.integer(
+                    "states-per-phone", 1, 16, "States in each phone's chain, and so its least frames.")
+            .byDefault(3);
+    private static final Option<Integer> SILENCE_STATES = Option.integer(
+                    "silence-states", 1, 16, "States in the model of silence.")
+            .byDefault(3);
 
     private static final int ITERATIONS = 25;
     /** Four frames a state, about what phones take at a hundred frames a second. */
@@ -67,15 +69,20 @@ public final class MonophoneStage implements TrainingStage {
         float[] flat = trainer.globalGaussian().variances();
         List<String> untrained = IntStream.range(1, phones.size())
                 .filter(phone -> {
-                    UnitGraph graph = model.units().graph(PhoneContext.of(PhoneSet.SILENCE, phone, PhoneSet.SILENCE, WordPosition.ONLY));
+                    UnitGraph graph = model.units()
+                            .graph(PhoneContext.of(PhoneSet.SILENCE, phone, PhoneSet.SILENCE, WordPosition.ONLY));
                     return IntStream.range(1, graph.exit())
-                            .allMatch(node -> Arrays.equals(model.mixtures().get(graph.state(node)).variances(), flat));
+                            .allMatch(node -> Arrays.equals(
+                                    model.mixtures().get(graph.state(node)).variances(), flat));
                 })
                 .mapToObj(phones::name)
                 .toList();
         if (!untrained.isEmpty()) {
-            trainer.services().reporter().warn("There is next to no training data for " + Listing.count(untrained.size(), "phone")
-                    + ": " + Listing.of(untrained) + ". Such a phone matches any sound a little, so its words are recognised poorly.");
+            trainer.services()
+                    .reporter()
+                    .warn("There is next to no training data for " + Listing.count(untrained.size(), "phone") + ": "
+                            + Listing.of(untrained)
+                            + ". Such a phone matches any sound a little, so its words are recognised poorly.");
         }
     }
 }

@@ -20,7 +20,8 @@ record Monophones(List<UnitGraph> graphs) implements UnitModel {
         List<UnitGraph> graphs = new ArrayList<>(List.of(silence(silenceStates)));
         for (int phone = 1; phone < phones.size(); phone++) {
             int first = silenceStates + (phone - 1) * statesPerPhone;
-            graphs.add(UnitGraph.chain(IntStream.range(first, first + statesPerPhone).toArray()));
+            graphs.add(UnitGraph.chain(
+                    IntStream.range(first, first + statesPerPhone).toArray()));
         }
         return new Monophones(List.copyOf(graphs));
     }

@@ -38,7 +38,9 @@ public final class ContextMoments implements Tally<ContextMoments> {
         for (Alignment.Phone phone : alignment.phones()) {
             for (int frame = phone.startFrame(); frame < phone.endFrame(); frame++) {
                 if (!features.timeline().isMute(frame)) {
-                    moments.computeIfAbsent(new Key(phone.context(), alignment.node(frame)), key -> new Moments(features.dimension()))
+                    moments.computeIfAbsent(
+                                    new Key(phone.context(), alignment.node(frame)),
+                                    key -> new Moments(features.dimension()))
                             .add(features, frame);
                 }
             }
@@ -60,7 +62,8 @@ public final class ContextMoments implements Tally<ContextMoments> {
         out.writeList(moments.entrySet(), entry -> {
             PhoneContext context = entry.getKey().context();
             out.writeInt(context.left()).writeInt(context.phone()).writeInt(context.right());
-            out.writeInt(WordPositions.code(context.position())).writeInt(entry.getKey().node());
+            out.writeInt(WordPositions.code(context.position()))
+                    .writeInt(entry.getKey().node());
             entry.getValue().write(out);
         });
     }
@@ -68,7 +71,8 @@ public final class ContextMoments implements Tally<ContextMoments> {
     @Override
     public void read(BinaryReader in) {
         for (int left = in.readInt(); left > 0; left--) {
-            PhoneContext context = new PhoneContext(in.readInt(), in.readInt(), in.readInt(), WordPositions.decode(in.readInt()));
+            PhoneContext context =
+                    new PhoneContext(in.readInt(), in.readInt(), in.readInt(), WordPositions.decode(in.readInt()));
             moments.put(new Key(context, in.readInt()), Moments.read(in));
         }
     }

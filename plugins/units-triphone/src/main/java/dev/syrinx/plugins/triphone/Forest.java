@@ -42,7 +42,10 @@ final class Forest {
         Tree toTree(ToIntFunction<Moments> newState) {
             return children == null
                     ? new Tree.Leaf(newState.applyAsInt(frames))
-                    : new Tree.Branch(children.question(), children.yes().toTree(newState), children.no().toTree(newState));
+                    : new Tree.Branch(
+                            children.question(),
+                            children.yes().toTree(newState),
+                            children.no().toTree(newState));
         }
     }
 
@@ -79,7 +82,9 @@ final class Forest {
     }
 
     private Node side(Split split, boolean answer) {
-        return plant(split.node().samples.stream().filter(s -> split.question().holdsFor(s.context()) == answer).toList());
+        return plant(split.node().samples.stream()
+                .filter(s -> split.question().holdsFor(s.context()) == answer)
+                .toList());
     }
 
     /** The splits that the questions on one subject make and that leave enough frames on both sides. */
@@ -88,7 +93,8 @@ final class Forest {
         BitSet present = new BitSet();
         for (ContextMoments.Sample sample : node.samples) {
             int value = subject.of(sample.context());
-            byValue.computeIfAbsent(value, v -> new Moments(node.frames.dimension())).add(sample.moments(), 1);
+            byValue.computeIfAbsent(value, v -> new Moments(node.frames.dimension()))
+                    .add(sample.moments(), 1);
             present.set(value);
         }
         double unsplit = fit.logLikelihood(node.frames);

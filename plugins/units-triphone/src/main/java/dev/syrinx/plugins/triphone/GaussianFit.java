@@ -10,7 +10,9 @@ final class GaussianFit {
     private final double[] floors;
 
     GaussianFit(Mixture global, double varianceFloor) {
-        floors = IntStream.range(0, global.dimension()).mapToDouble(d -> varianceFloor * global.variance(0, d)).toArray();
+        floors = IntStream.range(0, global.dimension())
+                .mapToDouble(d -> varianceFloor * global.variance(0, d))
+                .toArray();
     }
 
     Moments pool(Stream<Moments> parts) {

@@ -30,8 +30,9 @@ final class PhoneClustering {
             }
         }
         record Merge(int first, int second, Cluster joined, double loss) {}
-        PriorityQueue<Merge> cheapest = new PriorityQueue<>(
-                Comparator.comparingDouble(Merge::loss).thenComparingInt(Merge::first).thenComparingInt(Merge::second));
+        PriorityQueue<Merge> cheapest = new PriorityQueue<>(Comparator.comparingDouble(Merge::loss)
+                .thenComparingInt(Merge::first)
+                .thenComparingInt(Merge::second));
         BitSet alive = new BitSet();
         for (int index = 0; index < clusters.size(); index++) {
             Cluster added = clusters.get(index);

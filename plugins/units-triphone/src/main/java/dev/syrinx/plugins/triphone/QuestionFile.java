@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
 final class QuestionFile {
     private static final Pattern HTK_QUESTION = Pattern.compile("QS\\s.*?\\{(.*)}");
     /** The other commands of an HHEd script, such as {@code RO 100 stats} and {@code TB 350 ...}. */
-    private static final Pattern HTK_COMMAND = Pattern.compile("(RO|TR|TB)\\s+[\\d.]+(\\s.*)?|(AU|CO|ST|LS)\\s+\\S*[\"'/.]\\S*");
+    private static final Pattern HTK_COMMAND =
+            Pattern.compile("(RO|TR|TB)\\s+[\\d.]+(\\s.*)?|(AU|CO|ST|LS)\\s+\\S*[\"'/.]\\S*");
 
     private final PhoneSet phones;
     private final List<Question> questions = new ArrayList<>();
@@ -39,12 +40,17 @@ final class QuestionFile {
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
                 if (line.startsWith("QS ") || line.startsWith("QS\t")) {
                     reader.addHtkQuestion(line, text);
-                } else if (!line.startsWith("#") && !line.startsWith("//") && !HTK_COMMAND.matcher(line).matches()) {
+                } else if (!line.startsWith("#")
+                        && !line.startsWith("//")
+                        && !HTK_COMMAND.matcher(line).matches()) {
                     reader.addClass(line);
                 }
             }
         }
-        List<Question> questions = reader.questions.stream().filter(question -> !question.members().isEmpty()).distinct().toList();
+        List<Question> questions = reader.questions.stream()
+                .filter(question -> !question.members().isEmpty())
+                .distinct()
+                .toList();
         if (questions.isEmpty()) {
             throw new SyrinxException(file + " has no question about the lexicon's phones, which are: "
                     + String.join(" ", phones.names()) + ". Write one class of phones a line.");
@@ -69,11 +75,15 @@ final class QuestionFile {
             } else if (pattern.startsWith("*+") && lefts.isEmpty()) {
                 addPhone(pattern.substring(2), rights);
             } else {
-                throw text.error("the pattern " + pattern + " cannot be used. Those of one question must all be like a-*,"
-                        + " for the left neighbour, or all like *+a, for the right.");
+                throw text.error(
+                        "the pattern " + pattern + " cannot be used. Those of one question must all be like a-*,"
+                                + " for the left neighbour, or all like *+a, for the right.");
             }
         }
-        questions.add(lefts.isEmpty() ? new Question(Question.Subject.RIGHT, rights) : new Question(Question.Subject.LEFT, lefts));
+        questions.add(
+                lefts.isEmpty()
+                        ? new Question(Question.Subject.RIGHT, rights)
+                        : new Question(Question.Subject.LEFT, lefts));
     }
 
     private void addClass(String line) {

@@ -37,7 +37,8 @@ final class StateTying {
      */
     List<Question> derivedQuestions() {
         return DoubleStream.of(0, 0.5, 1)
-                .mapToObj(place -> phones().mapToObj(phone -> framesAt(phone, place)).toList())
+                .mapToObj(place ->
+                        phones().mapToObj(phone -> framesAt(phone, place)).toList())
                 .flatMap(frames -> PhoneClustering.classes(frames, fit).stream())
                 .distinct()
                 .sorted(Comparator.comparingInt(BitSet::cardinality).reversed())
@@ -46,12 +47,15 @@ final class StateTying {
     }
 
     Model tie(Forest forest, int mostStates, double leastGain) {
-        List<List<Forest.Node>> roots = phones()
-                .mapToObj(phone -> emittingNodes(phone).stream().map(node -> forest.plant(samples(phone, node))).toList())
+        List<List<Forest.Node>> roots = phones().mapToObj(phone -> emittingNodes(phone).stream()
+                        .map(node -> forest.plant(samples(phone, node)))
+                        .toList())
                 .toList();
         forest.grow(mostStates, leastGain);
-        List<TiedPhone> phones = phones().mapToObj(phone -> tiedPhone(phone, roots.get(phone))).toList();
-        double[] stays = stayProbabilities.stream().mapToDouble(Double::doubleValue).toArray();
+        List<TiedPhone> phones =
+                phones().mapToObj(phone -> tiedPhone(phone, roots.get(phone))).toList();
+        double[] stays =
+                stayProbabilities.stream().mapToDouble(Double::doubleValue).toArray();
         return previous.withUnits(new TiedTriphones(phones), Transitions.stayOrLeave(stays), mixtures);
     }
 
@@ -72,9 +76,12 @@ final class StateTying {
 
     private List<ContextMoments.Sample> samples(int phone, int node) {
         List<ContextMoments.Sample> samples = moments.samples(phone, node);
-        if (samples.stream().anyMatch(s -> previous.units().graph(s.context()).nodes() != graphOf(phone).nodes())) {
+        if (samples.stream()
+                .anyMatch(s -> previous.units().graph(s.context()).nodes()
+                        != graphOf(phone).nodes())) {
             throw new UsageException("Trees need a model in which each phone has one shape in all contexts, and '"
-                    + previous.lexicon().phones().name(phone) + "' has several. Start from monophones or tied triphones.");
+                    + previous.lexicon().phones().name(phone)
+                    + "' has several. Start from monophones or tied triphones.");
         }
         return samples;
     }
@@ -98,6 +105,9 @@ final class StateTying {
 
     private List<Integer> emittingNodes(int phone) {
         UnitGraph graph = graphOf(phone);
-        return IntStream.range(0, graph.nodes()).filter(node -> graph.state(node) != UnitGraph.NONE).boxed().toList();
+        return IntStream.range(0, graph.nodes())
+                .filter(node -> graph.state(node) != UnitGraph.NONE)
+                .boxed()
+                .toList();
     }
 }

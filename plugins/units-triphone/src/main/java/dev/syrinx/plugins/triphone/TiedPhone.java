@@ -46,7 +46,11 @@ record TiedPhone(UnitGraph shape, List<Tree> trees) {
 
     UnitGraph graph(PhoneContext context) {
         int[] states = new int[shape.nodes()];
-        Arrays.setAll(states, node -> shape.state(node) == UnitGraph.NONE ? UnitGraph.NONE : trees.get(shape.state(node)).state(context));
+        Arrays.setAll(
+                states,
+                node -> shape.state(node) == UnitGraph.NONE
+                        ? UnitGraph.NONE
+                        : trees.get(shape.state(node)).state(context));
         return copy(shape, states, (node, arc) -> shape.logWeight(arc));
     }
 

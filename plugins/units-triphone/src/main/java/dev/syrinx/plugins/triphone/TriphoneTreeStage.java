@@ -23,10 +23,12 @@ public final class TriphoneTreeStage implements TrainingStage {
     private static final Option<Optional<Path>> QUESTIONS = Option.file(
                     "questions", "Classes of phones, one a line, or HTK's QS commands; auto clusters the phones.")
             .optional("auto");
-    private static final Option<Boolean> WORD_POSITION =
-            Option.flag("word-position", "Let trees also ask where a phone stands in its word.").byDefault(true);
-    private static final Option<Integer> LEAST_FRAMES =
-            Option.integer("min-frames", 1, 1_000_000, "Least training frames for a tied state.").byDefault(100);
+    private static final Option<Boolean> WORD_POSITION = Option.flag(
+                    "word-position", "Let trees also ask where a phone stands in its word.")
+            .byDefault(true);
+    private static final Option<Integer> LEAST_FRAMES = Option.integer(
+                    "min-frames", 1, 1_000_000, "Least training frames for a tied state.")
+            .byDefault(100);
 
     private static final int ITERATIONS = 15;
     /** Monophones need only align the data, which a few Gaussians do as well as many. */
@@ -56,8 +58,10 @@ public final class TriphoneTreeStage implements TrainingStage {
     public Model train(Options options, Trainer trainer) {
         Model previous = trainer.previous();
         Optional<List<Question>> written = options.get(QUESTIONS)
-                .map(file -> QuestionFile.read(file, previous.lexicon().phones(), trainer.services().reporter()));
-        GaussianFit fit = new GaussianFit(trainer.globalGaussian(), Schedule.floors(options).variance());
+                .map(file -> QuestionFile.read(
+                        file, previous.lexicon().phones(), trainer.services().reporter()));
+        GaussianFit fit = new GaussianFit(
+                trainer.globalGaussian(), Schedule.floors(options).variance());
         ContextMoments moments = trainer.sum(ContextMomentsPass.class, Spec.named(ContextMomentsPass.NAME), previous);
         StateTying tying = new StateTying(previous, moments, fit);
         List<Question> questions = new ArrayList<>(written.orElseGet(tying::derivedQuestions));
