@@ -115,7 +115,7 @@ public final class TextReader implements AutoCloseable {
 
     /** An error at the line last read. The message gives the cause and the remedy. */
     public SyrinxException error(String message) {
-        return new SyrinxException(file + ":" + lineNumber + ": " + message);
+        return new SyrinxException(file + (lineNumber == 0 ? "" : ":" + lineNumber) + ": " + message);
     }
 
     @Override
@@ -215,17 +215,24 @@ public final class TextReader implements AutoCloseable {
     /** Without a mark, UTF-16 shows in the zero high bytes of its spaces and line ends. */
     private static Charset charsetOf(InputStream bytes) throws IOException {
         byte[] head = peek(bytes, 512);
-        int[] zeros = new int[2];
-        for (int i = 0; i < head.length; i++) {
-            zeros[i % 2] += head[i] == 0 ? 1 : 0;
-        }
         int mark = firstTwoBytes(bytes);
-        if (mark == 0xfffe || (mark != 0xfeff && zeros[1] > 4 * zeros[0] + head.length / 64)) {
-            return StandardCharsets.UTF_16LE;
+        if (mark == 0xfffe || mark == 0xfeff) {
+            return mark == 0xfffe ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
-        return mark == 0xfeff || zeros[0] > 4 * zeros[1] + head.length / 64
-                ? StandardCharsets.UTF_16BE
-                : StandardCharsets.ISO_8859_1;
+        int zeros = 0;
+        int spaces = 0;
+        int[] wideSpaces = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros += head[i] == 0 ? 1 : 0;
+            if (head[i] == ' ' || head[i] == '\t' || head[i] == '\n') {
+                spaces++;
+                wideSpaces[i % 2] += (i ^ 1) < head.length && head[i ^ 1] == 0 ? 1 : 0;
+            }
+        }
+        if (zeros < 2 || 2 * Math.max(wideSpaces[0], wideSpaces[1]) <= spaces) {
+            return StandardCharsets.ISO_8859_1;
+        }
+        return wideSpaces[0] > wideSpaces[1] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 
     private static int firstTwoBytes(InputStream bytes) throws IOException {

@@ -28,6 +28,11 @@ public final class CsvFeatureFormat implements FeatureFormat {
     }
 
     @Override
+    public boolean recognises(byte[] head) {
+        return new String(head, StandardCharsets.US_ASCII).startsWith("time,f1");
+    }
+
+    @Override
     public void write(Options options, Features features, OutputStream out) throws IOException {
         StringBuilder row = new StringBuilder("time");
         for (int component = 1; component <= features.dimension(); component++) {

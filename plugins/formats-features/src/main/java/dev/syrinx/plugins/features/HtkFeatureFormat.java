@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import org.pf4j.Extension;
 
@@ -44,6 +45,15 @@ public final class HtkFeatureFormat implements FeatureFormat {
     @Override
     public String fileExtension() {
         return "htk";
+    }
+
+    /** There is no magic, but the period is a fraction of a second and a frame is a whole number of floats. */
+    @Override
+    public boolean recognises(byte[] head) {
+        ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(head, HEADER_BYTES));
+        int period = header.getInt(Integer.BYTES);
+        int frameBytes = header.getShort(2 * Integer.BYTES);
+        return period > 0 && period <= TICKS_PER_SECOND && frameBytes > 0 && frameBytes % Float.BYTES == 0;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.pf4j.Extension;
 
 /** Version 1.0 of NumPy's array file. */
@@ -30,6 +31,11 @@ public final class NpyFeatureFormat implements FeatureFormat {
     @Override
     public String fileExtension() {
         return "npy";
+    }
+
+    @Override
+    public boolean recognises(byte[] head) {
+        return Arrays.equals(Arrays.copyOf(head, MAGIC_AND_VERSION.length), MAGIC_AND_VERSION);
     }
 
     @Override
