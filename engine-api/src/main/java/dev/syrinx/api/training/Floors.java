@@ -1,9 +1,10 @@
 package dev.syrinx.api.training;
 
 /**
- * The least values that an update may give.
+ * What keeps an update from trusting little data too far.
  *
- * @param variance as a share of each dimension's variance over all the training data
- * @param weight of a component in its mixture
+ * @param variance the least variance, as a share of each dimension's variance over all the training data
+ * @param weight the least weight of a component in its mixture
+ * @param smoothingFrames each Gaussian is taken to have seen so many more frames with the variance of its whole state
  */
-public record Floors(double variance, double weight) {}
+public record Floors(double variance, double weight, double smoothingFrames) {}

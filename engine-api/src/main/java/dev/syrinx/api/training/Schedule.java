@@ -28,10 +28,14 @@ public record Schedule(int gaussians, int iterations, Posteriors.Method method, 
                     "weight-floor", 1e-9, 0.01, "Least weight of a Gaussian in its mixture.")
             .byDefault(1e-5);
 
+    private static final Option<Double> SMOOTHING = Option.real(
+                    "variance-smoothing", 0, 1e6, "Frames' worth of its state's variance that each Gaussian is given.")
+            .byDefault(50.0);
+
     /** A stage's own options, followed by those that {@link #of} reads, so that all stages spell them alike. */
     public static List<Option<?>> options(int defaultIterations, Option<?>... own) {
         Stream<Option<?>> shared =
-                Stream.of(GAUSSIANS, ITERATIONS.byDefault(defaultIterations), METHOD, VARIANCE_FLOOR, WEIGHT_FLOOR);
+                Stream.of(GAUSSIANS, ITERATIONS.byDefault(defaultIterations), METHOD, VARIANCE_FLOOR, WEIGHT_FLOOR, SMOOTHING);
         return Stream.concat(Stream.of(own), shared).toList();
     }
 
@@ -46,6 +50,6 @@ public record Schedule(int gaussians, int iterations, Posteriors.Method method, 
 
     /** The floors that the user asked for. */
     public static Floors floors(Options options) {
-        return new Floors(options.get(VARIANCE_FLOOR), options.get(WEIGHT_FLOOR));
+        return new Floors(options.get(VARIANCE_FLOOR), options.get(WEIGHT_FLOOR), options.get(SMOOTHING));
     }
 }

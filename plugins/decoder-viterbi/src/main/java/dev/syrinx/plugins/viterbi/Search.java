@@ -26,8 +26,7 @@ final class Search {
     private final Transitions transitions;
     private final Pauses pauses;
     private final int phones;
-    private final double beam;
-    private final int maxActive;
+    private final Pruning pruning;
     private final Traces traces = new Traces();
     /** Paths at emitting nodes: those that have emitted the latest frame, and those about to emit the next. */
     private Tokens active = new Tokens();
@@ -39,12 +38,14 @@ final class Search {
     private final Tokens wordEnds = new Tokens();
     private final Tokens boundaries = new Tokens();
     private double threshold = IMPOSSIBLE;
+    private double wordThreshold = IMPOSSIBLE;
 
-    Search(SearchSpace space, Network network, double beam, int maxActive) {
+    record Pruning(double beam, double wordBeam, int maxActive) {}
+
+    Search(SearchSpace space, Network network, Pruning pruning) {
         this.space = space;
         this.network = network;
-        this.beam = beam;
-        this.maxActive = maxActive;
+        this.pruning = pruning;
         lm = space.languageModel();
         transitions = space.model().transitions();
         pauses = space.model().pauses();
@@ -63,7 +64,7 @@ final class Search {
             }
             emit(scores, frame);
             // The last frame needs no beam: nothing follows but the way out.
-            threshold = frame == scores.frames() - 1 ? IMPOSSIBLE : threshold();
+            setThresholds(frame == scores.frames() - 1);
             followArcs();
         }
         return finish(scores.frames());
@@ -82,9 +83,13 @@ final class Search {
         traces.collect(active);
     }
 
-    private double threshold() {
-        double byBeam = active.score(active.best()) - beam;
-        return active.size() > maxActive ? Math.max(byBeam, active.scoreAtRank(maxActive + 1)) : byBeam;
+    private void setThresholds(boolean keepAll) {
+        double best = keepAll ? IMPOSSIBLE : active.score(active.best());
+        threshold = best - pruning.beam();
+        wordThreshold = best - pruning.wordBeam();
+        if (!keepAll && active.size() > pruning.maxActive()) {
+            threshold = Math.max(threshold, Math.nextDown(active.scoreAtRank(pruning.maxActive())));
+        }
     }
 
     private void followArcs() {
@@ -159,6 +164,9 @@ final class Search {
     }
 
     private void reachBoundaries(Network.Unit unit, int lmState, double score, int trace) {
+        if (score < wordThreshold) {
+            return;
+        }
         BitSet rights = unit.variant().rights();
         for (int right = rights.nextSetBit(0); right >= 0; right = rights.nextSetBit(right + 1)) {
             boundaries.offer(lmState, unit.phone() * phones + right, unit.phone(), score, trace);

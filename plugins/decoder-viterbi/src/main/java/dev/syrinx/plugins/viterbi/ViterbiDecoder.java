@@ -15,6 +15,9 @@ public final class ViterbiDecoder implements DecoderExtension {
     private static final Option<Double> BEAM = Option.real(
                     "beam", 1, 1e9, "Drop paths this far below the best, in natural logs; 1e9 keeps all.")
             .byDefault(250.0);
+    private static final Option<Double> WORD_BEAM = Option.real(
+                    "word-beam", 1, 1e9, "Begin no new word from a path this far below the best; 1e9 keeps all.")
+            .byDefault(150.0);
     private static final Option<Integer> MAX_ACTIVE = Option.integer(
                     "max-active", 1, 1_000_000_000, "Keep no more than about this many paths at each frame.")
             .byDefault(20_000);
@@ -31,14 +34,13 @@ public final class ViterbiDecoder implements DecoderExtension {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(BEAM, MAX_ACTIVE);
+        return List.of(BEAM, WORD_BEAM, MAX_ACTIVE);
     }
 
     @Override
     public Decoder create(Options options, SearchSpace space, Services services) {
         Network network = new Network(space);
-        double beam = options.get(BEAM);
-        int maxActive = options.get(MAX_ACTIVE);
-        return scores -> new Search(space, network, beam, maxActive).run(scores);
+        Search.Pruning pruning = new Search.Pruning(options.get(BEAM), options.get(WORD_BEAM), options.get(MAX_ACTIVE));
+        return scores -> new Search(space, network, pruning).run(scores);
     }
 }

@@ -1,0 +1,20 @@
+package dev.syrinx.core.mute;
+
+class MuteSpansTest {
+    @Test
+    void findsLongConstantStretchesWhereverTheyLie() {
+        Random random = new Random(1);
+        for (int start = 1; start < 300; start += 7) {
+            float[] samples = new float[1000];
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] = i >= start && i < start + 100 ? 500 : i >= 600 && i < 699 ? 0 : 1000 + i % 2 * 50 + random.nextInt(9);
+            }
+            assertThat(MuteSpans.of(new Audio(samples, 1000))).containsExactly(new TimeSpan(start / 1000.0, (start + 100) / 1000.0));
+        }
+    }
+
+    @Test
+    void aShortRecordingOfNothingIsMuteAsAWhole() {
+        assertThat(MuteSpans.of(new Audio(new float[50], 1000, 2))).containsExactly(new TimeSpan(2, 2.05));
+    }
+}

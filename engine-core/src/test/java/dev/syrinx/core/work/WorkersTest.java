@@ -1,0 +1,70 @@
+package dev.syrinx.core.work;
+
+class WorkersTest {
+    @Test
+    void allThreadsWorkAtOnceAndEachJobRunsOnce() {
+        CountDownLatch together = new CountDownLatch(3);
+        List<Integer> done = new CopyOnWriteArrayList<>();
+        new Workers(3).forEach(20, job -> {
+            together.countDown();
+            await(together);
+            done.add(job);
+        });
+        assertThat(done).containsExactlyInAnyOrderElementsOf(IntStream.range(0, 20).boxed().toList());
+    }
+
+    @Test
+    void aFailureOnAnyThreadReachesTheCaller() {
+        assertThatThrownBy(() -> new Workers(4).forEach(100, job -> {
+                    if (job == 57) {
+                        throw new UsageException("job 57");
+                    }
+                }))
+                .hasMessage("job 57");
+    }
+
+    @Test
+    void chunksAreMergedInOrderThoughTheFirstFinishesLast() {
+        CountDownLatch others = new CountDownLatch(3);
+        Task task = new Task(Spec.named("pass"), TinyModels.random(0), Collections.nCopies(4, List.of()));
+        String merged = new ThreadExecutor().run(null, task, new Executor.Worker<String>() {
+            @Override
+            public int threads() {
+                return 2;
+            }
+
+            @Override
+            public String work(int chunk) {
+                if (chunk == 0) {
+                    await(others);
+                }
+                others.countDown();
+                return String.valueOf(chunk);
+            }
+
+            @Override
+            public String merge(String earlier, String later) {
+                return "(" + earlier + later + ")";
+            }
+
+            @Override
+            public byte[] encode(String result) {
+                return result.getBytes(StandardCharsets.UTF_8);
+            }
+
+            @Override
+            public String decode(byte[] bytes) {
+                return new String(bytes, StandardCharsets.UTF_8);
+            }
+        });
+        assertThat(merged).isEqualTo("(((01)2)3)");
+    }
+
+    private static void await(CountDownLatch latch) {
+        try {
+            assertThat(latch.await(1, TimeUnit.MINUTES)).isTrue();
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

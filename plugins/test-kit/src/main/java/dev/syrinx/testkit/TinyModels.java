@@ -1,0 +1,142 @@
+package dev.syrinx.testkit;
+
+/**
+ * Random models that are small enough to enumerate, with every feature that unit graphs allow: parallel states behind
+ * non-emitting nodes, skips, arcs that lead back, a phone that can be passed without a frame, and graphs that differ in
+ * every context.
+ */
+public final class TinyModels {
+    /** The dimension of their features. */
+    public static final int DIMENSION = 2;
+
+    private static final int STATES = 7;
+
+    private TinyModels() {}
+
+    public static Model random(long seed) {
+        Random random = new Random(seed);
+        Lexicon lexicon = Lexicon.of(List.of(
+                new Lexicon.Entry("x", List.of("a"), 0.7, "x", "tiny"),
+                new Lexicon.Entry("x", List.of("b", "tee"), 0.3, "x", "tiny"),
+                Lexicon.Entry.of("y", List.of("b", "a")),
+                Lexicon.Entry.of("z", List.of("tee", "b"))));
+        List<Mixture> mixtures = Stream.generate(() -> mixture(random, 1 + random.nextInt(5), DIMENSION)).limit(STATES).toList();
+        return new Model(
+                new FrontEnd(16_000, List.of()),
+                lexicon,
+                new Pauses(random.nextDouble(0.2, 0.8), random.nextDouble(0.2, 0.8)),
+                new UnitGraphs(new RandomUnits(seed, lexicon.phones().find("tee"))),
+                Transitions.stayOrLeave(random.doubles(STATES, 0.2, 0.8).toArray()),
+                mixtures,
+                List.of());
+    }
+
+    public static Mixture mixture(Random random, int components, int dimension) {
+        double[] shares = random.doubles(components, 0.1, 1).toArray();
+        double total = Arrays.stream(shares).sum();
+        return new Mixture(
+                floats(Arrays.stream(shares).map(share -> share / total)),
+                floats(random.doubles((long) components * dimension, -2, 2)),
+                floats(random.doubles((long) components * dimension, 0.5, 2)));
+    }
+
+    /** Random frames, 10 ms apart. */
+    public static Features features(Random random, int frames, int dimension) {
+        return features(floats(random.doubles((long) frames * dimension, -2, 2)), dimension);
+    }
+
+    /** The given frames, 10 ms apart. */
+    public static Features features(float[] values, int dimension) {
+        int frames = values.length / dimension;
+        double[] centres = IntStream.range(0, frames).mapToDouble(frame -> 0.005 + 0.01 * frame).toArray();
+        return new Features(values, dimension, new Timeline(centres, new TimeSpan(0, 0.01 * frames), List.of()));
+    }
+
+    /** A mixture's log density, straight from the textbook and in double. */
+    public static double logDensity(Mixture mixture, Features features, int frame) {
+        double[] logs = IntStream.range(0, mixture.components()).mapToDouble(c -> logComponent(mixture, c, features, frame)).toArray();
+        double peak = Arrays.stream(logs).max().orElseThrow();
+        return peak + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - peak)).sum());
+    }
+
+    /** The log of one component's weight times its density. */
+    public static double logComponent(Mixture mixture, int component, Features features, int frame) {
+        double log = Math.log(mixture.weight(component));
+        for (int d = 0; d < mixture.dimension(); d++) {
+            double distance = (double) features.get(frame, d) - mixture.mean(component, d);
+            double variance = mixture.variance(component, d);
+            log -= 0.5 * (Math.log(2 * Math.PI * variance) + distance * distance / variance);
+        }
+        return log;
+    }
+
+    private static float[] floats(DoubleStream stream) {
+        double[] doubles = stream.toArray();
+        float[] floats = new float[doubles.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) doubles[i];
+        }
+        return floats;
+    }
+
+    private record RandomUnits(long seed, int teePhone) implements UnitModel {
+        @Override
+        public UnitGraph graph(PhoneContext context) {
+            // Odd seeds tie contexts together, which is when searches share graphs.
+            int left = seed % 2 == 0 ? context.left() : context.left() / 2;
+            int right = seed % 2 == 0 ? context.right() : context.right() % 2;
+            int position = seed % 2 == 0 ? context.position().name().charAt(0) : 0;
+            SplittableRandom random = new SplittableRandom(Objects.hash(seed, left, context.phone(), right, position));
+            int first = random.nextInt(STATES);
+            int second = random.nextInt(STATES);
+            if (context.phone() == teePhone) {
+                return parallel(first, second, true);
+            }
+            return switch (random.nextInt(4)) {
+                case 0 -> UnitGraph.chain(first);
+                case 1 -> UnitGraph.chain(first, second);
+                case 2 -> parallel(first, second, false);
+                default -> looping(first, second);
+            };
+        }
+
+        private static UnitGraph parallel(int first, int second, boolean tee) {
+            UnitGraph.Builder graph = new UnitGraph.Builder();
+            int fork = graph.addNode(UnitGraph.NONE);
+            int join = graph.addNode(UnitGraph.NONE);
+            graph.addArc(UnitGraph.ENTRY, fork, UnitGraph.NONE, -0.1f).addArc(join, UnitGraph.Builder.EXIT, UnitGraph.NONE, 0);
+            for (int state : new int[] {first, second}) {
+                int node = graph.addNode(state);
+                graph.addArc(fork, node, UnitGraph.NONE, -0.3f * node)
+                        .addArc(node, node, Transitions.stay(state), 0)
+                        .addArc(node, join, Transitions.leave(state), 0);
+            }
+            if (tee) {
+                graph.addArc(UnitGraph.ENTRY, UnitGraph.Builder.EXIT, UnitGraph.NONE, -0.7f);
+            }
+            return graph.build();
+        }
+
+        private static UnitGraph looping(int first, int second) {
+            UnitGraph.Builder graph = new UnitGraph.Builder();
+            int one = graph.addNode(first);
+            int two = graph.addNode(second);
+            return graph.addArc(UnitGraph.ENTRY, one, UnitGraph.NONE, 0)
+                    .addArc(one, two, Transitions.stay(first), 0)
+                    .addArc(one, UnitGraph.Builder.EXIT, Transitions.leave(first), 0)
+                    .addArc(two, one, Transitions.stay(second), 0)
+                    .addArc(two, UnitGraph.Builder.EXIT, Transitions.leave(second), 0)
+                    .build();
+        }
+
+        @Override
+        public String format() {
+            return "tiny";
+        }
+
+        @Override
+        public void write(BinaryWriter out) {
+            out.writeLong(seed).writeInt(teePhone);
+        }
+    }
+}
