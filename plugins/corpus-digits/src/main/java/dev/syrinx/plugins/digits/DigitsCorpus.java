@@ -16,6 +16,9 @@ import org.pf4j.Extension;
 /**
  * Generates connected digits. Each set has its own speakers and its own stream of random numbers, so that a change in
  * the size of one leaves the others as they were.
+ *
+ * <p>Eleven words are easily told apart, so the default speech is fast, slurred and noisy: enough for recognisers to
+ * make errors, and for units that know their context to make fewer.
  */
 @Extension
 public final class DigitsCorpus implements CorpusSource {
@@ -28,25 +31,26 @@ public final class DigitsCorpus implements CorpusSource {
             .byDefault(1);
     private static final Option<Integer> TRAIN_WORDS = Option.integer(
                     "train-words", 1, MAX_WORDS, "Words in the training set.")
-            .byDefault(840);
+            .byDefault(1250);
     private static final Option<Integer> DEV_WORDS = Option.integer(
                     "dev-words", 1, MAX_WORDS, "Words in the development set.")
-            .byDefault(180);
+            .byDefault(150);
     private static final Option<Integer> TEST_WORDS =
-            Option.integer("test-words", 1, MAX_WORDS, "Words in the test set.").byDefault(480);
+            Option.integer("test-words", 1, MAX_WORDS, "Words in the test set.").byDefault(650);
     private static final Option<Integer> SPEAKER_WORDS = Option.integer(
                     "speaker-words", 1, MAX_WORDS, "Words that each speaker says.")
-            .byDefault(30);
+            .byDefault(25);
     private static final Option<Double> SNR = Option.real("snr", -10, 100, "Mean signal-to-noise ratio, in decibels.")
-            .byDefault(15.0);
+            .byDefault(7.0);
     private static final Option<Double> VARIATION = Option.real(
                     "variation", 0, 2.5, "Scales the differences between speakers and between tokens.")
-            .byDefault(1.0);
-    private static final Option<Double> TEMPO =
-            Option.real("tempo", 0.5, 2, "Factor on the speaking rate.").byDefault(1.0);
+            .byDefault(0.45);
+    private static final Option<Double> TEMPO = Option.real(
+                    "tempo", 0.5, 3, "Speaking rate; 1 is about three digits a second.")
+            .byDefault(1.9);
     private static final Option<Double> COARTICULATION_MS = Option.real(
                     "coarticulation-ms", 1, 200, "How far a sound's formants reach into its neighbours.")
-            .byDefault(26.0);
+            .byDefault(90.0);
 
     @Override
     public String name() {

@@ -2,6 +2,7 @@ package dev.syrinx.plugins.digits;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** One saying of some digits: which gestures are made, and when. Time is counted in steps of {@link #STEP_MS}. */
@@ -31,12 +32,14 @@ final class Performance {
         SplittableRandom random = variation.random();
         double stretch = voice.stretch() * variation.factor(0.08);
         pause(random.nextDouble(120, 260));
+        List<List<Phone>> phrase = new ArrayList<>();
         for (int i = 0; i < digits.size(); i++) {
             boolean last = i == digits.size() - 1;
-            boolean pauses = last || random.nextDouble() < PAUSE_CHANCE;
-            say(digits.get(i).anyPronunciation(random), stretch * (pauses ? LENGTHENING_BEFORE_PAUSE : 1));
-            if (pauses) {
+            phrase.add(digits.get(i).anyPronunciation(random));
+            if (last || random.nextDouble() < PAUSE_CHANCE) {
+                sayPhrase(phrase, stretch);
                 pause(random.nextDouble(last ? 120 : 50, 260));
+                phrase.clear();
             }
         }
     }
@@ -53,20 +56,40 @@ final class Performance {
         return steps;
     }
 
+    /** Says the words between two pauses. */
+    private void sayPhrase(List<List<Phone>> words, double stretch) {
+        List<Phone> phones = words.stream().flatMap(List::stream).toList();
+        int index = 0;
+        for (List<Phone> word : words) {
+            List<Allophone> allophones = new ArrayList<>();
+            for (Phone phone : word) {
+                boolean endsWord = allophones.size() == word.size() - 1;
+                allophones.add(new Allophone(at(phones, index - 1), phone, at(phones, index + 1), endsWord));
+                index++;
+            }
+            sayWord(allophones, stretch * (index == phones.size() ? LENGTHENING_BEFORE_PAUSE : 1));
+        }
+    }
+
+    private static Optional<Phone> at(List<Phone> phones, int index) {
+        return index >= 0 && index < phones.size() ? Optional.of(phones.get(index)) : Optional.empty();
+    }
+
     /** A word that is said carelessly is at once shorter, quieter and nearer to the neutral vowel. */
-    private void say(List<Phone> phones, double stretch) {
+    private void sayWord(List<Allophone> allophones, double stretch) {
         double reduction = MOST_REDUCTION
                 * variation.random().nextDouble()
                 * variation.random().nextDouble();
         double wordStretch = stretch * (1 - reduction) * variation.factor(0.1);
         double gain = (1 - reduction) * variation.factor(0.2);
         double pitch = variation.factor(0.07);
-        for (Phone phone : phones) {
+        for (Allophone allophone : allophones) {
+            Phone phone = allophone.phone();
             int start = steps;
-            double phoneStretch = wordStretch * variation.factor(0.15);
+            double phoneStretch = wordStretch * allophone.stretch() * variation.factor(0.15);
             double noiseGain = gain * variation.factor(0.35);
             Gesture.Formants error = variation.formantFactors(0.05);
-            for (Gesture gesture : phone.gestures()) {
+            for (Gesture gesture : allophone.gestures()) {
                 Gesture.Formants reached =
                         voice.aim(phone, gesture).reduced(reduction).times(error);
                 add(gesture.spoken(phoneStretch, reached, gain, noiseGain), pitch);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,20 @@ class SynthesisTest {
     @Test
     void theEndOfAWordBendsTowardsTheNextWord() {
         assertThat(f2BeforeTheSecondWord(Digit.EIGHT)).isGreaterThan(f2BeforeTheSecondWord(Digit.ONE) + 200);
+    }
+
+    @Test
+    void theTOfEightIsVoicedBeforeAVowelSilentBeforeAConsonantAndReleasedBeforeAPause() {
+        assertThat(finalT(Optional.of(Phone.OW))).singleElement().matches(gesture -> gesture.voicing() > 0);
+        assertThat(finalT(Optional.of(Phone.N)))
+                .singleElement()
+                .matches(gesture -> gesture.voicing() + gesture.frication().amplitude() == 0);
+        assertThat(finalT(Optional.empty()))
+                .anyMatch(gesture -> gesture.frication().amplitude() > 0);
+    }
+
+    private static List<Gesture> finalT(Optional<Phone> after) {
+        return new Allophone(Optional.of(Phone.EY), Phone.T, after, true).gestures();
     }
 
     private static double f2BeforeTheSecondWord(Digit second) {
