@@ -1,5 +1,15 @@
 package dev.syrinx.api.io;
 
+import dev.syrinx.api.report.SyrinxException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class BinaryReaderTest {
     @Test
     void theLayoutIsLittleEndianWithLengthsFirst() {

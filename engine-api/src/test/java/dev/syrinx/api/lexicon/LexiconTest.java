@@ -1,5 +1,14 @@
 package dev.syrinx.api.lexicon;
 
+import dev.syrinx.api.io.TextReader;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class LexiconTest {
     private final Vocabulary words = new Vocabulary(List.of("yes", "please", "it's", "'em", "café", "u.s.", "US", "us", "да", "title"));
 

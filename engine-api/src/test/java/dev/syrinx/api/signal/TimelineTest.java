@@ -1,5 +1,11 @@
 package dev.syrinx.api.signal;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class TimelineTest {
     @Test
     void unevenFramesMeetHalfwayAndCoverTheAudio() {

@@ -1,5 +1,13 @@
 package dev.syrinx.api.unit;
 
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import java.util.BitSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class UnitGraphsTest {
     private final UnitGraphs graphs = new UnitGraphs(new UnitModel() {
         @Override

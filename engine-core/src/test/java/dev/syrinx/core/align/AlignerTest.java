@@ -1,5 +1,44 @@
 package dev.syrinx.core.align;
 
+import dev.syrinx.api.alignment.Alignment;
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.kernel.KernelChoice;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.api.signal.Timeline;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.Transitions;
+import dev.syrinx.api.unit.UnitGraph;
+import dev.syrinx.api.unit.UnitGraphs;
+import dev.syrinx.api.unit.UnitModel;
+import dev.syrinx.core.gmm.PackedMixtures;
+import dev.syrinx.core.kernel.GaussianKernels;
+import dev.syrinx.core.kernel.KernelLoader;
+import dev.syrinx.testkit.BruteForce;
+import dev.syrinx.testkit.TinyModels;
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 class AlignerTest {
     private static final GaussianKernels KERNELS = KernelLoader.load(KernelChoice.SIMD, Reporter.SILENT);
 

@@ -1,5 +1,22 @@
 package dev.syrinx.core.gmm;
 
+import dev.syrinx.api.kernel.KernelChoice;
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.core.kernel.KernelLoader;
+import dev.syrinx.testkit.TinyModels;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 class ScoringTest {
     private final Random random = new Random(3);
 

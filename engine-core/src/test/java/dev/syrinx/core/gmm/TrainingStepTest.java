@@ -1,5 +1,39 @@
 package dev.syrinx.core.gmm;
 
+import dev.syrinx.api.alignment.Alignment;
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.kernel.KernelChoice;
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.pass.Example;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.training.Floors;
+import dev.syrinx.api.training.Statistics;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.UnitGraph;
+import dev.syrinx.api.unit.UnitModel;
+import dev.syrinx.core.align.Aligner;
+import dev.syrinx.core.kernel.GaussianKernels;
+import dev.syrinx.core.kernel.KernelLoader;
+import dev.syrinx.testkit.BruteForce;
+import dev.syrinx.testkit.TinyModels;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 class TrainingStepTest {
     private static final GaussianKernels KERNELS = KernelLoader.load(KernelChoice.SIMD, Reporter.SILENT);
     private static final Floors NO_FLOORS = new Floors(1e-6, 1e-9, 0);

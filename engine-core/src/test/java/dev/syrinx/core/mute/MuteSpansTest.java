@@ -1,5 +1,11 @@
 package dev.syrinx.core.mute;
 
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.TimeSpan;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class MuteSpansTest {
     @Test
     void findsLongConstantStretchesWhereverTheyLie() {

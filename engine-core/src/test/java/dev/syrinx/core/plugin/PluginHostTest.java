@@ -1,5 +1,29 @@
 package dev.syrinx.core.plugin;
 
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEndExtension;
+import dev.syrinx.api.frontend.FrontEndPreset;
+import dev.syrinx.api.report.UsageException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static dev.syrinx.core.plugin.PluginJars.preset;
 
 /** Each test puts something broken between two sound plugins, which must go on working. */

@@ -1,5 +1,18 @@
 package dev.syrinx.core.plugin;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import javax.tools.ToolProvider;
 
 /** Compiles and packs small plugins, sound or broken. */

@@ -1,5 +1,21 @@
 package dev.syrinx.core.work;
 
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.pass.Executor;
+import dev.syrinx.api.pass.Task;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.testkit.TinyModels;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class WorkersTest {
     @Test
     void allThreadsWorkAtOnceAndEachJobRunsOnce() {

@@ -1,5 +1,17 @@
 package dev.syrinx.testkit;
 
+import dev.syrinx.api.alignment.Alignment;
+import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.lexicon.Pronunciation;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.UnitGraph;
+import dev.syrinx.api.unit.WordPosition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Lists every path through a transcript, one by one, from the definitions alone. It is the oracle for searches. */
 public final class BruteForce {
     private final Model model;

@@ -1,5 +1,28 @@
 package dev.syrinx.testkit;
 
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.api.signal.Timeline;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.Transitions;
+import dev.syrinx.api.unit.UnitGraph;
+import dev.syrinx.api.unit.UnitGraphs;
+import dev.syrinx.api.unit.UnitModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Random models that are small enough to enumerate, with every feature that unit graphs allow: parallel states behind
  * non-emitting nodes, skips, arcs that lead back, a phone that can be passed without a frame, and graphs that differ in
