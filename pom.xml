@@ -20,6 +20,7 @@
     <module>engine-core</module>
     <module>plugins</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -192,6 +193,9 @@
         <configuration>
           <argLine>${test.jvmFlags}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <environmentVariables>
+            <SYRINX_CACHE>${project.build.directory}/cache</SYRINX_CACHE>
+          </environmentVariables>
           <systemPropertyVariables>
             <syrinx.checkout>${syrinx.checkout}</syrinx.checkout>
             <syrinx.plugins>${syrinx.plugins}</syrinx.plugins>

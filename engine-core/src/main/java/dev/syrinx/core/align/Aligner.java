@@ -21,13 +21,15 @@ public final class Aligner {
     private static final int LEAST_DIMENSION = 20;
 
     private final Model model;
+ private final int scale;
     private final PackedMixtures mixtures;
     private final FitCheck fitCheck;
 
     public Aligner(Model model, GaussianKernels kernels) {
         this.model = model;
+ scale = Math.max(LEAST_DIMENSION, model.dimension());
         mixtures = new PackedMixtures(model.mixtures(), kernels);
-        fitCheck = new FitCheck(model, kernels);
+        fitCheck = new FitCheck(model, kernels, scale);
     }
 
     /** The best path through the words with these ids, or a {@link SyrinxException} if they do not fit the audio. */
@@ -45,10 +47,10 @@ public final class Aligner {
         StateScores scores = MuteScores.over(mixtures.score(features), features.timeline(), model);
         SyrinxException misfit = null;
         for (float beam : BEAMS) {
-            Trellis trellis = new Trellis(graph, scores, method, beam * Math.max(LEAST_DIMENSION, model.dimension()));
+            Trellis trellis = new Trellis(graph, scores, method, beam * scale);
             if (trellis.reachesEnd()) {
                 try {
-                    fitCheck.verify(trellis, features);
+                    fitCheck.verify(trellis, features, scores);
                     return trellis;
                 } catch (SyrinxException e) {
                     misfit = e;

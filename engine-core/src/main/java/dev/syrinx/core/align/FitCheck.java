@@ -1,5 +1,7 @@
 package dev.syrinx.core.align;
 
+import dev.syrinx.api.signal.Timeline;
+
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.StateScores;
@@ -14,25 +16,37 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Notices a transcript that aligns only by force. Where the words are right, the model explains the frames far better
- * than one Gaussian for all sound does. Where silence must swallow untranscribed speech, or the wrong phones must, it
- * explains them worse.
+ * Notices a transcript that aligns only by force. Where the words are right, their states explain the frames far better
+ * than one Gaussian for all sound does; where they are wrong, worse.
+ *
+ * <p>That is not enough when a pause swallows untranscribed speech during training, because silence then learns to match
+ * speech. So wherever the path stalls, it must also keep up with the best of all states.
  */
 final class FitCheck {
-    /** What a frame may fall short of the background for free, as transitions cost about that much. */
-    private static final double ALLOWANCE = 1;
-    /** The shortfall over one stretch, per feature dimension, at which the transcript is refused. */
-    private static final double LIMIT = Double.parseDouble(System.getProperty("fit", "1e9"));
+    /** Per dimension, what a frame may fall short for free: transitions cost something, and some state is always lucky. */
+    private static final double ALLOWANCE = 0.025;
+
+    private static final double STALLED_ALLOWANCE = 0.1;
+    /** The shortfall over one stretch, per dimension, at which the transcript is refused. */
+    private static final double LIMIT = 5;
+    /** No phone lasts this long, and few pauses do. */
+    private static final double STALL_SECONDS = 1.5;
 
     private final PackedMixtures background;
+    private final int states;
+    private final int scale;
 
-    FitCheck(Model model, GaussianKernels kernels) {
+    /** Takes the number of dimensions by which to scale its thresholds. */
+    FitCheck(Model model, GaussianKernels kernels, int scale) {
+        this.scale = scale;
         background = new PackedMixtures(List.of(pooled(model.mixtures())), kernels);
+        states = model.states();
     }
 
     /** Throws a {@link SyrinxException} that names the stretch which fits worst, if that is too bad. */
-    void verify(Trellis trellis, Features features) {
+    void verify(Trellis trellis, Features features, StateScores scores) {
         StateScores reference = background.score(features);
+        BitSet stalled = stalledFrames(trellis, features.timeline());
         BitSet disregarded = MuteScores.affectedFrames(features.timeline());
         double shortfall = 0;
         double worst = 0;
@@ -42,7 +56,11 @@ final class FitCheck {
         for (int frame = disregarded.nextClearBit(0);
                 frame < features.frames();
                 frame = disregarded.nextClearBit(frame + 1)) {
-            shortfall += reference.logLikelihood(0, frame) - trellis.gain(frame) - ALLOWANCE;
+            double expected = reference.logLikelihood(0, frame) - ALLOWANCE * scale;
+ for (int state = 0; stalled.get(frame) && state < states; state++) {
+     expected = Math.max(expected, scores.logLikelihood(state, frame) - STALLED_ALLOWANCE * scale);
+ }
+ shortfall += expected - trellis.gain(frame);
             if (shortfall <= 0) {
                 shortfall = 0;
                 start = frame + 1;
@@ -52,15 +70,31 @@ final class FitCheck {
                 worstEnd = frame + 1;
             }
         }
-        if (worst > LIMIT * features.dimension()) {
+        if (worst > LIMIT * scale) {
             TimeSpan span = features.timeline().span(worstStart, worstEnd);
             throw new SyrinxException(String.format(
                             Locale.ROOT,
                             "The audio from %.1f to %.1f s does not sound like the transcript. Check for wrong or missing words.",
                             span.startSeconds(),
                             span.endSeconds())
-                    + " " + (int) (worst / features.dimension()));
+                    );
         }
+    }
+
+    /** The frames of every long stretch in which the best path reaches no new phone. */
+    private static BitSet stalledFrames(Trellis trellis, Timeline timeline) {
+        BitSet stalled = new BitSet();
+        int furthest = -1;
+        int since = 0;
+        for (int frame = 0; frame <= trellis.frames(); frame++) {
+            int slot = frame == trellis.frames() ? Integer.MAX_VALUE : trellis.graph().unit(trellis.bestNode(frame)).slot().index;
+            if (slot > furthest) {
+                stalled.set(since, frame, timeline.span(since, frame).seconds() > STALL_SECONDS);
+                furthest = slot;
+                since = frame;
+            }
+        }
+        return stalled;
     }
 
     /** The one Gaussian with the mean and variance of all states together. */

@@ -28,6 +28,7 @@ final class Trellis {
     /** What each frame added to the best score. */
     private final float[] gains;
 
+    private final int[] bestNodes;
     private float[] previous;
     private float[] current;
     /** The nodes that the latest row leads to. */
@@ -45,6 +46,7 @@ final class Trellis {
         rowStarts = new int[frames + 2];
         firstNodes = new int[frames + 1];
         gains = new float[frames];
+ bestNodes = new int[frames];
         previous = new float[graph.states.length];
         Arrays.fill(previous, IMPOSSIBLE);
         current = previous.clone();
@@ -81,6 +83,11 @@ final class Trellis {
         return gains[frame];
     }
 
+    /** The node at which the best path up to a frame emitted it. */
+    int bestNode(int frame) {
+        return bestNodes[frame];
+    }
+
     /** The score of the paths that enter a node over an arc, in the row of the arc's source. */
     float through(int arc, int row) {
         return score(row, graph.sources[arc]) + graph.logWeights[arc];
@@ -110,7 +117,10 @@ final class Trellis {
                 float score = gather(node, previous);
                 if (score > IMPOSSIBLE) {
                     score += scores.logLikelihood(states[node], frame);
-                    best = score > best ? score : best;
+                    if (score > best) {
+     best = score;
+     bestNodes[frame] = node;
+ }
                 }
                 current[node] = score;
             }

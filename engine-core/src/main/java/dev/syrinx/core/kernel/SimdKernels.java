@@ -1,8 +1,11 @@
 package dev.syrinx.core.kernel;
 
+import dev.syrinx.api.kernel.Kernels;
+
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
@@ -12,9 +15,12 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels on the Vector API. {@link KernelLoader} loads this class by name.
  *
- * <p>A vector stays in a register only while the JIT inlines all that touches it. So methods are small, pass arrays
- * rather than vectors to one another, and write exp and log out in place. Those two are polynomials of our own because
- * the library's give other digits once compiled than before, which would make results depend on timing.
+ * <p>A vector stays in a register only while the JIT inlines all that touches it. The JIT stops inlining ordinary methods
+ * once a compilation grows large, but never the Vector API's own. So no method here takes or returns a vector, however
+ * much shorter that would make the code.
+ *
+ * <p>Exp and log are polynomials of our own, because the library's give other digits once compiled than before, which
+ * would make results depend on timing.
  */
 final class SimdKernels implements GaussianKernels {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -34,6 +40,9 @@ final class SimdKernels implements GaussianKernels {
     /** Terms this far below the peak, in bits, no longer change a float sum. */
     private static final float LEAST_EXPONENT = -60;
 
+    /** For matrices too narrow to fill a vector. It sums in the same order, so it gives the same bits. */
+    private static final Kernels SCALAR = new ScalarKernels(BLOCK);
+
     @Override
     public String description() {
         return "SIMD, " + FLOATS.vectorBitSize() + " bits";
@@ -49,7 +58,7 @@ final class SimdKernels implements GaussianKernels {
         int stride = 2 * dimension + 1;
         int count = gaussians.length / stride;
         int gaussian = 0;
-        for (; gaussian + 4 <= count; gaussian += 4) {
+        for (; FUSED && gaussian + 4 <= count; gaussian += 4) {
             scoreFour(gaussians, gaussian * stride, dimension, block, rows, gaussian * BLOCK);
         }
         for (; gaussian < count; gaussian++) {
@@ -62,10 +71,10 @@ final class SimdKernels implements GaussianKernels {
         int at1 = at0 + 2 * dimension + 1;
         int at2 = at1 + 2 * dimension + 1;
         int at3 = at2 + 2 * dimension + 1;
-        FloatVector low0 = splat(-gaussians[at0]);
-        FloatVector low1 = splat(-gaussians[at1]);
-        FloatVector low2 = splat(-gaussians[at2]);
-        FloatVector low3 = splat(-gaussians[at3]);
+        FloatVector low0 = FloatVector.broadcast(FLOATS, -gaussians[at0]);
+        FloatVector low1 = FloatVector.broadcast(FLOATS, -gaussians[at1]);
+        FloatVector low2 = FloatVector.broadcast(FLOATS, -gaussians[at2]);
+        FloatVector low3 = FloatVector.broadcast(FLOATS, -gaussians[at3]);
         FloatVector high0 = low0;
         FloatVector high1 = low1;
         FloatVector high2 = low2;
@@ -73,22 +82,30 @@ final class SimdKernels implements GaussianKernels {
         for (int d = 0; d < dimension; d++) {
             FloatVector low = FloatVector.fromArray(FLOATS, block, d * BLOCK);
             FloatVector high = FloatVector.fromArray(FLOATS, block, d * BLOCK + LANES);
-            FloatVector a = splat(gaussians[at0 + 2 * d + 1]);
-            FloatVector b = splat(gaussians[at0 + 2 * d + 2]);
-            low0 = addSquare(fma(low, a, b), low0);
-            high0 = addSquare(fma(high, a, b), high0);
-            a = splat(gaussians[at1 + 2 * d + 1]);
-            b = splat(gaussians[at1 + 2 * d + 2]);
-            low1 = addSquare(fma(low, a, b), low1);
-            high1 = addSquare(fma(high, a, b), high1);
-            a = splat(gaussians[at2 + 2 * d + 1]);
-            b = splat(gaussians[at2 + 2 * d + 2]);
-            low2 = addSquare(fma(low, a, b), low2);
-            high2 = addSquare(fma(high, a, b), high2);
-            a = splat(gaussians[at3 + 2 * d + 1]);
-            b = splat(gaussians[at3 + 2 * d + 2]);
-            low3 = addSquare(fma(low, a, b), low3);
-            high3 = addSquare(fma(high, a, b), high3);
+            FloatVector a = FloatVector.broadcast(FLOATS, gaussians[at0 + 2 * d + 1]);
+            FloatVector b = FloatVector.broadcast(FLOATS, gaussians[at0 + 2 * d + 2]);
+            FloatVector z = low.fma(a, b);
+            low0 = z.fma(z, low0);
+            z = high.fma(a, b);
+            high0 = z.fma(z, high0);
+            a = FloatVector.broadcast(FLOATS, gaussians[at1 + 2 * d + 1]);
+            b = FloatVector.broadcast(FLOATS, gaussians[at1 + 2 * d + 2]);
+            z = low.fma(a, b);
+            low1 = z.fma(z, low1);
+            z = high.fma(a, b);
+            high1 = z.fma(z, high1);
+            a = FloatVector.broadcast(FLOATS, gaussians[at2 + 2 * d + 1]);
+            b = FloatVector.broadcast(FLOATS, gaussians[at2 + 2 * d + 2]);
+            z = low.fma(a, b);
+            low2 = z.fma(z, low2);
+            z = high.fma(a, b);
+            high2 = z.fma(z, high2);
+            a = FloatVector.broadcast(FLOATS, gaussians[at3 + 2 * d + 1]);
+            b = FloatVector.broadcast(FLOATS, gaussians[at3 + 2 * d + 2]);
+            z = low.fma(a, b);
+            low3 = z.fma(z, low3);
+            z = high.fma(a, b);
+            high3 = z.fma(z, high3);
         }
         low0.neg().intoArray(rows, row);
         high0.neg().intoArray(rows, row + LANES);
@@ -101,13 +118,17 @@ final class SimdKernels implements GaussianKernels {
     }
 
     private static void scoreOne(float[] gaussians, int at, int dimension, float[] block, float[] rows, int row) {
-        FloatVector low = splat(-gaussians[at]);
+        FloatVector low = FloatVector.broadcast(FLOATS, -gaussians[at]);
         FloatVector high = low;
         for (int d = 0; d < dimension; d++) {
-            FloatVector a = splat(gaussians[at + 2 * d + 1]);
-            FloatVector b = splat(gaussians[at + 2 * d + 2]);
-            low = addSquare(fma(FloatVector.fromArray(FLOATS, block, d * BLOCK), a, b), low);
-            high = addSquare(fma(FloatVector.fromArray(FLOATS, block, d * BLOCK + LANES), a, b), high);
+            FloatVector a = FloatVector.broadcast(FLOATS, gaussians[at + 2 * d + 1]);
+            FloatVector b = FloatVector.broadcast(FLOATS, gaussians[at + 2 * d + 2]);
+            FloatVector x = FloatVector.fromArray(FLOATS, block, d * BLOCK);
+            FloatVector z = FUSED ? x.fma(a, b) : x.mul(a).add(b);
+            low = FUSED ? z.fma(z, low) : z.mul(z).add(low);
+            x = FloatVector.fromArray(FLOATS, block, d * BLOCK + LANES);
+            z = FUSED ? x.fma(a, b) : x.mul(a).add(b);
+            high = FUSED ? z.fma(z, high) : z.mul(z).add(high);
         }
         low.neg().intoArray(rows, row);
         high.neg().intoArray(rows, row + LANES);
@@ -123,34 +144,30 @@ final class SimdKernels implements GaussianKernels {
     private static void logSumExp(float[] rows, int lane, int rowCount, float[] out, int outOffset) {
         FloatVector peak = FloatVector.fromArray(FLOATS, rows, lane);
         for (int row = 1; row < rowCount; row++) {
-            peak = larger(peak, FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane));
+            // A blend is cheaper than max, which must also order NaN and the two zeros.
+            FloatVector scores = FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane);
+            peak = peak.blend(scores, scores.compare(GT, peak));
         }
-        FloatVector sum = splat(0);
+        FloatVector sum = FloatVector.zero(FLOATS);
         for (int row = 0; row < rowCount; row++) {
             // e^x = 2^n * 2^f, with n whole and f within a half. The polynomial is 2^f to 2 parts in 10^7.
-            FloatVector x =
-                    FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane).sub(peak);
-            FloatVector bits = larger(x.mul(splat(1 / LN_2)), splat(LEAST_EXPONENT));
-            FloatVector rounded = bits.add(splat(ROUNDER));
-            FloatVector f = bits.sub(rounded.sub(splat(ROUNDER)));
-            FloatVector power = fma(f, splat(1.3264727e-3f), splat(9.6715126e-3f));
-            power = fma(f, power, splat(5.5507337e-2f));
-            power = fma(f, power, splat(0.24022242f));
-            power = fma(f, power, splat(0.69314698f));
-            power = fma(f, power, splat(1));
+            FloatVector bits = FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane).sub(peak).mul(1 / LN_2);
+            bits = bits.blend(LEAST_EXPONENT, bits.compare(LT, LEAST_EXPONENT));
+            FloatVector rounded = bits.add(ROUNDER);
+            FloatVector f = bits.sub(rounded.sub(ROUNDER));
+            FloatVector power = f.mul(1.3264727e-3f).add(9.6715126e-3f).mul(f).add(5.5507337e-2f);
+            power = power.mul(f).add(0.24022242f).mul(f).add(0.693147f).mul(f).add(1);
             IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
             sum = sum.add(power.reinterpretAsInts().add(exponent).reinterpretAsFloats());
         }
         // sum = 2^n * m, with m within a factor sqrt 2 of one; ln m = 2 atanh((m - 1) / (m + 1)).
         IntVector n = sum.reinterpretAsInts().sub(SQRT_HALF_BITS).lanewise(LSHR, MANTISSA_BITS);
-        FloatVector m =
-                sum.reinterpretAsInts().sub(n.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
-        FloatVector z = m.sub(splat(1)).div(m.add(splat(1)));
+        FloatVector m = sum.reinterpretAsInts().sub(n.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
+        FloatVector z = m.sub(1).div(m.add(1));
         FloatVector square = z.mul(z);
-        FloatVector series =
-                fma(square, fma(square, fma(square, splat(2f / 7), splat(2f / 5)), splat(2f / 3)), splat(2));
-        FloatVector whole = n.add(ROUNDER_BITS).reinterpretAsFloats().sub(splat(ROUNDER));
-        peak.add(fma(whole, splat(LN_2), z.mul(series))).intoArray(out, outOffset);
+        FloatVector series = square.mul(2f / 7).add(2f / 5).mul(square).add(2f / 3).mul(square).add(2);
+        FloatVector whole = n.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
+        peak.add(whole.mul(LN_2).add(z.mul(series))).intoArray(out, outOffset);
     }
 
     @Override
@@ -172,7 +189,7 @@ final class SimdKernels implements GaussianKernels {
     @Override
     public void multiply(float[] left, float[] right, float[] product, int rows, int inner, int columns) {
         if (columns < LANES) {
-            multiplyNarrow(left, right, product, rows, inner, columns);
+            SCALAR.multiply(left, right, product, rows, inner, columns);
             return;
         }
         int step = rows < 4 ? 0 : 1;
@@ -192,52 +209,20 @@ final class SimdKernels implements GaussianKernels {
         int at1 = at0 + step * inner;
         int at2 = at1 + step * inner;
         int at3 = at2 + step * inner;
-        FloatVector sum0 = splat(0);
+        FloatVector sum0 = FloatVector.zero(FLOATS);
         FloatVector sum1 = sum0;
         FloatVector sum2 = sum0;
         FloatVector sum3 = sum0;
         for (int k = 0; k < inner; k++) {
             FloatVector slice = FloatVector.fromArray(FLOATS, right, k * columns + column);
-            sum0 = fma(splat(left[at0 + k]), slice, sum0);
-            sum1 = fma(splat(left[at1 + k]), slice, sum1);
-            sum2 = fma(splat(left[at2 + k]), slice, sum2);
-            sum3 = fma(splat(left[at3 + k]), slice, sum3);
+            sum0 = slice.mul(left[at0 + k]).add(sum0);
+            sum1 = slice.mul(left[at1 + k]).add(sum1);
+            sum2 = slice.mul(left[at2 + k]).add(sum2);
+            sum3 = slice.mul(left[at3 + k]).add(sum3);
         }
         sum0.intoArray(product, top * columns + column);
         sum1.intoArray(product, (top + step) * columns + column);
         sum2.intoArray(product, (top + 2 * step) * columns + column);
         sum3.intoArray(product, (top + 3 * step) * columns + column);
-    }
-
-    /** Too few columns to fill a vector. */
-    private static void multiplyNarrow(float[] left, float[] right, float[] product, int rows, int inner, int columns) {
-        for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < columns; column++) {
-                float sum = 0;
-                for (int k = 0; k < inner; k++) {
-                    float a = left[row * inner + k];
-                    float b = right[k * columns + column];
-                    sum = FUSED ? Math.fma(a, b, sum) : a * b + sum;
-                }
-                product[row * columns + column] = sum;
-            }
-        }
-    }
-
-    private static FloatVector splat(float value) {
-        return FloatVector.broadcast(FLOATS, value);
-    }
-
-    private static FloatVector fma(FloatVector a, FloatVector b, FloatVector c) {
-        return FUSED ? a.fma(b, c) : a.mul(b).add(c);
-    }
-
-    private static FloatVector addSquare(FloatVector z, FloatVector sum) {
-        return fma(z, z, sum);
-    }
-
-    /** Cheaper than {@code max}, which must also order NaN and the two zeros. */
-    private static FloatVector larger(FloatVector a, FloatVector b) {
-        return a.blend(b, b.compare(GT, a));
     }
 }

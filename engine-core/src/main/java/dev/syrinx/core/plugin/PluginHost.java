@@ -86,10 +86,13 @@ public final class PluginHost implements AutoCloseable {
                     "the Syrinx API", Syrinx.API_VERSION, jar.descriptor().getRequires());
             jar.descriptor().getDependencies().forEach(this::startDependency);
             try {
-                PluginState state = pf4j.startPlugin(pf4j.loadPlugin(jar.file()));
-                if (state != PluginState.STARTED) {
+                PluginWrapper plugin = pf4j.getPlugin(pf4j.loadPlugin(jar.file()));
+                if (plugin.getPlugin() == null) {
+                    throw new SyrinxException("its Plugin-Class " + jar.descriptor().getPluginClass() + " cannot be made");
+                }
+                if (pf4j.startPlugin(jar.id()) != PluginState.STARTED) {
                     throw new SyrinxException(
-                            "it did not start: " + pf4j.getPlugin(jar.id()).getFailedException());
+                            "it did not start: " + plugin.getFailedException());
                 }
                 started.put(jar.id(), jar);
             } finally {

@@ -90,6 +90,9 @@ public final class Registry {
             if (!NAME.matcher(name).matches()) {
                 throw new SyrinxException("its name '" + name + "' is not lower-case letters, digits and hyphens");
             }
+            if (extension.summary().isBlank()) {
+                throw new SyrinxException("it has no summary");
+            }
             if (extension.options().stream().map(Option::name).distinct().count()
                     < extension.options().size()) {
                 throw new SyrinxException("it declares an option twice");

@@ -1,0 +1,119 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.frontend.FrontEndExtension;
+import dev.syrinx.api.training.TrainingStage;
+import dev.syrinx.api.unit.UnitModel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.jspecify.annotations.NullMarked;
+
+/** The rules of docs/architecture.md, checked on the compiled classes of every module. */
+class ArchitectureIT {
+    private static final Path CHECKOUT = Path.of(System.getProperty("syrinx.checkout"));
+    private static JavaClasses all;
+
+    @BeforeAll
+    static void importClasses() throws IOException {
+        Stream<Path> modules = Stream.concat(Stream.of("engine-api", "engine-core", "cli").map(CHECKOUT::resolve), pluginModules().stream());
+        all = new ClassFileImporter().importPaths(modules.map(module -> module.resolve("target/classes")).toList());
+    }
+
+    @Test
+    void theApiNeedsOnlyPf4jAndJspecify() {
+        classes().that().resideInAPackage("dev.syrinx.api..")
+                .should().onlyDependOnClassesThat().resideInAnyPackage("dev.syrinx.api..", "java..", "org.pf4j", "org.jspecify..")
+                .check(all);
+    }
+
+    @Test
+    void pluginsKnowNeitherTheCoreNorTheCommandLine() {
+        noClasses().that().resideInAPackage("dev.syrinx.plugins..")
+                .should().dependOnClassesThat().resideInAnyPackage("dev.syrinx.core..", "dev.syrinx.cli..")
+                .check(all);
+    }
+
+    @Test
+    void nothingElseKnowsAPlugin() {
+        noClasses().that().resideOutsideOfPackage("dev.syrinx.plugins..")
+                .should().dependOnClassesThat().resideInAPackage("dev.syrinx.plugins..")
+                .check(all);
+    }
+
+    @Test
+    void theCoreHasNoFrontEndUnitModelOrDecoderAndDoesNotKnowTheCommandLine() {
+        for (Class<?> kind : List.of(FrontEndExtension.class, TrainingStage.class, UnitModel.class, DecoderExtension.class)) {
+            noClasses().that().resideInAPackage("dev.syrinx.core..").should().beAssignableTo(kind).check(all);
+        }
+        noClasses().that().resideInAPackage("dev.syrinx.core..").should().dependOnClassesThat().resideInAPackage("dev.syrinx.cli..").check(all);
+    }
+
+    @Test
+    void aPluginUsesOnlyThePluginsThatItDeclares() throws IOException {
+        for (Path module : pluginModules()) {
+            String declared;
+            try (JarFile jar = new JarFile(System.getProperty("syrinx.plugins") + "/" + module.getFileName() + ".jar")) {
+                declared = jar.getManifest().getMainAttributes().getValue("Plugin-Dependencies") + "," + module.getFileName();
+            }
+            Stream<String> used = all.stream()
+                    .filter(type -> moduleOf(type).equals(module.getFileName().toString()))
+                    .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filter(type -> type.getPackageName().startsWith("dev.syrinx.plugins"))
+                    .map(ArchitectureIT::moduleOf);
+            assertThat(used.distinct()).as(module.toString()).isSubsetOf(declared.split("\\s*,\\s*"));
+        }
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.syrinx.(**)").should().beFreeOfCycles().check(all);
+    }
+
+    @Test
+    void onlyTheKernelsUseTheVectorApi() {
+        noClasses().that().resideOutsideOfPackage("dev.syrinx.core.kernel")
+                .should().dependOnClassesThat().resideInAPackage("jdk.incubator.vector")
+                .check(all);
+    }
+
+    @Test
+    void thereIsNoNativeCodeSerializationOrStaticVariable() {
+        noMethods().should().haveModifier(JavaModifier.NATIVE).check(all);
+        noClasses().should().dependOnClassesThat().haveNameMatching("java\\.io\\.Object(In|Out)putStream").check(all);
+        fields().that().areStatic().should().beFinal().check(all);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(all).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+
+    private static List<Path> pluginModules() throws IOException {
+        try (Stream<Path> folders = Files.list(CHECKOUT.resolve("plugins"))) {
+            return folders.filter(folder -> Files.exists(folder.resolve("pom.xml")) && !folder.endsWith("test-kit")).toList();
+        }
+    }
+
+    private static String moduleOf(JavaClass type) {
+        return type.getSource().orElseThrow().getUri().toString().replaceFirst(".*/([^/]+)/target/classes/.*", "$1");
+    }
+}

@@ -1,0 +1,77 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.testkit.TestEngine;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.zip.CRC32C;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ModelFileIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void readingAndWritingChangesNoByte() {
+        try (Syrinx syrinx = TestEngine.open()) {
+            syrinx.writeModel(syrinx.readModel(Digits.MODEL), folder.resolve("copy"));
+        }
+        assertThat(folder.resolve("copy")).hasSameBinaryContentAs(Digits.MODEL);
+    }
+
+    @Test
+    void truncatedDamagedNewerAndForeignFilesAreToldApart() throws IOException {
+        byte[] whole = Files.readAllBytes(Digits.MODEL);
+        for (int length : new int[] {8, 13, 16, whole.length / 2, whole.length - 1}) {
+            assertThat(refusal(Arrays.copyOf(whole, length))).contains("is truncated");
+        }
+        for (int place : new int[] {8, 20, whole.length / 2, whole.length - 1}) {
+            byte[] flipped = whole.clone();
+            flipped[place] ^= 4;
+            assertThat(refusal(flipped)).contains("is damaged");
+        }
+        whole[8]++;
+        assertThat(refusal(withChecksum(whole))).contains("newer release", "version 2");
+        assertThat(refusal(new byte[0])).contains("is not a Syrinx model");
+        assertThat(refusal("~o <VECSIZE> 39 <MFCC_0_D_A>".getBytes(StandardCharsets.UTF_8))).contains("is not a Syrinx model");
+    }
+
+    @Test
+    void wrongContentUnderARightChecksumIsReadOrRefusedButNeverCrashes() throws IOException {
+        byte[] whole = Files.readAllBytes(Digits.MODEL);
+        Random random = new Random(1);
+        int refused = 0;
+        try (Syrinx syrinx = TestEngine.open()) {
+            for (int trial = 0; trial < 300; trial++) {
+                byte[] changed = whole.clone();
+                changed[16 + random.nextInt(8000)] = (byte) random.nextInt();
+                try {
+                    syrinx.readModel(Files.write(folder.resolve("model"), withChecksum(changed)));
+                } catch (SyrinxException e) {
+                    assertThat(e).hasMessageContaining(folder.resolve("model").toString());
+                    refused++;
+                }
+            }
+        }
+        assertThat(refused).isGreaterThan(30);
+    }
+
+    private String refusal(byte[] bytes) throws IOException {
+        return Cli.failing(1, "model", "info", Files.write(folder.resolve("model"), bytes));
+    }
+
+    private static byte[] withChecksum(byte[] bytes) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, bytes.length - 4);
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(bytes.length - 4, (int) crc.getValue()).array();
+    }
+}

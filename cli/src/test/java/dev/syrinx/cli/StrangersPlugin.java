@@ -1,0 +1,108 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.frontend.Processor;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.pass.Executor;
+import dev.syrinx.api.pass.Task;
+import dev.syrinx.api.signal.Features;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+
+/** A plugin that is not bundled: these classes, packed into a jar of their own. */
+public final class StrangersPlugin {
+    private StrangersPlugin() {}
+
+    /** Returns the new plugin folder. */
+    static Path packInto(Path parent) throws IOException {
+        Path folder = Files.createDirectory(parent.resolve("plugins"));
+        Manifest manifest = new Manifest(new ByteArrayInputStream(
+                "Manifest-Version: 1.0\nPlugin-Id: stranger\nPlugin-Version: 2.3.4\n".getBytes(StandardCharsets.UTF_8)));
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("stranger.jar")), manifest)) {
+            for (Class<?> type : List.of(StrangersPlugin.class, Constant.class, ByPost.class)) {
+                String name = type.getName().replace('.', '/') + ".class";
+                jar.putNextEntry(new JarEntry(name));
+                try (InputStream in = type.getClassLoader().getResourceAsStream(name)) {
+                    in.transferTo(jar);
+                }
+            }
+            jar.putNextEntry(new JarEntry("META-INF/extensions.idx"));
+            jar.write((Constant.class.getName() + "\n" + ByPost.class.getName()).getBytes(StandardCharsets.UTF_8));
+        }
+        return folder;
+    }
+
+    /** Appends a column that holds the number of training speakers, so it works only if what it learned is kept. */
+    public static final class Constant implements FrontEndStage {
+        @Override
+        public String name() {
+            return "constant";
+        }
+
+        @Override
+        public String summary() {
+            return "Appends a constant.";
+        }
+
+        @Override
+        public Fitting fitting(Options options) {
+            return Fitting.REQUIRED;
+        }
+
+        @Override
+        public void fit(Options options, FittingData data, BinaryWriter learned, Services services) {
+            learned.writeInt(data.bySpeaker().size());
+        }
+
+        @Override
+        public Processor create(Options options, BinaryReader learned, Services services) {
+            int speakers = learned.readInt();
+            return (Processor.OnFeatures) (features, speaker) -> {
+                int width = features.dimension();
+                float[] values = new float[features.frames() * (width + 1)];
+                Arrays.fill(values, speakers);
+                for (int frame = 0; frame < features.frames(); frame++) {
+                    System.arraycopy(features.values(), frame * width, values, frame * (width + 1), width);
+                }
+                return new Features(values, width + 1, features.timeline());
+            };
+        }
+    }
+
+    /** Works from the last chunk to the first, and sends each result through bytes as a cluster would. */
+    public static final class ByPost implements Executor {
+        @Override
+        public String name() {
+            return "by-post";
+        }
+
+        @Override
+        public String summary() {
+            return "Sends results as bytes.";
+        }
+
+        @Override
+        public <R> R run(Options options, Task task, Worker<R> worker) {
+            Deque<byte[]> post = new ArrayDeque<>();
+            for (int chunk = task.chunks().size() - 1; chunk >= 0; chunk--) {
+                post.push(worker.encode(worker.work(chunk)));
+            }
+            return post.stream().map(worker::decode).reduce(worker::merge).orElseThrow();
+        }
+    }
+}

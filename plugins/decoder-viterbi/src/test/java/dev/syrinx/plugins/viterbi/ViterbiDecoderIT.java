@@ -1,0 +1,158 @@
+package dev.syrinx.plugins.viterbi;
+
+import dev.syrinx.api.DecodingPlan;
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.alignment.Alignment;
+import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.decoding.Hypothesis;
+import dev.syrinx.api.decoding.SearchSpace;
+import dev.syrinx.api.decoding.Weights;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lm.LanguageModel;
+import dev.syrinx.api.lm.Step;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.model.ScorerExtension;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
+import dev.syrinx.testkit.BruteForce;
+import dev.syrinx.testkit.RandomTrigram;
+import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testkit.TinyModels;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class ViterbiDecoderIT {
+    private static final String UNPRUNED = "viterbi:beam=1e9,word-beam=1e9,max-active=1000000000";
+    private static final Weights WEIGHTS = new Weights(0.7, 0.9);
+    private static Syrinx syrinx;
+
+    @BeforeAll
+    static void open() {
+        syrinx = TestEngine.open();
+    }
+
+    @AfterAll
+    static void close() {
+        syrinx.close();
+    }
+
+    static IntStream seeds() {
+        return IntStream.range(0, 40);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void unprunedItFindsTheBestOfAllSentencesWithItsScoresAndTimes(int seed) {
+        Random random = new Random(seed * 104_729L);
+        Model model = TinyModels.random(seed);
+        Features features = TinyModels.features(random, 2 + seed % 4, TinyModels.DIMENSION);
+        LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), seed);
+        Sentence best = sentences(features.frames())
+                .flatMap(words -> BruteForce.paths(model, words, features).stream().map(path -> new Sentence(words, path, logProbability(lm, words))))
+                .max(Comparator.comparingDouble(Sentence::score))
+                .orElseThrow();
+
+        Hypothesis found = decode(UNPRUNED, model, lm, features);
+
+        assertThat(found.complete()).isTrue();
+        assertThat(found.score(WEIGHTS)).isCloseTo(best.score(), within(1e-4));
+        assertThat(found.lm()).isCloseTo(best.lm(), within(1e-5));
+        assertThat(found.pronunciation()).isCloseTo(best.path().pronunciation(), within(1e-5));
+        assertThat(found.words().stream().mapToInt(word -> word.pronunciation().word()).toArray()).isEqualTo(best.words());
+        int[] wordOfFrame = new int[features.frames()];
+        Arrays.fill(wordOfFrame, Alignment.PAUSE);
+        for (int i = 0; i < found.words().size(); i++) {
+            Arrays.fill(wordOfFrame, found.words().get(i).startFrame(), found.words().get(i).endFrame(), i);
+        }
+        assertThat(wordOfFrame).isEqualTo(best.path().frames().stream().mapToInt(BruteForce.Frame::word).toArray());
+    }
+
+    @Test
+    void aLongUtteranceKeepsItsWholePathWhileDeadOnesAreDropped() {
+        Model model = TinyModels.random(6);
+        Features features = TinyModels.features(new Random(1), 3000, TinyModels.DIMENSION);
+        LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), 1);
+        Hypothesis found = decode(UNPRUNED, model, lm, features);
+        
+        assertThat(found.words()).hasSizeGreaterThan(300).isSortedAccordingTo(Comparator.comparingInt(Hypothesis.Word::startFrame));
+        assertThat(found.words().get(0).startFrame()).isLessThan(20);
+        assertThat(found.words()).allMatch(word -> word.endFrame() > word.startFrame() && word.endFrame() - word.startFrame() < 100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"viterbi:beam=1.5", "viterbi:word-beam=1", "viterbi:max-active=3"})
+    void eachKindOfPruningCanLoseTheBestPathButNeverBeatsIt(String pruned) {
+        Model model = TinyModels.random(8);
+        Features features = TinyModels.features(new Random(2), 200, TinyModels.DIMENSION);
+        LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), 2);
+        assertThat(decode(pruned, model, lm, features).score(WEIGHTS)).isLessThan(decode(UNPRUNED, model, lm, features).score(WEIGHTS));
+    }
+
+    @Test
+    void whenNoPathCanEndThePartialOneIsMarked() {
+        Model even = TinyModels.random(8);
+        Model model = new Model(even.frontEnd(), even.lexicon(), new Pauses(1, 0), even.units(), even.transitions(), even.mixtures(), List.of());
+        LanguageModel neverEnding = new RandomTrigram(model.lexicon().vocabulary(), 3) {
+            @Override
+            public float endLogProbability(int state) {
+                return Float.NEGATIVE_INFINITY;
+            }
+        };
+        Hypothesis found = decode("viterbi", model, neverEnding, TinyModels.features(new Random(3), 50, TinyModels.DIMENSION));
+        assertThat(found.complete()).isFalse();
+        assertThat(found.words()).isNotEmpty();
+    }
+
+    private static Hypothesis decode(String spec, Model model, LanguageModel lm, Features features) {
+        Services services = syrinx.services();
+        List<SearchSpace.Word> words = IntStream.range(0, lm.vocabulary().size())
+                .mapToObj(model.lexicon()::pronunciations)
+                .flatMap(List::stream)
+                .map(pronunciation -> new SearchSpace.Word(pronunciation, pronunciation.word()))
+                .toList();
+        Configured<DecoderExtension> decoder = services.configure(DecoderExtension.class, Spec.parse(spec));
+        Configured<ScorerExtension> scorer = services.configure(ScorerExtension.class, DecodingPlan.GMM);
+        return decoder.extension()
+                .create(decoder.options(), new SearchSpace(model, lm, words, WEIGHTS), services)
+                .decode(scorer.extension().create(scorer.options(), model, services).score(features, Speaker.UNADAPTED));
+    }
+
+    /** Every sequence of up to so many of the three words. */
+    private static Stream<int[]> sentences(int longest) {
+        Stream<int[]> longer = longest == 0
+                ? Stream.empty()
+                : sentences(longest - 1).flatMap(rest -> IntStream.range(0, 3).mapToObj(word -> IntStream.concat(IntStream.of(word), Arrays.stream(rest)).toArray()));
+        return Stream.concat(Stream.of(new int[0]), longer);
+    }
+
+    private static double logProbability(LanguageModel lm, int[] words) {
+        double total = 0;
+        int state = lm.startState();
+        for (int word : words) {
+            total += Step.logProbability(lm.step(state, word));
+            state = Step.nextState(lm.step(state, word));
+        }
+        return total + lm.endLogProbability(state);
+    }
+
+    private record Sentence(int[] words, BruteForce.Path path, double lm) {
+        double score() {
+            return path.score() + WEIGHTS.lmScale() * lm + WEIGHTS.wordPenalty() * words.length;
+        }
+    }
+}
