@@ -1,7 +1,5 @@
 package dev.syrinx.bench;
 
-import dev.syrinx.testkit.TinyModels;
-
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.StateScores;
@@ -9,11 +7,11 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.gmm.PackedMixtures;
 import dev.syrinx.core.kernel.KernelLoader;
+import dev.syrinx.testkit.TinyModels;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -26,8 +24,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Every state of a mid-sized model on every frame, asked for one by one as a search asks, with the sum over each mixture
- * included. An operation is one Gaussian on one frame.
+ * Every state of a mid-sized model on every frame, asked for one by one as a search asks, with the sum over each
+ * mixture included. An operation is one Gaussian on one frame.
  */
 @State(Scope.Thread)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
@@ -49,7 +47,9 @@ public class ScoringBenchmark {
     @Setup
     public void makeModel() {
         Random random = new Random(1);
-        List<Mixture> states = Stream.generate(() -> TinyModels.mixture(random, COMPONENTS, DIMENSION)).limit(STATES).toList();
+        List<Mixture> states = Stream.generate(() -> TinyModels.mixture(random, COMPONENTS, DIMENSION))
+                .limit(STATES)
+                .toList();
         mixtures = new PackedMixtures(states, KernelLoader.load(kernel, Reporter.SILENT));
         features = TinyModels.features(random, FRAMES, DIMENSION);
     }

@@ -46,9 +46,9 @@ final class DemoCommand extends EngineCommand {
     void run(Engine engine, PrintWriter out) {
         Configured<CorpusSource> source = engine.services().configure(CorpusSource.class, Spec.parse(corpusName));
         if (!OutputFolder.isFree(folder) && !Files.exists(folder.resolve(MARKER))) {
-            throw new SyrinxException(
-                    folder
-                            + " holds files that the demo did not make, and they are left alone. Name a new folder with --out.");
+            throw new SyrinxException(folder
+                    + " holds files that the demo did not make, and they are left alone. Name a new"
+                    + " folder with --out.");
         }
         OutputFile.at(folder.resolve(MARKER)).writeText(text -> text.write("'syrinx demo' writes in this folder.\n"));
         Path data = folder.resolve(OutputFile.safeName(corpusName));

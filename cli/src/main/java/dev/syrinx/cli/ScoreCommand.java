@@ -73,8 +73,8 @@ final class ScoreCommand extends EngineCommand {
         }
         if (speakers) {
             if (speakerById.isEmpty()) {
-                reporter.warn(
-                        "The speakers are not known, so each utterance counts as one. Give a corpus with utt2spk as REF.");
+                reporter.warn("The speakers are not known, so each utterance counts as one. Give a corpus with"
+                        + " utt2spk as REF.");
             }
             ErrorText.printSpeakers(report, out);
         }

@@ -54,8 +54,8 @@ final class Table {
 
     private static String text(Object cell) {
         if (cell instanceof Integer || cell instanceof Long) {
-            return String.format(Locale.ROOT, "%,d", cell);
+            return String.format(Locale.ROOT, "%,d", ((Number) cell).longValue());
         }
-        return cell instanceof Double ? String.format(Locale.ROOT, "%.2f", cell) : cell.toString();
+        return cell instanceof Double real ? String.format(Locale.ROOT, "%.2f", real) : cell.toString();
     }
 }

@@ -1,5 +1,16 @@
 package dev.syrinx.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.frontend.FrontEndExtension;
 import dev.syrinx.api.training.TrainingStage;
@@ -10,21 +21,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import org.jspecify.annotations.NullMarked;
 
 /** The rules of docs/architecture.md, checked on the compiled classes of every module. */
 class ArchitectureIT {
@@ -33,45 +32,74 @@ class ArchitectureIT {
 
     @BeforeAll
     static void importClasses() throws IOException {
-        Stream<Path> modules = Stream.concat(Stream.of("engine-api", "engine-core", "cli").map(CHECKOUT::resolve), pluginModules().stream());
-        all = new ClassFileImporter().importPaths(modules.map(module -> module.resolve("target/classes")).toList());
+        Stream<Path> modules = Stream.concat(
+                Stream.of("engine-api", "engine-core", "cli").map(CHECKOUT::resolve), pluginModules().stream());
+        all = new ClassFileImporter()
+                .importPaths(
+                        modules.map(module -> module.resolve("target/classes")).toList());
     }
 
     @Test
     void theApiNeedsOnlyPf4jAndJspecify() {
-        classes().that().resideInAPackage("dev.syrinx.api..")
-                .should().onlyDependOnClassesThat().resideInAnyPackage("dev.syrinx.api..", "java..", "org.pf4j", "org.jspecify..")
+        classes()
+                .that()
+                .resideInAPackage("dev.syrinx.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.syrinx.api..", "java..", "org.pf4j", "org.jspecify..")
                 .check(all);
     }
 
     @Test
     void pluginsKnowNeitherTheCoreNorTheCommandLine() {
-        noClasses().that().resideInAPackage("dev.syrinx.plugins..")
-                .should().dependOnClassesThat().resideInAnyPackage("dev.syrinx.core..", "dev.syrinx.cli..")
+        noClasses()
+                .that()
+                .resideInAPackage("dev.syrinx.plugins..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.syrinx.core..", "dev.syrinx.cli..")
                 .check(all);
     }
 
     @Test
     void nothingElseKnowsAPlugin() {
-        noClasses().that().resideOutsideOfPackage("dev.syrinx.plugins..")
-                .should().dependOnClassesThat().resideInAPackage("dev.syrinx.plugins..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.syrinx.plugins..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.syrinx.plugins..")
                 .check(all);
     }
 
     @Test
     void theCoreHasNoFrontEndUnitModelOrDecoderAndDoesNotKnowTheCommandLine() {
-        for (Class<?> kind : List.of(FrontEndExtension.class, TrainingStage.class, UnitModel.class, DecoderExtension.class)) {
-            noClasses().that().resideInAPackage("dev.syrinx.core..").should().beAssignableTo(kind).check(all);
+        for (Class<?> kind :
+                List.of(FrontEndExtension.class, TrainingStage.class, UnitModel.class, DecoderExtension.class)) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.syrinx.core..")
+                    .should()
+                    .beAssignableTo(kind)
+                    .check(all);
         }
-        noClasses().that().resideInAPackage("dev.syrinx.core..").should().dependOnClassesThat().resideInAPackage("dev.syrinx.cli..").check(all);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.syrinx.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.syrinx.cli..")
+                .check(all);
     }
 
     @Test
     void aPluginUsesOnlyThePluginsThatItDeclares() throws IOException {
         for (Path module : pluginModules()) {
             String declared;
-            try (JarFile jar = new JarFile(System.getProperty("syrinx.plugins") + "/" + module.getFileName() + ".jar")) {
-                declared = jar.getManifest().getMainAttributes().getValue("Plugin-Dependencies") + "," + module.getFileName();
+            try (JarFile jar =
+                    new JarFile(System.getProperty("syrinx.plugins") + "/" + module.getFileName() + ".jar")) {
+                declared = jar.getManifest().getMainAttributes().getValue("Plugin-Dependencies") + ","
+                        + module.getFileName();
             }
             Stream<String> used = all.stream()
                     .filter(type -> moduleOf(type).equals(module.getFileName().toString()))
@@ -90,15 +118,23 @@ class ArchitectureIT {
 
     @Test
     void onlyTheKernelsUseTheVectorApi() {
-        noClasses().that().resideOutsideOfPackage("dev.syrinx.core.kernel")
-                .should().dependOnClassesThat().resideInAPackage("jdk.incubator.vector")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.syrinx.core.kernel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector")
                 .check(all);
     }
 
     @Test
     void thereIsNoNativeCodeSerializationOrStaticVariable() {
         noMethods().should().haveModifier(JavaModifier.NATIVE).check(all);
-        noClasses().should().dependOnClassesThat().haveNameMatching("java\\.io\\.Object(In|Out)putStream").check(all);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.io\\.Object(In|Out)putStream")
+                .check(all);
         fields().that().areStatic().should().beFinal().check(all);
     }
 
@@ -109,7 +145,8 @@ class ArchitectureIT {
 
     private static List<Path> pluginModules() throws IOException {
         try (Stream<Path> folders = Files.list(CHECKOUT.resolve("plugins"))) {
-            return folders.filter(folder -> Files.exists(folder.resolve("pom.xml")) && !folder.endsWith("test-kit")).toList();
+            return folders.filter(folder -> Files.exists(folder.resolve("pom.xml")) && !folder.endsWith("test-kit"))
+                    .toList();
         }
     }
 

@@ -1,12 +1,13 @@
 package dev.syrinx.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ConsoleTest {
     private final StringWriter shown = new StringWriter();
@@ -21,7 +22,8 @@ class ConsoleTest {
             console.warn("careful");
         }
         String bar = "Job [######------------------] 25%, 1:30 left";
-        assertThat(shown.toString().split("\r\u001b\\[K", -1)).containsExactly("", bar, "warning: careful" + System.lineSeparator() + bar, "");
+        assertThat(shown.toString().split("\r\u001b\\[K", -1))
+                .containsExactly("", bar, "warning: careful" + System.lineSeparator() + bar, "");
     }
 
     @Test

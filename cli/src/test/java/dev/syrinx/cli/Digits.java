@@ -28,9 +28,21 @@ final class Digits {
     static final String QUICK_UNITS = "monophone:iterations=8,gaussians=150+triphone-tree:iterations=3,gaussians=300";
 
     static {
-        String corpus = "digits:train-words=500,dev-words=20,test-words=120,tempo=1,snr=25,variation=1,coarticulation-ms=26";
+        String corpus =
+                "digits:train-words=500,dev-words=20,test-words=120,tempo=1,snr=25,variation=1,coarticulation-ms=26";
         Cli.ok("corpus", "get", corpus, "--to", ROOT.resolve("digits"));
-        Cli.ok("train", "--corpus", TRAIN, "--lexicon", LEXICON, "--units", QUICK_UNITS, "--threads", 2, "--out", MODEL);
+        Cli.ok(
+                "train",
+                "--corpus",
+                TRAIN,
+                "--lexicon",
+                LEXICON,
+                "--units",
+                QUICK_UNITS,
+                "--threads",
+                2,
+                "--out",
+                MODEL);
     }
 
     private Digits() {}
@@ -48,7 +60,8 @@ final class Digits {
 
     static SortedMap<String, Path> audio(Path corpus) throws IOException {
         SortedMap<String, Path> files = new TreeMap<>();
-        table(corpus.resolve("wav.scp")).forEach((id, path) -> files.put(id, corpus.resolve(path).normalize()));
+        table(corpus.resolve("wav.scp"))
+                .forEach((id, path) -> files.put(id, corpus.resolve(path).normalize()));
         return files;
     }
 
@@ -73,9 +86,16 @@ final class Digits {
     static Path wav(Path file, int sampleRate, float[]... channels) throws IOException {
         int bytes = 2 * channels.length * channels[0].length;
         ByteBuffer out = ByteBuffer.allocate(44 + bytes).order(ByteOrder.LITTLE_ENDIAN);
-        out.put(ascii("RIFF")).putInt(36 + bytes).put(ascii("WAVEfmt ")).putInt(16).putShort((short) 1);
+        out.put(ascii("RIFF"))
+                .putInt(36 + bytes)
+                .put(ascii("WAVEfmt "))
+                .putInt(16)
+                .putShort((short) 1);
         out.putShort((short) channels.length).putInt(sampleRate).putInt(2 * channels.length * sampleRate);
-        out.putShort((short) (2 * channels.length)).putShort((short) 16).put(ascii("data")).putInt(bytes);
+        out.putShort((short) (2 * channels.length))
+                .putShort((short) 16)
+                .put(ascii("data"))
+                .putInt(bytes);
         for (int i = 0; i < channels[0].length; i++) {
             for (float[] channel : channels) {
                 out.putShort((short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(channel[i]))));
@@ -85,7 +105,8 @@ final class Digits {
     }
 
     static float[] join(float[]... parts) {
-        float[] joined = new float[Arrays.stream(parts).mapToInt(part -> part.length).sum()];
+        float[] joined =
+                new float[Arrays.stream(parts).mapToInt(part -> part.length).sum()];
         int at = 0;
         for (float[] part : parts) {
             System.arraycopy(part, 0, joined, at, part.length);

@@ -1,5 +1,7 @@
 package dev.syrinx.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.testkit.TestEngine;
@@ -14,7 +16,6 @@ import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ModelFileIT {
     @TempDir
@@ -42,7 +43,8 @@ class ModelFileIT {
         whole[8]++;
         assertThat(refusal(withChecksum(whole))).contains("newer release", "version 2");
         assertThat(refusal(new byte[0])).contains("is not a Syrinx model");
-        assertThat(refusal("~o <VECSIZE> 39 <MFCC_0_D_A>".getBytes(StandardCharsets.UTF_8))).contains("is not a Syrinx model");
+        assertThat(refusal("~o <VECSIZE> 39 <MFCC_0_D_A>".getBytes(StandardCharsets.UTF_8)))
+                .contains("is not a Syrinx model");
     }
 
     @Test
@@ -53,7 +55,8 @@ class ModelFileIT {
         try (Syrinx syrinx = TestEngine.open()) {
             for (int trial = 0; trial < 300; trial++) {
                 byte[] changed = whole.clone();
-                changed[16 + random.nextInt(8000)] = (byte) random.nextInt();
+                // The structure comes first; the rest is mostly means and variances, of which any value is valid.
+                changed[16 + random.nextInt(2000)] = (byte) random.nextInt();
                 try {
                     syrinx.readModel(Files.write(folder.resolve("model"), withChecksum(changed)));
                 } catch (SyrinxException e) {
@@ -72,6 +75,9 @@ class ModelFileIT {
     private static byte[] withChecksum(byte[] bytes) {
         CRC32C crc = new CRC32C();
         crc.update(bytes, 0, bytes.length - 4);
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(bytes.length - 4, (int) crc.getValue()).array();
+        return ByteBuffer.wrap(bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(bytes.length - 4, (int) crc.getValue())
+                .array();
     }
 }

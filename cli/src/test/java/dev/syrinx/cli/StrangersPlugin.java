@@ -31,9 +31,11 @@ public final class StrangersPlugin {
     /** Returns the new plugin folder. */
     static Path packInto(Path parent) throws IOException {
         Path folder = Files.createDirectory(parent.resolve("plugins"));
-        Manifest manifest = new Manifest(new ByteArrayInputStream(
-                "Manifest-Version: 1.0\nPlugin-Id: stranger\nPlugin-Version: 2.3.4\n".getBytes(StandardCharsets.UTF_8)));
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("stranger.jar")), manifest)) {
+        Manifest manifest = new Manifest(
+                new ByteArrayInputStream("Manifest-Version: 1.0\nPlugin-Id: stranger\nPlugin-Version: 2.3.4\n"
+                        .getBytes(StandardCharsets.UTF_8)));
+        try (JarOutputStream jar =
+                new JarOutputStream(Files.newOutputStream(folder.resolve("stranger.jar")), manifest)) {
             for (Class<?> type : List.of(StrangersPlugin.class, Constant.class, ByPost.class)) {
                 String name = type.getName().replace('.', '/') + ".class";
                 jar.putNextEntry(new JarEntry(name));

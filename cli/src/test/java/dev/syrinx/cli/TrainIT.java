@@ -1,5 +1,12 @@
 package dev.syrinx.cli;
 
+import static dev.syrinx.cli.Digits.LEXICON;
+import static dev.syrinx.cli.Digits.MODEL;
+import static dev.syrinx.cli.Digits.QUICK_UNITS;
+import static dev.syrinx.cli.Digits.TEST;
+import static dev.syrinx.cli.Digits.TRAIN;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.syrinx.api.signal.Audio;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,13 +24,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.syrinx.cli.Digits.LEXICON;
-import static dev.syrinx.cli.Digits.MODEL;
-import static dev.syrinx.cli.Digits.QUICK_UNITS;
-import static dev.syrinx.cli.Digits.TEST;
-import static dev.syrinx.cli.Digits.TRAIN;
 
 class TrainIT {
     private static final String MONOPHONES = "monophone:iterations=8,gaussians=150";
@@ -42,11 +42,13 @@ class TrainIT {
     void theOrderAndEncodingOfTheListsChangeNoByteOfTheModel() throws IOException {
         Path corpus = Digits.copy(TRAIN, folder.resolve("a corpus"));
         Path lexicon = Files.copy(LEXICON, folder.resolve("lexicon"));
-        for (Path file : List.of(corpus.resolve("text"), corpus.resolve("wav.scp"), corpus.resolve("utt2spk"), lexicon)) {
+        for (Path file :
+                List.of(corpus.resolve("text"), corpus.resolve("wav.scp"), corpus.resolve("utt2spk"), lexicon)) {
             List<String> lines = new ArrayList<>(Files.readAllLines(file));
             Collections.shuffle(lines, new Random(1));
             if (file.endsWith("text")) {
-                lines.replaceAll(line -> line.split(" ")[0] + "\t" + swapCase(line.split(" ", 2)[1]).replace(" ", ", ") + ".");
+                lines.replaceAll(line -> line.split(" ")[0] + "\t"
+                        + swapCase(line.split(" ", 2)[1]).replace(" ", ", ") + ".");
             }
             Files.writeString(file, String.join("\r\n\r\n", lines), StandardCharsets.UTF_16);
         }
@@ -57,7 +59,16 @@ class TrainIT {
     @Test
     void goingOnFromASavedModelEqualsTheWholeChain() {
         train(TRAIN, LEXICON, QUICK_UNITS.split("\\+")[0]);
-        Cli.ok("train", "--corpus", TRAIN, "--from", model(), "--units", QUICK_UNITS.split("\\+")[1], "--out", model());
+        Cli.ok(
+                "train",
+                "--corpus",
+                TRAIN,
+                "--from",
+                model(),
+                "--units",
+                QUICK_UNITS.split("\\+")[1],
+                "--out",
+                model());
         assertThat(model()).hasSameBinaryContentAs(MODEL);
     }
 
@@ -70,14 +81,17 @@ class TrainIT {
 
     @Test
     void viterbiTrainingAndTheScalarKernelRecogniseToo() {
-        assertThat(train(TRAIN, LEXICON, MONOPHONES + ",method=viterbi", "--kernel", "scalar").err()).contains("kernel: scalar");
+        assertThat(train(TRAIN, LEXICON, MONOPHONES + ",method=viterbi", "--kernel", "scalar")
+                        .err())
+                .contains("kernel: scalar");
         assertThat(wer()).isLessThan(10);
     }
 
     @Test
     void aStrangersFittedStageIsStoredAndItsAbsenceIsNamed() throws IOException {
         Path plugins = StrangersPlugin.packInto(folder);
-        Cli training = train(TRAIN, LEXICON, MONOPHONES, "--plugins", plugins, "--frontend", "mfcc+cmvn+deltas+constant");
+        Cli training =
+                train(TRAIN, LEXICON, MONOPHONES, "--plugins", plugins, "--frontend", "mfcc+cmvn+deltas+constant");
         assertThat(training.err()).contains("40 dimensions", "never change, so they tell nothing: 40");
         assertThat(wer("--plugins", plugins)).isLessThan(10);
         assertThat(Cli.failing(1, "model", "info", model())).contains("stranger 2.3.4", "'constant', is not installed");
@@ -99,11 +113,19 @@ class TrainIT {
                 "piped touch " + folder.resolve("touched") + " |");
         Digits.append(
                 corpus.resolve("text"),
-                Stream.of("blip", "missing", "noise", "unheard", "piped").map(id -> id + " " + word).toArray(String[]::new));
+                Stream.of("blip", "missing", "noise", "unheard", "piped")
+                        .map(id -> id + " " + word)
+                        .toArray(String[]::new));
         Digits.append(corpus.resolve("text"), "rushed" + (" " + word).repeat(300));
         assertThat(train(corpus, LEXICON, MONOPHONES, "--verbose").err())
-                .contains("Skipped 7 of", "blip: Its 5 ms", "missing: Cannot read", "noise: ", "rushed: The transcript needs")
-                .contains("unheard: It has a transcript and no audio", "untranscribed: It has audio", "--allow-commands");
+                .contains(
+                        "Skipped 7 of",
+                        "blip: Its 5 ms",
+                        "missing: Cannot read",
+                        "noise: ",
+                        "rushed: The transcript needs")
+                .contains(
+                        "unheard: It has a transcript and no audio", "untranscribed: It has audio", "--allow-commands");
         assertThat(folder.resolve("touched")).doesNotExist();
         assertThat(wer()).isLessThan(10);
     }
@@ -111,10 +133,19 @@ class TrainIT {
     @Test
     void aTranscriptOfOnlyTheStartIsReported() throws IOException {
         Path corpus = Digits.copy(TRAIN, folder.resolve("corpus"));
-        List<Audio> parts = Digits.audio(TRAIN).values().stream().limit(5).map(Digits::read).toList();
+        List<Audio> parts =
+                Digits.audio(TRAIN).values().stream().limit(5).map(Digits::read).toList();
         float[] joined = Digits.join(parts.stream().map(Audio::samples).toArray(float[][]::new));
-        Digits.append(corpus.resolve("wav.scp"), "begun " + Digits.wav(folder.resolve("long.wav"), parts.get(0).sampleRate(), joined));
-        Digits.append(corpus.resolve("text"), "begun " + Digits.table(TRAIN.resolve("text")).values().iterator().next());
+        Digits.append(
+                corpus.resolve("wav.scp"),
+                "begun " + Digits.wav(folder.resolve("long.wav"), parts.get(0).sampleRate(), joined));
+        Digits.append(
+                corpus.resolve("text"),
+                "begun "
+                        + Digits.table(TRAIN.resolve("text"))
+                                .values()
+                                .iterator()
+                                .next());
         assertThat(train(corpus, LEXICON, QUICK_UNITS).err()).contains("Skipped 1 of", "begun: ");
     }
 
@@ -136,8 +167,11 @@ class TrainIT {
     void whenNothingAlignsThereIsNoModel() throws IOException {
         Path corpus = Digits.copy(TEST, folder.resolve("corpus"));
         String tooMuch = (" " + Digits.table(LEXICON).firstKey()).repeat(300);
-        Files.write(corpus.resolve("text"), Digits.audio(TEST).keySet().stream().map(id -> id + tooMuch).toList());
-        assertThat(Cli.failing(1, "train", "--corpus", corpus, "--lexicon", LEXICON, "--out", model())).contains("No utterance can be aligned");
+        Files.write(
+                corpus.resolve("text"),
+                Digits.audio(TEST).keySet().stream().map(id -> id + tooMuch).toList());
+        assertThat(Cli.failing(1, "train", "--corpus", corpus, "--lexicon", LEXICON, "--out", model()))
+                .contains("No utterance can be aligned");
         assertThat(model()).doesNotExist();
     }
 
@@ -164,7 +198,8 @@ class TrainIT {
                 "--threads  | 0                           | at least 1"
             })
     void aWrongRequestIsAUsageError(String flag, String value, String message) {
-        assertThat(Cli.failing(2, "train", "--corpus", TEST, "--lexicon", LEXICON, flag, value, "--out", model())).contains(message);
+        assertThat(Cli.failing(2, "train", "--corpus", TEST, "--lexicon", LEXICON, flag, value, "--out", model()))
+                .contains(message);
     }
 
     private Path model() {
@@ -172,13 +207,15 @@ class TrainIT {
     }
 
     private Cli train(Path corpus, Path lexicon, String units, Object... more) {
-        Stream<Object> basics = Stream.of("train", "--corpus", corpus, "--lexicon", lexicon, "--units", units, "--out", model());
+        Stream<Object> basics =
+                Stream.of("train", "--corpus", corpus, "--lexicon", lexicon, "--units", units, "--out", model());
         return Cli.ok(Stream.concat(basics, Stream.of(more)).toArray());
     }
 
     private double wer(Object... more) {
         Path hypotheses = folder.resolve("hyp");
-        Cli.ok(Stream.concat(Stream.of("decode", "--model", model(), "--out", hypotheses, TEST), Stream.of(more)).toArray());
+        Cli.ok(Stream.concat(Stream.of("decode", "--model", model(), "--out", hypotheses, TEST), Stream.of(more))
+                .toArray());
         return Cli.wer(TEST, hypotheses);
     }
 

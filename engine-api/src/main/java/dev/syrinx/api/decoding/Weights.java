@@ -5,7 +5,7 @@ import dev.syrinx.api.report.UsageException;
 /** A path scores {@code acoustic + pronunciation + lmScale * LM + wordPenalty * words}, all in natural logs. */
 public record Weights(double lmScale, double wordPenalty) {
     /** Suits cepstra with their derivatives at about a hundred frames a second. */
-    public static final Weights DEFAULT = new Weights(14, 0);
+    public static final Weights DEFAULT = new Weights(13, -10);
 
     public Weights {
         if (!(lmScale >= 0 && Double.isFinite(lmScale) && Double.isFinite(wordPenalty))) {

@@ -23,19 +23,19 @@ public record Schedule(int gaussians, int iterations, Posteriors.Method method, 
             .byDefault(Posteriors.Method.BAUM_WELCH);
     private static final Option<Double> VARIANCE_FLOOR = Option.real(
                     "variance-floor", 1e-6, 1, "Least variance, as a share of the variance of all the data.")
-            .byDefault(0.01);
+            .byDefault(0.05);
     private static final Option<Double> WEIGHT_FLOOR = Option.real(
                     "weight-floor", 1e-9, 0.01, "Least weight of a Gaussian in its mixture.")
             .byDefault(1e-5);
 
     private static final Option<Double> SMOOTHING = Option.real(
                     "variance-smoothing", 0, 1e6, "Frames' worth of its state's variance that each Gaussian is given.")
-            .byDefault(50.0);
+            .byDefault(30.0);
 
     /** A stage's own options, followed by those that {@link #of} reads, so that all stages spell them alike. */
     public static List<Option<?>> options(int defaultIterations, Option<?>... own) {
-        Stream<Option<?>> shared =
-                Stream.of(GAUSSIANS, ITERATIONS.byDefault(defaultIterations), METHOD, VARIANCE_FLOOR, WEIGHT_FLOOR, SMOOTHING);
+        Stream<Option<?>> shared = Stream.of(
+                GAUSSIANS, ITERATIONS.byDefault(defaultIterations), METHOD, VARIANCE_FLOOR, WEIGHT_FLOOR, SMOOTHING);
         return Stream.concat(Stream.of(own), shared).toList();
     }
 

@@ -1,5 +1,8 @@
 package dev.syrinx.api.extension;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.syrinx.api.report.UsageException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class OptionsTest {
     enum Shape {
@@ -18,10 +19,13 @@ class OptionsTest {
         HALF_ROUND
     }
 
-    private static final Option<Integer> COUNT = Option.integer("count", 1, 9, "").byDefault(3);
+    private static final Option<Integer> COUNT =
+            Option.integer("count", 1, 9, "").byDefault(3);
     private static final Option<Double> GAIN = Option.real("gain", 0, 1000, "").byDefault(0.5);
-    private static final Option<Shape> SHAPE = Option.choice("shape", Shape.class, "").byDefault(Shape.FLAT);
-    private static final Option<Optional<Integer>> SIZE = Option.integer("size", 1, 9, "").optional("auto");
+    private static final Option<Shape> SHAPE =
+            Option.choice("shape", Shape.class, "").byDefault(Shape.FLAT);
+    private static final Option<Optional<Integer>> SIZE =
+            Option.integer("size", 1, 9, "").optional("auto");
     private static final Option<Path> FILE = Option.file("file", "");
 
     private record Sample(String name, String summary, List<Option<?>> options) implements NamedExtension {}

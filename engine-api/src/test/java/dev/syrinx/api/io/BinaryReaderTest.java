@@ -1,5 +1,8 @@
 package dev.syrinx.api.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.syrinx.api.report.SyrinxException;
 import java.util.HexFormat;
 import java.util.List;
@@ -7,13 +10,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class BinaryReaderTest {
     @Test
     void theLayoutIsLittleEndianWithLengthsFirst() {
-        byte[] bytes = new BinaryWriter().writeString("é").writeFloats(new float[] {1}).toBytes();
+        byte[] bytes =
+                new BinaryWriter().writeString("é").writeFloats(new float[] {1}).toBytes();
         assertThat(HexFormat.of().formatHex(bytes)).isEqualTo("02000000c3a9" + "010000000000803f");
     }
 
@@ -21,7 +23,8 @@ class BinaryReaderTest {
     void whatIsWrittenComesBack() {
         double[] many = new Random(1).doubles(1000).toArray();
         BinaryWriter out = new BinaryWriter().writeLong(-5).writeDoubles(many).writeInts(new int[] {7, -8});
-        BinaryReader in = new BinaryReader(out.writeList(List.of("a", ""), out::writeString).toBytes());
+        BinaryReader in = new BinaryReader(
+                out.writeList(List.of("a", ""), out::writeString).toBytes());
         assertThat(in.readLong()).isEqualTo(-5);
         assertThat(in.readDoubles()).isEqualTo(many);
         assertThat(in.readInts()).containsExactly(7, -8);

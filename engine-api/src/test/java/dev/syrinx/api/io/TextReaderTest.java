@@ -1,5 +1,9 @@
 package dev.syrinx.api.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,10 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 class TextReaderTest {
     private static final String TEXT = "café  au\tlait\n\n  second line \nthird";
@@ -57,13 +57,16 @@ class TextReaderTest {
 
     @Test
     void aZeroByteIsAnErrorAndNotASignOfUtf16() {
-        assertThatThrownBy(() -> read("a b\nc\0 d\n".getBytes(UTF_8))).hasMessageContaining(":2: this is not a text file");
+        assertThatThrownBy(() -> read("a b\nc\0 d\n".getBytes(UTF_8)))
+                .hasMessageContaining(":2: this is not a text file");
     }
 
     @Test
     void aGzipBombAndAnEndlessLineAreRefusedByTheirLimits() {
-        assertThatThrownBy(() -> read(gzip((" ".repeat(1 << 20) + "\n").getBytes(UTF_8), 120))).hasMessageContaining("200 times its size");
-        assertThatThrownBy(() -> read(gzip("x".repeat(1 << 20).getBytes(UTF_8), 17))).hasMessageContaining("longer than the limit");
+        assertThatThrownBy(() -> read(gzip((" ".repeat(1 << 20) + "\n").getBytes(UTF_8), 120)))
+                .hasMessageContaining("200 times its size");
+        assertThatThrownBy(() -> read(gzip("x".repeat(1 << 20).getBytes(UTF_8), 17)))
+                .hasMessageContaining("longer than the limit");
     }
 
     @Test
@@ -74,7 +77,8 @@ class TextReaderTest {
 
     private List<String> read(byte[] bytes) throws IOException {
         List<String> lines = new ArrayList<>();
-        try (TextReader text = TextReader.open(Files.write(folder.resolve("text"), bytes), (level, message) -> warnings.add(message))) {
+        try (TextReader text = TextReader.open(
+                Files.write(folder.resolve("text"), bytes), (level, message) -> warnings.add(message))) {
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
                 lines.add(text.lineNumber() + " " + TextReader.fields(line));
             }

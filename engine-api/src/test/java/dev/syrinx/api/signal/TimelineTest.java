@@ -1,10 +1,11 @@
 package dev.syrinx.api.signal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TimelineTest {
     @Test
@@ -18,11 +19,14 @@ class TimelineTest {
 
     @Test
     void windowsOfCutAudioKeepTheUtterancesClock() {
-        assertThat(Timeline.ofWindows(new Audio(new float[100], 100, 2), 3, 50, 25).centreSeconds(2)).isEqualTo(2.75);
+        assertThat(Timeline.ofWindows(new Audio(new float[100], 100, 2), 3, 50, 25)
+                        .centreSeconds(2))
+                .isEqualTo(2.75);
     }
 
     @Test
     void timesThatDoNotRiseAreRefused() {
-        assertThatThrownBy(() -> new Timeline(new double[] {1, 1}, TimeSpan.ALL, List.of())).hasMessageContaining("must rise");
+        assertThatThrownBy(() -> new Timeline(new double[] {1, 1}, TimeSpan.ALL, List.of()))
+                .hasMessageContaining("must rise");
     }
 }

@@ -1,12 +1,13 @@
 package dev.syrinx.api.unit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class UnitGraphsTest {
     private final UnitGraphs graphs = new UnitGraphs(new UnitModel() {
@@ -32,7 +33,8 @@ class UnitGraphsTest {
         for (int pair = 0; pair < 16; pair++) {
             PhoneContext context = new PhoneContext(pair / 4, 1, pair % 4, WordPosition.ONLY);
             assertThat(variants)
-                    .filteredOn(variant -> variant.lefts().get(context.left()) && variant.rights().get(context.right()))
+                    .filteredOn(variant -> variant.lefts().get(context.left())
+                            && variant.rights().get(context.right()))
                     .singleElement()
                     .matches(variant -> variant.graph() == graphs.graph(context));
         }
@@ -48,7 +50,9 @@ class UnitGraphsTest {
                 .build();
         BinaryWriter out = new BinaryWriter();
         tee.write(out);
-        assertThat(UnitGraph.read(new BinaryReader(out.toBytes()))).isEqualTo(tee).isNotEqualTo(UnitGraph.chain(5));
+        assertThat(UnitGraph.read(new BinaryReader(out.toBytes())))
+                .isEqualTo(tee)
+                .isNotEqualTo(UnitGraph.chain(5));
     }
 
     @Test
@@ -56,6 +60,7 @@ class UnitGraphsTest {
         UnitGraph.Builder builder = new UnitGraph.Builder();
         int first = builder.addNode(UnitGraph.NONE);
         int second = builder.addNode(UnitGraph.NONE);
-        assertThatThrownBy(() -> builder.addArc(second, first, UnitGraph.NONE, 0)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> builder.addArc(second, first, UnitGraph.NONE, 0))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 }

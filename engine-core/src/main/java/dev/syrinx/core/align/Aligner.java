@@ -15,19 +15,19 @@ import java.util.List;
 /** Aligns utterances with one model, widening the beam for those that need it. Thread-safe. */
 public final class Aligner {
     /** Log likelihoods spread with the number of dimensions, so beams are given per dimension. */
-    private static final List<Float> BEAMS = List.of(Float.parseFloat(System.getProperty("beam", "3")), 12f, 40f);
+    private static final List<Float> BEAMS = List.of(3f, 12f, 40f);
 
     /** Few dimensions do not make transitions and pronunciations any cheaper. */
     private static final int LEAST_DIMENSION = 20;
 
     private final Model model;
- private final int scale;
+    private final int scale;
     private final PackedMixtures mixtures;
     private final FitCheck fitCheck;
 
     public Aligner(Model model, GaussianKernels kernels) {
         this.model = model;
- scale = Math.max(LEAST_DIMENSION, model.dimension());
+        scale = Math.max(LEAST_DIMENSION, model.dimension());
         mixtures = new PackedMixtures(model.mixtures(), kernels);
         fitCheck = new FitCheck(model, kernels, scale);
     }

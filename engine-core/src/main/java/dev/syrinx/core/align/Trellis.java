@@ -46,7 +46,7 @@ final class Trellis {
         rowStarts = new int[frames + 2];
         firstNodes = new int[frames + 1];
         gains = new float[frames];
- bestNodes = new int[frames];
+        bestNodes = new int[frames];
         previous = new float[graph.states.length];
         Arrays.fill(previous, IMPOSSIBLE);
         current = previous.clone();
@@ -118,9 +118,9 @@ final class Trellis {
                 if (score > IMPOSSIBLE) {
                     score += scores.logLikelihood(states[node], frame);
                     if (score > best) {
-     best = score;
-     bestNodes[frame] = node;
- }
+                        best = score;
+                        bestNodes[frame] = node;
+                    }
                 }
                 current[node] = score;
             }

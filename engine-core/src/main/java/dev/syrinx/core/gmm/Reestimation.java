@@ -16,7 +16,6 @@ public final class Reestimation {
     /** No path becomes impossible because the training data never took it. */
     private static final double LEAST_TRANSITION = 1e-3;
 
-    
     private final Statistics statistics;
     private final Floors floors;
     private final Mixture global;
@@ -63,8 +62,10 @@ public final class Reestimation {
                 .mapToDouble(component -> statistics.occupancy(state, component))
                 .toArray();
         double[] shares = flooredShares(occupancies, floors.weight());
-        double[] pooled = IntStream.range(0, dimension).mapToDouble(d -> stateVariance(state, old.components(), d)).toArray();
- float[] weights = new float[kept.length];
+        double[] pooled = IntStream.range(0, dimension)
+                .mapToDouble(d -> stateVariance(state, old.components(), d))
+                .toArray();
+        float[] weights = new float[kept.length];
         float[] means = new float[kept.length * dimension];
         float[] variances = new float[kept.length * dimension];
         for (int i = 0; i < kept.length; i++) {
@@ -72,7 +73,8 @@ public final class Reestimation {
             for (int d = 0; d < dimension; d++) {
                 double mean = statistics.sum(state, kept[i], d) / occupancies[i];
                 double variance = statistics.sumOfSquares(state, kept[i], d) / occupancies[i] - mean * mean;
-                variance += (pooled[d] - variance) * floors.smoothingFrames() / (floors.smoothingFrames() + occupancies[i]);
+                variance +=
+                        (pooled[d] - variance) * floors.smoothingFrames() / (floors.smoothingFrames() + occupancies[i]);
                 means[i * dimension + d] = (float) mean;
                 variances[i * dimension + d] = (float) Math.max(variance, floors.variance() * global.variance(0, d));
             }

@@ -1,12 +1,11 @@
 package dev.syrinx.core.kernel;
 
-import dev.syrinx.api.kernel.Kernels;
-
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 
+import dev.syrinx.api.kernel.Kernels;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -15,9 +14,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels on the Vector API. {@link KernelLoader} loads this class by name.
  *
- * <p>A vector stays in a register only while the JIT inlines all that touches it. The JIT stops inlining ordinary methods
- * once a compilation grows large, but never the Vector API's own. So no method here takes or returns a vector, however
- * much shorter that would make the code.
+ * <p>A vector stays in a register only while the JIT inlines all that touches it. The JIT stops inlining ordinary
+ * methods once a compilation grows large, but never the Vector API's own. So no method here takes or returns a vector,
+ * however much shorter that would make the code.
  *
  * <p>Exp and log are polynomials of our own, because the library's give other digits once compiled than before, which
  * would make results depend on timing.
@@ -151,21 +150,29 @@ final class SimdKernels implements GaussianKernels {
         FloatVector sum = FloatVector.zero(FLOATS);
         for (int row = 0; row < rowCount; row++) {
             // e^x = 2^n * 2^f, with n whole and f within a half. The polynomial is 2^f to 2 parts in 10^7.
-            FloatVector bits = FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane).sub(peak).mul(1 / LN_2);
+            FloatVector bits = FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane)
+                    .sub(peak)
+                    .mul(1 / LN_2);
             bits = bits.blend(LEAST_EXPONENT, bits.compare(LT, LEAST_EXPONENT));
             FloatVector rounded = bits.add(ROUNDER);
             FloatVector f = bits.sub(rounded.sub(ROUNDER));
-            FloatVector power = f.mul(1.3264727e-3f).add(9.6715126e-3f).mul(f).add(5.5507337e-2f);
+            FloatVector power = f.mul(1.326473e-3f).add(9.671513e-3f).mul(f).add(5.550734e-2f);
             power = power.mul(f).add(0.24022242f).mul(f).add(0.693147f).mul(f).add(1);
             IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
             sum = sum.add(power.reinterpretAsInts().add(exponent).reinterpretAsFloats());
         }
         // sum = 2^n * m, with m within a factor sqrt 2 of one; ln m = 2 atanh((m - 1) / (m + 1)).
         IntVector n = sum.reinterpretAsInts().sub(SQRT_HALF_BITS).lanewise(LSHR, MANTISSA_BITS);
-        FloatVector m = sum.reinterpretAsInts().sub(n.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
+        FloatVector m =
+                sum.reinterpretAsInts().sub(n.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
         FloatVector z = m.sub(1).div(m.add(1));
         FloatVector square = z.mul(z);
-        FloatVector series = square.mul(2f / 7).add(2f / 5).mul(square).add(2f / 3).mul(square).add(2);
+        FloatVector series = square.mul(2f / 7)
+                .add(2f / 5)
+                .mul(square)
+                .add(2f / 3)
+                .mul(square)
+                .add(2);
         FloatVector whole = n.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
         peak.add(whole.mul(LN_2).add(z.mul(series))).intoArray(out, outOffset);
     }

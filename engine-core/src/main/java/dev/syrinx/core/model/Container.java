@@ -84,13 +84,17 @@ public record Container(int version, List<Section> sections) {
                 throw new SyrinxException("The model " + file + " is from a newer release: its format is version "
                         + version + ", and this Syrinx reads up to " + VERSION + ". Upgrade Syrinx.");
             }
-            BinaryReader reader = new BinaryReader(body);
-            return new Container(
-                    version,
-                    reader.readList(() -> new Section(
-                            reader.readString(), reader.readString(), reader.readString(), reader.readBytes())));
+            return new Container(version, sections(new BinaryReader(body), file));
         } catch (IOException e) {
             throw SyrinxException.cannotRead(file, e);
+        }
+    }
+
+    private static List<Section> sections(BinaryReader in, Path file) {
+        try {
+            return in.readList(() -> new Section(in.readString(), in.readString(), in.readString(), in.readBytes()));
+        } catch (SyrinxException e) {
+            throw new SyrinxException("The model " + file + " is damaged. " + e.getMessage(), e);
         }
     }
 

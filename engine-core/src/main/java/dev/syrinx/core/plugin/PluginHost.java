@@ -88,11 +88,11 @@ public final class PluginHost implements AutoCloseable {
             try {
                 PluginWrapper plugin = pf4j.getPlugin(pf4j.loadPlugin(jar.file()));
                 if (plugin.getPlugin() == null) {
-                    throw new SyrinxException("its Plugin-Class " + jar.descriptor().getPluginClass() + " cannot be made");
+                    throw new SyrinxException(
+                            "its Plugin-Class " + jar.descriptor().getPluginClass() + " cannot be made");
                 }
                 if (pf4j.startPlugin(jar.id()) != PluginState.STARTED) {
-                    throw new SyrinxException(
-                            "it did not start: " + plugin.getFailedException());
+                    throw new SyrinxException("it did not start: " + plugin.getFailedException());
                 }
                 started.put(jar.id(), jar);
             } finally {

@@ -1,5 +1,9 @@
 package dev.syrinx.core.align;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.syrinx.api.alignment.Alignment;
 import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.frontend.FrontEnd;
@@ -35,15 +39,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class AlignerTest {
     private static final GaussianKernels KERNELS = KernelLoader.load(KernelChoice.SIMD, Reporter.SILENT);
 
     static Stream<Case> cases() {
-        return IntStream.range(0, 60).mapToObj(Case::of).filter(tiny -> !tiny.paths().isEmpty());
+        return IntStream.range(0, 60)
+                .mapToObj(Case::of)
+                .filter(tiny -> !tiny.paths().isEmpty());
     }
 
     @ParameterizedTest
@@ -60,11 +63,18 @@ class AlignerTest {
         for (Alignment.Phone phone : alignment.phones()) {
             assertThat(phone.startFrame()).isEqualTo(frames.size());
             for (int frame = phone.startFrame(); frame < phone.endFrame(); frame++) {
-                frames.add(new BruteForce.Frame(phone.word(), phone.context(), alignment.node(frame), phone.graph().state(alignment.node(frame))));
+                frames.add(new BruteForce.Frame(
+                        phone.word(),
+                        phone.context(),
+                        alignment.node(frame),
+                        phone.graph().state(alignment.node(frame))));
             }
         }
-        double best = tiny.paths().stream().mapToDouble(BruteForce.Path::score).max().orElseThrow();
-        List<BruteForce.Path> found = tiny.paths().stream().filter(path -> path.score() > best - 1e-4 && path.frames().equals(frames)).toList();
+        double best =
+                tiny.paths().stream().mapToDouble(BruteForce.Path::score).max().orElseThrow();
+        List<BruteForce.Path> found = tiny.paths().stream()
+                .filter(path -> path.score() > best - 1e-4 && path.frames().equals(frames))
+                .toList();
         assertThat(alignment.logLikelihood()).isCloseTo(best, within(1e-4));
         assertThat(found).isNotEmpty();
         assertPosteriors(tiny, Posteriors.Method.VITERBI, found.subList(0, 1));
@@ -73,9 +83,19 @@ class AlignerTest {
     @Test
     void pausesCanBeDemandedAndForbidden() {
         Model even = TinyModels.random(4);
-        Model model = new Model(even.frontEnd(), even.lexicon(), new Pauses(1, 0), even.units(), even.transitions(), even.mixtures(), List.of());
-        Alignment alignment = new Aligner(model, KERNELS).align(new int[] {1, 1}, TinyModels.features(new Random(1), 60, 2));
-        assertThat(alignment.phones()).extracting(Alignment.Phone::word).containsExactly(Alignment.PAUSE, 0, 0, 1, 1, Alignment.PAUSE);
+        Model model = new Model(
+                even.frontEnd(),
+                even.lexicon(),
+                new Pauses(1, 0),
+                even.units(),
+                even.transitions(),
+                even.mixtures(),
+                List.of());
+        Alignment alignment =
+                new Aligner(model, KERNELS).align(new int[] {1, 1}, TinyModels.features(new Random(1), 60, 2));
+        assertThat(alignment.phones())
+                .extracting(Alignment.Phone::word)
+                .containsExactly(Alignment.PAUSE, 0, 0, 1, 1, Alignment.PAUSE);
     }
 
     @Test
@@ -93,8 +113,13 @@ class AlignerTest {
         Features silence = sounds(0, 6);
         StateScores scores = new PackedMixtures(model.mixtures(), KERNELS).score(silence);
         TranscriptGraph graph = TranscriptGraph.of(new int[] {0, 0, 0}, model);
-        assertThat(new Trellis(graph, scores, Posteriors.Method.VITERBI, 60).reachesEnd()).isFalse();
-        assertThat(new Aligner(model, KERNELS).align(new int[] {0, 0, 0}, silence).phones()).filteredOn(p -> p.word() >= 0).hasSize(3);
+        assertThat(new Trellis(graph, scores, Posteriors.Method.VITERBI, 60).reachesEnd())
+                .isFalse();
+        assertThat(new Aligner(model, KERNELS)
+                        .align(new int[] {0, 0, 0}, silence)
+                        .phones())
+                .filteredOn(p -> p.word() >= 0)
+                .hasSize(3);
     }
 
     @Test
@@ -102,14 +127,16 @@ class AlignerTest {
         Aligner aligner = new Aligner(separated(), KERNELS);
         Features features = sounds(0, 20, 1, 30, 0, 50, 2, 400);
         assertThat(aligner.align(new int[] {0, 1}, features).phones()).hasSize(4);
-        assertThatThrownBy(() -> aligner.align(new int[] {0}, features)).hasMessageContaining("from 1.0 to 5.0 s does not sound like");
+        assertThatThrownBy(() -> aligner.align(new int[] {0}, features))
+                .hasMessageContaining("from 1.0 to 5.0 s does not sound like");
     }
 
     @Test
     void digitalSilenceIsAlignedAsAPauseWhateverItsFeatures() {
         Features sound = sounds(1, 100);
         Timeline timeline = sound.timeline().withMuteSpans(List.of(new TimeSpan(0.3, 1)));
-        Alignment alignment = new Aligner(separated(), KERNELS).align(new int[] {0}, new Features(sound.values(), 2, timeline));
+        Alignment alignment =
+                new Aligner(separated(), KERNELS).align(new int[] {0}, new Features(sound.values(), 2, timeline));
         assertThat(alignment.phones()).extracting(Alignment.Phone::word).containsExactly(0, Alignment.PAUSE);
         assertThat(alignment.phones().get(0).endFrame()).isBetween(25, 30);
     }
@@ -117,14 +144,16 @@ class AlignerTest {
     @Test
     void anHourIsAlignedExactlyInLittleMemory() {
         int[] words = IntStream.range(0, 9000).map(word -> word % 2).toArray();
-        Features hour = sounds(Arrays.stream(words).flatMap(word -> IntStream.of(word + 1, 40)).toArray());
+        Features hour = sounds(
+                Arrays.stream(words).flatMap(word -> IntStream.of(word + 1, 40)).toArray());
         Alignment alignment = new Aligner(separated(), KERNELS).align(words, hour);
         assertThat(alignment.phones()).hasSize(9000).allMatch(phone -> phone.startFrame() == 40 * phone.word());
     }
 
     private static void assertPosteriors(Case tiny, Posteriors.Method method, List<BruteForce.Path> paths) {
         int states = tiny.model().states();
-        double total = paths.stream().mapToDouble(path -> Math.exp(path.score())).sum();
+        double total =
+                paths.stream().mapToDouble(path -> Math.exp(path.score())).sum();
         double[] occupancies = new double[tiny.features().frames() * states];
         double[] counts = new double[tiny.model().transitions().size()];
         for (BruteForce.Path path : paths) {
@@ -132,7 +161,9 @@ class AlignerTest {
             for (int frame = 0; frame < path.frames().size(); frame++) {
                 occupancies[frame * states + path.frames().get(frame).state()] += posterior;
             }
-            path.transitions().stream().filter(t -> t != UnitGraph.NONE).forEach(transition -> counts[transition] += posterior);
+            path.transitions().stream()
+                    .filter(t -> t != UnitGraph.NONE)
+                    .forEach(transition -> counts[transition] += posterior);
         }
         Posteriors posteriors = new Aligner(tiny.model(), KERNELS).posteriors(tiny.words(), tiny.features(), method);
         double[] foundOccupancies = new double[occupancies.length];
@@ -146,8 +177,11 @@ class AlignerTest {
 
     /** Silence and two words of one state each, whose means are far apart. */
     private static Model separated() {
-        Lexicon lexicon = Lexicon.of(List.of(Lexicon.Entry.of("one", List.of("a")), Lexicon.Entry.of("two", List.of("b"))));
-        List<Mixture> mixtures = IntStream.range(0, 3).mapToObj(state -> Mixture.gaussian(mean(state), new float[] {1, 1})).toList();
+        Lexicon lexicon =
+                Lexicon.of(List.of(Lexicon.Entry.of("one", List.of("a")), Lexicon.Entry.of("two", List.of("b"))));
+        List<Mixture> mixtures = IntStream.range(0, 3)
+                .mapToObj(state -> Mixture.gaussian(mean(state), new float[] {1, 1}))
+                .toList();
         UnitModel units = new UnitModel() {
             @Override
             public UnitGraph graph(PhoneContext context) {
@@ -163,7 +197,14 @@ class AlignerTest {
             public void write(BinaryWriter out) {}
         };
         Transitions transitions = Transitions.stayOrLeave(new double[] {0.9, 0.9, 0.9});
-        return new Model(new FrontEnd(8000, List.of()), lexicon, Pauses.EVEN, new UnitGraphs(units), transitions, mixtures, List.of());
+        return new Model(
+                new FrontEnd(8000, List.of()),
+                lexicon,
+                Pauses.EVEN,
+                new UnitGraphs(units),
+                transitions,
+                mixtures,
+                List.of());
     }
 
     private static float[] mean(int state) {

@@ -1,5 +1,8 @@
 package dev.syrinx.core.files;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.syrinx.api.report.SyrinxException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,8 +14,6 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class OutputFileTest {
     @TempDir
@@ -57,8 +58,13 @@ class OutputFileTest {
 
     @Test
     void idsBecomeDistinctNamesThatStayInTheFolder() {
-        List<String> names = Stream.of("../x", "..", "a/b", "a%2Fb", "c:\\d", "слово-1.2").map(OutputFile::safeName).toList();
-        assertThat(names).doesNotHaveDuplicates().contains("слово-1.2").noneMatch(name -> name.matches("\\..*|.*[/\\\\:].*"));
+        List<String> names = Stream.of("../x", "..", "a/b", "a%2Fb", "c:\\d", "слово-1.2")
+                .map(OutputFile::safeName)
+                .toList();
+        assertThat(names)
+                .doesNotHaveDuplicates()
+                .contains("слово-1.2")
+                .noneMatch(name -> name.matches("\\..*|.*[/\\\\:].*"));
     }
 
     @Test
@@ -71,7 +77,8 @@ class OutputFileTest {
                 .isInstanceOf(SyrinxException.class);
         assertThat(folder).isEmptyDirectory();
         OutputFolder.create(made, temporary -> Files.writeString(temporary.resolve("first"), "1"));
-        assertThatThrownBy(() -> OutputFolder.create(made, temporary -> {})).hasMessageContaining("already holds files");
+        assertThatThrownBy(() -> OutputFolder.create(made, temporary -> {}))
+                .hasMessageContaining("already holds files");
         assertThat(made.resolve("first")).hasContent("1");
     }
 }

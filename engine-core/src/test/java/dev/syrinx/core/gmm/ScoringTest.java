@@ -1,5 +1,9 @@
 package dev.syrinx.core.gmm;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.StateScores;
@@ -13,9 +17,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class ScoringTest {
     private final Random random = new Random(3);
@@ -23,10 +24,13 @@ class ScoringTest {
     @ParameterizedTest
     @EnumSource(names = {"SIMD", "SCALAR"})
     void scoresEqualTheTextbookDensityInAnyOrder(KernelChoice kernel) {
-        List<Mixture> mixtures = IntStream.of(1, 2, 4, 7, 16).mapToObj(size -> TinyModels.mixture(random, size, 13)).toList();
+        List<Mixture> mixtures = IntStream.of(1, 2, 4, 7, 16)
+                .mapToObj(size -> TinyModels.mixture(random, size, 13))
+                .toList();
         for (int frames : new int[] {1, 15, 16, 17, 33, 100}) {
             Features features = TinyModels.features(random, frames, 13);
-            StateScores scores = new PackedMixtures(mixtures, KernelLoader.load(kernel, Reporter.SILENT)).score(features);
+            StateScores scores =
+                    new PackedMixtures(mixtures, KernelLoader.load(kernel, Reporter.SILENT)).score(features);
             for (int ask = 0; ask < 200; ask++) {
                 int state = random.nextInt(mixtures.size());
                 int frame = random.nextInt(frames);
@@ -41,14 +45,17 @@ class ScoringTest {
     void aLargeMeanWithASmallVarianceKeepsItsDigits(KernelChoice kernel) {
         Mixture narrow = Mixture.gaussian(new float[] {1000}, new float[] {0.01f});
         Features features = TinyModels.features(new float[] {1000.1f}, 1);
-        StateScores scores = new PackedMixtures(List.of(narrow), KernelLoader.load(kernel, Reporter.SILENT)).score(features);
-        assertThat((double) scores.logLikelihood(0, 0)).isCloseTo(TinyModels.logDensity(narrow, features, 0), within(2e-3));
+        StateScores scores =
+                new PackedMixtures(List.of(narrow), KernelLoader.load(kernel, Reporter.SILENT)).score(features);
+        assertThat((double) scores.logLikelihood(0, 0))
+                .isCloseTo(TinyModels.logDensity(narrow, features, 0), within(2e-3));
     }
 
     @Test
     void featuresOfAnotherDimensionAreRefused() {
         PackedMixtures mixtures = new PackedMixtures(
                 List.of(TinyModels.mixture(random, 1, 3)), KernelLoader.load(KernelChoice.SCALAR, Reporter.SILENT));
-        assertThatThrownBy(() -> mixtures.score(TinyModels.features(random, 5, 4))).hasMessageContaining("4 dimensions");
+        assertThatThrownBy(() -> mixtures.score(TinyModels.features(random, 5, 4)))
+                .hasMessageContaining("4 dimensions");
     }
 }

@@ -1,5 +1,8 @@
 package dev.syrinx.core.gmm;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.syrinx.api.alignment.Alignment;
 import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Utterance;
@@ -31,8 +34,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class TrainingStepTest {
     private static final GaussianKernels KERNELS = KernelLoader.load(KernelChoice.SIMD, Reporter.SILENT);
@@ -48,22 +49,28 @@ class TrainingStepTest {
         Features features = TinyModels.features(random, 6, 2);
         Statistics statistics = accumulate(model, List.of(features), Posteriors.Method.BAUM_WELCH);
         List<BruteForce.Path> paths = BruteForce.paths(model, WORDS, features);
-        double total = paths.stream().mapToDouble(path -> Math.exp(path.score())).sum();
+        double total =
+                paths.stream().mapToDouble(path -> Math.exp(path.score())).sum();
         for (int state = 0; state < model.states(); state++) {
             Mixture mixture = model.mixtures().get(state);
             for (int component = 0; component < mixture.components(); component++) {
                 double[] expected = new double[3];
                 for (BruteForce.Path path : paths) {
                     for (int frame = 0; frame < 6; frame++) {
-                        double logShare = TinyModels.logComponent(mixture, component, features, frame) - TinyModels.logDensity(mixture, features, frame);
-                        double share = path.frames().get(frame).state() == state ? Math.exp(path.score() + logShare) / total : 0;
+                        double logShare = TinyModels.logComponent(mixture, component, features, frame)
+                                - TinyModels.logDensity(mixture, features, frame);
+                        double share = path.frames().get(frame).state() == state
+                                ? Math.exp(path.score() + logShare) / total
+                                : 0;
                         for (int power = 0; power < 3; power++) {
                             expected[power] += share * Math.pow(features.get(frame, 1), power);
                         }
                     }
                 }
                 double[] actual = {
-                    statistics.occupancy(state, component), statistics.sum(state, component, 1), statistics.sumOfSquares(state, component, 1)
+                    statistics.occupancy(state, component),
+                    statistics.sum(state, component, 1),
+                    statistics.sumOfSquares(state, component, 1)
                 };
                 assertThat(actual).containsExactly(expected, within(2e-4));
             }
@@ -73,7 +80,9 @@ class TrainingStepTest {
     @ParameterizedTest
     @EnumSource
     void reestimationNeverLowersTheLikelihood(Posteriors.Method method) {
-        List<Features> data = Stream.generate(() -> TinyModels.features(random, 40, 2)).limit(200).toList();
+        List<Features> data = Stream.generate(() -> TinyModels.features(random, 40, 2))
+                .limit(200)
+                .toList();
         Model model = TinyModels.random(2);
         List<Double> likelihoods = new ArrayList<>();
         for (int iteration = 0; iteration < 8; iteration++) {
@@ -87,7 +96,8 @@ class TrainingStepTest {
 
     @Test
     void anUpdateGivesTheMeanAndTheFlooredVariance() {
-        Mixture updated = updateWith(Mixture.gaussian(new float[2], new float[] {9, 9}), new Floors(0.25, 1e-9, 0), 1, 5, 3, 5, 1, 5, 3, 5);
+        Mixture updated = updateWith(
+                Mixture.gaussian(new float[2], new float[] {9, 9}), new Floors(0.25, 1e-9, 0), 1, 5, 3, 5, 1, 5, 3, 5);
         assertThat(updated.means()).containsExactly(2, 5);
         assertThat(updated.variances()).containsExactly(1, 0.25f);
     }
@@ -118,24 +128,30 @@ class TrainingStepTest {
         Mixture old = new Mixture(new float[] {0.5f, 0.5f}, new float[] {-10, 0, 10, 0}, new float[] {1, 1, 1, 1});
         float[] frames = {-11, 0, -9, 0, -11, 0, -9, 0, 11, 0, 9, 0, 11, 0, 9, 0};
         // Four frames of variance 1 and twelve imagined ones of variance 101.
-        assertThat(updateWith(old, new Floors(1e-6, 1e-9, 12), frames).variance(0, 0)).isCloseTo(76, within(1e-4f));
+        assertThat(updateWith(old, new Floors(1e-6, 1e-9, 12), frames).variance(0, 0))
+                .isCloseTo(76, within(1e-4f));
     }
 
     @Test
     void splittingFollowsOccupancyAndKeepsEachStatesMean() {
-        List<Mixture> before = Stream.generate(() -> TinyModels.mixture(random, 1, 3)).limit(3).toList();
+        List<Mixture> before =
+                Stream.generate(() -> TinyModels.mixture(random, 1, 3)).limit(3).toList();
         double[] occupancies = {160_000, 10_000, 30};
         List<Mixture> after = Splitting.split(before, state -> occupancies[state], 31);
         assertThat(after).extracting(Mixture::components).containsExactly(20, 10, 1);
         Mixture grown = after.get(0);
-        double mean = IntStream.range(0, 20).mapToDouble(c -> grown.weight(c) * grown.mean(c, 2)).sum();
+        double mean = IntStream.range(0, 20)
+                .mapToDouble(c -> grown.weight(c) * grown.mean(c, 2))
+                .sum();
         assertThat(mean).isCloseTo(before.get(0).mean(0, 2), within(1e-5));
     }
 
     @Test
     void statisticsSurviveBytesAndMerging() {
         Model model = TinyModels.random(3);
-        List<Features> data = Stream.generate(() -> TinyModels.features(random, 20, 2)).limit(2).toList();
+        List<Features> data = Stream.generate(() -> TinyModels.features(random, 20, 2))
+                .limit(2)
+                .toList();
         BinaryWriter out = new BinaryWriter();
         accumulate(model, data.subList(0, 1), Posteriors.Method.BAUM_WELCH).write(out);
         MixtureStatistics merged = accumulate(model, List.of(), Posteriors.Method.BAUM_WELCH);
@@ -154,14 +170,19 @@ class TrainingStepTest {
     private static Mixture updateWith(Mixture old, Floors floors, float... frames) {
         Model model = TinyModels.random(0);
         model = model.withUnits(new OneState(), model.transitions(), List.of(old));
-        MixtureStatistics statistics =
-                new MixtureStatistics(new PackedMixtures(model.mixtures(), KERNELS), model.transitions().size(), Posteriors.Method.VITERBI);
+        MixtureStatistics statistics = new MixtureStatistics(
+                new PackedMixtures(model.mixtures(), KERNELS),
+                model.transitions().size(),
+                Posteriors.Method.VITERBI);
         statistics.add(new Spoken(TinyModels.features(frames, 2), new Aligner(model, KERNELS), new int[0]));
         return new Reestimation(statistics, floors, UNIT).mixtures(List.of(old)).get(0);
     }
 
     private static MixtureStatistics accumulate(Model model, List<Features> data, Posteriors.Method method) {
-        MixtureStatistics statistics = new MixtureStatistics(new PackedMixtures(model.mixtures(), KERNELS), model.transitions().size(), method);
+        MixtureStatistics statistics = new MixtureStatistics(
+                new PackedMixtures(model.mixtures(), KERNELS),
+                model.transitions().size(),
+                method);
         Aligner aligner = new Aligner(model, KERNELS);
         data.forEach(features -> statistics.add(new Spoken(features, aligner, WORDS)));
         return statistics;

@@ -1,11 +1,12 @@
 package dev.syrinx.core.kernel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.report.Reporter;
 import java.util.Arrays;
 import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Compares the SIMD kernels with their scalar twins. It can run in a JVM of its own, at any vector width. */
 final class KernelTwins {

@@ -1,5 +1,7 @@
 package dev.syrinx.core.kernel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,7 +11,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class KernelsTest {
     private static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
@@ -38,13 +39,15 @@ class KernelsTest {
     void compilingTheKernelsChangesNoBit() {
         KernelTwins twins = new KernelTwins();
         int interpreted = twins.digest();
-        assertThat(IntStream.range(0, 30_000).map(i -> twins.digest()).distinct()).containsExactly(interpreted);
+        assertThat(IntStream.range(0, 30_000).map(i -> twins.digest()).distinct())
+                .containsExactly(interpreted);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {16, 32, 64})
     void everyVectorWidthGivesTheSameBits(int mostBytes) throws IOException {
-        assertThat(runWith(VECTOR_API, "-XX:MaxVectorSize=" + mostBytes)).contains("SIMD", "digest " + new KernelTwins().digest());
+        assertThat(runWith(VECTOR_API, "-XX:MaxVectorSize=" + mostBytes))
+                .contains("SIMD", "digest " + new KernelTwins().digest());
     }
 
     @Test
@@ -60,7 +63,9 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1"})
     void withoutTheOptimisingCompilerItFallsBackAndSaysWhy(String flag) throws IOException {
-        assertThat(runWith(VECTOR_API, flag)).containsOnlyOnce("the C2 compiler is off").endsWith("scalar");
+        assertThat(runWith(VECTOR_API, flag))
+                .containsOnlyOnce("the C2 compiler is off")
+                .endsWith("scalar");
     }
 
     private static String runWith(String... flags) throws IOException {

@@ -1,5 +1,9 @@
 package dev.syrinx.core.plugin;
 
+import static dev.syrinx.core.plugin.PluginJars.preset;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Spec;
@@ -21,10 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static dev.syrinx.core.plugin.PluginJars.preset;
 
 /** Each test puts something broken between two sound plugins, which must go on working. */
 class PluginHostTest {
@@ -89,7 +89,8 @@ class PluginHostTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Plugin-Requires     | >=9.0.0      | needs version >=9.0.0 of the Syrinx API, and this is " + Syrinx.API_VERSION,
+                "Plugin-Requires     | >=9.0.0      | needs version >=9.0.0 of the Syrinx API, and this is "
+                        + Syrinx.API_VERSION,
                 "Plugin-Requires     | [1.0,2.0)    | a range like",
                 "Plugin-Dependencies | absent       | needs the plugin 'absent', which is not installed",
                 "Plugin-Dependencies | first@>2.0.0 | needs version >2.0.0 of the plugin 'first', and this is 1.0.0",
@@ -134,7 +135,8 @@ class PluginHostTest {
 
     @Test
     void anExtensionThatThrowsWhenMadeIsReported() throws IOException {
-        String source = preset("Thrower", "thrower", "\"\"").replace("public String name", "{ Integer.parseInt(\"boom\"); } public String name");
+        String source = preset("Thrower", "thrower", "\"\"")
+                .replace("public String name", "{ Integer.parseInt(\"boom\"); } public String name");
         jars.pack("m.jar", "middle", jars.compile("Thrower", source), "Thrower");
         assertThat(onlyProblem()).contains("Thrower", "boom");
     }
@@ -164,7 +166,13 @@ class PluginHostTest {
     void aPluginSeesTheLibraryThatItDeclaresWhateverTheFileOrder() throws IOException {
         String library = "public class Library { public static String greet() { return \"shared\"; } }";
         jars.pack("y.jar", "library", jars.compile("Library", library), "", "Syrinx-Library", "true");
-        jars.pack("b.jar", "user", jars.compile("User", preset("User", "user", "Library.greet()")), "User", "Plugin-Dependencies", "library");
+        jars.pack(
+                "b.jar",
+                "user",
+                jars.compile("User", preset("User", "user", "Library.greet()")),
+                "User",
+                "Plugin-Dependencies",
+                "library");
         assertThat(load().problems()).isEmpty();
         assertThat(summary("user")).isEqualTo("shared");
     }
@@ -189,6 +197,10 @@ class PluginHostTest {
     }
 
     private String summary(String name) {
-        return host.registry().find(FrontEndExtension.class, name).orElseThrow().extension().summary();
+        return host.registry()
+                .find(FrontEndExtension.class, name)
+                .orElseThrow()
+                .extension()
+                .summary();
     }
 }

@@ -1,5 +1,7 @@
 package dev.syrinx.core.plugin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,8 +13,6 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import javax.tools.ToolProvider;
 
 /** Compiles and packs small plugins, sound or broken. */
@@ -33,7 +33,8 @@ record PluginJars(Path work, Path folder) {
     Map<String, byte[]> compile(String className, String source) throws IOException {
         Path file = Files.writeString(work.resolve(className + ".java"), source);
         String classPath = System.getProperty("java.class.path") + java.io.File.pathSeparator + work;
-        int status = ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", classPath, file.toString());
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", classPath, file.toString());
         assertThat(status).isZero();
         return new HashMap<>(Map.of(className + ".class", Files.readAllBytes(work.resolve(className + ".class"))));
     }
@@ -43,7 +44,8 @@ record PluginJars(Path work, Path folder) {
         return pack(fileName, id, compile("Sound", preset("Sound", id, "\"sound\"")), "Sound", attributes);
     }
 
-    Path pack(String fileName, String id, Map<String, byte[]> entries, String extensions, String... attributes) throws IOException {
+    Path pack(String fileName, String id, Map<String, byte[]> entries, String extensions, String... attributes)
+            throws IOException {
         Manifest manifest = new Manifest();
         Attributes main = manifest.getMainAttributes();
         main.put(Attributes.Name.MANIFEST_VERSION, "1.0");

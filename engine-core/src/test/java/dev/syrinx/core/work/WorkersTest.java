@@ -1,5 +1,8 @@
 package dev.syrinx.core.work;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.pass.Task;
@@ -13,8 +16,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class WorkersTest {
     @Test
@@ -26,7 +27,9 @@ class WorkersTest {
             await(together);
             done.add(job);
         });
-        assertThat(done).containsExactlyInAnyOrderElementsOf(IntStream.range(0, 20).boxed().toList());
+        assertThat(done)
+                .containsExactlyInAnyOrderElementsOf(
+                        IntStream.range(0, 20).boxed().toList());
     }
 
     @Test

@@ -39,7 +39,9 @@ public final class BruteForce {
     private BruteForce(Model model, Features features) {
         this.model = model;
         densities = IntStream.range(0, features.frames())
-                .mapToObj(frame -> model.mixtures().stream().mapToDouble(m -> TinyModels.logDensity(m, features, frame)).toArray())
+                .mapToObj(frame -> model.mixtures().stream()
+                        .mapToDouble(m -> TinyModels.logDensity(m, features, frame))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -51,7 +53,9 @@ public final class BruteForce {
     }
 
     private void choose(int[] words, int position, List<Spoken> before, double weight) {
-        double pause = position == 0 || position == words.length ? model.pauses().atEdges() : model.pauses().betweenWords();
+        double pause = position == 0 || position == words.length
+                ? model.pauses().atEdges()
+                : model.pauses().betweenWords();
         for (boolean pausing : new boolean[] {false, true}) {
             List<Spoken> phones = new ArrayList<>(before);
             if (pausing) {
@@ -79,8 +83,11 @@ public final class BruteForce {
             }
             return;
         }
-        PhoneContext context =
-                PhoneContext.of(phoneAt(phones, index - 1), phoneAt(phones, index), phoneAt(phones, index + 1), phones.get(index).position());
+        PhoneContext context = PhoneContext.of(
+                phoneAt(phones, index - 1),
+                phoneAt(phones, index),
+                phoneAt(phones, index + 1),
+                phones.get(index).position());
         UnitGraph graph = model.units().graph(context);
         if (node == graph.exit()) {
             walk(phones, index + 1, UnitGraph.ENTRY, score, pronunciation);
@@ -102,6 +109,8 @@ public final class BruteForce {
     }
 
     private static int phoneAt(List<Spoken> phones, int index) {
-        return index < 0 || index == phones.size() ? PhoneSet.SILENCE : phones.get(index).phone();
+        return index < 0 || index == phones.size()
+                ? PhoneSet.SILENCE
+                : phones.get(index).phone();
     }
 }

@@ -16,7 +16,9 @@ public class RandomTrigram implements LanguageModel {
     public RandomTrigram(Vocabulary vocabulary, long seed) {
         this.vocabulary = vocabulary;
         symbols = vocabulary.size() + 1;
-        logWeights = new SplittableRandom(seed).doubles((long) symbols * symbols * symbols, -2, 0).toArray();
+        logWeights = new SplittableRandom(seed)
+                .doubles((long) symbols * symbols * symbols, -2, 0)
+                .toArray();
     }
 
     @Override

@@ -43,7 +43,9 @@ public final class TinyModels {
                 new Lexicon.Entry("x", List.of("b", "tee"), 0.3, "x", "tiny"),
                 Lexicon.Entry.of("y", List.of("b", "a")),
                 Lexicon.Entry.of("z", List.of("tee", "b"))));
-        List<Mixture> mixtures = Stream.generate(() -> mixture(random, 1 + random.nextInt(5), DIMENSION)).limit(STATES).toList();
+        List<Mixture> mixtures = Stream.generate(() -> mixture(random, 1 + random.nextInt(5), DIMENSION))
+                .limit(STATES)
+                .toList();
         return new Model(
                 new FrontEnd(16_000, List.of()),
                 lexicon,
@@ -71,15 +73,20 @@ public final class TinyModels {
     /** The given frames, 10 ms apart. */
     public static Features features(float[] values, int dimension) {
         int frames = values.length / dimension;
-        double[] centres = IntStream.range(0, frames).mapToDouble(frame -> 0.005 + 0.01 * frame).toArray();
+        double[] centres = IntStream.range(0, frames)
+                .mapToDouble(frame -> 0.005 + 0.01 * frame)
+                .toArray();
         return new Features(values, dimension, new Timeline(centres, new TimeSpan(0, 0.01 * frames), List.of()));
     }
 
     /** A mixture's log density, straight from the textbook and in double. */
     public static double logDensity(Mixture mixture, Features features, int frame) {
-        double[] logs = IntStream.range(0, mixture.components()).mapToDouble(c -> logComponent(mixture, c, features, frame)).toArray();
+        double[] logs = IntStream.range(0, mixture.components())
+                .mapToDouble(c -> logComponent(mixture, c, features, frame))
+                .toArray();
         double peak = Arrays.stream(logs).max().orElseThrow();
-        return peak + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - peak)).sum());
+        return peak
+                + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - peak)).sum());
     }
 
     /** The log of one component's weight times its density. */
@@ -127,7 +134,8 @@ public final class TinyModels {
             UnitGraph.Builder graph = new UnitGraph.Builder();
             int fork = graph.addNode(UnitGraph.NONE);
             int join = graph.addNode(UnitGraph.NONE);
-            graph.addArc(UnitGraph.ENTRY, fork, UnitGraph.NONE, -0.1f).addArc(join, UnitGraph.Builder.EXIT, UnitGraph.NONE, 0);
+            graph.addArc(UnitGraph.ENTRY, fork, UnitGraph.NONE, -0.1f)
+                    .addArc(join, UnitGraph.Builder.EXIT, UnitGraph.NONE, 0);
             for (int state : new int[] {first, second}) {
                 int node = graph.addNode(state);
                 graph.addArc(fork, node, UnitGraph.NONE, -0.3f * node)

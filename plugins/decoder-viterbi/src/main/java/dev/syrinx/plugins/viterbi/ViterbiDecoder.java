@@ -17,7 +17,7 @@ public final class ViterbiDecoder implements DecoderExtension {
             .byDefault(250.0);
     private static final Option<Double> WORD_BEAM = Option.real(
                     "word-beam", 1, 1e9, "Begin no new word from a path this far below the best; 1e9 keeps all.")
-            .byDefault(150.0);
+            .byDefault(120.0);
     private static final Option<Integer> MAX_ACTIVE = Option.integer(
                     "max-active", 1, 1_000_000_000, "Keep no more than about this many paths at each frame.")
             .byDefault(20_000);

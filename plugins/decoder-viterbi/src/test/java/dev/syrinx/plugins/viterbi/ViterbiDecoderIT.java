@@ -1,5 +1,8 @@
 package dev.syrinx.plugins.viterbi;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.alignment.Alignment;
@@ -33,8 +36,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ViterbiDecoderIT {
     private static final String UNPRUNED = "viterbi:beam=1e9,word-beam=1e9,max-active=1000000000";
@@ -63,7 +64,8 @@ class ViterbiDecoderIT {
         Features features = TinyModels.features(random, 2 + seed % 4, TinyModels.DIMENSION);
         LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), seed);
         Sentence best = sentences(features.frames())
-                .flatMap(words -> BruteForce.paths(model, words, features).stream().map(path -> new Sentence(words, path, logProbability(lm, words))))
+                .flatMap(words -> BruteForce.paths(model, words, features).stream()
+                        .map(path -> new Sentence(words, path, logProbability(lm, words))))
                 .max(Comparator.comparingDouble(Sentence::score))
                 .orElseThrow();
 
@@ -73,13 +75,23 @@ class ViterbiDecoderIT {
         assertThat(found.score(WEIGHTS)).isCloseTo(best.score(), within(1e-4));
         assertThat(found.lm()).isCloseTo(best.lm(), within(1e-5));
         assertThat(found.pronunciation()).isCloseTo(best.path().pronunciation(), within(1e-5));
-        assertThat(found.words().stream().mapToInt(word -> word.pronunciation().word()).toArray()).isEqualTo(best.words());
+        assertThat(found.words().stream()
+                        .mapToInt(word -> word.pronunciation().word())
+                        .toArray())
+                .isEqualTo(best.words());
         int[] wordOfFrame = new int[features.frames()];
         Arrays.fill(wordOfFrame, Alignment.PAUSE);
         for (int i = 0; i < found.words().size(); i++) {
-            Arrays.fill(wordOfFrame, found.words().get(i).startFrame(), found.words().get(i).endFrame(), i);
+            Arrays.fill(
+                    wordOfFrame,
+                    found.words().get(i).startFrame(),
+                    found.words().get(i).endFrame(),
+                    i);
         }
-        assertThat(wordOfFrame).isEqualTo(best.path().frames().stream().mapToInt(BruteForce.Frame::word).toArray());
+        assertThat(wordOfFrame)
+                .isEqualTo(best.path().frames().stream()
+                        .mapToInt(BruteForce.Frame::word)
+                        .toArray());
     }
 
     @Test
@@ -88,10 +100,13 @@ class ViterbiDecoderIT {
         Features features = TinyModels.features(new Random(1), 3000, TinyModels.DIMENSION);
         LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), 1);
         Hypothesis found = decode(UNPRUNED, model, lm, features);
-        
-        assertThat(found.words()).hasSizeGreaterThan(300).isSortedAccordingTo(Comparator.comparingInt(Hypothesis.Word::startFrame));
+
+        assertThat(found.words())
+                .hasSizeGreaterThan(300)
+                .isSortedAccordingTo(Comparator.comparingInt(Hypothesis.Word::startFrame));
         assertThat(found.words().get(0).startFrame()).isLessThan(20);
-        assertThat(found.words()).allMatch(word -> word.endFrame() > word.startFrame() && word.endFrame() - word.startFrame() < 100);
+        assertThat(found.words())
+                .allMatch(word -> word.endFrame() > word.startFrame() && word.endFrame() - word.startFrame() < 100);
     }
 
     @ParameterizedTest
@@ -100,20 +115,29 @@ class ViterbiDecoderIT {
         Model model = TinyModels.random(8);
         Features features = TinyModels.features(new Random(2), 200, TinyModels.DIMENSION);
         LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), 2);
-        assertThat(decode(pruned, model, lm, features).score(WEIGHTS)).isLessThan(decode(UNPRUNED, model, lm, features).score(WEIGHTS));
+        assertThat(decode(pruned, model, lm, features).score(WEIGHTS))
+                .isLessThan(decode(UNPRUNED, model, lm, features).score(WEIGHTS));
     }
 
     @Test
     void whenNoPathCanEndThePartialOneIsMarked() {
         Model even = TinyModels.random(8);
-        Model model = new Model(even.frontEnd(), even.lexicon(), new Pauses(1, 0), even.units(), even.transitions(), even.mixtures(), List.of());
+        Model model = new Model(
+                even.frontEnd(),
+                even.lexicon(),
+                new Pauses(1, 0),
+                even.units(),
+                even.transitions(),
+                even.mixtures(),
+                List.of());
         LanguageModel neverEnding = new RandomTrigram(model.lexicon().vocabulary(), 3) {
             @Override
             public float endLogProbability(int state) {
                 return Float.NEGATIVE_INFINITY;
             }
         };
-        Hypothesis found = decode("viterbi", model, neverEnding, TinyModels.features(new Random(3), 50, TinyModels.DIMENSION));
+        Hypothesis found =
+                decode("viterbi", model, neverEnding, TinyModels.features(new Random(3), 50, TinyModels.DIMENSION));
         assertThat(found.complete()).isFalse();
         assertThat(found.words()).isNotEmpty();
     }
@@ -129,14 +153,19 @@ class ViterbiDecoderIT {
         Configured<ScorerExtension> scorer = services.configure(ScorerExtension.class, DecodingPlan.GMM);
         return decoder.extension()
                 .create(decoder.options(), new SearchSpace(model, lm, words, WEIGHTS), services)
-                .decode(scorer.extension().create(scorer.options(), model, services).score(features, Speaker.UNADAPTED));
+                .decode(scorer.extension()
+                        .create(scorer.options(), model, services)
+                        .score(features, Speaker.UNADAPTED));
     }
 
     /** Every sequence of up to so many of the three words. */
     private static Stream<int[]> sentences(int longest) {
         Stream<int[]> longer = longest == 0
                 ? Stream.empty()
-                : sentences(longest - 1).flatMap(rest -> IntStream.range(0, 3).mapToObj(word -> IntStream.concat(IntStream.of(word), Arrays.stream(rest)).toArray()));
+                : sentences(longest - 1)
+                        .flatMap(rest -> IntStream.range(0, 3)
+                                .mapToObj(word -> IntStream.concat(IntStream.of(word), Arrays.stream(rest))
+                                        .toArray()));
         return Stream.concat(Stream.of(new int[0]), longer);
     }
 

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +89,7 @@ final class Forest {
 
     /** The splits that the questions on one subject make and that leave enough frames on both sides. */
     private List<Split> splits(Node node, Question.Subject subject) {
-        SortedMap<Integer, Moments> byValue = new TreeMap<>();
+        Map<Integer, Moments> byValue = new HashMap<>();
         BitSet present = new BitSet();
         for (ContextMoments.Sample sample : node.samples) {
             int value = subject.of(sample.context());

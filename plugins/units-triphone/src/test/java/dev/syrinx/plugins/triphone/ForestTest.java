@@ -1,5 +1,8 @@
 package dev.syrinx.plugins.triphone;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.model.Mixture;
@@ -17,13 +20,12 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ForestTest {
     private static final GaussianFit FIT = new GaussianFit(Mixture.gaussian(new float[1], new float[] {1}), 1e-3);
-    private static final List<Question> QUESTIONS =
-            Stream.of(0b0110, 0b1010, 0b0010).flatMap(bits -> Question.ofBothSides(phones(bits)).stream()).toList();
+    private static final List<Question> QUESTIONS = Stream.of(0b0110, 0b1010, 0b0010)
+            .flatMap(bits -> Question.ofBothSides(phones(bits)).stream())
+            .toList();
 
     @Test
     void plantedContextEffectsAreFoundLargestFirstAndDecideUnseenContexts() {
@@ -43,7 +45,8 @@ class ForestTest {
         TiedTriphones model = new TiedTriphones(List.of(new TiedPhone(UnitGraph.chain(0), List.of(tree))));
         BinaryWriter out = new BinaryWriter();
         model.write(out);
-        assertThat(new TiedTriphoneFormat().read(new BinaryReader(out.toBytes()), null)).isEqualTo(model);
+        assertThat(new TiedTriphoneFormat().read(new BinaryReader(out.toBytes()), null))
+                .isEqualTo(model);
     }
 
     @Test
@@ -70,7 +73,8 @@ class ForestTest {
     void theGainOfASplitIsHalfTheFramesTimesTheLogRatioOfVariances() {
         Moments low = around(0);
         Moments high = around(6);
-        double gain = FIT.logLikelihood(low) + FIT.logLikelihood(high) - FIT.logLikelihood(FIT.pool(Stream.of(low, high)));
+        double gain =
+                FIT.logLikelihood(low) + FIT.logLikelihood(high) - FIT.logLikelihood(FIT.pool(Stream.of(low, high)));
         assertThat(gain).isCloseTo(4 / 2.0 * Math.log(10), within(1e-9));
     }
 
@@ -78,7 +82,15 @@ class ForestTest {
     void clusteringFindsPlantedClassesAndLeavesOutAnUnseenPhone() {
         List<Moments> frames = List.of(around(0), around(20), around(1), new Moments(1), around(22), around(6));
         assertThat(PhoneClustering.classes(frames, FIT))
-                .containsExactly(phones(1), phones(2), phones(4), phones(16), phones(32), phones(0b101), phones(0b10010), phones(0b100101));
+                .containsExactly(
+                        phones(1),
+                        phones(2),
+                        phones(4),
+                        phones(16),
+                        phones(32),
+                        phones(0b101),
+                        phones(0b10010),
+                        phones(0b100101));
     }
 
     @Test
@@ -92,10 +104,13 @@ class ForestTest {
                 .addArc(first, UnitGraph.Builder.EXIT, 2, 0)
                 .addArc(second, UnitGraph.Builder.EXIT, UnitGraph.NONE, 0)
                 .build();
-        Transitions own = new Transitions(new int[] {0, 3}, new float[] {(float) Math.log(0.6), (float) Math.log(0.3), (float) Math.log(0.1)});
+        Transitions own = new Transitions(
+                new int[] {0, 3}, new float[] {(float) Math.log(0.6), (float) Math.log(0.3), (float) Math.log(0.1)});
         UnitGraph shape = TiedPhone.shapeOf(graph, own);
         Transitions tied = Transitions.stayOrLeave(new double[] {TiedPhone.stayProbability(graph, first, own), 0});
-        assertThat(IntStream.range(0, 5).mapToDouble(arc -> Math.exp(shape.logWeight(arc) + tied.logProbability(shape.transition(arc)))).toArray())
+        assertThat(IntStream.range(0, 5)
+                        .mapToDouble(arc -> Math.exp(shape.logWeight(arc) + tied.logProbability(shape.transition(arc))))
+                        .toArray())
                 .containsExactly(new double[] {1, 0.6, 0.3, 0.1, 1}, within(1e-6));
         assertThat(List.of(shape.state(first), shape.state(second))).containsExactly(0, 1);
     }
