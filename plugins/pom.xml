@@ -23,6 +23,11 @@
     <module>units-monophone</module>
     <module>units-triphone</module>
     <module>decoder-viterbi</module>
+    <module>decoder-tree</module>
+    <module>formats-lattice</module>
+    <module>lm-grammar</module>
+    <module>rescorer-acoustic</module>
+    <module>rescorer-external</module>
   </modules>
 
   <properties>

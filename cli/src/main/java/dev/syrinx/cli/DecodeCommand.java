@@ -2,8 +2,8 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Recognition;
-import dev.syrinx.api.decoding.Weights;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;

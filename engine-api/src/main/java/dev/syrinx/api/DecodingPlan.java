@@ -1,7 +1,7 @@
 package dev.syrinx.api;
 
-import dev.syrinx.api.decoding.Weights;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.Weights;
 
 /** How to decode: the decoder, language model and scorer by name, and the weights that join their scores. */
 public record DecodingPlan(Spec decoder, Spec languageModel, Spec scorer, Weights weights) {

@@ -3,6 +3,7 @@ package dev.syrinx.api.corpus;
 import dev.syrinx.api.signal.TimeSpan;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The words of one utterance, spoken or recognised. */
 public record Transcript(String id, List<Word> words) {
@@ -24,6 +25,15 @@ public record Transcript(String id, List<Word> words) {
      * One word.
      *
      * @param time counted from the beginning of the utterance; empty if not known
+     * @param confidence the probability that the word is right; empty if not known
      */
-    public record Word(String text, Optional<TimeSpan> time) {}
+    public record Word(String text, Optional<TimeSpan> time, OptionalDouble confidence) {
+        public Word(String text, Optional<TimeSpan> time) {
+            this(text, time, OptionalDouble.empty());
+        }
+
+        public Word withConfidence(double probability) {
+            return new Word(text, time, OptionalDouble.of(probability));
+        }
+    }
 }

@@ -1,9 +1,26 @@
 package dev.syrinx.api.decoding;
 
+import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.signal.Timeline;
+import java.util.List;
 
 /** A search that is ready to run. Many threads call it at once, and no call may affect another's result. */
 @FunctionalInterface
 public interface Decoder {
-    Hypothesis decode(StateScores scores);
+    /** Decodes the utterance with this id, which has at least one frame. */
+    Result decode(String id, StateScores scores, Timeline timeline);
+
+    /**
+     * What a search found.
+     *
+     * @param lattice the best path and any others that the decoder keeps, with times, the weights of the search space,
+     *     and the columns {@link #COLUMNS}
+     * @param complete false if no path reached the end of a sentence, and these got only part of the way
+     */
+    record Result(Lattice lattice, boolean complete) {
+        /** The columns of a decoder's lattice, in order. */
+        public static final List<Column> COLUMNS = List.of(Column.ACOUSTIC, Column.LM, Column.PRONUNCIATION);
+    }
 }

@@ -1,9 +1,13 @@
 package dev.syrinx.api.decoding;
 
+import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lexicon.Pronunciation;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.UsageException;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a decoder searches: any sequence of the words, with optional silence between them and at both ends.
@@ -13,6 +17,21 @@ import java.util.List;
 public record SearchSpace(Model model, LanguageModel languageModel, List<Word> words, Weights weights) {
     public SearchSpace {
         words = List.copyOf(words);
+        if (weights.lmScale() < 0
+                || !Set.of(Column.LM).containsAll(weights.scales().keySet())) {
+            throw new UsageException(
+                    "A search takes an LM scale of 0 or more, and a word penalty. Other scales are for rescoring.");
+        }
+    }
+
+    /** The weighted score of a language model's log probability. What is impossible stays so at a scale of 0. */
+    public double scaled(float logProbability) {
+        return logProbability == Float.NEGATIVE_INFINITY ? logProbability : weights.lmScale() * logProbability;
+    }
+
+    /** How a word is written in a lattice: as in the lexicon and the language model, whatever it prints as. */
+    public String spelling(Word word) {
+        return model.lexicon().vocabulary().word(word.pronunciation().word());
     }
 
     /** A pronunciation, and the id of its word in the language model. */

@@ -1,12 +1,15 @@
 package dev.syrinx.api.extension;
 
 import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.lattice.LatticeOperations;
 import dev.syrinx.api.report.Reporter;
 import java.util.List;
 
 /** What the engine offers to every extension. Thread-safe. */
 public interface Services {
     Kernels kernels();
+
+    LatticeOperations lattices();
 
     Reporter reporter();
 

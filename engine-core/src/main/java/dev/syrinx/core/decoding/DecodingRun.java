@@ -8,10 +8,10 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.DecoderExtension;
-import dev.syrinx.api.decoding.Hypothesis;
 import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.LanguageModelExtension;
 import dev.syrinx.api.model.Model;
@@ -30,7 +30,6 @@ import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 
 /** Carries out one decoding plan, from audio to transcripts. */
@@ -93,14 +92,23 @@ public final class DecodingRun {
         Features features = set.features(utterance);
         StateScores scores =
                 MuteScores.over(scorer.score(features, set.speaker(utterance)), features.timeline(), model);
-        Hypothesis hypothesis = decoder.decode(scores);
-        List<Transcript.Word> words = hypothesis.words().stream()
-                .filter(word -> !word.pronunciation().output().isEmpty())
+        Decoder.Result result = decoder.decode(utterance.id(), scores, features.timeline());
+        return new Decoded(
+                printed(services.lattices().bestPath(result.lattice()).words()), result.complete());
+    }
+
+    /** The words as the lexicon prints them, which for a noise is not at all. */
+    private List<Transcript.Word> printed(List<Transcript.Word> words) {
+        Lexicon lexicon = model.lexicon();
+        return words.stream()
                 .map(word -> new Transcript.Word(
-                        word.pronunciation().output(),
-                        Optional.of(features.timeline().span(word.startFrame(), word.endFrame()))))
+                        lexicon.pronunciations(lexicon.vocabulary().find(word.text()))
+                                .get(0)
+                                .output(),
+                        word.time(),
+                        word.confidence()))
+                .filter(word -> !word.text().isEmpty())
                 .toList();
-        return new Decoded(words, hypothesis.complete());
     }
 
     private void warnOfPartialPaths(Map<String, Decoded> results) {

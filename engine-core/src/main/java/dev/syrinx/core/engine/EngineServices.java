@@ -5,10 +5,12 @@ import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.LatticeOperations;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.core.gmm.GmmScorer;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.kernel.KernelLoader;
+import dev.syrinx.core.lattice.Lattices;
 import dev.syrinx.core.lm.NgramExtension;
 import dev.syrinx.core.lm.WordLoopExtension;
 import dev.syrinx.core.plugin.PluginHost;
@@ -46,6 +48,11 @@ final class EngineServices implements Services, AutoCloseable {
             kernels = KernelLoader.load(settings.kernel(), settings.reporter());
         }
         return kernels;
+    }
+
+    @Override
+    public LatticeOperations lattices() {
+        return new Lattices();
     }
 
     @Override

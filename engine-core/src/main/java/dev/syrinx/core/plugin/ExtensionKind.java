@@ -5,6 +5,8 @@ import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.format.AudioFormat;
 import dev.syrinx.api.format.CorpusFormat;
 import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.LatticeReader;
+import dev.syrinx.api.format.LatticeWriter;
 import dev.syrinx.api.format.LexiconFormat;
 import dev.syrinx.api.format.Resampler;
 import dev.syrinx.api.format.TranscriptFormat;
@@ -13,6 +15,7 @@ import dev.syrinx.api.lm.LanguageModelExtension;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.pass.Pass;
+import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.api.training.TrainingStage;
 import dev.syrinx.api.unit.UnitModelFormat;
 import java.util.Arrays;
@@ -24,6 +27,7 @@ public enum ExtensionKind {
     TRAINING_STAGE("unit model", TrainingStage.class),
     DECODER("decoder", DecoderExtension.class),
     LANGUAGE_MODEL("language model", LanguageModelExtension.class),
+    RESCORER("rescorer", RescorerExtension.class),
     SCORER("scorer", ScorerExtension.class),
     EXECUTOR("executor", Executor.class),
     CORPUS_SOURCE("corpus", CorpusSource.class),
@@ -33,6 +37,8 @@ public enum ExtensionKind {
     LEXICON_FORMAT("lexicon format", LexiconFormat.class),
     TRANSCRIPT_FORMAT("transcript format", TranscriptFormat.class),
     FEATURE_FORMAT("feature format", FeatureFormat.class),
+    LATTICE_READER("lattice reader", LatticeReader.class),
+    LATTICE_WRITER("lattice writer", LatticeWriter.class),
     UNIT_MODEL_FORMAT("unit model format", UnitModelFormat.class),
     PASS("training pass", Pass.class);
 

@@ -1,50 +1,50 @@
 package dev.syrinx.plugins.viterbi;
 
-import dev.syrinx.api.decoding.Hypothesis;
+import dev.syrinx.api.decoding.DecodedLattice;
+import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.signal.Timeline;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 
-/** Reads a path out of the traces. Tokens carry one score, so its parts are worked out again here. */
-record Backtrace(SearchSpace space, Traces traces) {
-    Hypothesis hypothesis(int last, double score, boolean complete) {
+/** Turns one path into a lattice. Tokens carry a single score, so its parts are worked out again here. */
+record Backtrace(String id, SearchSpace space, Timeline timeline) {
+    Decoder.Result result(Traces traces, int last, boolean complete) {
         Deque<Integer> path = new ArrayDeque<>();
         for (int trace = last; trace != Traces.START; trace = traces.previous(trace)) {
             path.push(trace);
         }
         LanguageModel lm = space.languageModel();
         Pauses pauses = space.model().pauses();
-        List<Hypothesis.Word> words = new ArrayList<>();
+        DecodedLattice lattice = new DecodedLattice(id, space, timeline);
+        int start = lattice.addNode(0);
+        int node = start;
         int lmState = lm.startState();
-        double lmScore = 0;
-        double pronunciation = 0;
         boolean afterPause = false;
         for (int trace : path) {
             int item = traces.word(trace);
-            double pause = words.isEmpty() || item == Network.TRAILING_PAUSE ? pauses.atEdges() : pauses.betweenWords();
+            int next = lattice.addNode(traces.endFrame(trace));
+            double score = traces.score(trace) - traces.score(traces.previous(trace));
+            double pause = node == start || item == Network.TRAILING_PAUSE ? pauses.atEdges() : pauses.betweenWords();
             if (item < 0) {
-                pronunciation += Math.log(pause);
+                lattice.addPause(node, next, score, Math.log(pause));
             } else {
-                SearchSpace.Word word = space.words().get(item);
-                long step = lm.step(lmState, word.lmWord());
+                long step = lm.step(lmState, space.words().get(item).lmWord());
                 lmState = Step.nextState(step);
-                lmScore += Step.logProbability(step);
-                pronunciation += word.pronunciation().logProbability() + (afterPause ? 0 : Math.log1p(-pause));
-                words.add(new Hypothesis.Word(
-                        word.pronunciation(), traces.endFrame(traces.previous(trace)), traces.endFrame(trace)));
+                lattice.addWord(
+                        node, next, item, score, Step.logProbability(step), afterPause ? 0 : Math.log1p(-pause));
             }
             afterPause = item < 0;
+            node = next;
         }
         if (complete) {
-            lmScore += lm.endLogProbability(lmState);
-            pronunciation += afterPause ? 0 : Math.log1p(-pauses.atEdges());
+            lattice.addEnding(node, lm.endLogProbability(lmState), afterPause ? 0 : Math.log1p(-pauses.atEdges()));
+        } else {
+            lattice.addEnding(node, 0, 0);
         }
-        double others = new Hypothesis(words, 0, pronunciation, lmScore, complete).score(space.weights());
-        return new Hypothesis(words, score - others, pronunciation, lmScore, complete);
+        return new Decoder.Result(lattice.build(start), complete);
     }
 }

@@ -1,12 +1,13 @@
 package dev.syrinx.plugins.viterbi;
 
-import dev.syrinx.api.decoding.Hypothesis;
+import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.model.Pauses;
 import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraph;
 import java.util.BitSet;
@@ -52,7 +53,7 @@ final class Search {
         phones = space.model().lexicon().phones().size();
     }
 
-    Hypothesis run(StateScores scores) {
+    Decoder.Result run(StateScores scores, Backtrace backtrace) {
         Network.Unit leading = network.pause(Network.LEADING_PAUSE);
         leave(leading, UnitGraph.ENTRY, lm.startState(), Math.log(pauses.atEdges()), Traces.START);
         reachBoundaries(leading, lm.startState(), Math.log1p(-pauses.atEdges()), Traces.START);
@@ -67,7 +68,7 @@ final class Search {
             setThresholds(frame == scores.frames() - 1);
             followArcs();
         }
-        return finish(scores.frames());
+        return finish(scores.frames(), backtrace);
     }
 
     private void emit(StateScores scores, int frame) {
@@ -140,7 +141,7 @@ final class Search {
             Network.Unit unit = network.unit(wordEnds.owner(token));
             int lmState = wordEnds.lmState(token);
             double score = wordEnds.score(token);
-            int trace = traces.add(wordEnds.trace(token), unit.word(), frame);
+            int trace = traces.add(wordEnds.trace(token), unit.word(), frame, score);
             if (unit.word() >= 0) {
                 reachBoundaries(unit, lmState, score + Math.log1p(-pauses.betweenWords()), trace);
                 if (unit.variant().rights().get(PhoneSet.SILENCE)) {
@@ -180,7 +181,7 @@ final class Search {
                 SearchSpace.Word entry = space.words().get(word);
                 long step = lm.step(boundaries.lmState(token), entry.lmWord());
                 double score = boundaries.score(token)
-                        + space.weights().lmScale() * Step.logProbability(step)
+                        + space.scaled(Step.logProbability(step))
                         + space.weights().wordPenalty()
                         + entry.pronunciation().logProbability();
                 if (score > threshold) {
@@ -200,13 +201,13 @@ final class Search {
         }
     }
 
-    private Hypothesis finish(int frames) {
+    private Decoder.Result finish(int frames, Backtrace backtrace) {
         int best = -1;
         double bestScore = IMPOSSIBLE;
         for (int token = 0; token < wordEnds.size(); token++) {
             Network.Unit unit = network.unit(wordEnds.owner(token));
             double score = wordEnds.score(token)
-                    + space.weights().lmScale() * lm.endLogProbability(wordEnds.lmState(token))
+                    + space.scaled(lm.endLogProbability(wordEnds.lmState(token)))
                     + (unit.word() >= 0 ? Math.log1p(-pauses.atEdges()) : 0);
             if (score > bestScore
                     && unit.word() != Network.INNER_PAUSE
@@ -215,16 +216,13 @@ final class Search {
                 bestScore = score;
             }
         }
-        Backtrace backtrace = new Backtrace(space, traces);
-        if (best >= 0) {
-            int word = network.unit(wordEnds.owner(best)).word();
-            return backtrace.hypothesis(traces.add(wordEnds.trace(best), word, frames), bestScore, true);
+        if (best < 0 && active.size() == 0) {
+            throw new SyrinxException("The language model allows no sentence.");
         }
-        if (active.size() == 0) {
-            return backtrace.hypothesis(Traces.START, 0, false);
-        }
-        int token = active.best();
-        int word = network.unit(active.owner(token)).word();
-        return backtrace.hypothesis(traces.add(active.trace(token), word, frames), active.score(token), false);
+        Tokens last = best < 0 ? active : wordEnds;
+        int token = best < 0 ? active.best() : best;
+        int trace =
+                traces.add(last.trace(token), network.unit(last.owner(token)).word(), frames, last.score(token));
+        return backtrace.result(traces, trace, best >= 0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.syrinx.plugins.viterbi;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 
@@ -13,9 +14,11 @@ final class Traces {
     private final IntArrayList previous = IntArrayList.of(START);
     private final IntArrayList words = IntArrayList.of(Network.LEADING_PAUSE);
     private final IntArrayList endFrames = IntArrayList.of(0);
+    private final DoubleArrayList scores = DoubleArrayList.of(0);
     private int collectAt = LEAST_COLLECTED;
 
-    int add(int before, int word, int endFrame) {
+    int add(int before, int word, int endFrame, double score) {
+        scores.add(score);
         previous.add(before);
         words.add(word);
         endFrames.add(endFrame);
@@ -32,6 +35,10 @@ final class Traces {
 
     int endFrame(int trace) {
         return endFrames.getInt(trace);
+    }
+
+    double score(int trace) {
+        return scores.getDouble(trace);
     }
 
     /** Now and then drops what no living path leads back to, so that an hour of speech takes little memory. */
@@ -53,10 +60,12 @@ final class Traces {
             previous.set(kept, moved[previous(trace)]);
             words.set(kept, word(trace));
             endFrames.set(kept, endFrame(trace));
+            scores.set(kept, score(trace));
             kept++;
         }
         previous.size(kept);
         words.size(kept);
+        scores.size(kept);
         endFrames.size(kept);
         living.renumberTraces(trace -> moved[trace]);
         collectAt = Math.max(LEAST_COLLECTED, 2 * kept);

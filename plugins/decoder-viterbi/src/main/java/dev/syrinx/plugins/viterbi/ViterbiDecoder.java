@@ -41,6 +41,7 @@ public final class ViterbiDecoder implements DecoderExtension {
     public Decoder create(Options options, SearchSpace space, Services services) {
         Network network = new Network(space);
         Search.Pruning pruning = new Search.Pruning(options.get(BEAM), options.get(WORD_BEAM), options.get(MAX_ACTIVE));
-        return scores -> new Search(space, network, pruning).run(scores);
+        return (id, scores, timeline) ->
+                new Search(space, network, pruning).run(scores, new Backtrace(id, space, timeline));
     }
 }

@@ -6,13 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.alignment.Alignment;
+import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.DecoderExtension;
-import dev.syrinx.api.decoding.Hypothesis;
 import dev.syrinx.api.decoding.SearchSpace;
-import dev.syrinx.api.decoding.Weights;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Hypothesis;
+import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.model.Model;
@@ -20,6 +22,8 @@ import dev.syrinx.api.model.Pauses;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
+import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.testkit.BruteForce;
 import dev.syrinx.testkit.RandomTrigram;
 import dev.syrinx.testkit.TestEngine;
@@ -69,23 +73,24 @@ class ViterbiDecoderIT {
                 .max(Comparator.comparingDouble(Sentence::score))
                 .orElseThrow();
 
-        Hypothesis found = decode(UNPRUNED, model, lm, features);
+        Decoder.Result result = search(UNPRUNED, model, lm, features);
 
-        assertThat(found.complete()).isTrue();
+        Hypothesis found = syrinx.services().lattices().bestPath(result.lattice());
+        assertThat(result.complete()).isTrue();
         assertThat(found.score(WEIGHTS)).isCloseTo(best.score(), within(1e-4));
-        assertThat(found.lm()).isCloseTo(best.lm(), within(1e-5));
-        assertThat(found.pronunciation()).isCloseTo(best.path().pronunciation(), within(1e-5));
-        assertThat(found.words().stream()
-                        .mapToInt(word -> word.pronunciation().word())
-                        .toArray())
+        assertThat(found.score(Column.LM)).isCloseTo(best.lm(), within(1e-5));
+        assertThat(found.score(Column.PRONUNCIATION)).isCloseTo(best.path().pronunciation(), within(1e-5));
+        assertThat(found.texts().stream().mapToInt(lm.vocabulary()::find).toArray())
                 .isEqualTo(best.words());
         int[] wordOfFrame = new int[features.frames()];
         Arrays.fill(wordOfFrame, Alignment.PAUSE);
         for (int i = 0; i < found.words().size(); i++) {
+            TimeSpan time = found.words().get(i).time().orElseThrow();
+            Timeline timeline = features.timeline();
             Arrays.fill(
                     wordOfFrame,
-                    found.words().get(i).startFrame(),
-                    found.words().get(i).endFrame(),
+                    timeline.firstFrameFrom(time.startSeconds()),
+                    timeline.firstFrameFrom(time.endSeconds()),
                     i);
         }
         assertThat(wordOfFrame)
@@ -101,12 +106,10 @@ class ViterbiDecoderIT {
         LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), 1);
         Hypothesis found = decode(UNPRUNED, model, lm, features);
 
-        assertThat(found.words())
-                .hasSizeGreaterThan(300)
-                .isSortedAccordingTo(Comparator.comparingInt(Hypothesis.Word::startFrame));
-        assertThat(found.words().get(0).startFrame()).isLessThan(20);
-        assertThat(found.words())
-                .allMatch(word -> word.endFrame() > word.startFrame() && word.endFrame() - word.startFrame() < 100);
+        List<TimeSpan> times =
+                found.words().stream().map(word -> word.time().orElseThrow()).toList();
+        assertThat(times).hasSizeGreaterThan(300).allMatch(time -> time.seconds() > 0 && time.seconds() < 1);
+        assertThat(times.get(0).startSeconds()).isLessThan(0.2);
     }
 
     @ParameterizedTest
@@ -136,13 +139,19 @@ class ViterbiDecoderIT {
                 return Float.NEGATIVE_INFINITY;
             }
         };
-        Hypothesis found =
-                decode("viterbi", model, neverEnding, TinyModels.features(new Random(3), 50, TinyModels.DIMENSION));
+        Decoder.Result found =
+                search("viterbi", model, neverEnding, TinyModels.features(new Random(3), 50, TinyModels.DIMENSION));
         assertThat(found.complete()).isFalse();
-        assertThat(found.words()).isNotEmpty();
+        assertThat(found.lattice().words()).isNotEmpty();
     }
 
     private static Hypothesis decode(String spec, Model model, LanguageModel lm, Features features) {
+        return syrinx.services()
+                .lattices()
+                .bestPath(search(spec, model, lm, features).lattice());
+    }
+
+    private static Decoder.Result search(String spec, Model model, LanguageModel lm, Features features) {
         Services services = syrinx.services();
         List<SearchSpace.Word> words = IntStream.range(0, lm.vocabulary().size())
                 .mapToObj(model.lexicon()::pronunciations)
@@ -153,9 +162,12 @@ class ViterbiDecoderIT {
         Configured<ScorerExtension> scorer = services.configure(ScorerExtension.class, DecodingPlan.GMM);
         return decoder.extension()
                 .create(decoder.options(), new SearchSpace(model, lm, words, WEIGHTS), services)
-                .decode(scorer.extension()
-                        .create(scorer.options(), model, services)
-                        .score(features, Speaker.UNADAPTED));
+                .decode(
+                        "tiny",
+                        scorer.extension()
+                                .create(scorer.options(), model, services)
+                                .score(features, Speaker.UNADAPTED),
+                        features.timeline());
     }
 
     /** Every sequence of up to so many of the three words. */

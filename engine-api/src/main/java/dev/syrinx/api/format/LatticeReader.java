@@ -1,0 +1,21 @@
+package dev.syrinx.api.format;
+
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lattice.Lattice;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads one format of lattices or N-best lists. The content decides the format, not the file's name. */
+public interface LatticeReader extends NamedExtension {
+    /** Whether a file that begins with these lines, up to a hundred that are not blank, is of this format. */
+    boolean recognises(List<String> firstLines);
+
+    /**
+     * Hands over each lattice of the file as soon as it is read. Where the file gives no id, the id is its name without
+     * {@code .gz} and its extension; where it gives no weights, they are the usual ones of the tool that writes it.
+     */
+    void read(Options options, TextReader text, Services services, Consumer<Lattice> sink);
+}

@@ -1,0 +1,21 @@
+package dev.syrinx.api.rescoring;
+
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.signal.Timeline;
+
+/**
+ * The utterances of a corpus as one model hears them. Thread-safe. Asking for an id that the corpus lacks, or whose
+ * audio is unusable, throws a {@link SyrinxException} with the reason.
+ */
+public interface ScoredCorpus extends AutoCloseable {
+    Model model();
+
+    /** New, lazy scores of an utterance. */
+    StateScores scores(String id);
+
+    Timeline timeline(String id);
+
+    @Override
+    void close();
+}
