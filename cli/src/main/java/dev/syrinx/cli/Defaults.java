@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Defaults {
     static final String FRONT_END = "mfcc";
     static final String UNITS = "triphone-tree";
-    static final String DECODER = "viterbi";
+    static final String DECODER = "tree";
     static final String DEMO_CORPUS = "digits";
 
     private Defaults() {}

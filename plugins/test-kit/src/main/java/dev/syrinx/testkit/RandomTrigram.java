@@ -21,6 +21,17 @@ public class RandomTrigram implements LanguageModel {
                 .toArray();
     }
 
+    /** The log probability that any language model gives to a whole sentence. */
+    public static double logProbability(LanguageModel lm, int[] words) {
+        double total = 0;
+        int state = lm.startState();
+        for (int word : words) {
+            total += Step.logProbability(lm.step(state, word));
+            state = Step.nextState(lm.step(state, word));
+        }
+        return total + lm.endLogProbability(state);
+    }
+
     @Override
     public Vocabulary vocabulary() {
         return vocabulary;

@@ -1,8 +1,12 @@
 package dev.syrinx.testkit;
 
+import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
@@ -54,6 +58,17 @@ public final class TinyModels {
                 Transitions.stayOrLeave(random.doubles(STATES, 0.2, 0.8).toArray()),
                 mixtures,
                 List.of());
+    }
+
+    /** All the pronunciations of a model, under a language model that has their words. */
+    public static SearchSpace searchSpace(Model model, LanguageModel lm, Weights weights) {
+        Vocabulary vocabulary = model.lexicon().vocabulary();
+        List<SearchSpace.Word> words = IntStream.range(0, vocabulary.size())
+                .mapToObj(model.lexicon()::pronunciations)
+                .flatMap(List::stream)
+                .map(way -> new SearchSpace.Word(way, lm.vocabulary().find(vocabulary.word(way.word()))))
+                .toList();
+        return new SearchSpace(model, lm, words, weights);
     }
 
     public static Mixture mixture(Random random, int components, int dimension) {

@@ -3,25 +3,16 @@ package dev.syrinx.plugins.viterbi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.alignment.Alignment;
 import dev.syrinx.api.decoding.Decoder;
-import dev.syrinx.api.decoding.DecoderExtension;
-import dev.syrinx.api.decoding.SearchSpace;
-import dev.syrinx.api.extension.Configured;
-import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lm.LanguageModel;
-import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
-import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.signal.Features;
-import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.testkit.BruteForce;
@@ -69,7 +60,7 @@ class ViterbiDecoderIT {
         LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), seed);
         Sentence best = sentences(features.frames())
                 .flatMap(words -> BruteForce.paths(model, words, features).stream()
-                        .map(path -> new Sentence(words, path, logProbability(lm, words))))
+                        .map(path -> new Sentence(words, path, RandomTrigram.logProbability(lm, words))))
                 .max(Comparator.comparingDouble(Sentence::score))
                 .orElseThrow();
 
@@ -152,22 +143,8 @@ class ViterbiDecoderIT {
     }
 
     private static Decoder.Result search(String spec, Model model, LanguageModel lm, Features features) {
-        Services services = syrinx.services();
-        List<SearchSpace.Word> words = IntStream.range(0, lm.vocabulary().size())
-                .mapToObj(model.lexicon()::pronunciations)
-                .flatMap(List::stream)
-                .map(pronunciation -> new SearchSpace.Word(pronunciation, pronunciation.word()))
-                .toList();
-        Configured<DecoderExtension> decoder = services.configure(DecoderExtension.class, Spec.parse(spec));
-        Configured<ScorerExtension> scorer = services.configure(ScorerExtension.class, DecodingPlan.GMM);
-        return decoder.extension()
-                .create(decoder.options(), new SearchSpace(model, lm, words, WEIGHTS), services)
-                .decode(
-                        "tiny",
-                        scorer.extension()
-                                .create(scorer.options(), model, services)
-                                .score(features, Speaker.UNADAPTED),
-                        features.timeline());
+        return TestEngine.decoder(syrinx, spec, TinyModels.searchSpace(model, lm, WEIGHTS))
+                .decode("tiny", TestEngine.scores(syrinx, model, features), features.timeline());
     }
 
     /** Every sequence of up to so many of the three words. */
@@ -179,16 +156,6 @@ class ViterbiDecoderIT {
                                 .mapToObj(word -> IntStream.concat(IntStream.of(word), Arrays.stream(rest))
                                         .toArray()));
         return Stream.concat(Stream.of(new int[0]), longer);
-    }
-
-    private static double logProbability(LanguageModel lm, int[] words) {
-        double total = 0;
-        int state = lm.startState();
-        for (int word : words) {
-            total += Step.logProbability(lm.step(state, word));
-            state = Step.nextState(lm.step(state, word));
-        }
-        return total + lm.endLogProbability(state);
     }
 
     private record Sentence(int[] words, BruteForce.Path path, double lm) {

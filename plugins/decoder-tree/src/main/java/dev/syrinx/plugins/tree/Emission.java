@@ -1,0 +1,186 @@
+package dev.syrinx.plugins.tree;
+
+import static dev.syrinx.plugins.tree.Network.ARCS;
+import static dev.syrinx.plugins.tree.Network.ARC_SIZE;
+import static dev.syrinx.plugins.tree.Network.FORK;
+import static dev.syrinx.plugins.tree.Network.NULL_ARCS;
+import static dev.syrinx.plugins.tree.Network.SAME_FORK;
+import static dev.syrinx.plugins.tree.Network.STATE;
+import static dev.syrinx.plugins.tree.Network.TARGET;
+import static dev.syrinx.plugins.tree.Network.WEIGHT;
+
+import dev.syrinx.api.model.StateScores;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The inner loop: moves every path on to the emitting nodes after it, and scores the next frame there. A path is scored
+ * before it gets a token, so most of those that the beam would drop never cost one. For one thread.
+ */
+final class Emission {
+    private static final float IMPOSSIBLE = Float.NEGATIVE_INFINITY;
+    private static final int BINS = 256;
+
+    private final Network network;
+    private final StateScores scores;
+    private final Pruning pruning;
+    private final int[] histogram = new int[BINS + 1];
+    private Tokens active = new Tokens();
+    private Tokens next = new Tokens();
+    /** What the scores of tokens are relative to. */
+    private double offset;
+    /** The beam, or less while too many paths are within it. */
+    private float beam;
+
+    private int bestNode = -1;
+    private float best;
+    private int frame;
+
+    Emission(Network network, StateScores scores, Pruning pruning) {
+        this.network = network;
+        this.scores = scores;
+        this.pruning = pruning;
+        beam = pruning.beam();
+    }
+
+    /** The tokens of the latest frame. The best has the score 0. */
+    Tokens active() {
+        return active;
+    }
+
+    double offset() {
+        return offset;
+    }
+
+    /** The score that a token needs to go on. */
+    float threshold() {
+        return -beam;
+    }
+
+    /**
+     * Emits a frame from the active tokens and the non-emitting ones that they led to.
+     *
+     * @return false, with the active tokens as they were, if no path can take another frame
+     */
+    boolean advance(int nextFrame, List<History> histories, Tokens passing) {
+        frame = nextFrame;
+        best = IMPOSSIBLE;
+        next.size = 0;
+        int[] code = network.code();
+        float floor = firstFloor(code);
+        for (History history : histories) {
+            int first = next.size;
+            floor = follow(code, active, history.start, history.end, history, first, floor);
+            for (int range = 0; range < history.passing.size(); range += 2) {
+                floor = follow(
+                        code,
+                        passing,
+                        history.passing.getInt(range),
+                        history.passing.getInt(range + 1),
+                        history,
+                        first,
+                        floor);
+            }
+            history.passing.clear();
+            history.start = first;
+            history.end = next.size;
+        }
+        if (next.size == 0) {
+            return false;
+        }
+        Tokens emptied = active;
+        active = next;
+        next = emptied;
+        normalise();
+        return true;
+    }
+
+    /** A first bound on what the beam will keep, from where the best path can go without a new look-ahead. */
+    private float firstFloor(int[] code) {
+        float reached = IMPOSSIBLE;
+        if (bestNode >= 0) {
+            for (int arc = code[bestNode + ARCS]; arc < code[bestNode + NULL_ARCS]; arc += ARC_SIZE) {
+                if (code[arc + FORK] == SAME_FORK) {
+                    reached = Math.max(
+                            reached,
+                            Float.intBitsToFloat(code[arc + WEIGHT]) + scores.logLikelihood(code[arc + STATE], frame));
+                }
+            }
+        }
+        return reached - reach();
+    }
+
+    /**
+     * Follows the emitting arcs of some tokens of one history, and returns the floor, which the best of them raises.
+     */
+    private float follow(int[] code, Tokens from, int start, int end, History history, int first, float oldFloor) {
+        Tokens to = next;
+        float floor = oldFloor;
+        float threshold = threshold();
+        for (int token = start; token < end; token++) {
+            float score = from.scores[token];
+            if (score < threshold) {
+                continue;
+            }
+            int node = from.nodes[token];
+            float lookAhead = from.lookAheads[token];
+            for (int arc = code[node + ARCS], last = code[node + NULL_ARCS]; arc < last; arc += ARC_SIZE) {
+                float ahead = code[arc + FORK] == SAME_FORK ? lookAhead : history.lookAhead(code[arc + FORK]);
+                float after = score
+                        + (ahead - lookAhead)
+                        + Float.intBitsToFloat(code[arc + WEIGHT])
+                        + scores.logLikelihood(code[arc + STATE], frame);
+                if (after > floor) {
+                    int target = code[arc + TARGET];
+                    int rival = to.find(code, target, first);
+                    if (rival < 0) {
+                        to.add(code, target, after, ahead, from.traces[token]);
+                    } else if (after > to.scores[rival]) {
+                        to.set(rival, after, ahead, from.traces[token]);
+                    }
+                    if (after > best) {
+                        best = after;
+                        bestNode = target;
+                        floor = Math.max(floor, after - reach());
+                    }
+                }
+            }
+        }
+        return floor;
+    }
+
+    /** How far below the best a token is made. A beam that was narrowed may widen again by a tenth each frame. */
+    private float reach() {
+        return Math.min(pruning.beam(), 1.1f * beam + 1);
+    }
+
+    private void normalise() {
+        float[] values = active.scores;
+        for (int token = 0; token < active.size; token++) {
+            values[token] -= best;
+        }
+        offset += best;
+        beam = reach();
+        if (active.size > pruning.maxActive()) {
+            narrow(values);
+        }
+    }
+
+    /** Histogram pruning: finds the beam that holds about as many tokens as are allowed. */
+    private void narrow(float[] values) {
+        float worst = 0;
+        for (int token = 0; token < active.size; token++) {
+            worst = values[token] < worst ? values[token] : worst;
+        }
+        float binsPerUnit = BINS / Math.max(1, Math.min(beam, -worst));
+        Arrays.fill(histogram, 0);
+        for (int token = 0; token < active.size; token++) {
+            histogram[Math.min(BINS, (int) (-values[token] * binsPerUnit))]++;
+        }
+        int bins = 0;
+        for (int held = 0; held < pruning.maxActive() && bins < BINS; bins++) {
+            held += histogram[bins];
+        }
+        beam = Math.min(beam, bins / binsPerUnit);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.syrinx.plugins.tree;
+
+import dev.syrinx.api.decoding.SearchSpace;
+import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.UnitGraph;
+import dev.syrinx.api.unit.UnitGraphs;
+import dev.syrinx.api.unit.WordPosition;
+import java.util.BitSet;
+
+/** Says what follows each junction. These rules are the whole shape of the network. */
+final class Expansion {
+    private final SearchSpace space;
+    private final PrefixTree tree;
+    private final UnitGraphs graphs;
+    private final PauseWeights pauses;
+    /** Silence, and the phones that words begin with. */
+    private final BitSet firstPhones = new BitSet();
+
+    Expansion(SearchSpace space, PrefixTree tree) {
+        this.space = space;
+        this.tree = tree;
+        graphs = space.model().units();
+        pauses = new PauseWeights(space.model().pauses());
+        firstPhones.set(PhoneSet.SILENCE);
+        tree.firstPhones().forEach(first -> firstPhones.set(first.lastPhone));
+    }
+
+    /** What follows any junction but a label. */
+    Fragment after(Junction junction) {
+        int fork = junction instanceof Junction.Branch branch ? branch.prefix().fork() : PrefixTree.NO_FORK;
+        Fragment fragment = new Fragment(fork, space.model().transitions());
+        if (junction instanceof Junction.Branch branch) {
+            addBranches(branch.prefix(), branch.left(), fragment);
+        } else if (junction instanceof Junction.FanOut last) {
+            addFanOut(last, fragment);
+        } else if (junction instanceof Junction.WordEnd end) {
+            addWords(end.phone(), end.rights(), Traces.Boundary.WORD, fragment);
+            if (end.rights().get(PhoneSet.SILENCE)) {
+                fragment.link(Junction.Pause.BEFORE, PrefixTree.NO_FORK, pauses.toPause(Traces.Boundary.WORD));
+            }
+        } else {
+            addPause((Junction.Pause) junction, fragment);
+        }
+        return fragment;
+    }
+
+    private void addBranches(PrefixTree.Prefix prefix, int left, Fragment fragment) {
+        int phone = prefix.lastPhone;
+        WordPosition inside = WordPosition.of(prefix.length - 1, prefix.length + 1);
+        for (PrefixTree.Prefix longer : prefix.longer) {
+            UnitGraph graph = graphs.graph(PhoneContext.of(left, phone, longer.lastPhone, inside));
+            fragment.through(graph, new Junction.Branch(longer, phone), longer.fork());
+        }
+        Junction.FanOut last = new Junction.FanOut(left, phone, WordPosition.of(prefix.length - 1, prefix.length));
+        prefix.words.forEach((int word) -> fragment.link(new Junction.Label(word, last), tree.forkOf(word), 0));
+    }
+
+    private void addFanOut(Junction.FanOut last, Fragment fragment) {
+        BitSet left = new BitSet();
+        left.set(last.left());
+        for (UnitGraphs.Variant variant : graphs.variants(left, last.phone(), firstPhones, last.position())) {
+            fragment.through(variant.graph(), new Junction.WordEnd(last.phone(), variant.rights()), PrefixTree.NO_FORK);
+        }
+    }
+
+    private void addPause(Junction.Pause junction, Fragment fragment) {
+        UnitGraph silence = graphs.graph(PhoneContext.SILENCE);
+        switch (junction) {
+            case START -> {
+                addWords(PhoneSet.SILENCE, firstPhones, Traces.Boundary.START, fragment);
+                fragment.link(Junction.Pause.BEFORE_LEADING, PrefixTree.NO_FORK, pauses.toPause(Traces.Boundary.START));
+            }
+            case BEFORE_LEADING -> fragment.through(silence, Junction.Pause.AFTER_LEADING, PrefixTree.NO_FORK);
+            case BEFORE -> fragment.through(silence, Junction.Pause.AFTER, PrefixTree.NO_FORK);
+            case AFTER_LEADING -> addWords(PhoneSet.SILENCE, firstPhones, Traces.Boundary.LEADING_PAUSE, fragment);
+            case AFTER -> addWords(PhoneSet.SILENCE, firstPhones, Traces.Boundary.PAUSE, fragment);
+        }
+    }
+
+    private void addWords(int left, BitSet rights, Traces.Boundary boundary, Fragment fragment) {
+        for (PrefixTree.Prefix first : tree.firstPhones()) {
+            if (rights.get(first.lastPhone)) {
+                fragment.link(new Junction.Branch(first, left), first.fork(), pauses.toWord(boundary));
+            }
+        }
+    }
+}

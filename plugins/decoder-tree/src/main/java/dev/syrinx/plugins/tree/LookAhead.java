@@ -1,0 +1,89 @@
+package dev.syrinx.plugins.tree;
+
+import dev.syrinx.api.decoding.SearchSpace;
+import dev.syrinx.api.lm.LanguageModel;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Makes look-ahead tables as searches need them, and keeps them within a share of the heap. Thread-safe. */
+final class LookAhead {
+    private static final int HEAP_SHARE = 8;
+    /** A table that lists more than one fork in this many is smaller when dense. */
+    private static final int DENSE_SHARE = 6;
+
+    private final SearchSpace space;
+    private final PrefixTree tree;
+    /** For each word of the language model, the forks of its pronunciations. */
+    private final int[][] forksByLmWord;
+
+    private final Map<Integer, LookAheadTable> tables = new ConcurrentHashMap<>();
+    private final AtomicLong bytes = new AtomicLong();
+    /** Arrays of a score for each fork, all impossible. */
+    private final Queue<float[]> blanks = new ConcurrentLinkedQueue<>();
+
+    LookAhead(SearchSpace space, PrefixTree tree) {
+        this.space = space;
+        this.tree = tree;
+        forksByLmWord = new int[space.languageModel().vocabulary().size()][0];
+        for (int word = 0; word < space.words().size(); word++) {
+            int lmWord = space.words().get(word).lmWord();
+            int[] forks = Arrays.copyOf(forksByLmWord[lmWord], forksByLmWord[lmWord].length + 1);
+            forks[forks.length - 1] = tree.forkOf(word);
+            forksByLmWord[lmWord] = forks;
+        }
+    }
+
+    LookAheadTable table(int lmState) {
+        LookAheadTable table = tables.get(lmState);
+        if (table == null) {
+            table = build(lmState);
+            // Starting afresh is crude, but rare, and the tables that matter are soon back.
+            if (bytes.addAndGet(table.bytes()) > Runtime.getRuntime().maxMemory() / HEAP_SHARE) {
+                tables.clear();
+                bytes.set(0);
+            }
+            tables.put(lmState, table);
+        }
+        return table;
+    }
+
+    private LookAheadTable build(int lmState) {
+        LanguageModel lm = space.languageModel();
+        int backoffState = lm.backoffState(lmState);
+        LookAheadTable backoff = backoffState == LanguageModel.NONE ? null : table(backoffState);
+        float[] best = Objects.requireNonNullElseGet(blanks.poll(), this::newBlank);
+        IntArrayList listed = new IntArrayList();
+        lm.forEachSuccessor(lmState, (lmWord, logProbability) -> {
+            float score =
+                    (float) (space.scaled(logProbability) + space.weights().wordPenalty());
+            for (int leaf : forksByLmWord[lmWord]) {
+                for (int fork = leaf; fork != PrefixTree.NO_FORK && score > best[fork]; fork = tree.parent(fork)) {
+                    if (best[fork] == Float.NEGATIVE_INFINITY) {
+                        listed.add(fork);
+                    }
+                    best[fork] = score;
+                }
+            }
+        });
+        int dense = listed.size() * DENSE_SHARE > tree.forks()
+                ? tree.forks()
+                : space.model().lexicon().phones().size();
+        float backoffScore = backoff == null ? 0 : (float) space.scaled(lm.backoffLogWeight(lmState));
+        LookAheadTable table = new LookAheadTable(listed, best, dense, backoff, backoffScore);
+        listed.forEach((int fork) -> best[fork] = Float.NEGATIVE_INFINITY);
+        blanks.add(best);
+        return table;
+    }
+
+    private float[] newBlank() {
+        float[] blank = new float[tree.forks()];
+        Arrays.fill(blank, Float.NEGATIVE_INFINITY);
+        return blank;
+    }
+}

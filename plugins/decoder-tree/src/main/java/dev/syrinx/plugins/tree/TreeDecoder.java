@@ -1,0 +1,64 @@
+package dev.syrinx.plugins.tree;
+
+import dev.syrinx.api.decoding.Decoder;
+import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.decoding.SearchSpace;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.pf4j.Extension;
+
+/** The default decoder. Nothing is compiled ahead but a tree of phones, so a new lexicon or LM is usable at once. */
+@Extension
+public final class TreeDecoder implements DecoderExtension {
+    private static final Option<Double> BEAM = Option.real(
+                    "beam", 1, 1e9, "Drop paths this far below the best, in natural logs; 1e9 keeps all.")
+            .byDefault(170.0);
+    private static final Option<Double> WORD_BEAM = Option.real(
+                    "word-beam", 1, 1e9, "The same, for paths at the end of a word, which are costly to follow.")
+            .byDefault(120.0);
+    private static final Option<Integer> MAX_ACTIVE = Option.integer(
+                    "max-active", 1, 1_000_000_000, "Keep no more than about this many paths at each frame.")
+            .byDefault(10_000);
+    private static final Option<Double> LATTICE_BEAM = Option.real(
+                    "lattice-beam", 0, 1e9, "Keep in the lattice the sentences this far below the best.")
+            .byDefault(100.0);
+
+    @Override
+    public String name() {
+        return "tree";
+    }
+
+    @Override
+    public String summary() {
+        return "A one-pass search over a prefix tree with LM look-ahead, for any vocabulary. It makes lattices.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(BEAM, WORD_BEAM, MAX_ACTIVE, LATTICE_BEAM);
+    }
+
+    @Override
+    public Decoder create(Options options, SearchSpace space, Services services) {
+        Pruning pruning = new Pruning(
+                options.get(BEAM).floatValue(),
+                options.get(WORD_BEAM).floatValue(),
+                options.get(MAX_ACTIVE),
+                options.get(LATTICE_BEAM).floatValue());
+        PrefixTree tree = new PrefixTree(space);
+        LookAhead lookAhead = new LookAhead(space, tree);
+        // A network serves one search at a time, and keeps what that search expanded for the next.
+        Queue<Network> idle = new ConcurrentLinkedQueue<>();
+        return (id, scores, timeline) -> {
+            Network network = Objects.requireNonNullElseGet(idle.poll(), () -> new Network(space, tree));
+            Decoder.Result result = new Search(space, network, lookAhead, pruning).run(id, scores, timeline);
+            idle.add(network);
+            return result;
+        };
+    }
+}
