@@ -11,6 +11,7 @@ import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.LanguageModelExtension;
@@ -31,6 +32,7 @@ import dev.syrinx.core.work.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 
 /** Carries out one decoding plan, from audio to transcripts. */
 public final class DecodingRun {
@@ -57,7 +59,8 @@ public final class DecodingRun {
                 .create(search.options(), new SearchSpace(model, languageModel, words, plan.weights()), services);
     }
 
-    public Recognition decode(Corpus corpus) {
+    /** Decodes a corpus, and hands each lattice to {@code lattices} on the thread that made it. */
+    public Recognition decode(Corpus corpus, Consumer<Lattice> lattices) {
         Reporter reporter = settings.reporter();
         Skips skips = new Skips(reporter);
         Map<String, Decoded> results = new ConcurrentSkipListMap<>();
@@ -70,7 +73,10 @@ public final class DecodingRun {
                 new Workers(settings.threads()).forEach(utterances.size(), index -> {
                     Utterance utterance = utterances.get(index);
                     skips.attempt(utterance.id(), () -> decode(utterance, features))
-                            .ifPresent(decoded -> results.put(utterance.id(), decoded));
+                            .ifPresent(result -> {
+                                lattices.accept(result.lattice());
+                                results.put(utterance.id(), new Decoded(words(result.lattice()), result.complete()));
+                            });
                     progress.advance(features.frames(utterance));
                 });
             }
@@ -88,19 +94,17 @@ public final class DecodingRun {
         return new Recognition(transcripts, skips.toList(), seconds);
     }
 
-    private Decoded decode(Utterance utterance, FeatureSet set) {
+    private Decoder.Result decode(Utterance utterance, FeatureSet set) {
         Features features = set.features(utterance);
         StateScores scores =
                 MuteScores.over(scorer.score(features, set.speaker(utterance)), features.timeline(), model);
-        Decoder.Result result = decoder.decode(utterance.id(), scores, features.timeline());
-        return new Decoded(
-                printed(services.lattices().bestPath(result.lattice()).words()), result.complete());
+        return decoder.decode(utterance.id(), scores, features.timeline());
     }
 
-    /** The words as the lexicon prints them, which for a noise is not at all. */
-    private List<Transcript.Word> printed(List<Transcript.Word> words) {
+    /** The best path's words as the lexicon prints them, which for a noise is not at all. */
+    private List<Transcript.Word> words(Lattice lattice) {
         Lexicon lexicon = model.lexicon();
-        return words.stream()
+        return services.lattices().bestPath(lattice).words().stream()
                 .map(word -> new Transcript.Word(
                         lexicon.pronunciations(lexicon.vocabulary().find(word.text()))
                                 .get(0)

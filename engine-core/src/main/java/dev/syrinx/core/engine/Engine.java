@@ -154,7 +154,7 @@ public final class Engine implements Syrinx {
 
     @Override
     public Recognition decode(DecodingPlan plan, Model model, Corpus corpus) {
-        return new DecodingRun(plan, model, settings, services).decode(corpus);
+        return new DecodingRun(plan, model, settings, services).decode(corpus, lattice -> {});
     }
 
     @Override

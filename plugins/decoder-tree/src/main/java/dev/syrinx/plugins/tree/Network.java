@@ -1,15 +1,16 @@
 package dev.syrinx.plugins.tree;
 
 import dev.syrinx.api.decoding.SearchSpace;
+import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.unit.UnitGraph;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The states and arcs that searches have reached so far. All histories walk the same network. For one thread.
@@ -39,13 +40,37 @@ final class Network {
     static final int ARC_SIZE = 4;
     static final int SAME_FORK = -2;
 
-    /** In a non-emitting node: an index into {@link #junctions}, or -1 within a graph. */
-    private static final int JUNCTION = 4;
+    /** In a non-emitting node: its {@link Role}. Searches ask so often that it pays not to look at the junction. */
+    private static final int ROLE = 4;
+    /** In a junction: an index into {@link #junctions}; in a label, its word instead. */
+    private static final int JUNCTION = 5;
     /** In a label: the node of its fan-out. */
-    private static final int FAN_OUT = 5;
+    private static final int FAN_OUT = 6;
 
     private static final int EMITTING_SIZE = 4;
-    private static final int NULL_SIZE = 6;
+    private static final int NULL_SIZE = 7;
+    private static final Role[] ROLES = Role.values();
+
+    /** What a search must do at a non-emitting node. A node within a graph has the first. */
+    enum Role {
+        PASS,
+        LABEL,
+        END_WORD,
+        /** The end of a word whose last phone suits a pause, or the end of the sentence. */
+        END_WORD_OR_SENTENCE,
+        END_LEADING_PAUSE,
+        END_PAUSE;
+
+        static Role of(Junction junction) {
+            if (junction instanceof Junction.WordEnd end) {
+                return end.rights().get(PhoneSet.SILENCE) ? END_WORD_OR_SENTENCE : END_WORD;
+            }
+            if (junction == Junction.Pause.AFTER || junction == Junction.Pause.AFTER_LEADING) {
+                return junction == Junction.Pause.AFTER ? END_PAUSE : END_LEADING_PAUSE;
+            }
+            return junction instanceof Junction.Label ? LABEL : PASS;
+        }
+    }
 
     private final Expansion expansion;
     private final Map<Junction, Integer> nodes = new HashMap<>();
@@ -70,17 +95,20 @@ final class Network {
         }
         int fanOut = junction instanceof Junction.Label label ? nodeOf(label.fanOut()) : -1;
         int node = allocate(NULL_SIZE);
-        code[node + JUNCTION] = junctions.size();
+        code[node + ROLE] = Arrays.asList(ROLES).indexOf(Role.of(junction));
+        code[node + JUNCTION] = junction instanceof Junction.Label label ? label.word() : junctions.size();
         code[node + FAN_OUT] = fanOut;
         junctions.add(junction);
         nodes.put(junction, node);
         return node;
     }
 
-    /** The junction that a non-emitting node stands for, if any. */
-    @Nullable
-    Junction junction(int node) {
-        return code[node + JUNCTION] < 0 ? null : junctions.get(code[node + JUNCTION]);
+    Role role(int node) {
+        return ROLES[code[node + ROLE]];
+    }
+
+    int word(int label) {
+        return code[label + JUNCTION];
     }
 
     int fanOut(int label) {
@@ -101,9 +129,7 @@ final class Network {
         writeArcs(fragment.origin(), origin, originArcs, places);
         for (Fragment.Node node : fragment.nodes()) {
             int place = placeOf(node, places);
-            if (node.state == UnitGraph.NONE) {
-                code[place + JUNCTION] = -1;
-            }
+
             writeArcs(node, place, place + headerSize(node), places);
         }
     }

@@ -10,7 +10,6 @@ import static dev.syrinx.plugins.tree.Network.WEIGHT;
 
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.SearchSpace;
-import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.SyrinxException;
@@ -19,7 +18,6 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The search through one utterance. {@link Emission} takes the paths through each frame. This class takes them through
@@ -173,10 +171,10 @@ final class Search {
         while (cursor < passing.size) {
             int token = cursor++;
             int node = passing.nodes[token];
-            Junction junction = network.junction(node);
-            if (junction instanceof Junction.Label label) {
-                label(history, label.word(), token);
-            } else if (cross(history, junction, token)) {
+            Network.Role role = network.role(node);
+            if (role == Network.Role.LABEL) {
+                label(history, network.word(node), token);
+            } else if (role == Network.Role.PASS || cross(history, role, token)) {
                 network.expand(node);
                 followNullArcs(history, node, passing.scores[token], passing.lookAheads[token], passing.traces[token]);
             }
@@ -207,23 +205,21 @@ final class Search {
         }
     }
 
-    /** Leaves a trace if the junction is a boundary, and says whether the path goes on. */
-    private boolean cross(History history, @Nullable Junction junction, int token) {
-        Traces.Boundary boundary = junction instanceof Junction.WordEnd
-                ? Traces.Boundary.WORD
-                : junction == Junction.Pause.AFTER
-                        ? Traces.Boundary.PAUSE
-                        : junction == Junction.Pause.AFTER_LEADING ? Traces.Boundary.LEADING_PAUSE : null;
-        if (boundary == null) {
-            return true;
-        }
+    /** Leaves a trace at a boundary, and says whether the path goes on. */
+    private boolean cross(History history, Network.Role role, int token) {
         // A word or pause must take a frame, or paths could go round for ever between two frames.
         if (passing.scores[token] < wordThreshold || traces.frames(passing.traces[token]) == frames) {
             return false;
         }
+        Traces.Boundary boundary =
+                switch (role) {
+                    case END_PAUSE -> Traces.Boundary.PAUSE;
+                    case END_LEADING_PAUSE -> Traces.Boundary.LEADING_PAUSE;
+                    default -> Traces.Boundary.WORD;
+                };
         passing.traces[token] =
                 traces.addBoundary(passing.traces[token], boundary, frames, offset + passing.scores[token]);
-        if (atEnd && !(junction instanceof Junction.WordEnd end && !end.rights().get(PhoneSet.SILENCE))) {
+        if (atEnd && role != Network.Role.END_WORD) {
             readout.addEnding(passing.traces[token], history.lmState);
         }
         return !atEnd;

@@ -17,13 +17,13 @@ import org.pf4j.Extension;
 public final class TreeDecoder implements DecoderExtension {
     private static final Option<Double> BEAM = Option.real(
                     "beam", 1, 1e9, "Drop paths this far below the best, in natural logs; 1e9 keeps all.")
-            .byDefault(170.0);
+            .byDefault(160.0);
     private static final Option<Double> WORD_BEAM = Option.real(
                     "word-beam", 1, 1e9, "The same, for paths at the end of a word, which are costly to follow.")
-            .byDefault(120.0);
+            .byDefault(110.0);
     private static final Option<Integer> MAX_ACTIVE = Option.integer(
                     "max-active", 1, 1_000_000_000, "Keep no more than about this many paths at each frame.")
-            .byDefault(10_000);
+            .byDefault(3500);
     private static final Option<Double> LATTICE_BEAM = Option.real(
                     "lattice-beam", 0, 1e9, "Keep in the lattice the sentences this far below the best.")
             .byDefault(100.0);
