@@ -17,6 +17,8 @@ public record Column(String name) {
     public static final Column LM = new Column("lm");
     /** From the choice of pronunciations and pauses. */
     public static final Column PRONUNCIATION = new Column("pronunciation");
+    /** Log probabilities that are already normalised, as in a confusion network. */
+    public static final Column POSTERIOR = new Column("posterior");
 
     public Column {
         if (!NAME.matcher(name).matches()) {

@@ -1,30 +1,59 @@
 package dev.syrinx.core.lattice;
 
+import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.LatticeOperations;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import dev.syrinx.api.lm.LanguageModel;
+import dev.syrinx.api.report.SyrinxException;
+import java.util.List;
+import java.util.Map;
 
 /** The lattice algorithms that plugins may call. */
 public final class Lattices implements LatticeOperations {
+    private static final int MAX_EXPANDED_ARCS = 5_000_000;
+
     @Override
     public Hypothesis bestPath(Lattice lattice) {
-        double[] scores = lattice.weightedScores();
-        double[] toEnd = new double[lattice.nodes()];
-        int[] bestArcs = new int[lattice.nodes()];
-        Arrays.fill(toEnd, 0, lattice.end(), Double.NEGATIVE_INFINITY);
-        for (int arc = lattice.arcs() - 1; arc >= 0; arc--) {
-            double score = scores[arc] + toEnd[lattice.target(arc)];
-            if (score >= toEnd[lattice.source(arc)]) {
-                toEnd[lattice.source(arc)] = score;
-                bestArcs[lattice.source(arc)] = arc;
-            }
-        }
-        IntArrayList path = new IntArrayList();
-        for (int node = 0; node != lattice.end(); node = lattice.target(bestArcs[node])) {
-            path.add(bestArcs[node]);
-        }
-        return lattice.hypothesis(path.toIntArray());
+        return lattice.hypothesis(new BestPaths(lattice).path());
+    }
+
+    @Override
+    public List<Hypothesis> nBest(Lattice lattice, int n) {
+        return NBest.of(lattice, n);
+    }
+
+    @Override
+    public Lattice prune(Lattice lattice, double beam) {
+        return new BestPaths(lattice).within(beam);
+    }
+
+    @Override
+    public double[] posteriors(Lattice lattice) {
+        return new PathSums(lattice).posteriors();
+    }
+
+    @Override
+    public Lattice applyLanguageModel(Lattice lattice, LanguageModel model, Column column) {
+        return Expansion.replacing(lattice, WordScores.of(model, lattice.words()), column)
+                .exact(MAX_EXPANDED_ARCS)
+                .orElseThrow(
+                        () -> new SyrinxException("The lattice '" + lattice.id() + "' would grow beyond the limit of "
+                                + MAX_EXPANDED_ARCS + " arcs under this language model. Prune it first."));
+    }
+
+    @Override
+    public Hypothesis withConfidences(Lattice lattice) {
+        return MinimumRisk.confidentBestPath(lattice);
+    }
+
+    @Override
+    public Hypothesis minimumRisk(Lattice lattice) {
+        return new Hypothesis(MinimumRisk.decode(lattice).words(), Map.of());
+    }
+
+    @Override
+    public Lattice confusionNetwork(Lattice lattice) {
+        return MinimumRisk.decode(lattice).network();
     }
 }
