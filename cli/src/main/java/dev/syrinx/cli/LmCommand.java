@@ -11,6 +11,7 @@ import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.lm.ArpaReader;
 import dev.syrinx.core.lm.ArpaWriter;
 import dev.syrinx.core.lm.NgramEstimator;
+import dev.syrinx.core.lm.NgramMixture;
 import dev.syrinx.core.lm.NgramModel;
 import dev.syrinx.core.lm.Perplexity;
 import dev.syrinx.core.lm.Smoothing;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -30,8 +32,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "lm",
-        description = "Estimate and evaluate n-gram language models.",
-        subcommands = {LmCommand.Train.class, LmCommand.Eval.class})
+        description = "Estimate, evaluate and mix n-gram language models.",
+        subcommands = {LmCommand.Train.class, LmCommand.Eval.class, LmCommand.Mix.class})
 final class LmCommand {
     private static final String TEXT_HELP = "Corpus folders, or text files with one sentence a line.";
 
@@ -117,6 +119,68 @@ final class LmCommand {
                 case "witten-bell" -> Smoothing.WITTEN_BELL;
                 default -> throw UsageException.unknown("smoothing", smoothing, List.of("kneser-ney", "witten-bell"));
             };
+        }
+    }
+
+    @Command(name = "mix", description = "Interpolate n-grams into one, with weights that are given or fitted on text.")
+    static final class Mix extends EngineCommand {
+        @Option(
+                names = "--dev",
+                paramLabel = "TEXT_OR_CORPUS",
+                description = "Fit the weights on this text, which none of the models was trained on.")
+        private List<Path> dev = new ArrayList<>();
+
+        @Option(
+                names = "--weights",
+                paramLabel = "W",
+                split = ",",
+                description = "A weight for each model, as in 0.7,0.3.")
+        private List<Double> weights = new ArrayList<>();
+
+        @Option(
+                names = "--out",
+                paramLabel = "MIX.arpa",
+                required = true,
+                description = "The file to write; gzipped if it ends in .gz.")
+        private Path output;
+
+        @Parameters(paramLabel = "LM.arpa", arity = "2..*", description = "The models, of any orders and vocabularies.")
+        private List<Path> models;
+
+        @Mixin
+        private Overwrite overwrite;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            if (dev.isEmpty() == weights.isEmpty()) {
+                throw new UsageException("Give either --dev, to fit the weights, or --weights.");
+            }
+            Optional<double[]> given =
+                    dev.isEmpty() ? Optional.of(Shares.of(weights, models.size(), "model")) : Optional.empty();
+            OutputFile file = overwrite.claim(output, "an ARPA language model", Overwrite::isArpa);
+            List<List<String>> sentences = new ArrayList<>();
+            readSentences(engine, dev, sentences::add);
+            NgramMixture mixture = new NgramMixture(models.stream()
+                    .map(model -> ArpaReader.read(model, engine.services().reporter()))
+                    .toList());
+            double[] shares = given.orElseGet(() -> mixture.fit(sentences));
+            NgramModel mixed = mixture.merge(shares);
+            file.writeText(text -> ArpaWriter.write(mixed, text));
+            for (int model = 0; model < shares.length; model++) {
+                out.println(String.format(Locale.ROOT, "%.4f  %s", shares[model], models.get(model)));
+            }
+            Perplexity perplexity = new Perplexity(mixed);
+            sentences.forEach(perplexity::add);
+            engine.services()
+                    .reporter()
+                    .info("Wrote " + output
+                            + (dev.isEmpty()
+                                    ? ""
+                                    : String.format(
+                                            Locale.ROOT,
+                                            ", whose perplexity on %s is %.2f",
+                                            Listing.of(dev),
+                                            perplexity.withoutUnknown())));
         }
     }
 

@@ -33,6 +33,8 @@ import picocli.CommandLine.Option;
             TrainCommand.class,
             LmCommand.class,
             DecodeCommand.class,
+            RescoreCommand.class,
+            LatticeCommand.class,
             ScoreCommand.class,
             CorpusCommand.class,
             ModelCommand.class,

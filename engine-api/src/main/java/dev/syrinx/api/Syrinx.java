@@ -6,7 +6,9 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.signal.Audio;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * The engine, with its plugins loaded. It needs {@code engine-core} on the class path at run time, and the JVM flag
@@ -74,6 +77,23 @@ public interface Syrinx extends AutoCloseable {
     Model train(TrainingPlan plan, Corpus corpus);
 
     Recognition decode(DecodingPlan plan, Model model, Corpus corpus);
+
+    /**
+     * Reads lattices and N-best lists, holding only a few at a time. A repeated id is an error.
+     *
+     * @param sink called once for each usable lattice, from any thread
+     */
+    List<Skipped> readLattices(LatticeFiles files, Consumer<Lattice> sink);
+
+    /** A thread-safe sink that writes each lattice to a file named after it, in a format such as {@code slf}. */
+    Consumer<Lattice> latticeWriter(Spec format, Path folder);
+
+    /**
+     * Rescores lattices and chooses their words. Only tuning holds all of them in memory.
+     *
+     * @param sink called once for each rescored lattice, which has its final weights, from any thread
+     */
+    Rescored rescore(RescoringPlan plan, LatticeFiles files, Consumer<Lattice> sink);
 
     @Override
     void close();

@@ -1,7 +1,10 @@
 package dev.syrinx.core.engine;
 
 import dev.syrinx.api.DecodingPlan;
+import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.Recognition;
+import dev.syrinx.api.Rescored;
+import dev.syrinx.api.RescoringPlan;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.TrainingPlan;
@@ -11,6 +14,7 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.CorpusFormat;
 import dev.syrinx.api.format.LexiconFormat;
 import dev.syrinx.api.format.TranscriptFormat;
@@ -18,10 +22,13 @@ import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.kernel.KernelChoice;
+import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.rescoring.RescoringServices;
+import dev.syrinx.api.rescoring.ScoredCorpus;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.audio.AudioLoader;
@@ -31,9 +38,13 @@ import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.frontend.ChainExpansion;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
+import dev.syrinx.core.lattice.LatticeFolder;
+import dev.syrinx.core.lattice.LatticeInput;
 import dev.syrinx.core.model.ModelReader;
 import dev.syrinx.core.model.ModelWriter;
 import dev.syrinx.core.plugin.Registry;
+import dev.syrinx.core.rescoring.HeardCorpus;
+import dev.syrinx.core.rescoring.RescoringRun;
 import dev.syrinx.core.training.TrainingRun;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
@@ -45,6 +56,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -64,6 +76,10 @@ public final class Engine implements Syrinx {
             // A demand that cannot be met fails here, and not once for every utterance.
             services.kernels();
         }
+    }
+
+    public Settings settings() {
+        return settings;
     }
 
     public Registry registry() {
@@ -155,6 +171,39 @@ public final class Engine implements Syrinx {
     @Override
     public Recognition decode(DecodingPlan plan, Model model, Corpus corpus) {
         return new DecodingRun(plan, model, settings, services).decode(corpus);
+    }
+
+    /** Finds files of lattices, for one pass over them. */
+    public LatticeInput latticeInput(LatticeFiles files) {
+        return new LatticeInput(files, settings.threads(), services);
+    }
+
+    @Override
+    public List<Skipped> readLattices(LatticeFiles files, Consumer<Lattice> sink) {
+        LatticeInput input = latticeInput(files);
+        input.forEach("Reading", lattice -> lattice, sink);
+        return input.skipped();
+    }
+
+    @Override
+    public Consumer<Lattice> latticeWriter(Spec format, Path folder) {
+        return new LatticeFolder(folder, format, false, services);
+    }
+
+    @Override
+    public Rescored rescore(RescoringPlan plan, LatticeFiles files, Consumer<Lattice> sink) {
+        RescoringServices offered = new RescoringServices() {
+            @Override
+            public Services services() {
+                return services;
+            }
+
+            @Override
+            public ScoredCorpus score(Path model, Path corpus) {
+                return new HeardCorpus(readModel(model), readCorpus(corpus), settings, services);
+            }
+        };
+        return new RescoringRun(plan, settings.threads(), offered).rescore(latticeInput(files), sink);
     }
 
     @Override

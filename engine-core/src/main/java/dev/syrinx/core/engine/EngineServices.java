@@ -15,6 +15,7 @@ import dev.syrinx.core.lm.NgramExtension;
 import dev.syrinx.core.lm.WordLoopExtension;
 import dev.syrinx.core.plugin.PluginHost;
 import dev.syrinx.core.plugin.Registry;
+import dev.syrinx.core.rescoring.NgramRescorerExtension;
 import dev.syrinx.core.training.StatisticsPass;
 import dev.syrinx.core.work.ThreadExecutor;
 import java.util.List;
@@ -33,6 +34,7 @@ final class EngineServices implements Services, AutoCloseable {
                 new StatisticsPass(this::kernels),
                 new ThreadExecutor(),
                 new NgramExtension(),
+                new NgramRescorerExtension(),
                 new WordLoopExtension());
         host = new PluginHost(settings.pluginFolders(), builtIn);
         registry().problems().forEach(settings.reporter()::warn);

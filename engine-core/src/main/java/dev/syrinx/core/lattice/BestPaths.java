@@ -17,13 +17,8 @@ final class BestPaths {
     private final int[] bestArcs;
 
     BestPaths(Lattice lattice) {
-        this(lattice, lattice.weightedScores());
-    }
-
-    /** Under other scores, by arc, than the lattice's own. */
-    BestPaths(Lattice lattice, double[] scores) {
         this.lattice = lattice;
-        this.scores = scores;
+        scores = lattice.weightedScores();
         toEnd = new double[lattice.nodes()];
         bestArcs = new int[lattice.nodes()];
         Arrays.fill(toEnd, 0, lattice.end(), Double.NEGATIVE_INFINITY);

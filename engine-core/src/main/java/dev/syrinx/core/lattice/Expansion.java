@@ -32,6 +32,11 @@ public record Expansion(Lattice lattice, WordScores model, Column column, boolea
         return Optional.of(product.build());
     }
 
+    /** The paths that promise to score within a beam of the best, as far as about {@code maxArcs} hold them. */
+    public Lattice pruned(double beam, int maxArcs) {
+        return new PrunedExpansion(this).expand(beam, maxArcs);
+    }
+
     /** The columns of the result. */
     List<Column> columns() {
         return Stream.concat(lattice.columns().stream(), Stream.of(column))

@@ -1,0 +1,60 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.lattice.LatticeInput;
+import dev.syrinx.core.rescoring.CombinationRun;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "combine",
+        description = "Choose the words with the fewest expected errors under several systems' lattices.")
+final class CombineCommand extends EngineCommand {
+    @Option(
+            names = "--weights",
+            paramLabel = "W",
+            split = ",",
+            description = "How much each system counts, as in 2,1. Default: all alike.")
+    private List<Double> weights = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "HYP", required = true, description = Transcripts.HYP_HELP)
+    private Path output;
+
+    @Parameters(paramLabel = "DIR", arity = "2..*", description = "For each system, a folder or file of its lattices.")
+    private List<Path> systems;
+
+    @Mixin
+    private LatticeFlags flags;
+
+    @Mixin
+    private Overwrite overwrite;
+
+    @Override
+    void run(Engine engine, PrintWriter out) {
+        double[] shares = Shares.of(
+                weights.isEmpty() ? Collections.nCopies(systems.size(), 1.0) : weights, systems.size(), "system");
+        List<LatticeInput> inputs = systems.stream()
+                .map(system -> engine.latticeInput(flags.files(List.of(system))))
+                .toList();
+        Transcripts.claim(engine, overwrite, output, flags.words);
+        try (CombinationRun combination = new CombinationRun(engine.settings())) {
+            for (int system = 0; system < shares.length; system++) {
+                combination.add(inputs.get(system), shares[system]);
+            }
+            List<Transcript> transcripts = combination.transcripts();
+            engine.writeTranscripts(transcripts, output);
+            engine.services()
+                    .reporter()
+                    .info("Wrote " + output + ": " + Listing.count(transcripts.size(), "utterance"));
+        }
+    }
+}

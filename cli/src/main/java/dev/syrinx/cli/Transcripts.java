@@ -1,0 +1,61 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.lattice.LatticeFormats;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The REF and HYP of commands. */
+final class Transcripts {
+    static final String REF_HELP = "A corpus folder, or transcripts in any format that decode writes.";
+    static final String HYP_HELP = "Lines of 'id word word ...'; or, by its extension, .trn, .ctm, .mlf or .json.";
+
+    private Transcripts() {}
+
+    static List<Transcript> references(Engine engine, Path path) {
+        List<Transcript> references =
+                Files.isDirectory(path) ? engine.readCorpus(path).transcripts() : engine.readTranscripts(path);
+        if (references.isEmpty()) {
+            throw new SyrinxException(path + " has no transcripts to score against.");
+        }
+        return references;
+    }
+
+    /**
+     * Claims a file for hypotheses. Nearly any text reads as transcripts, so the likely accidents are ruled out: a
+     * corpus's lists, language models, lattices, and the command's own inputs.
+     */
+    static void claim(Engine engine, Overwrite overwrite, Path output, @Nullable Path... inputs) {
+        overwrite.claim(output, "a file of hypotheses", file -> {
+            try {
+                boolean ofCorpus = Files.exists(file.resolveSibling("wav.scp"))
+                        && Set.of("text", "wav.scp", "utt2spk", "segments")
+                                .contains(String.valueOf(file.toRealPath().getFileName()));
+                return !ofCorpus
+                        && Stream.of(inputs).filter(Objects::nonNull).noneMatch(input -> isSame(input, file))
+                        && !Overwrite.isArpa(file)
+                        && !new LatticeFormats(List.of(), engine.services()).isLattice(file)
+                        && !engine.readTranscripts(file).isEmpty();
+            } catch (IOException | SyrinxException e) {
+                return false;
+            }
+        });
+    }
+
+    /** Whether two paths lead to one existing file or folder. */
+    static boolean isSame(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

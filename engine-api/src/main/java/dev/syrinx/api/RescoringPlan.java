@@ -1,0 +1,41 @@
+package dev.syrinx.api;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.extension.Spec;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How to get from lattices to words.
+ *
+ * @param rescorers applied in order
+ * @param references if there are any, the weights are tuned on them after rescoring
+ */
+public record RescoringPlan(List<Spec> rescorers, Decision decision, List<Transcript> references) {
+    /** How the words are chosen. */
+    public enum Decision {
+        BEST_PATH,
+        /** The best path, with a confidence for each word. */
+        BEST_PATH_WITH_CONFIDENCES,
+        /** The words with the fewest expected errors, with confidences. */
+        MINIMUM_RISK
+    }
+
+    public RescoringPlan {
+        rescorers = List.copyOf(rescorers);
+        references = List.copyOf(references);
+    }
+
+    /** The best path after rescorers that are written as on the command line: {@code of("ngram:lm=trigram.arpa")}. */
+    public static RescoringPlan of(String... rescorers) {
+        return new RescoringPlan(Arrays.stream(rescorers).map(Spec::parse).toList(), Decision.BEST_PATH, List.of());
+    }
+
+    public RescoringPlan withDecision(Decision other) {
+        return new RescoringPlan(rescorers, other, references);
+    }
+
+    public RescoringPlan tunedOn(List<Transcript> transcripts) {
+        return new RescoringPlan(rescorers, decision, transcripts);
+    }
+}

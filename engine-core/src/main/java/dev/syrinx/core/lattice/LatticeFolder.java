@@ -1,0 +1,59 @@
+package dev.syrinx.core.lattice;
+
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.LatticeWriter;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.files.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Writes each lattice that it is given to a file of its own, such as {@code DIR/ID.slf}. Thread-safe. */
+public final class LatticeFolder implements Consumer<Lattice> {
+    private final Path folder;
+    private final String suffix;
+    private final LatticeWriter.Output output;
+    private final LatticeFormats formats;
+
+    /** Makes the folder, and checks that it can be written. */
+    public LatticeFolder(Path folder, Spec format, boolean gzipped, Services services) {
+        Configured<LatticeWriter> writer = services.configure(LatticeWriter.class, format);
+        this.folder = folder;
+        suffix = "." + writer.extension().fileExtension() + (gzipped ? ".gz" : "");
+        output = writer.extension().create(writer.options(), services);
+        formats = new LatticeFormats(List.of(), services);
+        OutputFile.at(folder.resolve(suffix));
+    }
+
+    /** Where the lattice of an utterance goes. */
+    public Path file(String id) {
+        return folder.resolve(OutputFile.safeName(id) + suffix);
+    }
+
+    /** The files that are there now and could be replaced, for a caller that does not know the ids beforehand. */
+    public List<Path> existingFiles() {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(file -> file.toString().endsWith(suffix))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(folder, e);
+        }
+    }
+
+    /** Whether an existing file holds lattices, in any format. */
+    public boolean isLattice(Path file) {
+        return formats.isLattice(file);
+    }
+
+    @Override
+    public void accept(Lattice lattice) {
+        OutputFile.at(file(lattice.id())).writeText(out -> output.write(lattice, out));
+    }
+}

@@ -1,0 +1,182 @@
+package dev.syrinx.core.lattice;
+
+import dev.syrinx.api.LatticeFiles;
+import dev.syrinx.api.corpus.Skipped;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.work.Skips;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** One pass over files of lattices, on all threads, with only a few lattices in memory at a time. */
+public final class LatticeInput {
+    private final LatticeFiles source;
+    private final int threads;
+    private final Reporter reporter;
+    private final LatticeFormats formats;
+    private final List<Path> files = new ArrayList<>();
+
+    private final Set<String> wanted = new TreeSet<>();
+
+    private final Skips skips;
+    /** The file of each lattice. */
+    private final Map<String, Path> origins = new ConcurrentHashMap<>();
+    /** The ids that the names of wholly unreadable files suggest. */
+    private final Set<String> unread = ConcurrentHashMap.newKeySet();
+
+    private final Set<Column> columns = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger used = new AtomicInteger();
+
+    /** Finds the files, so that a wrong path shows before any other work. */
+    public LatticeInput(LatticeFiles source, int threads, Services services) {
+        this.source = source;
+        this.threads = threads;
+        reporter = services.reporter();
+        formats = new LatticeFormats(source.readers(), services);
+        skips = new Skips(reporter);
+        // Refuses weights that are not finite.
+        source.weights(Weights.PLAIN);
+        for (Path path : source.paths()) {
+            if (!Files.exists(path)) {
+                throw SyrinxException.cannotRead(path, new NoSuchFileException(path.toString()));
+            }
+            files.addAll(Files.isDirectory(path) ? latticesIn(path) : List.of(path));
+        }
+    }
+
+    private List<Path> latticesIn(Path folder) {
+        List<Path> found = new ArrayList<>();
+        List<Path> others = new ArrayList<>();
+        try (Stream<Path> entries = Files.list(folder)) {
+            entries.filter(file -> Files.isRegularFile(file)
+                            && !String.valueOf(file.getFileName()).startsWith("."))
+                    .sorted()
+                    .forEach(file ->
+                            (formats.isNamedAsLattice(file) || formats.isLattice(file) ? found : others).add(file));
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(folder, e);
+        }
+        if (found.isEmpty()) {
+            throw new SyrinxException("There are no lattices in " + folder + ". Name the folder that holds the files"
+                    + " themselves, or make some with 'syrinx decode --lattices DIR'.");
+        }
+        if (!others.isEmpty()) {
+            reporter.info("Not lattices, so left out of " + folder + ": "
+                    + Listing.of(others.stream().map(Path::getFileName).toList()));
+        }
+        return found;
+    }
+
+    /** Passes over all lattices but these, unless there are none. */
+    public LatticeInput only(List<String> ids) {
+        wanted.addAll(ids);
+        return this;
+    }
+
+    /** The same as the longer method, with no rescoring. */
+    public <T> void forEach(String job, Function<Lattice, T> work, Consumer<T> sink) {
+        forEach(job, UnaryOperator.identity(), work, sink);
+    }
+
+    /**
+     * Rescores each lattice, works on it, and hands on the result, all from any thread. A failure of the first two
+     * skips that lattice, and one of the sink ends the pass.
+     *
+     * @throws SyrinxException if an id is repeated, or no lattice can be used
+     */
+    public <T> void forEach(String job, UnaryOperator<Lattice> rescorer, Function<Lattice, T> work, Consumer<T> sink) {
+        Consumer<Lattice> use = read -> skips.attempt(read.id(), () -> {
+                    Lattice lattice = rescorer.apply(read.withWeights(source.weights(read.weights())));
+                    columns.addAll(lattice.columns());
+                    return work.apply(lattice);
+                })
+                .ifPresent(result -> {
+                    used.incrementAndGet();
+                    sink.accept(result);
+                });
+        try (Progress progress = reporter.start(job, files.size())) {
+            Relay.run(threads, files.size(), (index, relay) -> {
+                read(files.get(index), use, relay);
+                progress.advance(1);
+            });
+        }
+        List<String> missing = wanted.stream()
+                .filter(id -> !origins.containsKey(id) && !unread.contains(id))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new SyrinxException(
+                    "There is no lattice for " + Listing.of(missing) + ". The ids are: " + Listing.of(ids()) + ".");
+        }
+        if (used.get() == 0) {
+            throw skips.failure("No lattice can be used");
+        }
+        skips.report(used.get() + skips.toList().size());
+        source.scales().keySet().stream()
+                .filter(column -> !columns.contains(column))
+                .forEach(column -> reporter.warn("No lattice has the column '" + column + "', so its scale changes no"
+                        + " path's rank. The columns are: "
+                        + Listing.of(columns.stream().map(Column::name).sorted().toList()) + "."));
+    }
+
+    private void read(Path file, Consumer<Lattice> use, Consumer<Runnable> relay) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "");
+        String id = name.replaceFirst("(?<=.)\\.[^.]*$", "").replaceAll("\\s", "_");
+        AtomicBoolean begun = new AtomicBoolean();
+        boolean whole = skips.attempt(id, () -> {
+                    formats.read(file, lattice -> {
+                        begun.set(true);
+                        Path earlier = origins.putIfAbsent(lattice.id(), file);
+                        relay.accept(() -> {
+                            if (earlier != null) {
+                                throw new SyrinxException("The id '" + lattice.id() + "' is both in " + earlier
+                                        + " and in " + file + ". Name one lattice for each utterance.");
+                            }
+                            if (wanted.isEmpty() || wanted.contains(lattice.id())) {
+                                use.accept(lattice);
+                            }
+                        });
+                    });
+                    return file;
+                })
+                .isPresent();
+        if (!whole && !begun.get()) {
+            unread.add(id);
+        }
+    }
+
+    /** After the pass, the ids of all lattices, skipped ones too, in order. */
+    public List<String> ids() {
+        Set<String> ids = new TreeSet<>(origins.keySet());
+        ids.addAll(unread);
+        return List.copyOf(ids);
+    }
+
+    /** After the pass, the number of results that reached the sink. */
+    public int used() {
+        return used.get();
+    }
+
+    public List<Skipped> skipped() {
+        return skips.toList();
+    }
+}
