@@ -9,4 +9,21 @@
 
   <artifactId>formats-lattice</artifactId>
   <description>Reads and writes HTK and Kaldi lattices and N-best lists, and draws lattices.</description>
+
+  <properties>
+    <plugin.dependencies>formats-text</plugin.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>formats-text</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How HTK quotes and escapes a name (The HTK Book, "Strings and Names"). */
-final class HtkStrings {
+public final class HtkStrings {
     /** A run of bytes in octal, which is how HTK writes what is not ASCII; or one escaped mark. */
     private static final Pattern ESCAPE = Pattern.compile("((?:\\\\[0-3][0-7]{2})++)|\\\\(\\p{Punct})");
 
@@ -18,7 +18,7 @@ final class HtkStrings {
      * The name that a field stands for. What only HTK would object to stays as it is: a quote that is not closed, as in
      * {@code 'em}, single quotes, as in {@code 'n'}, and a backslash before a letter.
      */
-    static String decode(String field) {
+    public static String decode(String field) {
         boolean quoted = field.length() > 2 && field.startsWith("\"") && field.endsWith("\"");
         String name = quoted ? field.substring(1, field.length() - 1) : field;
         if (name.indexOf('\\') < 0) {
@@ -33,7 +33,7 @@ final class HtkStrings {
         return NEEDS_QUOTES.matcher(name).find() ? quote(name) : name;
     }
 
-    static String quote(String name) {
+    public static String quote(String name) {
         return '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 

@@ -1,0 +1,184 @@
+package dev.syrinx.plugins.lattice;
+
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lattice.LatticeBuilder;
+import dev.syrinx.api.lattice.Weights;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Collects the lines of one lattice: {@code from to word weight} if it is compact, {@code from to transition-id word
+ * weight} if not, and {@code state weight} for a final state, which is kept as an arc to one common end. A weight is
+ * {@code graph-cost,acoustic-cost} and perhaps {@code ,transition-ids}; one that costs nothing may be left out.
+ */
+final class KaldiLattice {
+    private static final int END = Integer.MAX_VALUE;
+    private static final String EPSILON = "0";
+
+    private final String id;
+    private final TextReader text;
+    private final KaldiConventions conventions;
+    private final Map<String, String> table;
+    private final LatticeBuilder builder;
+    private final IntStream.Builder fromStates = IntStream.builder();
+    private final IntStream.Builder toStates = IntStream.builder();
+    private final IntStream.Builder arcWords = IntStream.builder();
+    private final IntStream.Builder arcFrames = IntStream.builder();
+    /** The acoustic and then the graph cost of each arc. */
+    private final DoubleStream.Builder arcCosts = DoubleStream.builder();
+
+    private int startState = -1;
+    private int highestState;
+    private int finals;
+    /** The latest final state that has no weight. */
+    private int plainFinal = -1;
+
+    KaldiLattice(String id, TextReader text, KaldiConventions conventions, Map<String, String> table) {
+        this.id = id;
+        this.text = text;
+        this.conventions = conventions;
+        this.table = table;
+        builder = new LatticeBuilder(
+                id, List.of(Column.ACOUSTIC, Column.LM), new Weights(1 / conventions.acousticScale(), 0));
+    }
+
+    String id() {
+        return id;
+    }
+
+    boolean isEmpty() {
+        return startState < 0;
+    }
+
+    int highestState() {
+        return highestState;
+    }
+
+    void add(List<String> fields) {
+        int size = fields.size();
+        if (size > 5) {
+            throw text.error(
+                    "an arc has at most five fields. Write: from to word graph-cost,acoustic-cost,transition-ids");
+        }
+        int from = state(fields.get(0));
+        startState = isEmpty() ? from : startState;
+        boolean weighted = size == 2 || size == 5 || (size == 4 && fields.get(3).indexOf(',') >= 0);
+        int labels = size - (weighted ? 3 : 2);
+        String weight = weighted ? fields.get(size - 1) : "0,0";
+        int first = weight.indexOf(',');
+        int second = weight.indexOf(',', first + 1);
+        double graph = Decimals.parse(weight, 0, Math.max(0, first));
+        double acoustic = Decimals.parse(weight, first + 1, second < 0 ? weight.length() : second);
+        if (!(Math.min(graph, acoustic) > -Decimals.LIMIT)) {
+            throw text.error("'" + weight + "' is not a weight. Write graph-cost,acoustic-cost,transition-ids.");
+        }
+        if (Math.max(graph, acoustic) >= Decimals.LIMIT) {
+            return;
+        }
+        int frames = labels == 2 && !fields.get(2).equals(EPSILON) ? 1 : transitionIds(weight, second);
+        if (size <= 2) {
+            finals++;
+            plainFinal = graph == 0 && acoustic == 0 && frames == 0 ? from : plainFinal;
+        }
+        fromStates.add(from);
+        toStates.add(size <= 2 ? END : state(fields.get(1)));
+        arcWords.add(size <= 2 ? Lattice.NO_WORD : word(fields.get(1 + labels)));
+        arcFrames.add(frames);
+        arcCosts.add(acoustic).add(graph);
+    }
+
+    Lattice build() {
+        if (finals == 0) {
+            throw text.error("the lattice '" + id + "' has no final state. If the file is cut short, copy it again.");
+        }
+        int[] sources = fromStates.build().toArray();
+        int[] targets = toStates.build().toArray();
+        int[] states = distinct(sources, targets);
+        Arrays.setAll(sources, arc -> Arrays.binarySearch(states, sources[arc]));
+        Arrays.setAll(targets, arc -> Arrays.binarySearch(states, targets[arc]));
+        int start = Arrays.binarySearch(states, startState);
+        Links links = new Links(states.length, sources, targets);
+        for (double seconds : times(links, start, sources, targets, states.length)) {
+            builder.addNode(seconds);
+        }
+        int[] words = arcWords.build().toArray();
+        double[] costs = arcCosts.build().toArray();
+        for (int arc = 0; arc < sources.length; arc++) {
+            builder.addArc(sources[arc], targets[arc], words[arc]);
+            builder.setScore(arc, 0, 0 - costs[2 * arc]);
+            builder.setScore(arc, 1, 0 - costs[2 * arc + 1]);
+        }
+        boolean hasOwnEnd = finals == 1 && plainFinal >= 0 && plainFinal != startState;
+        return Links.build(
+                builder, start, hasOwnEnd ? Arrays.binarySearch(states, plainFinal) : states.length - 1, text);
+    }
+
+    /** The states in order, the start and the common end among them. */
+    private int[] distinct(int[] sources, int[] targets) {
+        int[] all = Arrays.copyOf(sources, 2 * sources.length + 1);
+        System.arraycopy(targets, 0, all, sources.length, targets.length);
+        all[all.length - 1] = startState;
+        Arrays.sort(all);
+        return IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .map(i -> all[i])
+                .toArray();
+    }
+
+    /** All NaN unless there are transition ids, and each path to a state has equally many. */
+    private double[] times(Links links, int start, int[] sources, int[] targets, int nodes) {
+        int[] frames = arcFrames.build().toArray();
+        double[] reached = new double[nodes];
+        links.walk(
+                start,
+                arc -> reached[targets[arc]] = Math.max(reached[targets[arc]], reached[sources[arc]] + frames[arc]));
+        BitSet disputed = new BitSet();
+        links.walk(start, arc -> {
+            if (targets[arc] != nodes - 1 && reached[targets[arc]] != reached[sources[arc]] + frames[arc]) {
+                disputed.set(targets[arc]);
+            }
+        });
+        boolean timed = disputed.isEmpty() && reached[nodes - 1] > 0;
+        return Arrays.stream(reached)
+                .map(frame -> timed ? frame / conventions.framesPerSecond() : Double.NaN)
+                .toArray();
+    }
+
+    private static int transitionIds(String weight, int comma) {
+        if (comma < 0 || comma == weight.length() - 1) {
+            return 0;
+        }
+        int count = 1;
+        for (int i = comma; i < weight.length(); i++) {
+            count += weight.charAt(i) == '_' ? 1 : 0;
+        }
+        return count;
+    }
+
+    private int state(String field) {
+        int state = Decimals.index(field);
+        if (state < 0) {
+            throw text.error("'" + field + "' is not the number of a state. Correct it, or check the path.");
+        }
+        highestState = Math.max(highestState, state);
+        return state;
+    }
+
+    private int word(String label) {
+        if (label.equals(EPSILON)) {
+            return Lattice.NO_WORD;
+        }
+        String word = conventions.table().isEmpty() ? label : table.get(label);
+        if (word == null) {
+            throw text.error("the label " + label + " is not in "
+                    + conventions.table().orElseThrow() + ". Name the words.txt of the graph that made this lattice.");
+        }
+        return word.equals("<eps>") || word.equals("#0") ? Lattice.NO_WORD : builder.word(word);
+    }
+}

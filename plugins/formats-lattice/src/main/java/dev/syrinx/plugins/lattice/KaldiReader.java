@@ -1,0 +1,140 @@
+package dev.syrinx.plugins.lattice;
+
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.LatticeReader;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.Extension;
+
+/** Reads Kaldi's text archives of compact and plain lattices. */
+@Extension
+public final class KaldiReader implements LatticeReader {
+    private static final Pattern WEIGHTED_LINE =
+            Pattern.compile("\\d++(\\s++\\S++){0,3}\\s++[-+.\\deE]++,[-+.\\deE]++(,[\\d_]*+)?");
+    private static final Pattern BARE_ARC = Pattern.compile("0(\\s++\\d++){2,3}");
+
+    @Override
+    public String name() {
+        return "kaldi";
+    }
+
+    @Override
+    public String summary() {
+        return "Kaldi's lattices in a text archive, as lattice-copy writes them to ark,t.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return KaldiConventions.OPTIONS;
+    }
+
+    @Override
+    public boolean recognises(List<String> firstLines) {
+        return firstLines.size() > 1
+                && TextReader.fields(firstLines.get(0)).size() <= 2
+                && (BARE_ARC.matcher(firstLines.get(1)).matches()
+                        || firstLines.stream()
+                                .anyMatch(line -> WEIGHTED_LINE.matcher(line).matches()));
+    }
+
+    @Override
+    public void read(Options options, TextReader text, Services services, Consumer<Lattice> sink) {
+        KaldiConventions conventions = KaldiConventions.of(options);
+        Archive archive = new Archive(text, conventions, services.reporter(), sink);
+        for (String line = firstLine(text); line != null; line = text.nextLine()) {
+            archive.accept(TextReader.fields(line));
+        }
+        archive.finish();
+    }
+
+    private static String firstLine(TextReader text) {
+        String line;
+        try {
+            line = text.nextLine();
+        } catch (SyrinxException e) {
+            throw new SyrinxException(
+                    e.getMessage() + " If it is a binary archive, convert it with: lattice-copy ark:IN ark,t:OUT", e);
+        }
+        if (line == null) {
+            throw text.error("the file is empty. Check the path.");
+        }
+        return line;
+    }
+
+    /** Splits an archive at its keys. */
+    private static final class Archive {
+        private final TextReader text;
+        private final KaldiConventions conventions;
+        private final Map<String, String> words;
+        private final Reporter reporter;
+        private final Consumer<Lattice> sink;
+        private @Nullable KaldiLattice lattice;
+        /** A lone number after a blank line, which is a key if state 0 follows it, and else a final state. */
+        private @Nullable String doubtful;
+
+        private int previousLine;
+
+        Archive(TextReader text, KaldiConventions conventions, Reporter reporter, Consumer<Lattice> sink) {
+            this.text = text;
+            this.conventions = conventions;
+            this.reporter = reporter;
+            this.sink = sink;
+            words = conventions.readWords(reporter);
+        }
+
+        void accept(List<String> fields) {
+            settleDoubt(fields.get(0).equals("0"));
+            boolean afterBlank = text.lineNumber() > previousLine + 1;
+            previousLine = text.lineNumber();
+            if (lattice == null || Decimals.index(fields.get(0)) < 0) {
+                if (fields.size() > 2) {
+                    throw text.error("this is neither a key nor an arc. An archive has the utterance's id on a line,"
+                            + " then lines such as: 0 1 word graph-cost,acoustic-cost,transition-ids");
+                }
+                begin(String.join("_", fields));
+            } else if (afterBlank && fields.size() == 1) {
+                doubtful = fields.get(0);
+            } else {
+                lattice.add(fields);
+            }
+        }
+
+        void finish() {
+            settleDoubt(false);
+            deliver();
+        }
+
+        private void settleDoubt(boolean startFollows) {
+            if (doubtful != null && lattice != null) {
+                if (startFollows || Decimals.index(doubtful) > lattice.highestState()) {
+                    begin(doubtful);
+                } else {
+                    lattice.add(List.of(doubtful));
+                }
+            }
+            doubtful = null;
+        }
+
+        private void begin(String id) {
+            deliver();
+            lattice = new KaldiLattice(id, text, conventions, words);
+        }
+
+        private void deliver() {
+            if (lattice != null && lattice.isEmpty()) {
+                reporter.warn(text.file() + ": the lattice '" + lattice.id() + "' is empty, and is skipped.");
+            } else if (lattice != null) {
+                sink.accept(lattice.build());
+            }
+        }
+    }
+}

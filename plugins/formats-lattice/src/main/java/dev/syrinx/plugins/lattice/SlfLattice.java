@@ -1,0 +1,188 @@
+package dev.syrinx.plugins.lattice;
+
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lattice.LatticeBuilder;
+import dev.syrinx.api.lattice.Weights;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives the nodes and links of an SLF file their meaning as a lattice. */
+final class SlfLattice {
+    /** PocketSphinx scales its LM score, which holds log 0.65 for each word, from 6.5 to 9.5 for the best path. */
+    static final Weights POCKETSPHINX = new Weights(9.5, Math.log(0.65) * 9.5 / 6.5);
+
+    /** HTK gives the path of the file that it decoded in place of an id. */
+    private static final Pattern DATA_FILE =
+            Pattern.compile("(?i).*/.*\\.[a-z]\\w*|.+\\.(mfcc?|plp|fbk|fbank|fea|feat|htk|wav|sph|flac|lat)");
+
+    private final SlfFile slf;
+    private final SlfHeader header;
+    private final TextReader text;
+    private final int start;
+    private final List<SlfScore> scores;
+    private final IntToDoubleFunction[] values;
+
+    SlfLattice(SlfFile slf, TextReader text) {
+        this.slf = slf;
+        this.text = text;
+        header = slf.header();
+        start = slf.start();
+        scores = scores(slf, text);
+        values = scores.stream().map(score -> slf.scores(score.field())).toArray(IntToDoubleFunction[]::new);
+    }
+
+    /** Whether words are on nodes whose times are their starts. */
+    boolean isFromSphinx() {
+        boolean likePocketSphinx = header.field("start").isPresent()
+                && slf.node(start).word().text().equals("!SENT_START")
+                && !slf.scoreFields().contains("l");
+        return (header.isFromPocketSphinx() || likePocketSphinx || isFromSphinx4())
+                && IntStream.range(0, slf.links())
+                        .allMatch(link -> slf.linkWord(link).text().isEmpty());
+    }
+
+    /** With {@code timesAreStarts} a node's word goes on the links that leave it, and else on those that enter it. */
+    Lattice build(boolean timesAreStarts) {
+        LatticeBuilder builder =
+                new LatticeBuilder(id(), scores.stream().map(SlfScore::column).toList(), weights());
+        for (int node = 0; node < slf.nodes(); node++) {
+            builder.addNode(slf.node(node).seconds());
+        }
+        int[] ends = slf.ends();
+        int[] joined = joinedNodes();
+        for (int link = 0; link < slf.links(); link++) {
+            int source = slf.source(link);
+            if (joined[source] == source && isPossible(link)) {
+                boolean fromSource = timesAreStarts && slf.linkWord(link).text().isEmpty();
+                SlfWord word = fromSource ? slf.node(source).word() : slf.word(link);
+                int arc = builder.addArc(source, joined[slf.target(link)], index(word, builder));
+                for (int column = 0; column < values.length; column++) {
+                    builder.setScore(arc, column, values[column].applyAsDouble(link));
+                }
+            }
+        }
+        return Links.build(builder, first(builder, timesAreStarts), last(builder, ends, timesAreStarts), text);
+    }
+
+    /** The start, or a node before it if it ends a word. */
+    private int first(LatticeBuilder builder, boolean timesAreStarts) {
+        SlfFile.Node node = slf.node(start);
+        if (timesAreStarts || !node.word().isWord()) {
+            return start;
+        }
+        int first = builder.addNode(Math.min(0, node.seconds()));
+        builder.addArc(first, start, index(node.word(), builder));
+        return first;
+    }
+
+    /** The end, or a node after the ends if there are several or one begins a word. */
+    private int last(LatticeBuilder builder, int[] ends, boolean timesAreStarts) {
+        if (ends.length == 1
+                && ends[0] != start
+                && !(timesAreStarts && slf.node(ends[0]).word().isWord())) {
+            return ends[0];
+        }
+        int last = builder.addNode(Arrays.stream(ends)
+                .mapToDouble(end -> slf.node(end).seconds())
+                .max()
+                .orElseThrow());
+        for (int end : ends) {
+            builder.addArc(end, last, timesAreStarts ? index(slf.node(end).word(), builder) : Lattice.NO_WORD);
+        }
+        return last;
+    }
+
+    /** For each node itself, or the node of which {@link SlfWriter} made it a copy. */
+    private int[] joinedNodes() {
+        int[] joined = IntStream.range(0, slf.nodes()).toArray();
+        int firstJoin = Decimals.index(header.notes().getOrDefault(SlfWriter.FIRST_JOIN, ""));
+        if (firstJoin >= 0) {
+            Links links = slf.adjacency();
+            for (int link = firstJoin; link < slf.links(); link++) {
+                if (links.hasOneExit(slf.source(link)) && slf.source(link) != start && addsNothing(link)) {
+                    joined[slf.source(link)] = slf.target(link);
+                }
+            }
+        }
+        return joined;
+    }
+
+    private boolean addsNothing(int link) {
+        for (IntToDoubleFunction column : values) {
+            if (column.applyAsDouble(link) != 0) {
+                return false;
+            }
+        }
+        return !slf.word(link).isWord();
+    }
+
+    private boolean isPossible(int link) {
+        for (IntToDoubleFunction column : values) {
+            if (Double.isInfinite(column.applyAsDouble(link))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int index(SlfWord word, LatticeBuilder builder) {
+        return word.isWord() ? builder.word(word.text()) : Lattice.NO_WORD;
+    }
+
+    private boolean isFromSphinx4() {
+        return header.number("base", 0) == 1.0001 && header.field("start").isPresent();
+    }
+
+    /** Sphinx4 calls every utterance "test". A quoted name is never taken for a path. */
+    private String id() {
+        String value = header.field("U").orElse("");
+        String name = Names.joined(SlfWord.unquote(value));
+        if (name.isEmpty() || (isFromSphinx4() && name.equals("test"))) {
+            return Names.ofFile(text);
+        }
+        return isPath(value) ? Names.stem(name) : name;
+    }
+
+    static boolean isPath(String utterance) {
+        return !utterance.startsWith("\"")
+                && utterance.length() < 4096
+                && DATA_FILE.matcher(utterance).matches();
+    }
+
+    private Weights weights() {
+        if (!slf.scoreFields().contains("l")
+                && Stream.of("lmscale", "acscale", "wdpenalty")
+                        .allMatch(name -> header.field(name).isEmpty())) {
+            return POCKETSPHINX;
+        }
+        Map<Column, Double> scales = new HashMap<>();
+        Stream.concat(SlfScore.STANDARD.stream(), scores.stream())
+                .forEach(score -> scales.put(score.column(), header.number(score.scaleField(), 1)));
+        double base = header.number("base", 0);
+        return new Weights(scales, header.number("wdpenalty", 0) * (base == 0 ? 1 : Math.log(base)));
+    }
+
+    /** The fields that a note names, in its order, and then the others. */
+    private static List<SlfScore> scores(SlfFile slf, TextReader text) {
+        Map<String, SlfScore> scores = new LinkedHashMap<>();
+        slf.header().notes().forEach((field, name) -> {
+            if (slf.scoreFields().contains(field)) {
+                scores.put(field, SlfScore.of(field).holding(Names.column(name, text)));
+            }
+        });
+        slf.scoreFields().forEach(field -> scores.putIfAbsent(field, SlfScore.of(field)));
+        if (scores.values().stream().map(SlfScore::column).distinct().count() < scores.size()) {
+            throw slf.error("two score fields have the same name. Correct the comment that names them.");
+        }
+        return List.copyOf(scores.values());
+    }
+}
