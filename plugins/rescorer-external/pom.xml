@@ -9,4 +9,17 @@
 
   <artifactId>rescorer-external</artifactId>
   <description>Brings scores from outside models, such as a neural LM, into N-best lists.</description>
+
+  <properties>
+    <plugin.dependencies>formats-lattice</plugin.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>formats-lattice</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -15,11 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.pf4j.Extension;
 
 /**
- * NIST's lines {@code id channel start duration word}. CTM has no way to show an utterance without words, so that is a
- * comment, which other readers pass over. A time that is not known is a star.
+ * NIST's lines {@code id channel start duration word [confidence]}. CTM has no way to show an utterance without words,
+ * so that is a comment, which other readers pass over. A time that is not known is a star.
  */
 @Extension
 public final class CtmTranscriptFormat implements TranscriptFormat {
@@ -79,7 +80,11 @@ public final class CtmTranscriptFormat implements TranscriptFormat {
                         .map(TimeSpan::seconds)
                         .map(Numbers::formatSeconds)
                         .orElse(UNKNOWN);
-                out.write(String.join(" ", transcript.id(), "1", start, duration, word.text()) + "\n");
+                out.write(String.join(" ", transcript.id(), "1", start, duration, word.text()));
+                if (word.confidence().isPresent()) {
+                    out.write(" " + Numbers.formatConfidence(word.confidence().getAsDouble()));
+                }
+                out.write('\n');
             }
         }
     }
@@ -92,11 +97,13 @@ public final class CtmTranscriptFormat implements TranscriptFormat {
         if (word.equals("<ALT_BEGIN>")) {
             throw text.error("alternatives are not supported. Keep one of them.");
         }
+        OptionalDouble confidence = fields.size() > 5 ? Numbers.confidence(fields.get(5)) : OptionalDouble.empty();
         if (fields.get(2).equals(UNKNOWN)) {
-            return new Word(word, Optional.empty());
+            return new Word(word, Optional.empty(), confidence);
         }
         double start = Numbers.seconds(fields.get(2), text);
-        return new Word(word, Optional.of(new TimeSpan(start, start + Numbers.seconds(fields.get(3), text))));
+        return new Word(
+                word, Optional.of(new TimeSpan(start, start + Numbers.seconds(fields.get(3), text))), confidence);
     }
 
     /** The words without sentence marks, in order of time if all have one. */

@@ -24,7 +24,8 @@ public final class JsonTranscriptFormat implements TranscriptFormat {
 
     @Override
     public String summary() {
-        return "JSON: a list of utterances, each with its id, its text, and its words with their times.";
+        return "JSON: a list of utterances, each with its id, its text, and its words with their times and"
+                + " confidences.";
     }
 
     @Override
@@ -71,6 +72,10 @@ public final class JsonTranscriptFormat implements TranscriptFormat {
                 json.writeNumber(Numbers.formatSeconds(word.time().get().startSeconds()));
                 json.writeFieldName("end");
                 json.writeNumber(Numbers.formatSeconds(word.time().get().endSeconds()));
+            }
+            if (word.confidence().isPresent()) {
+                json.writeFieldName("confidence");
+                json.writeNumber(Numbers.formatConfidence(word.confidence().getAsDouble()));
             }
             json.writeEndObject();
         }

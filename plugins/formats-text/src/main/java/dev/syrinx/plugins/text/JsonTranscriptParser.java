@@ -15,6 +15,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Reads the JSON form of transcripts. Unknown fields are passed over, and "text" serves where "words" is absent. */
 final class JsonTranscriptParser {
@@ -103,11 +104,14 @@ final class JsonTranscriptParser {
         List<String> spelling = List.of();
         double start = Double.NaN;
         double end = Double.NaN;
+        OptionalDouble confidence = OptionalDouble.empty();
         while (nextField()) {
             switch (json.currentName()) {
                 case "word" -> spelling = TextReader.fields(string());
                 case "start" -> start = Numbers.seconds(json.getText(), text);
                 case "end" -> end = Numbers.seconds(json.getText(), text);
+                case "confidence" ->
+                    confidence = Numbers.confidence(json.skipChildren().getText());
                 default -> json.skipChildren();
             }
         }
@@ -117,7 +121,8 @@ final class JsonTranscriptParser {
         if (end < start) {
             throw text.error("the word ends before it starts. Give its end, not its duration.");
         }
-        return new Word(spelling.get(0), start <= end ? Optional.of(new TimeSpan(start, end)) : Optional.empty());
+        return new Word(
+                spelling.get(0), start <= end ? Optional.of(new TimeSpan(start, end)) : Optional.empty(), confidence);
     }
 
     /** Moves to the value of the object's next field. One that is null counts as absent. */

@@ -10,14 +10,15 @@ import java.util.Optional;
  * A line {@code [start [end]] name [score] {name [score]}} of an HTK label file.
  *
  * @param names from the lowest level up, such as a state, the model that it begins, and the word that this begins
+ * @param score that of the first name; NaN if it has none
  */
-record MlfLabel(Optional<TimeSpan> time, List<String> names) {
+public record MlfLabel(Optional<TimeSpan> time, List<String> names, double score) {
     /** HTK counts time in units of 100 ns. */
     static final double TICKS_PER_SECOND = 1e7;
 
     private static final double MAX_TICKS = 1e16;
 
-    static MlfLabel parse(String line, TextReader text) {
+    public static MlfLabel parse(String line, TextReader text) {
         List<String> fields = TextReader.fields(line);
         int times = 0;
         while (times < Math.min(2, fields.size() - 1) && Numbers.isNumber(fields.get(times))) {
@@ -32,7 +33,9 @@ record MlfLabel(Optional<TimeSpan> time, List<String> names) {
             }
             afterName = !isScore;
         }
-        return new MlfLabel(times == 2 ? span(fields, text) : Optional.empty(), names);
+        boolean scored = fields.size() > times + 1 && Numbers.isNumber(fields.get(times + 1));
+        double score = scored ? Double.parseDouble(fields.get(times + 1)) : Double.NaN;
+        return new MlfLabel(times == 2 ? span(fields, text) : Optional.empty(), names, score);
     }
 
     private static String name(String field, TextReader text) {

@@ -1,0 +1,171 @@
+package dev.syrinx.plugins.external;
+
+import dev.syrinx.api.lattice.Hypothesis;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.plugins.lattice.JsonLinesWriter;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks a command for the scores of one list at a time, and checks its answers. Thread-safe.
+ *
+ * <p>A command that buffers its input or output answers only when its input ends. That shows on the first list, when it
+ * is silent and uses no processor time. Its input is then closed, and it is started anew for each further list.
+ */
+final class ScoringCommand implements AutoCloseable {
+    private static final long POLL_MS = 100;
+    private static final long IDLE_MS = 2000;
+    private static final long EXIT_MS = 10_000;
+
+    private final String run;
+    private final long timeoutMs;
+    private final Reporter reporter;
+    private Optional<Boolean> restart;
+    private @Nullable Child child;
+    private @Nullable SyrinxException failure;
+
+    ScoringCommand(String run, double timeoutSeconds, Optional<Boolean> restart, Reporter reporter) {
+        this.run = run;
+        this.timeoutMs = Math.round(1000 * timeoutSeconds);
+        this.restart = restart;
+        this.reporter = reporter;
+    }
+
+    synchronized double[] score(Lattice lattice, List<Hypothesis> hypotheses) {
+        if (failure != null) {
+            throw failure;
+        }
+        Child running = child == null ? start() : child;
+        if (running.hasOutput()) {
+            throw tooMany(running);
+        }
+        running.send(out -> JsonLinesWriter.writeList(lattice, hypotheses, out));
+        if (restart.orElse(false)) {
+            running.endInput();
+        }
+        boolean undecided = restart.isEmpty();
+        double[] scores = new double[hypotheses.size()];
+        for (int i = 0; i < scores.length; i++) {
+            String place = "hypothesis " + (i + 1) + " of " + scores.length + " of '" + lattice.id() + "'";
+            scores[i] = number(answer(running, place), running, place);
+        }
+        restart = Optional.of(restart.orElse(false));
+        if (restart.get()) {
+            finish(running);
+            if (undecided) {
+                reporter.warn(
+                        "The command '" + run + "' answered only when its input ended, so it is started anew for each"
+                                + " lattice. To have it started once, make it flush each answer. If it is"
+                                + " only slow, add restart=false.");
+            }
+        }
+        return scores;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (child != null) {
+            finish(child);
+        }
+    }
+
+    private Child start() {
+        try {
+            child = Child.start(run);
+            return child;
+        } catch (IOException e) {
+            throw fail("cannot be started: " + e.getMessage() + ".");
+        }
+    }
+
+    private String answer(Child running, String place) {
+        long asked = System.nanoTime();
+        long active = asked;
+        Duration used = Duration.ZERO;
+        while (millisSince(asked) < timeoutMs) {
+            String line = running.nextLine(POLL_MS);
+            if (line != null) {
+                return line;
+            }
+            if (running.isExhausted()) {
+                throw fail("gave too few answers: it "
+                        + running.awaitExit(POLL_MS * 10)
+                                .map(status -> "ended with status " + status)
+                                .orElse("closed its output")
+                        + " before it had scored " + place + ". It must print one number for each line that it reads."
+                        + running.lastWords());
+            }
+            Duration now = running.processorTime();
+            active = now.equals(used) ? active : System.nanoTime();
+            used = now;
+            if (restart.isEmpty() && millisSince(active) >= Math.min(IDLE_MS, timeoutMs / 2)) {
+                restart = Optional.of(true);
+                running.endInput();
+            }
+        }
+        throw fail("timed out after "
+                + BigDecimal.valueOf(timeoutMs, 3).stripTrailingZeros().toPlainString() + " s on " + place
+                + ". It must print one number for each line, and flush its output. If it is only slow, raise timeout-s."
+                + running.lastWords());
+    }
+
+    private double number(String line, Child running, String place) {
+        double score;
+        try {
+            score = new BigDecimal(line).doubleValue();
+        } catch (NumberFormatException e) {
+            score = Double.NaN;
+        }
+        if (!Double.isFinite(score)) {
+            throw fail("answered '" + line + "' for " + place
+                    + ", which is not a finite number. It must print only scores on"
+                    + " standard output, and anything else on standard error." + running.lastWords());
+        }
+        return score;
+    }
+
+    /** Ends the input, and checks that the command has nothing left to say. One that lingers is stopped. */
+    private void finish(Child running) {
+        running.endInput();
+        long patience = Math.min(EXIT_MS, timeoutMs);
+        if (running.nextLine(patience) != null) {
+            throw tooMany(running);
+        }
+        int status = running.awaitExit(running.isExhausted() ? patience : 0).orElse(0);
+        if (status != 0) {
+            throw fail("ended with status " + status + ", so its scores are in doubt." + running.lastWords());
+        }
+        stop();
+    }
+
+    private SyrinxException tooMany(Child running) {
+        return fail("gave too many answers. It must print exactly one number for each line that it reads."
+                + running.lastWords());
+    }
+
+    /** Once answers and hypotheses may be out of step, no later lattice can be scored either. */
+    private SyrinxException fail(String problem) {
+        stop();
+        failure = new UsageException("The command '" + run + "' " + problem);
+        return failure;
+    }
+
+    private void stop() {
+        if (child != null) {
+            child.close();
+            child = null;
+        }
+    }
+
+    private static long millisSince(long nanoTime) {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - nanoTime);
+    }
+}
