@@ -42,12 +42,18 @@ final class Transcripts {
                 return !ofCorpus
                         && Stream.of(inputs).filter(Objects::nonNull).noneMatch(input -> isSame(input, file))
                         && !Overwrite.isArpa(file)
-                        && !new LatticeFormats(List.of(), engine.services()).isLattice(file)
+                        && !isLattice(engine, file)
                         && !engine.readTranscripts(file).isEmpty();
             } catch (IOException | SyrinxException e) {
                 return false;
             }
         });
+    }
+
+    /** A label file counts as hypotheses, though it can also be read as N-best lists. */
+    private static boolean isLattice(Engine engine, Path file) {
+        return !file.toString().matches("(?is).*\\.mlf(\\.gz)?")
+                && new LatticeFormats(List.of(), engine.services()).isLattice(file);
     }
 
     /** Whether two paths lead to one existing file or folder. */

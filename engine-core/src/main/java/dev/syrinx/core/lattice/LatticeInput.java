@@ -84,7 +84,23 @@ public final class LatticeInput {
             reporter.info("Not lattices, so left out of " + folder + ": "
                     + Listing.of(others.stream().map(Path::getFileName).toList()));
         }
+        List<Path> lists =
+                found.stream().filter(LatticeInput::isListBesideLattice).toList();
+        if (!lists.isEmpty()) {
+            reporter.info("Left out of " + folder + ": " + Listing.count(lists.size(), "N-best list")
+                    + " beside a lattice of the same name.");
+            found.removeAll(Set.copyOf(lists));
+        }
         return found;
+    }
+
+    /** Decoders can write both for an utterance, and the lattice holds more. */
+    private static boolean isListBesideLattice(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String stem = name.replaceFirst("\\.nbest(\\.gz)?$", "");
+        return !stem.equals(name)
+                && Stream.of(".slf", ".slf.gz", ".lat", ".lat.gz")
+                        .anyMatch(end -> Files.exists(file.resolveSibling(stem + end)));
     }
 
     /** Passes over all lattices but these, unless there are none. */
@@ -161,6 +177,8 @@ public final class LatticeInput {
                 .isPresent();
         if (!whole && !begun.get()) {
             unread.add(id);
+        } else if (!whole) {
+            reporter.warn("Any lattices after the fault in " + file + " were not read.");
         }
     }
 

@@ -78,27 +78,39 @@ public final class MinimumRisk {
         return expectedErrors;
     }
 
-    /** The words with their confidences, and their mean times, moved where they would overlap. */
+    /** The words with their confidences and mean times. */
     public List<Transcript.Word> words() {
         List<Slot.Entry> chosen = slots.stream()
                 .map(slot -> slot.get(0))
                 .filter(MinimumRisk::isWord)
                 .toList();
-        List<Transcript.Word> words = new ArrayList<>();
-        double reached = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < chosen.size(); i++) {
-            Slot.Entry entry = chosen.get(i);
-            Optional<TimeSpan> time = Optional.empty();
-            if (lattice.hasTimes()) {
-                double start = Math.max(reached, entry.time().startSeconds());
-                double end = entry.time().endSeconds();
-                double next = i + 1 < chosen.size() ? chosen.get(i + 1).time().startSeconds() : end;
-                reached = Math.max(start, Math.min(end, (end + next) / 2));
-                time = Optional.of(new TimeSpan(start, reached));
+        List<TimeSpan> times = lattice.hasTimes() ? withoutOverlaps(chosen) : List.of();
+        return IntStream.range(0, chosen.size())
+                .mapToObj(i -> new Transcript.Word(
+                                lattice.words().get(chosen.get(i).word()),
+                                times.isEmpty() ? Optional.empty() : Optional.of(times.get(i)))
+                        .withConfidence(chosen.get(i).probability()))
+                .toList();
+    }
+
+    /** Two words whose mean times overlap share the time that they cover, in proportion to their lengths. */
+    private static List<TimeSpan> withoutOverlaps(List<Slot.Entry> words) {
+        List<TimeSpan> times =
+                new ArrayList<>(words.stream().map(Slot.Entry::time).toList());
+        for (int i = 1; i < times.size(); i++) {
+            TimeSpan first = times.get(i - 1);
+            TimeSpan second = times.get(i);
+            if (first.endSeconds() > second.startSeconds()) {
+                double free = i > 1 ? times.get(i - 2).endSeconds() : Double.NEGATIVE_INFINITY;
+                double start = Math.max(free, Math.min(first.startSeconds(), second.startSeconds()));
+                double end = Math.max(first.endSeconds(), second.endSeconds());
+                double share = first.seconds() > 0 ? first.seconds() / (first.seconds() + second.seconds()) : 0;
+                double boundary = Math.min(end, start + share * (end - start));
+                times.set(i - 1, new TimeSpan(start, boundary));
+                times.set(i, new TimeSpan(boundary, end));
             }
-            words.add(new Transcript.Word(lattice.words().get(entry.word()), time).withConfidence(entry.probability()));
         }
-        return words;
+        return times;
     }
 
     /** The confusion network. */

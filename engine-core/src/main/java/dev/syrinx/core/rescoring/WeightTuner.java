@@ -35,8 +35,8 @@ import java.util.stream.Stream;
  */
 final class WeightTuner {
     private static final int MAX_ROUNDS = 10;
-    private static final int FIRST_PROBES = 24;
-    private static final int PROBES = 8;
+    private static final int FIRST_PROBES = 16;
+    private static final int PROBES = 4;
     private static final int SWEEPS = 8;
     /** How far a line search looks, in {@link #units}. */
     private static final double RANGE = 3;
@@ -89,11 +89,9 @@ final class WeightTuner {
         double[] best = point;
         int fewest = decode(point).errors();
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            int discoveries = 0;
-            for (int probe = 0; probe < (round == 0 ? FIRST_PROBES : PROBES); probe++) {
-                discoveries += decode(near(point, round == 0 ? 1.5 : 1.0 / (1 + round)))
-                        .discoveries();
-            }
+            int discoveries = probes(point, round).stream()
+                    .mapToInt(probe -> decode(probe).discoveries())
+                    .sum();
             point = descend(point);
             Outcome outcome = decode(point);
             if (outcome.errors() <= fewest) {
@@ -191,15 +189,30 @@ final class WeightTuner {
         }
     }
 
-    /** A random point whose scales differ by factors up to {@code exp(spread)}, or as much from a small one. */
-    private double[] near(double[] point, double spread) {
-        double[] units = units(point);
-        double[] probe = new double[point.length];
-        for (int i = 0; i < probe.length; i++) {
-            double shift = random.nextDouble(-spread, spread);
-            probe[i] = point[i] + units[i] * (i < columns.size() ? Math.expm1(shift) : 2 * shift);
+    /** Points far along each axis, which find the edges of a plateau, and random ones that close in with each round. */
+    private List<double[]> probes(double[] point, int round) {
+        List<double[]> probes = new ArrayList<>();
+        for (int axis = 0; axis < point.length; axis++) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                double[] shifts = new double[point.length];
+                shifts[axis] = sign;
+                probes.add(shifted(point, shifts));
+            }
         }
-        return probe;
+        double spread = 1.5 / (1 + 2 * round);
+        for (int probe = 0; probe < (round == 0 ? FIRST_PROBES : PROBES); probe++) {
+            probes.add(
+                    shifted(point, random.doubles(point.length, -spread, spread).toArray()));
+        }
+        return probes;
+    }
+
+    /** A shift multiplies a scale by its exponential, and moves the penalty by twice as many units. */
+    private double[] shifted(double[] point, double[] shifts) {
+        double[] units = units(point);
+        return IntStream.range(0, point.length)
+                .mapToDouble(i -> point[i] + units[i] * (i < columns.size() ? Math.expm1(shifts[i]) : 2 * shifts[i]))
+                .toArray();
     }
 
     /** What counts as a large change in each weight. The penalty trades against the largest scale. */
