@@ -98,7 +98,7 @@ final class Decimals {
             return Double.POSITIVE_INFINITY;
         }
         char last = unsigned.charAt(unsigned.length() - 1);
-        if (unsigned.charAt(0) < '.' || last > '9' || unsigned.indexOf('x') >= 0) {
+        if (unsigned.charAt(0) < '.' || last > '9' || unsigned.regionMatches(true, 0, "0x", 0, 2)) {
             return Double.NaN;
         }
         try {

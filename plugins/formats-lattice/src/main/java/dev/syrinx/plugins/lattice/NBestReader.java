@@ -84,11 +84,14 @@ public final class NBestReader implements LatticeReader {
         String id = null;
         List<Transcript.Word> words = new ArrayList<>();
         double total = 0;
+        double ceiling = Double.POSITIVE_INFINITY;
         for (String line = text.nextLine(); line != null; line = text.nextLine()) {
             if (id == null) {
                 id = line.equals(MLF) ? null : Names.stem(SlfWord.unquote(line));
             } else if (line.equals("///") || line.equals(".")) {
-                lists.add(foreign(id, words, total));
+                // HVite leaves out the scores of silences, so the sums alone could overturn its order.
+                lists.add(foreign(id, words, Math.min(total, ceiling)));
+                ceiling = line.equals(".") ? Double.POSITIVE_INFINITY : Math.min(total, ceiling);
                 id = line.equals(".") ? null : id;
                 words.clear();
                 total = 0;

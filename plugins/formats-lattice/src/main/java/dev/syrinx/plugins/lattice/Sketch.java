@@ -30,7 +30,7 @@ final class Sketch {
     private final int[] bestInto;
     private final int[] bestFrom;
     private final NavigableSet<Double> junctions = new TreeSet<>();
-    private final Map<Occurrences.Occurrence, Edge> edges = new HashMap<>();
+    private final Map<Occurrences.Occurrence, List<Edge>> edges = new HashMap<>();
     private final Map<Edge, Double> posteriors = new HashMap<>();
     private final List<List<Edge>> chains = new ArrayList<>();
 
@@ -52,6 +52,12 @@ final class Sketch {
         for (Occurrences.Occurrence occurrence : occurrences.likeliestFirst()) {
             if (posteriors.size() < limit && !edges.containsKey(occurrence) && isNews(occurrence.arc)) {
                 addDetour(occurrence.arc);
+            }
+        }
+        for (int arc = 0; arc < lattice.arcs(); arc++) {
+            Edge edge = drawn(arc);
+            if (edge != null) {
+                posteriors.merge(edge, arcPosteriors[arc], Double::sum);
             }
         }
     }
@@ -76,8 +82,16 @@ final class Sketch {
     /** How many of the lattice's arcs with words the edges stand for. */
     long wordArcsShown() {
         return IntStream.range(0, lattice.arcs())
-                .filter(arc -> lattice.word(arc) != Lattice.NO_WORD && edges.containsKey(occurrences.of(arc)))
+                .filter(arc -> lattice.word(arc) != Lattice.NO_WORD && drawn(arc) != null)
                 .count();
+    }
+
+    /** The edge that stands for an arc: the nearest of those that were drawn for its copies. */
+    private @Nullable Edge drawn(int arc) {
+        return edges.getOrDefault(occurrences.of(arc), List.of()).stream()
+                .min(Comparator.comparingDouble(edge ->
+                        Math.abs(edge.from - occurrences.start(arc)) + Math.abs(edge.to - occurrences.end(arc))))
+                .orElse(null);
     }
 
     /** A pause earns a detour only where none is drawn. */
@@ -112,7 +126,7 @@ final class Sketch {
         if (near != null) {
             return near;
         }
-        Edge before = edges.get(occurrences.of(withLength(bestInto, node, lattice::source)));
+        Edge before = drawn(withLength(bestInto, node, lattice::source));
         return before != null && before.to < limit ? before.to : null;
     }
 
@@ -121,7 +135,7 @@ final class Sketch {
         if (near != null) {
             return near;
         }
-        Edge after = edges.get(occurrences.of(withLength(bestFrom, node, lattice::target)));
+        Edge after = drawn(withLength(bestFrom, node, lattice::target));
         return after != null && after.from > limit ? after.from : null;
     }
 
@@ -162,11 +176,10 @@ final class Sketch {
                     stops.get(i),
                     stops.get(i + 1),
                     word == Lattice.NO_WORD ? "" : lattice.words().get(word));
-            if (!posteriors.containsKey(edge)) {
+            if (posteriors.putIfAbsent(edge, 0.0) == null) {
                 chain.add(edge);
             }
-            posteriors.merge(edge, step.posterior, Double::sum);
-            edges.putIfAbsent(step, edge);
+            edges.computeIfAbsent(step, key -> new ArrayList<>()).add(edge);
         }
         if (!chain.isEmpty()) {
             chains.add(chain);

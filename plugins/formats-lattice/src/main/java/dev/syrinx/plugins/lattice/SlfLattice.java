@@ -18,11 +18,16 @@ import java.util.stream.Stream;
 /** Gives the nodes and links of an SLF file their meaning as a lattice. */
 final class SlfLattice {
     /** PocketSphinx scales its LM score, which holds log 0.65 for each word, from 6.5 to 9.5 for the best path. */
-    static final Weights POCKETSPHINX = new Weights(9.5, Math.log(0.65) * 9.5 / 6.5);
+    private static final Weights POCKETSPHINX = new Weights(9.5, Math.log(0.65) * 9.5 / 6.5);
 
     /** HTK gives the path of the file that it decoded in place of an id. */
     private static final Pattern DATA_FILE =
             Pattern.compile("(?i).*/.*\\.[a-z]\\w*|.+\\.(mfcc?|plp|fbk|fbank|fea|feat|htk|wav|sph|flac|lat)");
+
+    /** Sphinx4's times can fall by a frame where it has merged nodes. */
+    private static final double MAX_FALL_SECONDS = 0.05;
+
+    private static final int MAX_PASSES = 8;
 
     private final SlfFile slf;
     private final SlfHeader header;
@@ -54,10 +59,9 @@ final class SlfLattice {
     Lattice build(boolean timesAreStarts) {
         LatticeBuilder builder =
                 new LatticeBuilder(id(), scores.stream().map(SlfScore::column).toList(), weights());
-        for (int node = 0; node < slf.nodes(); node++) {
-            builder.addNode(slf.node(node).seconds());
-        }
-        int[] ends = slf.ends();
+        double[] seconds = times();
+        Arrays.stream(seconds).forEach(builder::addNode);
+
         int[] joined = joinedNodes();
         for (int link = 0; link < slf.links(); link++) {
             int source = slf.source(link);
@@ -70,7 +74,25 @@ final class SlfLattice {
                 }
             }
         }
-        return Links.build(builder, first(builder, timesAreStarts), last(builder, ends, timesAreStarts), text);
+        return Links.build(builder, first(builder, timesAreStarts), last(builder, seconds, timesAreStarts), text);
+    }
+
+    /** The times, of which one that falls by a few frames along a link is raised, since all would be lost otherwise. */
+    private double[] times() {
+        double[] seconds = new double[slf.nodes()];
+        Arrays.setAll(seconds, node -> slf.node(node).seconds());
+        boolean raised = true;
+        for (int pass = 0; raised && pass < MAX_PASSES; pass++) {
+            raised = false;
+            for (int link = 0; link < slf.links(); link++) {
+                double fall = seconds[slf.source(link)] - seconds[slf.target(link)];
+                if (fall > 0 && fall <= MAX_FALL_SECONDS) {
+                    seconds[slf.target(link)] = seconds[slf.source(link)];
+                    raised = true;
+                }
+            }
+        }
+        return seconds;
     }
 
     /** The start, or a node before it if it ends a word. */
@@ -85,16 +107,15 @@ final class SlfLattice {
     }
 
     /** The end, or a node after the ends if there are several or one begins a word. */
-    private int last(LatticeBuilder builder, int[] ends, boolean timesAreStarts) {
+    private int last(LatticeBuilder builder, double[] seconds, boolean timesAreStarts) {
+        int[] ends = slf.ends();
         if (ends.length == 1
                 && ends[0] != start
                 && !(timesAreStarts && slf.node(ends[0]).word().isWord())) {
             return ends[0];
         }
-        int last = builder.addNode(Arrays.stream(ends)
-                .mapToDouble(end -> slf.node(end).seconds())
-                .max()
-                .orElseThrow());
+        int last = builder.addNode(
+                Arrays.stream(ends).mapToDouble(end -> seconds[end]).max().orElseThrow());
         for (int end : ends) {
             builder.addArc(end, last, timesAreStarts ? index(slf.node(end).word(), builder) : Lattice.NO_WORD);
         }

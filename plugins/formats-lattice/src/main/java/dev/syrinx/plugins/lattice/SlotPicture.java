@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Draws a confusion network as rows of slots, each a stack of words on bars as long as their probabilities. */
 final class SlotPicture {
-    private static final double ROW_WIDTH = 1100;
+    private static final double ROW_WIDTH = 1200;
     private static final double CELL_HEIGHT = 22;
     private static final double GAP = 14;
     private static final double LEAST_SHOWN = 0.005;

@@ -9,6 +9,7 @@ import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.testkit.SharedData;
 import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testkit.TextVariants;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -14,6 +14,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.testkit.RecordingReporter;
 import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testkit.TextVariants;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

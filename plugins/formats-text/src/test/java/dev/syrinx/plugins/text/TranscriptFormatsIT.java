@@ -10,6 +10,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.testkit.SharedData;
 import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testkit.TextVariants;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,25 @@ class TranscriptFormatsIT {
         assertThat(engine.readTranscripts(write(TIMED, extension))).isEqualTo(TIMED);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ctm", "json"})
+    void confidencesSurviveOutAndBack(String extension) {
+        List<Transcript> transcripts = List.of(
+                new Transcript("a", List.of(word("x", 0, 1).withConfidence(0.00025), word("y", 1, 2))),
+                new Transcript("b", List.of(new Word("z", Optional.empty()).withConfidence(1))));
+        assertThat(engine.readTranscripts(write(transcripts, extension))).isEqualTo(transcripts);
+    }
+
+    @Test
+    void theSixthColumnOfCtmIsAConfidenceIfItIsAProbability() throws IOException {
+        assertThat(write(List.of(new Transcript("a", List.of(word("x", 0, 1).withConfidence(0.5)))), "ctm"))
+                .hasContent("a 1 0 1 x 0.500000");
+        assertThat(read("ctm", "a 1 0 1 x 1.001 lex\na 1 1 1 y NA\na 1 2 1 z -6.7\n")
+                        .get(0)
+                        .words())
+                .containsExactly(word("x", 0, 1).withConfidence(1), word("y", 1, 2), word("z", 2, 3));
+    }
+
     @Test
     void filesAreWrittenAsOtherToolsExpect() {
         assertThat(write(TIMED, "txt")).usingCharset("UTF-8").hasContent("a café 3\nb\n");
@@ -115,7 +135,11 @@ class TranscriptFormatsIT {
     void ctmWordsArePutInOrderOfTime() throws IOException {
         assertThat(read("ctm", ";; remark\nu A 2 1 late 0.9\nv A 0 1 other\nu A 1 1 early 0.8\n")
                         .get(0))
-                .isEqualTo(new Transcript("u", List.of(word("early", 1, 2), word("late", 2, 3))));
+                .isEqualTo(new Transcript(
+                        "u",
+                        List.of(
+                                word("early", 1, 2).withConfidence(0.8),
+                                word("late", 2, 3).withConfidence(0.9))));
     }
 
     @Test

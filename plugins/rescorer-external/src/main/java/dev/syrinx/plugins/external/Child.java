@@ -89,11 +89,6 @@ final class Child implements AutoCloseable {
         send(Writer::close);
     }
 
-    boolean hasOutput() {
-        Optional<String> next = output.peek();
-        return next != null && next.isPresent();
-    }
-
     /** The next line that is not blank; null if none comes in time, or the output has ended. */
     @Nullable
     String nextLine(long waitMs) {

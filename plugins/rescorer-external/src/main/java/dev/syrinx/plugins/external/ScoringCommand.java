@@ -43,10 +43,10 @@ final class ScoringCommand implements AutoCloseable {
         if (failure != null) {
             throw failure;
         }
-        Child running = child == null ? start() : child;
-        if (running.hasOutput()) {
-            throw tooMany(running);
+        if (child != null) {
+            expectSilence(child, 0);
         }
+        Child running = child == null ? start() : child;
         running.send(out -> JsonLinesWriter.writeList(lattice, hypotheses, out));
         if (restart.orElse(false)) {
             running.endInput();
@@ -136,9 +136,7 @@ final class ScoringCommand implements AutoCloseable {
     private void finish(Child running) {
         running.endInput();
         long patience = Math.min(EXIT_MS, timeoutMs);
-        if (running.nextLine(patience) != null) {
-            throw tooMany(running);
-        }
+        expectSilence(running, patience);
         int status = running.awaitExit(running.isExhausted() ? patience : 0).orElse(0);
         if (status != 0) {
             throw fail("ended with status " + status + ", so its scores are in doubt." + running.lastWords());
@@ -146,9 +144,13 @@ final class ScoringCommand implements AutoCloseable {
         stop();
     }
 
-    private SyrinxException tooMany(Child running) {
-        return fail("gave too many answers. It must print exactly one number for each line that it reads."
-                + running.lastWords());
+    private void expectSilence(Child running, long waitMs) {
+        String extra = running.nextLine(waitMs);
+        if (extra != null) {
+            throw fail("gave too many answers: '" + extra
+                    + "' is left over. It must print exactly one number for each line that it reads."
+                    + running.lastWords());
+        }
     }
 
     /** Once answers and hypotheses may be out of step, no later lattice can be scored either. */

@@ -1,6 +1,8 @@
-package dev.syrinx.plugins.text;
+package dev.syrinx.testkit;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.syrinx.api.report.SyrinxException;
 import java.io.ByteArrayOutputStream;
@@ -14,19 +16,19 @@ import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 
 /** One text as different programs save it, and as accidents leave it. */
-final class TextVariants {
+public final class TextVariants {
     private static final String MARKS = " \n\"\\()[]{}.,:;#*/-019e|";
 
     /** Reads the file under test. */
     @FunctionalInterface
-    interface Reading {
+    public interface Reading {
         Object read() throws IOException;
     }
 
     private TextVariants() {}
 
     /** However the text is saved in {@code file}, it must read as the clean one does. It must fit Latin-1. */
-    static void assertSavingDoesNotMatter(Path file, String text, Reading reading) throws IOException {
+    public static void assertSavingDoesNotMatter(Path file, String text, Reading reading) throws IOException {
         Files.writeString(file, text);
         Object clean = reading.read();
         ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
@@ -40,12 +42,12 @@ final class TextVariants {
                 text.replace(" ", "\t ").replace("\n", " \n\n").strip().getBytes(StandardCharsets.UTF_8),
                 gzipped.toByteArray())) {
             Files.write(file, content);
-            assertThat(reading.read()).isEqualTo(clean);
+            assertEquals(clean, reading.read());
         }
     }
 
     /** Every truncated or mutated copy must be read, or end in an error that names the file. */
-    static void assertDamageIsHandled(Path file, String text, Reading reading) throws IOException {
+    public static void assertDamageIsHandled(Path file, String text, Reading reading) throws IOException {
         Random random = new Random(text.length());
         for (int trial = 0; trial < 600; trial++) {
             StringBuilder damaged = new StringBuilder(trial % 4 == 0 ? text.substring(0, trial % text.length()) : text);
@@ -56,9 +58,9 @@ final class TextVariants {
             }
             Files.writeString(file, damaged);
             try {
-                assertThat(reading.read()).isNotNull();
+                assertNotNull(reading.read());
             } catch (SyrinxException e) {
-                assertThat(e).hasMessageContaining(file.toString());
+                assertTrue(String.valueOf(e.getMessage()).contains(file.toString()), e::getMessage);
             }
             Files.delete(file);
         }

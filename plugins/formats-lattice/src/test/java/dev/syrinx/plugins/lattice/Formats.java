@@ -1,0 +1,173 @@
+package dev.syrinx.plugins.lattice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.LatticeReader;
+import dev.syrinx.api.format.LatticeWriter;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lattice.LatticeBuilder;
+import dev.syrinx.api.lattice.LatticeOperations;
+import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.testkit.RecordingReporter;
+import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testkit.TextVariants;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads and writes lattices through the packaged plugin. */
+final class Formats implements AutoCloseable {
+    static final List<String> AWKWARD = List.of(
+            "'em",
+            "'n'",
+            "3D",
+            "3",
+            "привет",
+            "مرحبا",
+            "<script>",
+            "!NULL",
+            "<sil>",
+            "[noise]",
+            "++um++",
+            "\"q\"",
+            "a\\b",
+            "\\101",
+            "a=b",
+            "#",
+            "a,b",
+            "&amp;");
+
+    final RecordingReporter reporter = new RecordingReporter();
+    final Syrinx engine = TestEngine.open(reporter);
+    final LatticeOperations operations = engine.services().lattices();
+    final Path file;
+
+    Formats(Path folder) {
+        file = folder.resolve("my take.lat.gz");
+    }
+
+    /** Also checks that the reader of this name, and no other, recognises the file. */
+    List<Lattice> read(String spec, Path from) {
+        List<String> head = new ArrayList<>();
+        try (TextReader text = TextReader.open(from, Reporter.SILENT)) {
+            Stream.generate(text::nextLine)
+                    .limit(100)
+                    .takeWhile(Objects::nonNull)
+                    .forEach(head::add);
+        }
+        assertThat(engine.services().extensions(LatticeReader.class))
+                .filteredOn(reader -> reader.recognises(head))
+                .extracting(LatticeReader::name)
+                .containsExactly(Spec.parse(spec).name());
+        return readAs(spec, from);
+    }
+
+    List<Lattice> readAs(String spec, Path from) {
+        Configured<LatticeReader> reader = engine.services().configure(LatticeReader.class, Spec.parse(spec));
+        List<Lattice> lattices = new ArrayList<>();
+        try (TextReader text = TextReader.open(from, reporter)) {
+            reader.extension().read(reader.options(), text, engine.services(), lattices::add);
+        }
+        return lattices;
+    }
+
+    List<Lattice> parseAll(String spec, String text) throws IOException {
+        return read(spec, Files.writeString(file, text));
+    }
+
+    Lattice parse(String spec, String text) throws IOException {
+        List<Lattice> lattices = parseAll(spec, text);
+        assertThat(lattices).hasSize(1);
+        return lattices.get(0);
+    }
+
+    String write(String spec, Lattice lattice) throws IOException {
+        Configured<LatticeWriter> writer = engine.services().configure(LatticeWriter.class, Spec.parse(spec));
+        StringWriter out = new StringWriter();
+        writer.extension().create(writer.options(), engine.services()).write(lattice, out);
+        return out.toString();
+    }
+
+    void assertRefused(String spec, String text, String... parts) {
+        assertThatThrownBy(() -> readAs(spec, Files.writeString(file, text)))
+                .isInstanceOf(SyrinxException.class)
+                .hasMessageStartingWith(file.toString())
+                .hasMessageContainingAll(parts);
+    }
+
+    void assertRobust(String spec, String text) throws IOException {
+        TextVariants.Reading reading =
+                () -> readAs(spec, file).stream().map(Formats::describe).toList();
+        TextVariants.assertSavingDoesNotMatter(file, text, reading);
+        TextVariants.assertDamageIsHandled(file, text, reading);
+    }
+
+    /** The distinct word sequences, best first. */
+    List<String> sentences(Lattice lattice) {
+        return operations.nBest(lattice, 100).stream()
+                .map(best -> String.join(" ", best.texts()))
+                .toList();
+    }
+
+    /** All that a lattice holds. */
+    static List<Object> describe(Lattice lattice) {
+        List<Object> parts = new ArrayList<>(List.of(lattice.id(), lattice.weights(), lattice.columns()));
+        for (int arc = 0; arc < lattice.arcs(); arc++) {
+            parts.add(List.of(lattice.source(arc), lattice.target(arc), lattice.hypothesis(new int[] {arc})));
+            parts.add(lattice.seconds(lattice.target(arc)));
+        }
+        return parts;
+    }
+
+    /** With awkward words and ids, and scores of all lengths. Two in three have times, on a grid of 10 ms. */
+    static Lattice random(int seed) {
+        Random random = new Random(seed);
+        List<Column> columns = new ArrayList<>(List.of(Column.ACOUSTIC, Column.LM, Column.PRONUNCIATION));
+        IntStream.range(0, seed % 12).forEach(i -> columns.add(new Column("neural-" + i)));
+        Collections.shuffle(columns, random);
+        Weights weights = new Weights(7.5, -random.nextDouble());
+        for (Column column : columns) {
+            weights = weights.withScale(column, 0.1 + 12 * random.nextDouble());
+        }
+        List<String> ids = List.of("u", "../x.wav", "17", "0", "'em", "имя", "a\\b\"c", "<script>", "test");
+        LatticeBuilder builder = new LatticeBuilder(ids.get(seed % ids.size()), columns, weights);
+        int nodes = 2 + random.nextInt(12);
+        int frame = random.nextInt(3);
+        for (int node = 0; node < nodes; node++) {
+            builder.addNode(seed % 3 == 0 ? Double.NaN : frame / 100.0);
+            frame += random.nextInt(12) + (node == 0 ? 1 : 0);
+        }
+        for (int i = 0; i < 3 * (nodes - 1); i++) {
+            int from = i / 3;
+            int to = i % 3 == 0 ? from + 1 : from + 1 + random.nextInt(Math.min(3, nodes - from - 1));
+            String word = AWKWARD.get(random.nextInt(AWKWARD.size()));
+            int arc = builder.addArc(from, to, random.nextInt(5) == 0 ? Lattice.NO_WORD : builder.word(word));
+            for (int column = 0; column < columns.size(); column++) {
+                double score = random.nextGaussian() * Math.pow(10, random.nextInt(8) - 5);
+                builder.setScore(arc, column, random.nextBoolean() ? score : Math.round(1000 * score) / 1000.0);
+            }
+        }
+        return builder.build(0, nodes - 1);
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+    }
+}
