@@ -9,4 +9,21 @@
 
   <artifactId>lm-grammar</artifactId>
   <description>JSGF grammars, SLF word networks and word-pair grammars.</description>
+
+  <properties>
+    <plugin.dependencies>formats-lattice</plugin.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>formats-lattice</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,55 @@
+package dev.syrinx.plugins.grammar;
+
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lexicon.Spelling;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.lm.LanguageModel;
+import java.nio.file.Path;
+import java.util.List;
+import org.pf4j.Extension;
+
+/** Lists of the words that may follow each word, in the Resource Management layout or one list to a line. */
+@Extension
+public final class WordPairFormat implements GrammarFormat {
+    private static final Option<Path> GRAMMAR = Option.file(FILE, "The words, each with its successors.");
+
+    @Override
+    public String name() {
+        return "word-pair";
+    }
+
+    @Override
+    public String summary() {
+        return "A word-pair grammar, in which the successors of a word are equally likely.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(GRAMMAR);
+    }
+
+    /** ARPA files, JSGF and SLF hold sentence marks too, but after their headers or beside an equals sign. */
+    @Override
+    public boolean recognises(List<String> firstLines) {
+        List<String> marked = firstLines.stream()
+                .takeWhile(line -> !line.equals("\\data\\") && !JsgfText.isHeader(line))
+                .filter(line -> !line.contains("="))
+                .toList();
+        return marked.stream()
+                .anyMatch(line -> line.startsWith(WordPairReader.HEAD)
+                        || TextReader.fields(line).stream().anyMatch(Spelling::isSentenceMark));
+    }
+
+    @Override
+    public LanguageModel create(Options options, Vocabulary words, Services services) {
+        WordNetwork network = new WordNetwork(options.get(GRAMMAR), words);
+        try (TextReader text = TextReader.open(options.get(GRAMMAR), services.reporter())) {
+            new WordPairReader(text, words, network).read(services.reporter());
+        }
+        return network.toLanguageModel(false, services.reporter());
+    }
+}
