@@ -9,4 +9,29 @@
 
   <artifactId>rescorer-acoustic</artifactId>
   <description>Scores the word sequences of a lattice again with another acoustic model.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>decoder-viterbi</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>formats-text</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>decoder-tree</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

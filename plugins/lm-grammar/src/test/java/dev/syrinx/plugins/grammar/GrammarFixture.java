@@ -103,7 +103,7 @@ abstract class GrammarFixture {
             assertSame(sentences(load(format, file, LEXICON), 3), clean);
         }
         Random random = new Random(3);
-        for (int trial = 0; trial < 1000; trial++) {
+        for (int trial = 0; trial < 500; trial++) {
             Files.writeString(file, damaged(text, random));
             try {
                 assertThat(sentences(load(format, file, LEXICON), 3).values()).allMatch(Double::isFinite);

@@ -1,0 +1,25 @@
+package dev.syrinx.plugins.acoustic;
+
+import dev.syrinx.api.lattice.Column;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where the two parts of a decoder's score go. If both go to one column, it holds their sum. */
+record NewColumns(Column acoustic, Column pronunciation) {
+    static final NewColumns USUAL = new NewColumns(Column.ACOUSTIC, Column.PRONUNCIATION);
+
+    static NewColumns joined(Column column) {
+        return new NewColumns(column, column);
+    }
+
+    /** A lattice's columns, followed by those of these that it lacks. */
+    List<Column> addedTo(List<Column> columns) {
+        return Stream.concat(columns.stream(), Stream.of(acoustic, pronunciation))
+                .distinct()
+                .toList();
+    }
+
+    boolean replaces(Column column) {
+        return column.equals(acoustic) || column.equals(pronunciation);
+    }
+}
