@@ -15,13 +15,14 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "corpus",
-        description = "Check a corpus, or get one.",
-        subcommands = {CorpusCommand.Check.class, CorpusCommand.Get.class})
+        description = "Check a corpus, get one, or transcribe one in phones.",
+        subcommands = {CorpusCommand.Check.class, CorpusCommand.Get.class, CorpusCommand.Phones.class})
 final class CorpusCommand {
     /** Makes the named corpus in a new folder. */
     static void create(Engine engine, Configured<CorpusSource> source, Path folder) {
@@ -83,6 +84,33 @@ final class CorpusCommand {
                 out.println(heading + ":");
                 lines.forEach(line -> out.println("  " + line));
             }
+        }
+    }
+
+    @Command(
+            name = "phones",
+            description = "Align a corpus, and write its phones: references and LM text for 'decode --phones'.")
+    static final class Phones extends AudioCommand {
+        @Option(
+                names = "--model",
+                paramLabel = "MODEL",
+                required = true,
+                description = "Chooses among the pronunciations in its lexicon.")
+        private Path model;
+
+        @Option(names = "--out", paramLabel = "FILE", required = true, description = Transcripts.HYP_HELP)
+        private Path output;
+
+        @Parameters(paramLabel = "CORPUS", description = "The corpus folder.")
+        private Path folder;
+
+        @Mixin
+        private Overwrite overwrite;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            Transcripts.claim(engine, overwrite, output);
+            engine.writeTranscripts(engine.phonesOf(engine.readCorpus(folder), engine.readModel(model)), output);
         }
     }
 

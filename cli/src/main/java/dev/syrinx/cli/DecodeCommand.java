@@ -3,18 +3,21 @@ package dev.syrinx.cli;
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Recognition;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.core.decoding.Grammars;
 import dev.syrinx.core.engine.Engine;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +32,23 @@ final class DecodeCommand extends AudioCommand {
     @Option(names = "--lm", paramLabel = "LM.arpa", description = "An n-gram. Default: a loop of equally likely words.")
     private @Nullable Path lm;
 
+    @Option(
+            names = "--grammar",
+            paramLabel = "FILE",
+            description = "A JSGF grammar, SLF word network or word-pair grammar.")
+    private @Nullable Path grammar;
+
+    @Option(
+            names = "--language-model",
+            paramLabel = "SPEC",
+            description = "Any kind of language model, with options, as in jsgf:file=F,rule=R.")
+    private @Nullable String languageModel;
+
     @Option(names = "--lexicon", paramLabel = "FILE", description = "Use these words instead of the model's own.")
     private @Nullable Path lexicon;
+
+    @Option(names = "--phones", description = "Recognise the model's phones instead of words.")
+    private boolean phones;
 
     @Option(
             names = "--decoder",
@@ -44,20 +62,29 @@ final class DecodeCommand extends AudioCommand {
     @Option(
             names = "--lm-scale",
             paramLabel = "S",
-            description = "Multiplies the LM's log probabilities. Default: ${DEFAULT-VALUE}.")
-    private double lmScale = Weights.DEFAULT.lmScale();
+            description = "Multiplies the LM's log probabilities. Default: 13; 8 for phones.")
+    private @Nullable Double lmScale;
 
     @Option(
             names = "--word-penalty",
             paramLabel = "P",
-            description = "Added for each word; lower gives fewer. Default: ${DEFAULT-VALUE}.")
-    private double wordPenalty = Weights.DEFAULT.wordPenalty();
+            description = "Added for each word; lower gives fewer. Default: -10; 0 for phones.")
+    private @Nullable Double wordPenalty;
+
+    @Option(names = "--mbr", description = Transcripts.MBR_HELP)
+    private boolean minimumRisk;
+
+    @Option(
+            names = "--lattices",
+            paramLabel = "DIR",
+            description = "Also write each utterance's lattice, as DIR/ID.slf.")
+    private @Nullable Path lattices;
 
     @Option(
             names = "--out",
             paramLabel = "HYP",
             required = true,
-            description = "Lines of 'id word word ...'; or, by its extension, .trn, .ctm, .mlf or .json.")
+            description = Transcripts.HYP_HELP + " CTM and JSON hold confidences.")
     private Path output;
 
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Corpus folders or audio files.")
@@ -70,13 +97,17 @@ final class DecodeCommand extends AudioCommand {
     void run(Engine engine, PrintWriter out) {
         Stopwatch stopwatch = new Stopwatch();
         DecodingPlan plan = new DecodingPlan(
-                Spec.parse(decoder), Defaults.languageModel(lm), Spec.parse(scorer), new Weights(lmScale, wordPenalty));
-        Model model = engine.readModel(modelFile);
-        if (lexicon != null) {
-            model = model.withLexicon(engine.readLexicon(lexicon));
-        }
-        overwrite.claim(output, "a file of hypotheses", file -> isHypotheses(engine, file));
-        Recognition recognition = engine.decode(plan, model, readInputs(engine, inputs));
+                Spec.parse(decoder),
+                languageModel(engine),
+                Spec.parse(scorer),
+                weights(),
+                Transcripts.decision(minimumRisk, output));
+        Model model = model(engine);
+        Transcripts.claim(engine, overwrite, output, lexicon, grammar);
+        Consumer<Lattice> sink = lattices == null
+                ? lattice -> {}
+                : new LatticeOutput(engine, overwrite, Spec.named("slf"), List.of()).folder(lattices, false);
+        Recognition recognition = engine.decode(plan, model, readInputs(engine, inputs), sink);
         engine.writeTranscripts(recognition.transcripts(), output);
         engine.services()
                 .reporter()
@@ -90,19 +121,31 @@ final class DecodeCommand extends AudioCommand {
                         engine.services().kernels().description()));
     }
 
-    /** Nearly any text reads as transcripts, so the likely accidents are ruled out by name: inputs, and references. */
-    private boolean isHypotheses(Engine engine, Path file) {
-        try {
-            Path name = file.toRealPath().getFileName();
-            boolean ofCorpus = Files.exists(file.resolveSibling("wav.scp"))
-                    && Set.of("text", "wav.scp", "utt2spk", "segments").contains(String.valueOf(name));
-            boolean isLexicon = lexicon != null && Files.isSameFile(file, lexicon);
-            return !ofCorpus
-                    && !isLexicon
-                    && !Overwrite.isArpa(file)
-                    && !engine.readTranscripts(file).isEmpty();
-        } catch (IOException | SyrinxException e) {
-            return false;
+    private Spec languageModel(Engine engine) {
+        if (Stream.of(lm, grammar, languageModel).filter(Objects::nonNull).count() > 1) {
+            throw new UsageException("Give only one of --lm, --grammar and --language-model.");
         }
+        if (grammar != null) {
+            return Grammars.specOf(grammar, engine.services());
+        }
+        return languageModel == null ? Defaults.languageModel(lm) : Spec.parse(languageModel);
+    }
+
+    private Weights weights() {
+        Weights usual = phones ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT;
+        return new Weights(
+                Objects.requireNonNullElse(lmScale, usual.lmScale()),
+                Objects.requireNonNullElse(wordPenalty, usual.wordPenalty()));
+    }
+
+    private Model model(Engine engine) {
+        if (phones && lexicon != null) {
+            throw new UsageException("Phones need no lexicon. Give --phones or --lexicon, not both.");
+        }
+        Model model = engine.readModel(modelFile);
+        if (phones) {
+            return model.withLexicon(Lexicon.ofPhones(model.lexicon().phones()));
+        }
+        return lexicon == null ? model : model.withLexicon(engine.readLexicon(lexicon));
     }
 }

@@ -35,13 +35,16 @@ import picocli.CommandLine.Parameters;
         description = "Estimate, evaluate and mix n-gram language models.",
         subcommands = {LmCommand.Train.class, LmCommand.Eval.class, LmCommand.Mix.class})
 final class LmCommand {
-    private static final String TEXT_HELP = "Corpus folders, or text files with one sentence a line.";
+    private static final String TEXT_HELP =
+            "Corpus folders, transcripts (.trn, .ctm, .mlf, .json), or text with one sentence a line.";
 
     /** Feeds the sentences of corpus folders and text files. A corpus's own text file is known by its neighbour. */
     private static void readSentences(Engine engine, List<Path> sources, Consumer<List<String>> sink) {
         for (Path source : sources) {
             if (Files.isDirectory(source)) {
                 engine.readCorpus(source).transcripts().forEach(transcript -> sink.accept(transcript.texts()));
+            } else if (Transcripts.hasExtension(source, "trn|ctm|mlf|json")) {
+                engine.readTranscripts(source).forEach(transcript -> sink.accept(transcript.texts()));
             } else if (source.endsWith("text") && Files.exists(source.resolveSibling("wav.scp"))) {
                 engine.services()
                         .reporter()

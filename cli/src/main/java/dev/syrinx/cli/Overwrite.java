@@ -1,7 +1,6 @@
 package dev.syrinx.cli;
 
 import dev.syrinx.api.io.TextReader;
-import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.core.files.OutputFile;
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** Lets a command replace its own kind of output, as a rerun does, and nobody's other files. */
@@ -43,8 +41,8 @@ final class Overwrite {
 
     /** Whether a file is text that has ARPA's opening line near its top. */
     static boolean isArpa(Path file) {
-        try (TextReader text = TextReader.open(file, Reporter.SILENT)) {
-            return Stream.generate(text::nextLine).limit(50).anyMatch("\\data\\"::equals);
+        try {
+            return TextReader.firstLines(file).contains("\\data\\");
         } catch (SyrinxException e) {
             return false;
         }

@@ -2,7 +2,6 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.Rescored;
 import dev.syrinx.api.RescoringPlan;
-import dev.syrinx.api.RescoringPlan.Decision;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Lattice;
@@ -31,7 +30,7 @@ final class RescoreCommand extends EngineCommand {
             description = "A rescorer, such as ngram:lm=FILE. Several are applied in order.")
     private List<String> rescorers = new ArrayList<>();
 
-    @Option(names = "--mbr", description = "Choose the words with the fewest expected errors, not the best path.")
+    @Option(names = "--mbr", description = Transcripts.MBR_HELP)
     private boolean minimumRisk;
 
     @Option(
@@ -64,7 +63,7 @@ final class RescoreCommand extends EngineCommand {
         Stopwatch stopwatch = new Stopwatch();
         RescoringPlan plan = new RescoringPlan(
                 rescorers.stream().map(Spec::parse).toList(),
-                decision(),
+                Transcripts.decision(minimumRisk, output),
                 reference == null ? List.of() : Transcripts.references(engine, reference));
         Transcripts.claim(engine, overwrite, output, reference, flags.words);
         Consumer<Lattice> sink = folder == null
@@ -77,15 +76,6 @@ final class RescoreCommand extends EngineCommand {
                 .reporter()
                 .info("Wrote " + output + " after " + stopwatch + ": "
                         + Listing.count(rescored.transcripts().size(), "utterance"));
-    }
-
-    private Decision decision() {
-        if (minimumRisk) {
-            return Decision.MINIMUM_RISK;
-        }
-        return output.toString().matches("(?is).*\\.(ctm|json)(\\.gz)?")
-                ? Decision.BEST_PATH_WITH_CONFIDENCES
-                : Decision.BEST_PATH;
     }
 
     private static void print(Rescored.Tuning tuning, PrintWriter out) {

@@ -1,6 +1,7 @@
 package dev.syrinx.cli;
 
 import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.lattice.Decision;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.lattice.LatticeFormats;
@@ -18,7 +19,22 @@ final class Transcripts {
     static final String REF_HELP = "A corpus folder, or transcripts in any format that decode writes.";
     static final String HYP_HELP = "Lines of 'id word word ...'; or, by its extension, .trn, .ctm, .mlf or .json.";
 
+    static final String MBR_HELP = "Choose the words with the fewest expected errors, not the best path.";
+
     private Transcripts() {}
+
+    /** Confidences are worked out only for an output that can hold them. */
+    static Decision decision(boolean minimumRisk, Path output) {
+        if (minimumRisk) {
+            return Decision.MINIMUM_RISK;
+        }
+        return hasExtension(output, "ctm|json") ? Decision.BEST_PATH_WITH_CONFIDENCES : Decision.BEST_PATH;
+    }
+
+    /** Whether a file's name ends in one of these, separated by bars, before any {@code .gz}. */
+    static boolean hasExtension(Path file, String extensions) {
+        return file.toString().matches("(?is).*\\.(" + extensions + ")(\\.gz)?");
+    }
 
     static List<Transcript> references(Engine engine, Path path) {
         List<Transcript> references =
@@ -52,8 +68,7 @@ final class Transcripts {
 
     /** A label file counts as hypotheses, though it can also be read as N-best lists. */
     private static boolean isLattice(Engine engine, Path file) {
-        return !file.toString().matches("(?is).*\\.mlf(\\.gz)?")
-                && new LatticeFormats(List.of(), engine.services()).isLattice(file);
+        return !hasExtension(file, "mlf") && new LatticeFormats(List.of(), engine.services()).isLattice(file);
     }
 
     /** Whether two paths lead to one existing file or folder. */

@@ -1,19 +1,27 @@
 package dev.syrinx.api;
 
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.Decision;
 import dev.syrinx.api.lattice.Weights;
 
-/** How to decode: the decoder, language model and scorer by name, and the weights that join their scores. */
-public record DecodingPlan(Spec decoder, Spec languageModel, Spec scorer, Weights weights) {
+/**
+ * How to decode: the decoder, language model and scorer by name, the weights that join their scores, and how words are
+ * chosen from the lattice.
+ */
+public record DecodingPlan(Spec decoder, Spec languageModel, Spec scorer, Weights weights, Decision decision) {
     /** The scorer that evaluates the model's own mixtures. */
     public static final Spec GMM = Spec.named("gmm");
 
-    /** A plan with default weights, written as on the command line: {@code of("viterbi", "ngram:lm=bigram.arpa")}. */
+    /**
+     * A plan for the best path at default weights, written as on the command line: {@code of("tree",
+     * "ngram:lm=a.arpa")}.
+     */
     public static DecodingPlan of(String decoder, String languageModel) {
-        return new DecodingPlan(Spec.parse(decoder), Spec.parse(languageModel), GMM, Weights.DEFAULT);
+        return new DecodingPlan(
+                Spec.parse(decoder), Spec.parse(languageModel), GMM, Weights.DEFAULT, Decision.BEST_PATH);
     }
 
     public DecodingPlan withWeights(Weights other) {
-        return new DecodingPlan(decoder, languageModel, scorer, other);
+        return new DecodingPlan(decoder, languageModel, scorer, other, decision);
     }
 }

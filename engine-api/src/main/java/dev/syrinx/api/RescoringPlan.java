@@ -2,6 +2,7 @@ package dev.syrinx.api;
 
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.Decision;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,15 +13,6 @@ import java.util.List;
  * @param references if there are any, the weights are tuned on them after rescoring
  */
 public record RescoringPlan(List<Spec> rescorers, Decision decision, List<Transcript> references) {
-    /** How the words are chosen. */
-    public enum Decision {
-        BEST_PATH,
-        /** The best path, with a confidence for each word. */
-        BEST_PATH_WITH_CONFIDENCES,
-        /** The words with the fewest expected errors, with confidences. */
-        MINIMUM_RISK
-    }
-
     public RescoringPlan {
         rescorers = List.copyOf(rescorers);
         references = List.copyOf(references);

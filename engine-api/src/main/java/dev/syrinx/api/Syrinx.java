@@ -28,7 +28,7 @@ import java.util.function.Consumer;
  * try (Syrinx syrinx = Syrinx.open(Settings.defaults().withPlugins(folder))) {
  *     Model model = syrinx.train(TrainingPlan.of(syrinx.readLexicon(lexicon), "mfcc", "triphone-tree"),
  *             syrinx.readCorpus(train));
- *     Recognition result = syrinx.decode(DecodingPlan.of("viterbi", "loop"), model, syrinx.readCorpus(test));
+ *     Recognition result = syrinx.decode(DecodingPlan.of("tree", "loop"), model, syrinx.readCorpus(test));
  * }
  * }</pre>
  */
@@ -76,7 +76,16 @@ public interface Syrinx extends AutoCloseable {
 
     Model train(TrainingPlan plan, Corpus corpus);
 
-    Recognition decode(DecodingPlan plan, Model model, Corpus corpus);
+    default Recognition decode(DecodingPlan plan, Model model, Corpus corpus) {
+        return decode(plan, model, corpus, lattice -> {});
+    }
+
+    /**
+     * Decodes, and keeps the lattices.
+     *
+     * @param sink called once for each utterance that is decoded, from any thread
+     */
+    Recognition decode(DecodingPlan plan, Model model, Corpus corpus, Consumer<Lattice> sink);
 
     /**
      * Reads lattices and N-best lists, holding only a few at a time. A repeated id is an error.

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextReader implements AutoCloseable {
     private static final int MAX_LINE_LENGTH = 1 << 24;
     private static final long MAX_EXPANSION = 200;
+    private static final int FIRST_LINES = 100;
     private static final int GZIP_MAGIC = 0x1f8b;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final Charset LEGACY = Charset.forName("windows-1252");
@@ -71,6 +72,17 @@ public final class TextReader implements AutoCloseable {
             }
         } catch (IOException e) {
             throw SyrinxException.cannotRead(file, e);
+        }
+    }
+
+    /** Up to a hundred lines from the top of a file, by which its format can be told. */
+    public static List<String> firstLines(Path file) {
+        try (TextReader text = open(file, Reporter.SILENT)) {
+            List<String> lines = new ArrayList<>();
+            for (String line = text.nextLine(); line != null && lines.size() < FIRST_LINES; line = text.nextLine()) {
+                lines.add(line);
+            }
+            return lines;
         }
     }
 

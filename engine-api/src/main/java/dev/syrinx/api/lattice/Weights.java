@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 public record Weights(Map<Column, Double> scales, double wordPenalty) {
     /** Suits cepstra with their derivatives at about a hundred frames a second. */
     public static final Weights DEFAULT = new Weights(13, -10);
+    /** For recognising phones, which are too short to bear the weights of words. */
+    public static final Weights DEFAULT_FOR_PHONES = new Weights(8, 0);
     /** Adds the columns as they are. */
     public static final Weights PLAIN = new Weights(Map.of(), 0);
 

@@ -63,6 +63,16 @@ public final class Lexicon {
                 PhoneSet.of(entries.stream().flatMap(e -> e.phones().stream()).collect(Collectors.toSet())));
     }
 
+    /** A lexicon in which each phone but silence is a word, for recognising phones. */
+    public static Lexicon ofPhones(PhoneSet phones) {
+        return new Lexicon(
+                phones.names().stream()
+                        .skip(1)
+                        .map(name -> Entry.of(name, List.of(name)))
+                        .toList(),
+                phones);
+    }
+
     public List<Entry> entries() {
         return entries;
     }

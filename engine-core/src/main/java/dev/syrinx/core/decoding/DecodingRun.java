@@ -11,6 +11,7 @@ import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.lattice.Decision;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lm.LanguageModel;
@@ -41,10 +42,12 @@ public final class DecodingRun {
     private final Services services;
     private final Scorer scorer;
     private final Decoder decoder;
+    private final Decision decision;
 
     /** Prepares the search, so that a fault in the plan is found before any audio is read. */
     public DecodingRun(DecodingPlan plan, Model model, Settings settings, Services services) {
         this.model = model;
+        decision = plan.decision();
         this.settings = settings;
         this.services = services;
         Configured<DecoderExtension> search = services.configure(DecoderExtension.class, plan.decoder());
@@ -101,10 +104,10 @@ public final class DecodingRun {
         return decoder.decode(utterance.id(), scores, features.timeline());
     }
 
-    /** The best path's words as the lexicon prints them, which for a noise is not at all. */
+    /** The chosen words as the lexicon prints them, which for a noise is not at all. */
     private List<Transcript.Word> words(Lattice lattice) {
         Lexicon lexicon = model.lexicon();
-        return services.lattices().bestPath(lattice).words().stream()
+        return decision.words(lattice, services.lattices()).stream()
                 .map(word -> new Transcript.Word(
                         lexicon.pronunciations(lexicon.vocabulary().find(word.text()))
                                 .get(0)

@@ -33,6 +33,7 @@ import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.corpus.CorpusCheck;
+import dev.syrinx.core.corpus.PhoneTranscripts;
 import dev.syrinx.core.decoding.DecodingRun;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.frontend.ChainExpansion;
@@ -111,6 +112,10 @@ public final class Engine implements Syrinx {
         return CorpusCheck.of(corpus, lexicon, settings, services);
     }
 
+    public List<Transcript> phonesOf(Corpus corpus, Model model) {
+        return PhoneTranscripts.of(corpus, model, settings, services, services.kernels());
+    }
+
     @Override
     public Lexicon readLexicon(Path file) {
         return Lexicon.of(services.extensions(LexiconFormat.class).stream()
@@ -169,8 +174,8 @@ public final class Engine implements Syrinx {
     }
 
     @Override
-    public Recognition decode(DecodingPlan plan, Model model, Corpus corpus) {
-        return new DecodingRun(plan, model, settings, services).decode(corpus, lattice -> {});
+    public Recognition decode(DecodingPlan plan, Model model, Corpus corpus, Consumer<Lattice> sink) {
+        return new DecodingRun(plan, model, settings, services).decode(corpus, sink);
     }
 
     /** Finds files of lattices, for one pass over them. */

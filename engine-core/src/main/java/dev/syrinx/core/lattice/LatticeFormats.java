@@ -6,11 +6,9 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lattice.Lattice;
-import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +18,6 @@ import java.util.function.Consumer;
 
 /** Finds the reader for a file of lattices by its content. Thread-safe. */
 public final class LatticeFormats {
-    private static final int FIRST_LINES = 100;
 
     private final Services services;
     private final List<LatticeReader> readers;
@@ -75,11 +72,9 @@ public final class LatticeFormats {
     }
 
     private Optional<LatticeReader> recognise(Path file) {
-        List<String> lines = new ArrayList<>();
-        try (TextReader text = TextReader.open(file, Reporter.SILENT)) {
-            for (String line; lines.size() < FIRST_LINES && (line = text.nextLine()) != null; ) {
-                lines.add(line);
-            }
+        List<String> lines;
+        try {
+            lines = TextReader.firstLines(file);
         } catch (SyrinxException e) {
             throw new SyrinxException(
                     e.getMessage() + " Lattices are read as text; a binary archive of Kaldi's becomes"

@@ -86,14 +86,7 @@ public final class RescoringRun {
     /** Notes the lattice's words, and returns it. */
     private Lattice decide(Lattice lattice) {
         LatticeOperations operations = services.services().lattices();
-        results.put(
-                lattice.id(),
-                switch (plan.decision()) {
-                    case BEST_PATH -> operations.bestPath(lattice).words();
-                    case BEST_PATH_WITH_CONFIDENCES ->
-                        operations.withConfidences(lattice).words();
-                    case MINIMUM_RISK -> operations.minimumRisk(lattice).words();
-                });
+        results.put(lattice.id(), plan.decision().words(lattice, operations));
         return lattice;
     }
 }

@@ -35,7 +35,7 @@ public final class TranscriptWords {
     /**
      * The word ids of an utterance. An unknown word becomes the lexicon's {@code <unk>}, and is an error without one.
      */
-    static int[] of(Utterance utterance, Lexicon lexicon) {
+    public static int[] of(Utterance utterance, Lexicon lexicon) {
         Vocabulary vocabulary = lexicon.vocabulary();
         List<String> words = vocabulary.respell(utterance.words().orElseThrow());
         int[] ids = new int[words.size()];
