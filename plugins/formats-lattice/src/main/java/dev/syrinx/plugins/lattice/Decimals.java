@@ -88,10 +88,6 @@ final class Decimals {
         return out;
     }
 
-    static String format(double value) {
-        return append(new StringBuilder(), value).toString();
-    }
-
     /** Java would also take a second sign, {@code 3D} and hexadecimal. */
     private static double parseInFull(String unsigned) {
         if (unsigned.equalsIgnoreCase("inf") || unsigned.equalsIgnoreCase("infinity")) {

@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Collects the lines of one lattice: {@code from to word weight} if it is compact, {@code from to transition-id word
@@ -99,12 +101,13 @@ final class KaldiLattice {
         }
         int[] sources = fromStates.build().toArray();
         int[] targets = toStates.build().toArray();
-        int[] states = distinct(sources, targets);
-        Arrays.setAll(sources, arc -> Arrays.binarySearch(states, sources[arc]));
-        Arrays.setAll(targets, arc -> Arrays.binarySearch(states, targets[arc]));
-        int start = Arrays.binarySearch(states, startState);
-        Links links = new Links(states.length, sources, targets);
-        for (double seconds : times(links, start, sources, targets, states.length)) {
+        IntUnaryOperator nodeOf = numbering(sources, targets);
+        Arrays.setAll(sources, arc -> nodeOf.applyAsInt(sources[arc]));
+        Arrays.setAll(targets, arc -> nodeOf.applyAsInt(targets[arc]));
+        int start = nodeOf.applyAsInt(startState);
+        int nodes = nodeOf.applyAsInt(END) + 1;
+        Links links = new Links(nodes, sources, targets);
+        for (double seconds : times(links, start, sources, targets, nodes)) {
             builder.addNode(seconds);
         }
         int[] words = arcWords.build().toArray();
@@ -115,20 +118,20 @@ final class KaldiLattice {
             builder.setScore(arc, 1, 0 - costs[2 * arc + 1]);
         }
         boolean hasOwnEnd = finals == 1 && plainFinal >= 0 && plainFinal != startState;
-        return Links.build(
-                builder, start, hasOwnEnd ? Arrays.binarySearch(states, plainFinal) : states.length - 1, text);
+        return Links.build(builder, start, nodeOf.applyAsInt(hasOwnEnd ? plainFinal : END), text);
     }
 
-    /** The states in order, the start and the common end among them. */
-    private int[] distinct(int[] sources, int[] targets) {
-        int[] all = Arrays.copyOf(sources, 2 * sources.length + 1);
-        System.arraycopy(targets, 0, all, sources.length, targets.length);
-        all[all.length - 1] = startState;
-        Arrays.sort(all);
-        return IntStream.range(0, all.length)
-                .filter(i -> i == 0 || all[i] != all[i - 1])
-                .map(i -> all[i])
+    /** Keeps the order of states and puts the common end last. Wide gaps are closed, since they would take memory. */
+    private IntUnaryOperator numbering(int[] sources, int[] targets) {
+        if (highestState <= 2L * sources.length) {
+            return state -> Math.min(state, highestState + 1);
+        }
+        int[] states = Stream.of(sources, targets, new int[] {startState})
+                .flatMapToInt(Arrays::stream)
+                .distinct()
+                .sorted()
                 .toArray();
+        return state -> Arrays.binarySearch(states, state);
     }
 
     /** All NaN unless there are transition ids, and each path to a state has equally many. */

@@ -21,7 +21,7 @@ final class Occurrences {
     private final Lattice lattice;
     private final double[] positions;
     private final List<Occurrence> all = new ArrayList<>();
-    private final Map<Integer, Occurrence> byArc = new HashMap<>();
+    private final @Nullable Occurrence[] byArc;
     /** By word, then by the position of the middle. */
     private final Map<Integer, NavigableMap<Double, Occurrence>> byWord = new HashMap<>();
 
@@ -37,6 +37,7 @@ final class Occurrences {
 
     Occurrences(Lattice lattice, double[] posteriors, List<Integer> bestPath) {
         this.lattice = lattice;
+        byArc = new Occurrence[lattice.arcs()];
         positions = new double[lattice.nodes()];
         Arrays.setAll(positions, node -> lattice.hasTimes() ? lattice.seconds(node) : 0);
         for (int arc = 0; arc < lattice.arcs(); arc++) {
@@ -46,7 +47,7 @@ final class Occurrences {
         Stream<Integer> byPosterior =
                 IntStream.range(0, lattice.arcs()).boxed().sorted(Comparator.comparingDouble(arc -> -posteriors[arc]));
         Stream.concat(bestPath.stream(), byPosterior)
-                .filter(arc -> end(arc) > start(arc) && !byArc.containsKey(arc))
+                .filter(arc -> end(arc) > start(arc) && byArc[arc] == null)
                 .forEachOrdered(arc -> add(arc, posteriors[arc]));
         all.sort(Comparator.comparingDouble(occurrence -> -occurrence.posterior));
     }
@@ -71,7 +72,7 @@ final class Occurrences {
     /** Null for an arc that has neither a word nor a length. */
     @Nullable
     Occurrence of(int arc) {
-        return byArc.get(arc);
+        return byArc[arc];
     }
 
     private void add(int arc, double posterior) {
@@ -87,7 +88,7 @@ final class Occurrences {
             all.add(occurrence);
         }
         occurrence.posterior += posterior;
-        byArc.put(arc, occurrence);
+        byArc[arc] = occurrence;
     }
 
     /** The share of the longer arc that the two have in common. */
