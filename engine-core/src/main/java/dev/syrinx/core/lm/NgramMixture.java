@@ -6,6 +6,7 @@ import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.report.SyrinxException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +28,11 @@ public final class NgramMixture {
     private final Vocabulary vocabulary;
 
     /** A model, with the mixture's id of each of its words, and its id of each of the mixture's. */
-    private record Component(NgramModel model, int[] toMixture, int[] fromMixture) {
+    private record Component(NgramModel model, IntList toMixture, IntList fromMixture) {
         /** A word that the model lacks has no probability, and is an unknown word in the history. */
         long step(int state, int word) {
-            if (word != Vocabulary.ABSENT && fromMixture[word] != Vocabulary.ABSENT) {
-                return model.step(state, fromMixture[word]);
+            if (word != Vocabulary.ABSENT && fromMixture.getInt(word) != Vocabulary.ABSENT) {
+                return model.step(state, fromMixture.getInt(word));
             }
             int unknown = model.unknownWord();
             int next = unknown == LanguageModel.NONE ? NgramTrie.ROOT : Step.nextState(model.step(state, unknown));
@@ -49,7 +50,7 @@ public final class NgramMixture {
             int[] fromMixture = new int[words.size()];
             Arrays.fill(fromMixture, Vocabulary.ABSENT);
             IntStream.range(0, toMixture.length).forEach(word -> fromMixture[toMixture[word]] = word);
-            components.add(new Component(models.get(i), toMixture, fromMixture));
+            components.add(new Component(models.get(i), IntList.of(toMixture), IntList.of(fromMixture)));
         }
     }
 
@@ -155,7 +156,7 @@ public final class NgramMixture {
                 .orElseThrow();
         // The union's node for each n-gram of the order reached, one model after another.
         int[] nodes = components.stream()
-                .flatMapToInt(component -> Arrays.stream(component.toMixture()).map(NgramTrie::unigram))
+                .flatMapToInt(component -> component.toMixture().intStream().map(NgramTrie::unigram))
                 .toArray();
         for (int order = 1; order < highest; order++) {
             IntArrayList parents = new IntArrayList();
@@ -167,7 +168,7 @@ public final class NgramMixture {
                 for (int node = trie.first(Math.min(order, trie.order())); node < end; node++, next++) {
                     for (int child = 0; node < trie.histories() && child < trie.children(node); child++) {
                         parents.add(nodes[next]);
-                        words.add(component.toMixture()[trie.word(trie.firstChild(node) + child)]);
+                        words.add(component.toMixture().getInt(trie.word(trie.firstChild(node) + child)));
                     }
                 }
             }

@@ -1,7 +1,7 @@
 package dev.syrinx.core.rescoring;
 
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
@@ -11,7 +11,7 @@ import java.util.SortedMap;
  */
 final class Candidates {
     /** A path scores {@code fixed} plus its features times the weights. */
-    private record Path(double fixed, double[] features, int errors) {}
+    private record Path(double fixed, DoubleList features, int errors) {}
 
     /** A path's score along a line through the space of weights, and from where on it is the best. */
     private record Line(double height, double slope, int errors, double from) {}
@@ -20,15 +20,16 @@ final class Candidates {
 
     /** Returns whether the path is new. */
     boolean add(double fixed, double[] features, int errors) {
-        return paths.stream().noneMatch(path -> path.fixed() == fixed && Arrays.equals(path.features(), features))
-                && paths.add(new Path(fixed, features, errors));
+        Path path = new Path(fixed, DoubleList.of(features), errors);
+        return !paths.contains(path) && paths.add(path);
     }
 
     /** Whether a weight can change which of them is best. */
     boolean differIn(int feature) {
         return paths.stream()
-                .anyMatch(
-                        path -> Math.abs(path.features()[feature] - paths.get(0).features()[feature]) > 1e-9);
+                .anyMatch(path -> Math.abs(path.features().getDouble(feature)
+                                - paths.get(0).features().getDouble(feature))
+                        > 1e-9);
     }
 
     /**
@@ -67,10 +68,10 @@ final class Candidates {
         return (flatter.height() - steeper.height()) / (steeper.slope() - flatter.slope());
     }
 
-    private static double dot(double[] a, double[] b) {
+    private static double dot(DoubleList a, double[] b) {
         double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        for (int i = 0; i < b.length; i++) {
+            sum += a.getDouble(i) * b[i];
         }
         return sum;
     }
