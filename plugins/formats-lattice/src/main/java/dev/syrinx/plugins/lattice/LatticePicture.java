@@ -148,7 +148,8 @@ final class LatticePicture {
         if (!placed.edge.word().isEmpty()) {
             canvas.add(
                     "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%d\" text-anchor=\"middle\" stroke=\"white\""
-                            + " stroke-width=\"4\" stroke-linejoin=\"round\" paint-order=\"stroke\" style=\"unicode-bidi:isolate\">"
+                            + " stroke-width=\"4\" stroke-linejoin=\"round\" paint-order=\"stroke\""
+ + " style=\"unicode-bidi:isolate\">"
                             + "<tspan fill=\"%s\"%s>%s</tspan><tspan font-size=\"%d\" fill=\"%s\">\u200e"
                             + " %s</tspan></text>",
                     labelX(placed),

@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,7 @@ final class JsgfCompiler {
 
     private final JsgfLibrary library;
     private final WordNetwork network;
-    private final Map<JsgfFile.Rule, Int2IntOpenHashMap> entriesByExit = new IdentityHashMap<>();
+    private final IdentityHashMap<JsgfFile.Rule, Int2IntOpenHashMap> entriesByExit = new IdentityHashMap<>();
     private final Deque<Copy> waiting = new ArrayDeque<>();
 
     /** One copy of a rule, and the copy that first used it. */

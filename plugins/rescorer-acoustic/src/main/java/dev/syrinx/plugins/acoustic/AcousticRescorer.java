@@ -48,8 +48,7 @@ final class AcousticRescorer implements Rescorer {
         Lattice kept = whatIsKept(lattice);
         List<Hypothesis> sentences = sentencesToAlignAlone(kept);
         Optional<Lattice> rescored = sentences.isEmpty()
-                ? search(kept, searches.usual(), scores, timeline)
-                        .or(() -> search(kept, searches.wide(), scores, timeline))
+                ? searchWhole(kept, scores, timeline)
                 : alignEach(kept, sentences, scores, timeline);
         return rescored.orElseThrow(() -> new SyrinxException("No sentence of the lattice '" + lattice.id()
                 + "' fits its audio. Check that the corpus is the one that was decoded."));
@@ -132,6 +131,17 @@ final class AcousticRescorer implements Rescorer {
                 .toList();
         unalignedSentences.addAndGet(sentences.size() - aligned.size());
         return aligned.isEmpty() ? Optional.empty() : Optional.of(Lattice.of(kept.id(), aligned, kept.weights()));
+    }
+
+    private Optional<Lattice> searchWhole(Lattice kept, StateScores scores, Timeline timeline) {
+        Optional<Lattice> found;
+        try {
+            found = search(kept, searches.usual(), scores, timeline);
+        } catch (SyrinxException e) {
+            // A decoder gives up if its beams leave only paths that cannot go on. Any other fault will recur.
+            found = Optional.empty();
+        }
+        return found.or(() -> search(kept, searches.wide(), scores, timeline));
     }
 
     /** Gives nothing if no path reaches the end of a sentence. */

@@ -134,7 +134,8 @@ class AcousticRescorerIT {
                 .lattices()
                 .bestPath(corpus.rescore(",decoder='tree:max-active=1000000,lattice-beam=1'", decoded));
 
-        assertThat(after.words()).isNotEmpty().isEqualTo(before.words());
+        // Times may differ: neighbouring words can share a state, and then boundaries tie.
+        assertThat(after.texts()).isNotEmpty().isEqualTo(before.texts());
         assertSame(after, before, Column.ACOUSTIC, Column.PRONUNCIATION, Column.LM);
     }
 
