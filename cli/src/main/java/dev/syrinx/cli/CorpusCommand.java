@@ -1,8 +1,8 @@
 package dev.syrinx.cli;
 
-import dev.syrinx.api.corpus.CorpusSource;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.core.corpus.CorpusCheck;

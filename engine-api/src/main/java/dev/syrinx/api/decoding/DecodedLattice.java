@@ -40,7 +40,18 @@ public final class DecodedLattice {
                 - pronunciation
                 - space.scaled(lmLogProbability)
                 - space.weights().wordPenalty();
-        add(from, to, builder.word(space.spelling(entry)), acoustic, lmLogProbability, pronunciation);
+        if (entry.pronunciation().output().isEmpty()) {
+            // A noise is no word to those who read the lattice, but it has paid the penalty.
+            add(
+                    from,
+                    to,
+                    Lattice.NO_WORD,
+                    acoustic,
+                    lmLogProbability,
+                    pronunciation + space.weights().wordPenalty());
+        } else {
+            add(from, to, builder.word(space.spelling(entry)), acoustic, lmLogProbability, pronunciation);
+        }
     }
 
     /** Adds a pause, of whose score {@code pauseLogWeight} paid for having it. */
@@ -59,8 +70,13 @@ public final class DecodedLattice {
 
     private void add(int from, int to, int word, double acoustic, double lm, double pronunciation) {
         int arc = builder.addArc(from, to, word);
-        builder.setScore(arc, 0, acoustic);
-        builder.setScore(arc, 1, lm);
-        builder.setScore(arc, 2, pronunciation);
+        builder.setScore(arc, 0, rounded(acoustic));
+        builder.setScore(arc, 1, rounded(lm));
+        builder.setScore(arc, 2, rounded(pronunciation));
+    }
+
+    /** Further digits are noise from floats, and would double the size of the files and the time to read them. */
+    private static double rounded(double score) {
+        return Math.rint(score * 1e6) / 1e6;
     }
 }

@@ -1,6 +1,6 @@
 package dev.syrinx.api.format;
 
-import dev.syrinx.api.lm.LanguageModelExtension;
+import dev.syrinx.api.decoding.LanguageModelExtension;
 import java.util.List;
 
 /** Reads one kind of grammar, for {@code decode --grammar}. The content decides the format, not the file's name. */

@@ -1,10 +1,12 @@
 package dev.syrinx.api.format;
 
+import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.report.SyrinxException;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -17,5 +19,16 @@ public interface LatticeReader extends NamedExtension {
      * Hands over each lattice of the file as soon as it is read. Where the file gives no id, the id is its name without
      * {@code .gz} and its extension; where it gives no weights, they are the usual ones of the tool that writes it.
      */
-    void read(Options options, TextReader text, Services services, Consumer<Lattice> sink);
+    void read(Options options, TextReader text, Services services, Sink sink);
+
+    /** Receives the lattices of a file. */
+    @FunctionalInterface
+    interface Sink extends Consumer<Lattice> {
+        /**
+         * Hears of a lattice that cannot be used, in a file whose others can. Unless overridden, that ends the reading.
+         */
+        default void skip(Skipped lattice) {
+            throw new SyrinxException(lattice.reason());
+        }
+    }
 }

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** The request itself is wrong: an unknown name, a bad option value, a missing argument. It stops the whole run. */
-public final class UsageException extends SyrinxException {
+/** The request itself is wrong: an unknown name, a bad option value, a missing argument. */
+public final class UsageException extends FatalException {
     private static final long serialVersionUID = 1L;
 
     public UsageException(String message) {

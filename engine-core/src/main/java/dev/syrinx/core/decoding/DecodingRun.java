@@ -8,14 +8,16 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.GrammarFormat;
 import dev.syrinx.api.lattice.Decision;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.Pronunciation;
 import dev.syrinx.api.lm.LanguageModel;
-import dev.syrinx.api.lm.LanguageModelExtension;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
@@ -56,7 +58,8 @@ public final class DecodingRun {
                 services.configure(LanguageModelExtension.class, plan.languageModel());
         LanguageModel languageModel =
                 language.extension().create(language.options(), SearchWords.recognisable(model.lexicon()), services);
-        List<SearchSpace.Word> words = SearchWords.of(model.lexicon(), languageModel, settings.reporter());
+        List<SearchSpace.Word> words = SearchWords.of(
+                model.lexicon(), languageModel, language.extension() instanceof GrammarFormat, settings.reporter());
         scorer = scoring.extension().create(scoring.options(), model, services);
         decoder = search.extension()
                 .create(search.options(), new SearchSpace(model, languageModel, words, plan.weights()), services);
@@ -104,18 +107,20 @@ public final class DecodingRun {
         return decoder.decode(utterance.id(), scores, features.timeline());
     }
 
-    /** The chosen words as the lexicon prints them, which for a noise is not at all. */
+    /** The chosen words, as the lexicon prints them. */
     private List<Transcript.Word> words(Lattice lattice) {
-        Lexicon lexicon = model.lexicon();
         return decision.words(lattice, services.lattices()).stream()
-                .map(word -> new Transcript.Word(
-                        lexicon.pronunciations(lexicon.vocabulary().find(word.text()))
-                                .get(0)
-                                .output(),
-                        word.time(),
-                        word.confidence()))
-                .filter(word -> !word.text().isEmpty())
+                .map(word -> new Transcript.Word(printed(word.text()), word.time(), word.confidence()))
                 .toList();
+    }
+
+    private String printed(String word) {
+        Lexicon lexicon = model.lexicon();
+        return lexicon.pronunciations(lexicon.vocabulary().find(word)).stream()
+                .map(Pronunciation::output)
+                .filter(output -> !output.isEmpty())
+                .findFirst()
+                .orElse(word);
     }
 
     private void warnOfPartialPaths(Map<String, Decoded> results) {

@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 final class SearchWords {
     private SearchWords() {}
 
-    static List<SearchSpace.Word> of(Lexicon lexicon, LanguageModel languageModel, Reporter reporter) {
+    /** A grammar is expected to leave words out, so that is no cause for a warning. */
+    static List<SearchSpace.Word> of(Lexicon lexicon, LanguageModel languageModel, boolean grammar, Reporter reporter) {
         List<SearchSpace.Word> words = new ArrayList<>();
         List<String> notInLm = new ArrayList<>();
         Set<String> unpronounced = new TreeSet<>(languageModel.vocabulary().words());
@@ -40,7 +41,7 @@ final class SearchWords {
             throw new SyrinxException("The language model and the lexicon have no word in common. The one has "
                     + Listing.of(unpronounced) + "; the other has " + Listing.of(notInLm) + ".");
         }
-        if (!notInLm.isEmpty()) {
+        if (!notInLm.isEmpty() && !grammar) {
             reporter.warn("The language model lacks " + Listing.count(notInLm.size(), "word")
                     + " of the lexicon, which cannot be recognised: " + Listing.of(notInLm)
                     + ". 'syrinx lm train --lexicon' covers them all.");

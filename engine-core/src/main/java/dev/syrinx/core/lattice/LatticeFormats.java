@@ -5,7 +5,6 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.io.TextReader;
-import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.report.SyrinxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Finds the reader for a file of lattices by its content. Thread-safe. */
 public final class LatticeFormats {
@@ -47,7 +45,7 @@ public final class LatticeFormats {
                 || readers.stream().anyMatch(reader -> name.endsWith("." + reader.name()));
     }
 
-    void read(Path file, Consumer<Lattice> sink) {
+    void read(Path file, LatticeReader.Sink sink) {
         Configured<LatticeReader> reader = readerOf(file);
         try (TextReader text = TextReader.open(file, services.reporter())) {
             reader.extension().read(reader.options(), text, services, sink);

@@ -3,6 +3,7 @@ package dev.syrinx.core.lattice;
 import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
@@ -21,7 +22,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -157,25 +157,13 @@ public final class LatticeInput {
     private void read(Path file, Consumer<Lattice> use, Consumer<Runnable> relay) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "");
         String id = name.replaceFirst("(?<=.)\\.[^.]*$", "").replaceAll("\\s", "_");
-        AtomicBoolean begun = new AtomicBoolean();
+        FileSink sink = new FileSink(file, use, relay);
         boolean whole = skips.attempt(id, () -> {
-                    formats.read(file, lattice -> {
-                        begun.set(true);
-                        Path earlier = origins.putIfAbsent(lattice.id(), file);
-                        relay.accept(() -> {
-                            if (earlier != null) {
-                                throw new SyrinxException("The id '" + lattice.id() + "' is both in " + earlier
-                                        + " and in " + file + ". Name one lattice for each utterance.");
-                            }
-                            if (wanted.isEmpty() || wanted.contains(lattice.id())) {
-                                use.accept(lattice);
-                            }
-                        });
-                    });
+                    formats.read(file, sink);
                     return file;
                 })
                 .isPresent();
-        if (!whole && !begun.get()) {
+        if (!whole && !sink.begun) {
             unread.add(id);
         } else if (!whole) {
             reporter.warn("Any lattices after the fault in " + file + " were not read.");
@@ -196,5 +184,43 @@ public final class LatticeInput {
 
     public List<Skipped> skipped() {
         return skips.toList();
+    }
+
+    /** Takes the lattices of one file from its reader, and relays the work on them to any thread. */
+    private final class FileSink implements LatticeReader.Sink {
+        private final Path file;
+        private final Consumer<Lattice> use;
+        private final Consumer<Runnable> relay;
+        private boolean begun;
+
+        FileSink(Path file, Consumer<Lattice> use, Consumer<Runnable> relay) {
+            this.file = file;
+            this.use = use;
+            this.relay = relay;
+        }
+
+        @Override
+        public void accept(Lattice lattice) {
+            found(lattice.id(), () -> use.accept(lattice));
+        }
+
+        @Override
+        public void skip(Skipped lattice) {
+            found(lattice.id(), () -> skips.add(lattice));
+        }
+
+        private void found(String id, Runnable work) {
+            begun = true;
+            Path earlier = origins.putIfAbsent(id, file);
+            relay.accept(() -> {
+                if (earlier != null) {
+                    throw new SyrinxException("The id '" + id + "' is both in " + earlier + " and in " + file
+                            + ". Name one lattice for each utterance.");
+                }
+                if (wanted.isEmpty() || wanted.contains(id)) {
+                    work.run();
+                }
+            });
+        }
     }
 }

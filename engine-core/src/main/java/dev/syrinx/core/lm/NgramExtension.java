@@ -1,11 +1,11 @@
 package dev.syrinx.core.lm;
 
+import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
-import dev.syrinx.api.lm.LanguageModelExtension;
 import java.nio.file.Path;
 import java.util.List;
 

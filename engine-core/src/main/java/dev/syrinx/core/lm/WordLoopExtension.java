@@ -1,11 +1,11 @@
 package dev.syrinx.core.lm;
 
+import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
-import dev.syrinx.api.lm.LanguageModelExtension;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

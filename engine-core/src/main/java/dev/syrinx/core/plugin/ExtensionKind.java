@@ -1,9 +1,10 @@
 package dev.syrinx.core.plugin;
 
-import dev.syrinx.api.corpus.CorpusSource;
 import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.format.AudioFormat;
 import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.format.FeatureFormat;
 import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.format.LatticeWriter;
@@ -11,7 +12,6 @@ import dev.syrinx.api.format.LexiconFormat;
 import dev.syrinx.api.format.Resampler;
 import dev.syrinx.api.format.TranscriptFormat;
 import dev.syrinx.api.frontend.FrontEndExtension;
-import dev.syrinx.api.lm.LanguageModelExtension;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.pass.Pass;

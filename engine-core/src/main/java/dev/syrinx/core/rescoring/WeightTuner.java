@@ -87,14 +87,16 @@ final class WeightTuner {
         double[] point = new double[columns.size() + 1];
         Arrays.setAll(point, i -> i < columns.size() ? initial.scale(columns.get(i)) : initial.wordPenalty());
         double[] best = point;
-        int fewest = decode(point).errors();
+        int atStart = decode(point).errors();
+        int fewest = atStart;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             int discoveries = probes(point, round).stream()
                     .mapToInt(probe -> decode(probe).discoveries())
                     .sum();
             point = descend(point);
             Outcome outcome = decode(point);
-            if (outcome.errors() <= fewest) {
+            // Later rounds know the plateau better and win ties, but only a gain is a reason to move at all.
+            if (outcome.errors() <= fewest && outcome.errors() < atStart) {
                 fewest = outcome.errors();
                 best = point;
             }

@@ -2,10 +2,10 @@ package dev.syrinx.core.work;
 
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
+import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.report.UsageException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -27,12 +27,12 @@ public final class Skips {
     }
 
     /**
-     * Does the work for one utterance and gives its result, or notes why there is none. A wrong request is passed on.
+     * Does the work for one utterance and gives its result, or notes why there is none. A fatal failure is passed on.
      */
     public <T> Optional<T> attempt(String id, Supplier<T> work) {
         try {
             return Optional.of(work.get());
-        } catch (UsageException e) {
+        } catch (FatalException e) {
             throw e;
         } catch (SyrinxException e) {
             add(new Skipped(id, String.valueOf(e.getMessage())));

@@ -3,12 +3,12 @@ package dev.syrinx.core.lm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
-import dev.syrinx.api.lm.LanguageModelExtension;
 import dev.syrinx.testkit.RecordingReporter;
 import java.io.IOException;
 import java.lang.reflect.Proxy;

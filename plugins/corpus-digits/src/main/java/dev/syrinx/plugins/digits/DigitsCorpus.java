@@ -1,9 +1,9 @@
 package dev.syrinx.plugins.digits;
 
-import dev.syrinx.api.corpus.CorpusSource;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.report.Progress;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package dev.syrinx.plugins.digits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.syrinx.api.Syrinx;
-import dev.syrinx.api.corpus.CorpusSource;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.testkit.TestEngine;
 import java.io.IOException;

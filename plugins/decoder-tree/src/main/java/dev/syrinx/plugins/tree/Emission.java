@@ -52,9 +52,9 @@ final class Emission {
         return offset;
     }
 
-    /** The score that a token needs to go on. */
+    /** The score that a token needs to go on. Before the first frame there is no best to measure it against. */
     float threshold() {
-        return -beam;
+        return bestNode < 0 ? IMPOSSIBLE : -beam;
     }
 
     /**

@@ -7,7 +7,6 @@ import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
-import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.signal.TimeSpan;
 import java.util.LinkedHashMap;
@@ -38,7 +37,7 @@ public final class JsonLinesReader implements LatticeReader {
     }
 
     @Override
-    public void read(Options options, TextReader text, Services services, Consumer<Lattice> sink) {
+    public void read(Options options, TextReader text, Services services, Sink sink) {
         NBestLists lists = new NBestLists(text, sink);
         readEntries(text, lists::add);
         lists.finish();

@@ -1,5 +1,6 @@
 package dev.syrinx.plugins.lattice;
 
+import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
@@ -10,7 +11,6 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -47,7 +47,7 @@ public final class KaldiReader implements LatticeReader {
     }
 
     @Override
-    public void read(Options options, TextReader text, Services services, Consumer<Lattice> sink) {
+    public void read(Options options, TextReader text, Services services, Sink sink) {
         KaldiConventions conventions = KaldiConventions.of(options);
         Archive archive = new Archive(text, conventions, services.reporter(), sink);
         for (String line = firstLine(text); line != null; line = text.nextLine()) {
@@ -75,18 +75,20 @@ public final class KaldiReader implements LatticeReader {
         private final TextReader text;
         private final KaldiConventions conventions;
         private final Map<String, String> words;
-        private final Reporter reporter;
-        private final Consumer<Lattice> sink;
+        private final Sink sink;
+        /** What is wrong with the lattice in hand, whose further lines are then passed over. */
+        private @Nullable SyrinxException fault;
+
         private @Nullable KaldiLattice lattice;
         /** A lone number after a blank line, which is a key if state 0 follows it, and else a final state. */
         private @Nullable String doubtful;
 
         private int previousLine;
 
-        Archive(TextReader text, KaldiConventions conventions, Reporter reporter, Consumer<Lattice> sink) {
+        Archive(TextReader text, KaldiConventions conventions, Reporter reporter, Sink sink) {
             this.text = text;
             this.conventions = conventions;
-            this.reporter = reporter;
+
             this.sink = sink;
             words = conventions.readWords(reporter);
         }
@@ -104,7 +106,7 @@ public final class KaldiReader implements LatticeReader {
             } else if (afterBlank && fields.size() == 1) {
                 doubtful = fields.get(0);
             } else {
-                lattice.add(fields);
+                add(lattice, fields);
             }
         }
 
@@ -118,7 +120,7 @@ public final class KaldiReader implements LatticeReader {
                 if (startFollows || Decimals.index(doubtful) > lattice.highestState()) {
                     begin(doubtful);
                 } else {
-                    lattice.add(List.of(doubtful));
+                    add(lattice, List.of(doubtful));
                 }
             }
             doubtful = null;
@@ -129,12 +131,35 @@ public final class KaldiReader implements LatticeReader {
             lattice = new KaldiLattice(id, text, conventions, words);
         }
 
-        private void deliver() {
-            if (lattice != null && lattice.isEmpty()) {
-                reporter.warn(text.file() + ": the lattice '" + lattice.id() + "' is empty, and is skipped.");
-            } else if (lattice != null) {
-                sink.accept(lattice.build());
+        private void add(KaldiLattice current, List<String> fields) {
+            try {
+                if (fault == null) {
+                    current.add(fields);
+                }
+            } catch (SyrinxException e) {
+                fault = e;
             }
+        }
+
+        private void deliver() {
+            if (lattice == null) {
+                return;
+            }
+            Lattice built = null;
+            if (fault == null && lattice.isEmpty()) {
+                fault = new SyrinxException(text.file() + ": the lattice '" + lattice.id() + "' is empty.");
+            }
+            try {
+                built = fault == null ? lattice.build() : null;
+            } catch (SyrinxException e) {
+                fault = e;
+            }
+            if (built != null) {
+                sink.accept(built);
+            } else if (fault != null) {
+                sink.skip(new Skipped(lattice.id(), String.valueOf(fault.getMessage())));
+            }
+            fault = null;
         }
     }
 }

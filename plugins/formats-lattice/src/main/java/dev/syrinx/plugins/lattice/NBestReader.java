@@ -7,7 +7,6 @@ import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
-import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.plugins.text.MlfLabel;
 import java.util.ArrayList;
@@ -16,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.pf4j.Extension;
 
 /** Reads N-best lists in plain text: the tables of {@link NBestWriter}, PocketSphinx's lists and HTK's label files. */
@@ -50,7 +48,7 @@ public final class NBestReader implements LatticeReader {
     }
 
     @Override
-    public void read(Options options, TextReader text, Services services, Consumer<Lattice> sink) {
+    public void read(Options options, TextReader text, Services services, Sink sink) {
         NBestLists lists = new NBestLists(text, sink);
         String first = text.nextLine();
         if (MLF.equals(first)) {

@@ -5,10 +5,8 @@ import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.io.TextReader;
-import dev.syrinx.api.lattice.Lattice;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.pf4j.Extension;
 
 /** Reads lattices in the Standard Lattice Format, as HTK, PocketSphinx, Sphinx4 and SRILM write it. */
@@ -44,7 +42,7 @@ public final class SlfReader implements LatticeReader {
     }
 
     @Override
-    public void read(Options options, TextReader text, Services services, Consumer<Lattice> sink) {
+    public void read(Options options, TextReader text, Services services, Sink sink) {
         Optional<Boolean> timesAreStarts = options.get(NODE_TIME).map(NodeTime.START::equals);
         SlfFile.read(text, slf -> {
             SlfLattice lattice = new SlfLattice(slf, text);

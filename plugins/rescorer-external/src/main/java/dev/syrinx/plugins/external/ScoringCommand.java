@@ -2,9 +2,9 @@ package dev.syrinx.plugins.external;
 
 import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.report.UsageException;
 import dev.syrinx.plugins.lattice.JsonLinesWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -156,7 +156,7 @@ final class ScoringCommand implements AutoCloseable {
     /** Once answers and hypotheses may be out of step, no later lattice can be scored either. */
     private SyrinxException fail(String problem) {
         stop();
-        failure = new UsageException("The command '" + run + "' " + problem);
+        failure = new FatalException("The command '" + run + "' " + problem);
         return failure;
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Column;
-import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.rescoring.Rescorer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +80,7 @@ class CommandIT extends RescorerFixture {
                         rescorer.rescore(lattice("u", 3));
                     }
                 })
-                .isInstanceOf(UsageException.class)
+                .isInstanceOf(FatalException.class)
                 .hasMessageContainingAll(run, cause, detail);
     }
 
@@ -90,7 +90,7 @@ class CommandIT extends RescorerFixture {
         Path pids = folder.resolve("pids");
         try (Rescorer rescorer = command("sleep 60 & printf '%s\\n' $$ $! > '" + pids + "'; " + rest, "timeout-s=1")) {
             assertThat(rescorer.rescore(lattice("u", 3)).columns()).contains(NEURAL);
-        } catch (UsageException e) {
+        } catch (FatalException e) {
             assertThat(rest).as(e.getMessage()).doesNotContain(LOOP);
         }
         assertThat(Files.readAllLines(pids)).hasSize(2);

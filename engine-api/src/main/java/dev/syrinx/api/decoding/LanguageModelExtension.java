@@ -1,9 +1,10 @@
-package dev.syrinx.api.lm;
+package dev.syrinx.api.decoding;
 
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.lm.LanguageModel;
 
 /** A kind of language model, such as an n-gram or a grammar. */
 public interface LanguageModelExtension extends NamedExtension {

@@ -1,4 +1,4 @@
-package dev.syrinx.api.corpus;
+package dev.syrinx.api.format;
 
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Options;
