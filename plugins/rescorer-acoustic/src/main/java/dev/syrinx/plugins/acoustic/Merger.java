@@ -56,12 +56,12 @@ final class Merger {
         WordAcceptor.Move move =
                 word == Lattice.NO_WORD ? new WordAcceptor.Move(state, nothing) : acceptor.move(state, word);
         boolean last = decoded.target(arc) == decoded.end();
-        double[] ending = last ? acceptor.ending(move.state()).orElseThrow() : nothing;
+        double[] ending = last ? acceptor.ending(move.state).orElseThrow() : nothing;
         double[] scores = new double[nothing.length];
-        Arrays.setAll(scores, column -> move.columns()[column] + ending[column]);
+        Arrays.setAll(scores, column -> move.columns[column] + ending[column]);
         scores[acousticColumn] += decoded.score(arc, decoded.columns().indexOf(Column.ACOUSTIC));
         scores[pronunciationColumn] += decoded.score(arc, decoded.columns().indexOf(Column.PRONUNCIATION));
-        int added = builder.addArc(source, last ? end : copyOf(decoded.target(arc), move.state()), word);
+        int added = builder.addArc(source, last ? end : copyOf(decoded.target(arc), move.state), word);
         for (int column = 0; column < scores.length; column++) {
             builder.setScore(added, column, scores[column]);
         }

@@ -44,10 +44,28 @@ final class WordAcceptor implements LanguageModel {
     private final Map<LongArrayList, Integer> statesByKey = new HashMap<>();
 
     /** The best path to a node: its weighted score and its columns, both counted from some common origin. */
-    private record Reach(int node, double score, double[] columns) {}
+    private static final class Reach {
+        final int node;
+        final double score;
+        final double[] columns;
+
+        Reach(int node, double score, double[] columns) {
+            this.node = node;
+            this.score = score;
+            this.columns = columns;
+        }
+    }
 
     /** Where a word leads, and what it adds to each of the lattice's columns. Do not change the array. */
-    record Move(int state, double[] columns) {}
+    static final class Move {
+        final int state;
+        final double[] columns;
+
+        Move(int state, double[] columns) {
+            this.state = state;
+            this.columns = columns;
+        }
+    }
 
     /** The scores that a search sees are those under the lattice's weights, times {@code scale}. */
     WordAcceptor(Lattice lattice, double scale) {
@@ -78,7 +96,7 @@ final class WordAcceptor implements LanguageModel {
 
     /** What ending in a state adds to each column, if the state allows it. */
     Optional<double[]> ending(int state) {
-        return states.get(state).ending().map(Reach::columns);
+        return states.get(state).ending().map(end -> end.columns);
     }
 
     @Override
@@ -100,15 +118,13 @@ final class WordAcceptor implements LanguageModel {
     public long step(int state, int word) {
         State from = states.get(state);
         int index = Arrays.binarySearch(from.words, word);
-        return index < 0
-                ? Step.of(state, (float) IMPOSSIBLE)
-                : Step.of(from.move(index).state(), from.pushed[index]);
+        return index < 0 ? Step.of(state, (float) IMPOSSIBLE) : Step.of(from.move(index).state, from.pushed[index]);
     }
 
     @Override
     public float endLogProbability(int state) {
         State from = states.get(state);
-        return from.ending().map(end -> from.push(end.score())).orElse((float) IMPOSSIBLE);
+        return from.ending().map(end -> from.push(end.score)).orElse((float) IMPOSSIBLE);
     }
 
     @Override
@@ -131,12 +147,12 @@ final class WordAcceptor implements LanguageModel {
 
     /** Keeps the best path to the target of each arc that leaves a node with this word, or with none. */
     private void follow(Reach from, int word, Int2ObjectSortedMap<Reach> reached) {
-        for (int arc = lattice.firstArc(from.node()); arc < lattice.firstArc(from.node() + 1); arc++) {
+        for (int arc = lattice.firstArc(from.node); arc < lattice.firstArc(from.node + 1); arc++) {
             if (lattice.word(arc) == word) {
                 Reach rival = reached.get(lattice.target(arc));
-                double score = from.score() + arcScores[arc];
-                if (rival == null || score > rival.score()) {
-                    double[] columns = from.columns().clone();
+                double score = from.score + arcScores[arc];
+                if (rival == null || score > rival.score) {
+                    double[] columns = from.columns.clone();
                     for (int column = 0; column < columns.length; column++) {
                         columns[column] += lattice.score(arc, column);
                     }
@@ -152,7 +168,7 @@ final class WordAcceptor implements LanguageModel {
         while (!waiting.isEmpty()) {
             Reach lowest = waiting.remove(waiting.firstIntKey());
             follow(lowest, Lattice.NO_WORD, waiting);
-            if (decisive.get(lowest.node())) {
+            if (decisive.get(lowest.node)) {
                 closed.add(lowest);
             }
         }
@@ -165,19 +181,19 @@ final class WordAcceptor implements LanguageModel {
         List<Reach> relative = new ArrayList<>(closed.size());
         LongArrayList key = new LongArrayList();
         for (Reach reach : closed) {
-            double[] columns = reach.columns().clone();
-            key.add(reach.node());
+            double[] columns = reach.columns.clone();
+            key.add(reach.node);
             for (int column = 0; column < columns.length; column++) {
-                columns[column] -= origin.columns()[column];
+                columns[column] -= origin.columns[column];
                 key.add(Math.round(columns[column] / RESOLUTION));
             }
-            relative.add(new Reach(reach.node(), reach.score() - origin.score(), columns));
+            relative.add(new Reach(reach.node, reach.score - origin.score, columns));
         }
         int state = statesByKey.computeIfAbsent(key, added -> {
             states.add(new State(relative));
             return states.size() - 1;
         });
-        return new Move(state, origin.columns());
+        return new Move(state, origin.columns);
     }
 
     /** Nodes in rising order, with the words that leave them. Where a word leads is found when it is first taken. */
@@ -193,10 +209,10 @@ final class WordAcceptor implements LanguageModel {
             Int2DoubleOpenHashMap bestByWord = new Int2DoubleOpenHashMap();
             double overall = IMPOSSIBLE;
             for (Reach reach : reaches) {
-                overall = Math.max(overall, reach.score() + bestToEnd[reach.node()]);
-                for (int arc = lattice.firstArc(reach.node()); arc < lattice.firstArc(reach.node() + 1); arc++) {
+                overall = Math.max(overall, reach.score + bestToEnd[reach.node]);
+                for (int arc = lattice.firstArc(reach.node); arc < lattice.firstArc(reach.node + 1); arc++) {
                     if (lattice.word(arc) != Lattice.NO_WORD) {
-                        double total = reach.score() + arcScores[arc] + bestToEnd[lattice.target(arc)];
+                        double total = reach.score + arcScores[arc] + bestToEnd[lattice.target(arc)];
                         bestByWord.mergeDouble(lattice.word(arc), total, Math::max);
                     }
                 }
@@ -216,7 +232,7 @@ final class WordAcceptor implements LanguageModel {
         }
 
         Optional<Reach> ending() {
-            return Optional.of(reaches.get(reaches.size() - 1)).filter(last -> last.node() == lattice.end());
+            return Optional.of(reaches.get(reaches.size() - 1)).filter(last -> last.node == lattice.end());
         }
 
         Move move(int index) {
