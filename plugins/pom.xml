@@ -19,6 +19,7 @@
     <module>signal</module>
     <module>frontend-transforms</module>
     <module>frontend-mfcc</module>
+    <module>frontend-noise</module>
     <module>corpus-digits</module>
     <module>units-monophone</module>
     <module>units-triphone</module>

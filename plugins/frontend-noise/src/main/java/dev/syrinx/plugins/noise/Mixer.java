@@ -1,0 +1,30 @@
+package dev.syrinx.plugins.noise;
+
+import dev.syrinx.api.frontend.Processor;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.Speaker;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Adds noise to speech. The noise is seeded by the samples themselves, so that neither order nor thread matters, and
+ * not by the ratio, so that a series of ratios differs in level alone. The sum is not clipped.
+ */
+record Mixer(Noise noise, double snrDb, int seed) implements Processor.OnAudio {
+    @Override
+    public Audio apply(Audio audio, Speaker speaker) {
+        float[] speech = audio.samples();
+        double speechPower = Power.ofActiveSpeech(audio);
+        if (speechPower == 0) {
+            return audio;
+        }
+        SplittableRandom random = new SplittableRandom(((long) seed << Integer.SIZE) + Arrays.hashCode(speech));
+        float[] mixed = noise.draw(speech.length, audio.sampleRate(), random);
+        double noisePower = Power.meanSquare(mixed, 0, mixed.length, 0);
+        double gain = Math.sqrt(speechPower / noisePower / Math.pow(10, snrDb / 10));
+        for (int i = 0; i < mixed.length; i++) {
+            mixed[i] = (float) (speech[i] + gain * mixed[i]);
+        }
+        return new Audio(mixed, audio.sampleRate(), audio.startSeconds());
+    }
+}
