@@ -5,6 +5,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.cli.print.Table;
 import dev.syrinx.core.corpus.CorpusCheck;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFolder;

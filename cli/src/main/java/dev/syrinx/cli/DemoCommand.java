@@ -10,6 +10,7 @@ import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.cli.print.Table;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.errors.ErrorCounts;
 import dev.syrinx.core.errors.ErrorReport;

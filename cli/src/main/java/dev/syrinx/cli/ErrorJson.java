@@ -1,6 +1,7 @@
 package dev.syrinx.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.syrinx.cli.print.Json;
 import dev.syrinx.core.errors.ErrorCounts;
 import dev.syrinx.core.errors.ErrorReport;
 import dev.syrinx.core.errors.WordAlignment;

@@ -1,6 +1,7 @@
 package dev.syrinx.cli;
 
 import dev.syrinx.api.report.Listing;
+import dev.syrinx.cli.print.Table;
 import dev.syrinx.core.errors.ConfusionMatrix;
 import dev.syrinx.core.errors.Edit;
 import dev.syrinx.core.errors.ErrorCounts;

@@ -6,6 +6,7 @@ import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.cli.print.Table;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.lm.ArpaReader;

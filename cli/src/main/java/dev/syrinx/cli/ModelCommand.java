@@ -4,6 +4,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
+import dev.syrinx.cli.print.Table;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.model.Container;
 import java.io.PrintWriter;

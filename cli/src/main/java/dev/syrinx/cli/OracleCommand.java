@@ -2,6 +2,8 @@ package dev.syrinx.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.syrinx.api.report.Listing;
+import dev.syrinx.cli.print.Json;
+import dev.syrinx.cli.print.Table;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.rescoring.OracleReport;
 import dev.syrinx.core.rescoring.OracleReport.Counts;

@@ -7,6 +7,8 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.training.TrainingStage;
+import dev.syrinx.cli.print.Json;
+import dev.syrinx.cli.print.Table;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.plugin.Registry;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.syrinx.cli;
+package dev.syrinx.cli.print;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -10,11 +10,11 @@ import java.util.Collection;
 import java.util.List;
 
 /** Prints results as JSON. */
-final class Json {
+public final class Json {
     private Json() {}
 
     /** Prints one object, whose fields the caller writes. */
-    static void printObject(PrintWriter out, OutputFile.Content<JsonGenerator> fields) {
+    public static void printObject(PrintWriter out, OutputFile.Content<JsonGenerator> fields) {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
                     .useDefaultPrettyPrinter()
@@ -28,7 +28,7 @@ final class Json {
     }
 
     /** Writes a field that is an array with one object for each item. */
-    static <T> void objects(JsonGenerator json, String name, Collection<T> items, OutputFile.Content<T> fields)
+    public static <T> void objects(JsonGenerator json, String name, Collection<T> items, OutputFile.Content<T> fields)
             throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
@@ -39,7 +39,7 @@ final class Json {
         json.writeEndArray();
     }
 
-    static void strings(JsonGenerator json, String name, List<String> items) throws IOException {
+    public static void strings(JsonGenerator json, String name, List<String> items) throws IOException {
         json.writeFieldName(name);
         json.writeArray(items.toArray(String[]::new), 0, items.size());
     }

@@ -1,4 +1,4 @@
-package dev.syrinx.cli;
+package dev.syrinx.cli.print;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -11,18 +11,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows of cells, printed in columns. A column of numbers is set to the right. */
-final class Table {
+public final class Table {
     private static final Pattern NUMBER = Pattern.compile("-?[\\d,.]*%?");
 
     private final List<List<String>> rows = new ArrayList<>();
 
     /** Adds a row. Whole numbers get separators, and others two decimals. */
-    Table add(Object... cells) {
+    public Table add(Object... cells) {
         rows.add(Arrays.stream(cells).map(Table::text).toList());
         return this;
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         int columns = rows.stream().mapToInt(List::size).max().orElse(0);
         int[] widths = IntStream.range(0, columns)
                 .map(column -> cells(column).mapToInt(Table::width).max().orElse(0))
@@ -42,7 +42,7 @@ final class Table {
     }
 
     /** The columns that text takes on a terminal, where combining marks take none. */
-    static int width(String text) {
+    public static int width(String text) {
         return (int) text.codePoints()
                 .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
                 .count();
