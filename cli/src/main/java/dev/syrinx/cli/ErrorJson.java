@@ -5,6 +5,9 @@ import dev.syrinx.cli.print.Json;
 import dev.syrinx.core.errors.ErrorCounts;
 import dev.syrinx.core.errors.ErrorReport;
 import dev.syrinx.core.errors.WordAlignment;
+import dev.syrinx.core.statistics.Comparison;
+import dev.syrinx.core.statistics.Interval;
+import dev.syrinx.core.statistics.Significance;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -14,30 +17,73 @@ final class ErrorJson {
     private ErrorJson() {}
 
     static void print(ErrorReport report, PrintWriter out) {
+        Json.printObject(out, json -> write(report, json));
+    }
+
+    /** The first system's fields stay at the top, where they are without a second. */
+    static void printComparison(String nameA, ErrorReport a, String nameB, ErrorReport b, PrintWriter out) {
+        Comparison comparison = Comparison.of(a, b);
         Json.printObject(out, json -> {
-            write(report.overall(), json);
-            Json.objects(json, "speakers", report.bySpeaker().entrySet(), speaker -> {
-                json.writeStringField("speaker", speaker.getKey());
-                write(speaker.getValue(), json);
-            });
-            Json.objects(json, "confusions", report.confusions().cells(), cell -> {
-                write(cell.operation(), json);
-                json.writeNumberField("count", cell.count());
-            });
-            Json.objects(json, "utterances", report.utterances(), utterance -> {
-                json.writeStringField("id", utterance.id());
-                json.writeStringField("speaker", utterance.speaker());
-                write(utterance.counts(), json);
-                Json.objects(
-                        json, "alignment", utterance.alignment().operations(), operation -> write(operation, json));
-            });
-            Json.strings(json, "withoutHypothesis", report.withoutHypothesis());
-            Json.strings(json, "withoutReference", report.withoutReference());
+            write(a, json);
+            json.writeObjectFieldStart("second");
+            write(b, json);
+            json.writeEndObject();
+            json.writeObjectFieldStart("comparison");
+            json.writeNumberField("difference", percent(comparison.difference()));
+            write(comparison.interval(), json);
+            write("matchedPairs", comparison.matchedPairs(), json);
+            write("sign", comparison.sign(), json);
+            write("wilcoxon", comparison.wilcoxon(), json);
+            json.writeBooleanField("significant", comparison.isSignificant());
+            json.writeStringField("verdict", comparison.verdict(nameA, nameB));
+            json.writeEndObject();
         });
     }
 
+    private static double percent(double fraction) {
+        return Math.round(1e6 * fraction) / 1e4;
+    }
+
+    private static void write(ErrorReport report, JsonGenerator json) throws IOException {
+        write(report.overall(), json);
+        write(Interval.of(report), json);
+        Json.objects(json, "speakers", report.bySpeaker().entrySet(), speaker -> {
+            json.writeStringField("speaker", speaker.getKey());
+            write(speaker.getValue(), json);
+        });
+        Json.objects(json, "confusions", report.confusions().cells(), cell -> {
+            write(cell.operation(), json);
+            json.writeNumberField("count", cell.count());
+        });
+        Json.objects(json, "utterances", report.utterances(), utterance -> {
+            json.writeStringField("id", utterance.id());
+            json.writeStringField("speaker", utterance.speaker());
+            write(utterance.counts(), json);
+            Json.objects(json, "alignment", utterance.alignment().operations(), operation -> write(operation, json));
+        });
+        Json.strings(json, "withoutHypothesis", report.withoutHypothesis());
+        Json.strings(json, "withoutReference", report.withoutReference());
+    }
+
+    private static void write(Interval interval, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("interval");
+        json.writeNumberField("low", percent(interval.low()));
+        json.writeNumberField("high", percent(interval.high()));
+        json.writeStringField("unit", interval.unit().name().toLowerCase(Locale.ROOT));
+        json.writeNumberField("units", interval.units());
+        json.writeEndObject();
+    }
+
+    private static void write(String name, Significance test, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart(name);
+        json.writeNumberField("p", test.p());
+        json.writeNumberField("samples", test.samples());
+        json.writeBooleanField("significant", test.isSignificant());
+        json.writeEndObject();
+    }
+
     private static void write(ErrorCounts counts, JsonGenerator json) throws IOException {
-        json.writeNumberField("wer", Math.round(1e6 * counts.rate()) / 1e4);
+        json.writeNumberField("wer", percent(counts.rate()));
         json.writeNumberField("words", counts.words());
         json.writeNumberField("errors", counts.errors());
         json.writeNumberField("correct", counts.correct());

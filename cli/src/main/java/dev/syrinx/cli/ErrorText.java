@@ -7,6 +7,9 @@ import dev.syrinx.core.errors.Edit;
 import dev.syrinx.core.errors.ErrorCounts;
 import dev.syrinx.core.errors.ErrorReport;
 import dev.syrinx.core.errors.WordAlignment;
+import dev.syrinx.core.statistics.Comparison;
+import dev.syrinx.core.statistics.Interval;
+import dev.syrinx.core.statistics.Significance;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +38,51 @@ final class ErrorText {
                 100 * counts.sentenceRate(),
                 counts.sentenceErrors(),
                 Listing.count(counts.sentences(), "sentence"));
+    }
+
+    static void printInterval(Interval interval, PrintWriter out) {
+        if (interval.units() > 1) {
+            out.printf(
+                    Locale.ROOT,
+                    "95%% interval of the WER: %.2f%% to %.2f%% (resampling %s)%n",
+                    100 * interval.low(),
+                    100 * interval.high(),
+                    resampled(interval));
+        }
+    }
+
+    static void printComparison(Comparison comparison, String nameA, String nameB, PrintWriter out) {
+        Interval interval = comparison.interval();
+        out.printf(Locale.ROOT, "Second less first: %+.2f points", 100 * comparison.difference());
+        if (interval.units() > 1) {
+            out.printf(
+                    Locale.ROOT,
+                    ", 95%% interval %+.2f to %+.2f (resampling %s)",
+                    100 * interval.low(),
+                    100 * interval.high(),
+                    resampled(interval));
+        }
+        out.println();
+        new Table()
+                .add(testRow("Matched-pair test", comparison.matchedPairs(), "segment"))
+                .add(testRow("Sign test", comparison.sign(), "speaker"))
+                .add(testRow("Wilcoxon test", comparison.wilcoxon(), "speaker"))
+                .print(out);
+        out.println();
+        out.println(comparison.verdict(nameA, nameB));
+    }
+
+    private static Object[] testRow(String name, Significance test, String sample) {
+        return new Object[] {
+            name,
+            test.text(),
+            test.isSignificant() ? "significant" : "not significant",
+            Listing.count(test.samples(), sample)
+        };
+    }
+
+    private static String resampled(Interval interval) {
+        return Listing.count(interval.units(), interval.unit().name().toLowerCase(Locale.ROOT));
     }
 
     static void printSpeakers(ErrorReport report, PrintWriter out) {

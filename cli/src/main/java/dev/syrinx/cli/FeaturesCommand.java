@@ -11,15 +11,19 @@ import dev.syrinx.api.format.FeatureFormat;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.cli.plot.FeaturePlot;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,14 +35,20 @@ final class FeaturesCommand extends AudioCommand {
     @Option(
             names = "--frontend",
             paramLabel = "CHAIN",
-            description = "The front end. Default: mfcc, which means mfcc+cmvn+deltas; mfcc+none is the cepstra alone.")
-    private @Nullable String frontEnd;
+            description = "The front end. Default: mfcc, which means mfcc+cmvn+deltas; mfcc+none is the cepstra alone."
+                    + " With --plot, it may be repeated.")
+    private List<String> frontEnds = new ArrayList<>();
+
+    @Option(
+            names = "--plot",
+            description = "Draw the spectrogram over the features, as ID.svg. With --format, write the features too.")
+    private boolean plot;
 
     @Option(names = "--model", paramLabel = "MODEL", description = "Use this model's front end instead.")
     private @Nullable Path model;
 
     @Option(names = "--format", paramLabel = "SPEC", description = "csv (the default), npy or htk.")
-    private String format = "csv";
+    private @Nullable String format;
 
     @Option(
             names = "--sample-rate",
@@ -62,31 +72,68 @@ final class FeaturesCommand extends AudioCommand {
 
     @Override
     void run(Engine engine, PrintWriter out) {
-        if (model != null && (frontEnd != null || sampleRate != null)) {
+        if (model != null && (!frontEnds.isEmpty() || sampleRate != null)) {
             throw new UsageException("A model has its own front end and sample rate. Give --model or those, not both.");
         }
-        Chain chain = Chain.parse(Objects.requireNonNullElse(frontEnd, Defaults.FRONT_END));
-        Configured<FeatureFormat> writer = engine.services().configure(FeatureFormat.class, Spec.parse(format));
-        Corpus corpus = readInputs(engine, inputs);
-        Map<String, OutputFile> files = new HashMap<>();
-        for (Utterance utterance : corpus.utterances()) {
-            Path path = folder.resolve(OutputFile.safeName(utterance.id()) + "."
-                    + writer.extension().fileExtension());
-            files.put(
-                    utterance.id(),
-                    overwrite.claim(
-                            path,
-                            "a file of features",
-                            file -> writer.extension().recognises(Overwrite.head(file))));
+        boolean writesFeatures = !plot || format != null;
+        if (writesFeatures && frontEnds.size() > 1) {
+            throw new UsageException(
+                    "A file of features holds one front end. Give --frontend once, or draw several with"
+                            + " --plot and no --format.");
         }
-        BiConsumer<Utterance, Features> sink =
-                (utterance, features) -> Objects.requireNonNull(files.get(utterance.id()))
-                        .write(stream -> writer.extension().write(writer.options(), features, stream));
+        List<Chain> chains = (frontEnds.isEmpty() ? List.of(Defaults.FRONT_END) : frontEnds)
+                .stream().map(Chain::parse).toList();
+        Configured<FeatureFormat> writer =
+                engine.services().configure(FeatureFormat.class, Spec.parse(Objects.requireNonNullElse(format, "csv")));
+        Corpus corpus = readInputs(engine, inputs);
+        Function<Utterance, OutputFile> pictures =
+                claim(plot ? corpus.utterances() : List.of(), "svg", "a plot of features", FeaturePlot::recognises);
+        if (writesFeatures) {
+            tell(engine, corpus.utterances().size() - write(engine, chains.get(0), corpus, writer), "file");
+        }
+        if (plot) {
+            tell(engine, corpus.utterances().size() - draw(engine, chains, corpus, pictures), "plot");
+        }
+    }
+
+    /** Gives the number of utterances that are skipped. */
+    private int write(Engine engine, Chain chain, Corpus corpus, Configured<FeatureFormat> writer) {
+        FeatureFormat kind = writer.extension();
+        Function<Utterance, OutputFile> files =
+                claim(corpus.utterances(), kind.fileExtension(), "a file of features", kind::recognises);
+        BiConsumer<Utterance, Features> sink = (utterance, features) ->
+                files.apply(utterance).write(stream -> kind.write(writer.options(), features, stream));
         List<Skipped> skipped = model == null
                 ? engine.computeFeatures(chain, corpus, sink)
                 : engine.computeFeatures(engine.readModel(model).frontEnd(), corpus, sink);
-        engine.services()
-                .reporter()
-                .info("Wrote " + Listing.count(files.size() - skipped.size(), "file") + " to " + folder);
+        return skipped.size();
+    }
+
+    /** Gives the number of utterances that are skipped. */
+    private int draw(Engine engine, List<Chain> chains, Corpus corpus, Function<Utterance, OutputFile> files) {
+        try (Plots plots = new Plots(engine, corpus)) {
+            if (model == null) {
+                chains.forEach(plots::add);
+            } else {
+                plots.add(
+                        "Front end of " + model.getFileName(),
+                        engine.readModel(model).frontEnd());
+            }
+            return plots.write(files);
+        }
+    }
+
+    private Function<Utterance, OutputFile> claim(
+            List<Utterance> utterances, String extension, String kind, Predicate<byte[]> isKind) {
+        Map<String, OutputFile> files = new HashMap<>();
+        for (Utterance utterance : utterances) {
+            Path path = folder.resolve(OutputFile.safeName(utterance.id()) + "." + extension);
+            files.put(utterance.id(), overwrite.claim(path, kind, file -> isKind.test(Overwrite.head(file))));
+        }
+        return utterance -> Objects.requireNonNull(files.get(utterance.id()));
+    }
+
+    private void tell(Engine engine, int written, String noun) {
+        engine.services().reporter().info("Wrote " + Listing.count(written, noun) + " to " + folder);
     }
 }

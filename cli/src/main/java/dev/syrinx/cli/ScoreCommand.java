@@ -6,18 +6,26 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.errors.ErrorReport;
+import dev.syrinx.core.errors.PhoneMap;
 import dev.syrinx.core.errors.Punctuation;
+import dev.syrinx.core.statistics.Comparison;
+import dev.syrinx.core.statistics.Interval;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "score", description = "Count the word errors of hypotheses, as sclite does.")
+@Command(
+        name = "score",
+        description = "Count the word errors of hypotheses, as sclite does, or test whether two systems differ.")
 final class ScoreCommand extends EngineCommand {
     @Option(names = "--speakers", description = "Also show the errors of each speaker.")
     private boolean speakers;
@@ -34,6 +42,12 @@ final class ScoreCommand extends EngineCommand {
     @Option(names = "--keep-punctuation", description = "Count punctuation in the references as part of their words.")
     private boolean keepPunctuation;
 
+    @Option(
+            names = "--phone-map",
+            paramLabel = "MAP",
+            description = "Fold phones on both sides first: timit (to 39 classes), or a file.")
+    private @Nullable String phoneMap;
+
     @Parameters(
             index = "0",
             paramLabel = "REF",
@@ -43,28 +57,87 @@ final class ScoreCommand extends EngineCommand {
     @Parameters(index = "1", paramLabel = "HYP", description = "The hypotheses.")
     private Path hypotheses;
 
+    @Parameters(
+            index = "2",
+            arity = "0..1",
+            paramLabel = "HYP2",
+            description = "Another system's hypotheses, to compare with.")
+    private @Nullable Path rival;
+
     @Override
     void run(Engine engine, PrintWriter out) {
-        Map<String, String> speakerById = new HashMap<>();
-        List<Transcript> references;
-        if (Files.isDirectory(reference)) {
-            Corpus corpus = engine.readCorpus(reference);
-            references = corpus.transcripts();
-            corpus.utterances().forEach(u -> u.speaker().ifPresent(speaker -> speakerById.put(u.id(), speaker)));
-        } else {
-            references = engine.readTranscripts(reference);
+        Function<Path, ErrorReport> scorer = scorer(engine);
+        ErrorReport first = scorer.apply(hypotheses);
+        if (rival == null) {
+            if (json) {
+                ErrorJson.print(first, out);
+            } else {
+                print(first, out);
+            }
+            return;
         }
+        ErrorReport second = scorer.apply(rival);
+        if (json) {
+            ErrorJson.printComparison(hypotheses.toString(), first, rival.toString(), second, out);
+            return;
+        }
+        out.println(hypotheses);
+        print(first, out);
+        out.println();
+        out.println(rival);
+        print(second, out);
+        out.println();
+        ErrorText.printComparison(Comparison.of(first, second), hypotheses.toString(), rival.toString(), out);
+    }
+
+    /** Reads the references, and gives what scores a file of hypotheses against them. */
+    private Function<Path, ErrorReport> scorer(Engine engine) {
+        Reporter reporter = engine.services().reporter();
+        Optional<PhoneMap> map = Optional.ofNullable(phoneMap).map(name -> PhoneMap.of(name, Path.of(""), reporter));
+        Map<String, String> speakerById = new HashMap<>();
+        List<Transcript> references = folded(readReferences(engine, speakerById), map);
         if (references.isEmpty()) {
             throw new SyrinxException(reference + " has no transcripts to score against.");
         }
-        Punctuation punctuation = keepPunctuation ? Punctuation.KEEP : Punctuation.IGNORE;
-        Reporter reporter = engine.services().reporter();
-        ErrorReport report =
-                ErrorReport.of(references, engine.readTranscripts(hypotheses), speakerById, punctuation, reporter);
-        if (json) {
-            ErrorJson.print(report, out);
-            return;
+        if (speakers && !json && speakerById.isEmpty()) {
+            reporter.warn("The speakers are not known, so each utterance counts as one. Give a corpus with"
+                    + " utt2spk as REF.");
         }
+        // In a phone's name, such as h# or 3:, nothing is punctuation.
+        Punctuation punctuation = keepPunctuation || map.isPresent() ? Punctuation.KEEP : Punctuation.IGNORE;
+        return file -> {
+            List<Transcript> recognised = folded(engine.readTranscripts(file), map);
+            String source = rival == null ? "" : file + ": ";
+            try {
+                return ErrorReport.of(
+                        references,
+                        recognised,
+                        speakerById,
+                        punctuation,
+                        (level, message) -> reporter.report(level, source + message));
+            } catch (SyrinxException e) {
+                throw new SyrinxException(source + e.getMessage(), e);
+            }
+        };
+    }
+
+    private List<Transcript> readReferences(Engine engine, Map<String, String> speakerById) {
+        if (!Files.isDirectory(reference)) {
+            return engine.readTranscripts(reference);
+        }
+        Corpus corpus = engine.readCorpus(reference);
+        corpus.utterances().forEach(u -> u.speaker().ifPresent(speaker -> speakerById.put(u.id(), speaker)));
+        return corpus.transcripts();
+    }
+
+    private static List<Transcript> folded(List<Transcript> transcripts, Optional<PhoneMap> map) {
+        return map.map(phones -> transcripts.stream()
+                        .map(each -> Transcript.untimed(each.id(), phones.forScoring(each.texts())))
+                        .toList())
+                .orElse(transcripts);
+    }
+
+    private void print(ErrorReport report, PrintWriter out) {
         if (alignments) {
             ErrorText.printAlignments(report, out);
         }
@@ -72,12 +145,9 @@ final class ScoreCommand extends EngineCommand {
             ErrorText.printConfusions(report, out);
         }
         if (speakers) {
-            if (speakerById.isEmpty()) {
-                reporter.warn("The speakers are not known, so each utterance counts as one. Give a corpus with"
-                        + " utt2spk as REF.");
-            }
             ErrorText.printSpeakers(report, out);
         }
         ErrorText.printSummary(report.overall(), out);
+        ErrorText.printInterval(Interval.of(report), out);
     }
 }

@@ -104,7 +104,8 @@ public final class PhoneMap {
                 if (!add(fields)) {
                     throw text.error(
                             "'" + line
-                                    + "' contradicts an earlier line. Give each phone one training phone, and each of those one scoring phone.");
+                                    + "' contradicts an earlier line. Give each phone one training phone,"
+ + " and each of those one scoring phone.");
                 }
             }
             if (training.isEmpty()) {

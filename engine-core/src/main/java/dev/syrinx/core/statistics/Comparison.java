@@ -28,7 +28,8 @@ public record Comparison(
     public static Comparison of(ErrorReport a, ErrorReport b) {
         if (!testSet(a).equals(testSet(b))) {
             throw new SyrinxException(
-                    "The two systems were scored on different utterances or speakers, so they cannot be compared. Score both against the same references.");
+                    "The two systems were scored on different utterances or speakers, so they cannot be"
+ + " compared. Score both against the same references.");
         }
         Counted first = Counted.of(a);
         Counted second = Counted.of(b);

@@ -1,0 +1,97 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.cli.plot.FeaturePlot;
+import dev.syrinx.core.audio.AudioLoader;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.frontend.ChainExpansion;
+import dev.syrinx.core.frontend.FeatureSet;
+import dev.syrinx.core.frontend.FrontEndRunner;
+import dev.syrinx.core.work.Skips;
+import dev.syrinx.core.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/** The features of a corpus under several front ends, kept on disk until each utterance is drawn. */
+final class Plots implements AutoCloseable {
+    private final Engine engine;
+    private final AudioLoader loader;
+    private final FrontEndRunner runner;
+    private final Skips skips;
+    private final int inputs;
+    private final List<Panel> panels = new ArrayList<>();
+    /** The utterances that every front end so far could use. */
+    private Corpus usable;
+
+    private OptionalInt sampleRate;
+
+    private record Panel(String name, FeatureSet features) {}
+
+    Plots(Engine engine, Corpus corpus) {
+        this.engine = engine;
+        loader = new AudioLoader(engine.settings(), engine.services());
+        runner = new FrontEndRunner(engine.settings(), engine.services(), loader);
+        skips = new Skips(engine.services().reporter());
+        inputs = corpus.utterances().size();
+        usable = corpus;
+        boolean isCorpus = corpus.utterances().stream()
+                .anyMatch(u -> u.speaker().isPresent() || u.words().isPresent());
+        sampleRate = isCorpus
+                ? OptionalInt.of(loader.rateFor(corpus))
+                : engine.settings().sampleRate();
+    }
+
+    void add(Chain written) {
+        Chain chain = ChainExpansion.of(written, engine.services());
+        add(chain.toString(), runner.fit(chain, FrontEndStage.Fitting.REQUIRED, sampleRate, usable, skips));
+    }
+
+    void add(String name, FrontEnd frontEnd) {
+        sampleRate = OptionalInt.of(frontEnd.sampleRate());
+        add(name, runner.apply(frontEnd, usable, skips));
+    }
+
+    private void add(String name, FeatureSet features) {
+        panels.add(new Panel(name, features));
+        usable = Corpus.of(features.utterances());
+    }
+
+    /** Draws each usable utterance, and gives the number of those that are skipped. */
+    int write(Function<Utterance, OutputFile> files) {
+        List<Utterance> utterances = usable.utterances();
+        try (Progress progress = engine.services().reporter().start("Drawing", utterances.size())) {
+            new Workers(engine.settings().threads()).forEach(utterances.size(), index -> {
+                Utterance utterance = utterances.get(index);
+                skips.attempt(utterance.id(), () -> draw(utterance))
+                        .ifPresent(svg -> files.apply(utterance).writeText(out -> out.write(svg)));
+                progress.advance(1);
+            });
+        }
+        if (skips.toList().size() == inputs) {
+            throw skips.failure("No utterance can be drawn");
+        }
+        skips.report(inputs);
+        return skips.toList().size();
+    }
+
+    @Override
+    public void close() {
+        panels.forEach(panel -> panel.features().close());
+    }
+
+    private String draw(Utterance utterance) {
+        Audio audio = loader.load(utterance, sampleRate).audio();
+        FeaturePlot plot = new FeaturePlot(utterance.id(), utterance.words().orElse(List.of()), audio);
+        panels.forEach(panel -> plot.add(panel.name(), panel.features().features(utterance)));
+        return plot.toSvg();
+    }
+}
