@@ -7,7 +7,6 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.core.corpus.CorpusCheck;
 import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.files.OutputFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,8 +25,7 @@ import picocli.CommandLine.Parameters;
 final class CorpusCommand {
     /** Makes the named corpus in a new folder. */
     static void create(Engine engine, Configured<CorpusSource> source, Path folder) {
-        OutputFolder.create(
-                folder, temporary -> source.extension().create(source.options(), temporary, engine.services()));
+        engine.obtain(source, Optional.of(folder));
     }
 
     @Command(
@@ -114,21 +112,19 @@ final class CorpusCommand {
         }
     }
 
-    @Command(name = "get", description = "Put a corpus that a plugin supplies into a new folder, and print the folder.")
+    @Command(name = "get", description = "Download or generate a corpus, and print its folder.")
     static final class Get extends EngineCommand {
-        @Option(names = "--to", paramLabel = "DIR", description = "The folder. Default: NAME, in the working folder.")
+        @Option(names = "--to", paramLabel = "DIR", description = "A new folder. Default: one in the cache.")
         private @Nullable Path to;
 
-        @Parameters(paramLabel = "NAME", description = "The corpus, perhaps with options. 'digits' is generated.")
+        @Parameters(paramLabel = "NAME", description = "an4, fsdd, mini-librispeech or digits; options may follow.")
         private String name;
 
         @Override
         void run(Engine engine, PrintWriter out) {
             Configured<CorpusSource> source = engine.services().configure(CorpusSource.class, Spec.parse(name));
-            Path folder = to == null ? Path.of(source.extension().name()) : to;
             engine.services().reporter().info(source.extension().notice());
-            create(engine, source, folder);
-            out.println(folder);
+            out.println(engine.obtain(source, Optional.ofNullable(to)));
         }
     }
 }

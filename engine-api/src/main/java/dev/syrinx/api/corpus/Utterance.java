@@ -12,11 +12,24 @@ import java.util.Optional;
  * @param span the part of the recording that it takes up
  * @param speaker empty if not known
  * @param words the transcript as it was written; empty if there is none, which differs from a transcript of no words
+ * @param labels the phones that the corpus marks in it, each with its time; empty if there are none
  */
 public record Utterance(
-        String id, AudioSource source, TimeSpan span, Optional<String> speaker, Optional<List<String>> words) {
+        String id,
+        AudioSource source,
+        TimeSpan span,
+        Optional<String> speaker,
+        Optional<List<String>> words,
+        List<Transcript.Word> labels) {
     public Utterance {
         words = words.map(List::copyOf);
+        labels = List.copyOf(labels);
+    }
+
+    /** An utterance without labels. */
+    public Utterance(
+            String id, AudioSource source, TimeSpan span, Optional<String> speaker, Optional<List<String>> words) {
+        this(id, source, span, speaker, words, List.of());
     }
 
     /** A whole file by an unknown speaker. Its id is its name without the extension, with _ for white space. */

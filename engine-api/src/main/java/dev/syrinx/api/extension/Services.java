@@ -3,6 +3,7 @@ package dev.syrinx.api.extension;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.lattice.LatticeOperations;
 import dev.syrinx.api.report.Reporter;
+import java.nio.file.Path;
 import java.util.List;
 
 /** What the engine offers to every extension. Thread-safe. */
@@ -12,6 +13,9 @@ public interface Services {
     LatticeOperations lattices();
 
     Reporter reporter();
+
+    /** Where files may be kept between runs. It may not exist yet, and other processes share it. */
+    Path cache();
 
     /** Every extension of one kind, in order of name. */
     <E extends NamedExtension> List<E> extensions(Class<E> kind);

@@ -13,9 +13,11 @@ import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.format.LexiconFormat;
 import dev.syrinx.api.format.TranscriptFormat;
 import dev.syrinx.api.frontend.FrontEnd;
@@ -33,6 +35,7 @@ import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.corpus.CorpusCheck;
+import dev.syrinx.core.corpus.CorpusStore;
 import dev.syrinx.core.corpus.PhoneTranscripts;
 import dev.syrinx.core.decoding.DecodingRun;
 import dev.syrinx.core.files.OutputFile;
@@ -106,6 +109,14 @@ public final class Engine implements Syrinx {
                                 .map(f -> "\n  " + f.name() + ": " + f.summary())
                                 .collect(Collectors.joining())))
                 .read(folder, services);
+    }
+
+    /**
+     * A folder with {@code lexicon.txt}, {@code train}, {@code test} and perhaps {@code dev}: {@code to}, which must be
+     * new or empty; or else the copy under {@code $SYRINX_DATA/corpora}; or else one in the cache, made once.
+     */
+    public Path obtain(Configured<CorpusSource> source, Optional<Path> to) {
+        return new CorpusStore(CorpusStore.localData(), registry(), services).obtain(source, to);
     }
 
     public CorpusCheck check(Corpus corpus, Optional<Lexicon> lexicon) {

@@ -18,6 +18,7 @@ import dev.syrinx.core.plugin.Registry;
 import dev.syrinx.core.rescoring.NgramRescorerExtension;
 import dev.syrinx.core.training.StatisticsPass;
 import dev.syrinx.core.work.ThreadExecutor;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,11 @@ final class EngineServices implements Services, AutoCloseable {
     @Override
     public Reporter reporter() {
         return settings.reporter();
+    }
+
+    @Override
+    public Path cache() {
+        return settings.cache();
     }
 
     @Override
