@@ -1,5 +1,8 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.core.experiment.Axis;
+import java.util.Map;
+
 import dev.syrinx.api.extension.Spec;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +14,10 @@ final class Defaults {
     static final String DECODER = "tree";
     static final String DEMO_CORPUS = "digits";
 
-    private Defaults() {}
+    /** The value of each axis that an experiment's grid leaves out. */
+ static final Map<Axis, String> GRID = Map.of(Axis.FRONTEND, FRONT_END, Axis.UNITS, UNITS, Axis.DECODER, DECODER, Axis.LM, "ngram:order=2", Axis.RESCORE, "none", Axis.CONDITION, "clean");
+
+ private Defaults() {}
 
     /** The language model in an ARPA file; without one, a loop of equally likely words. */
     static Spec languageModel(@Nullable Path arpa) {

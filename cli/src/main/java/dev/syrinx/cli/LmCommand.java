@@ -1,5 +1,7 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.core.lm.Sentences;
+
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Vocabulary;
@@ -37,28 +39,6 @@ import picocli.CommandLine.Parameters;
 final class LmCommand {
     private static final String TEXT_HELP =
             "Corpus folders, transcripts (.trn, .ctm, .mlf, .json), or text with one sentence a line.";
-
-    /** Feeds the sentences of corpus folders and text files. A corpus's own text file is known by its neighbour. */
-    private static void readSentences(Engine engine, List<Path> sources, Consumer<List<String>> sink) {
-        for (Path source : sources) {
-            if (Files.isDirectory(source)) {
-                engine.readCorpus(source).transcripts().forEach(transcript -> sink.accept(transcript.texts()));
-            } else if (Transcripts.hasExtension(source, "trn|ctm|mlf|json")) {
-                engine.readTranscripts(source).forEach(transcript -> sink.accept(transcript.texts()));
-            } else if (source.endsWith("text") && Files.exists(source.resolveSibling("wav.scp"))) {
-                engine.services()
-                        .reporter()
-                        .info(source + " belongs to a corpus, so its first column is taken as ids.");
-                engine.readTranscripts(source).forEach(transcript -> sink.accept(transcript.texts()));
-            } else {
-                try (TextReader text = TextReader.open(source, engine.services().reporter())) {
-                    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-                        sink.accept(TextReader.fields(line));
-                    }
-                }
-            }
-        }
-    }
 
     @Command(name = "train", description = "Estimate a back-off n-gram and write it in ARPA format.")
     static final class Train extends EngineCommand {
@@ -104,7 +84,7 @@ final class LmCommand {
             NgramEstimator estimator =
                     new NgramEstimator(new NgramEstimator.Plan(order, smoothing(), minimumCounts, words));
             OutputFile file = overwrite.claim(output, "an ARPA language model", Overwrite::isArpa);
-            readSentences(engine, sources, estimator::add);
+            Sentences.read(engine, sources, estimator::add);
             NgramModel model = estimator.estimate(engine.services().reporter());
             file.writeText(text -> ArpaWriter.write(model, text));
             List<String> sizes = IntStream.range(0, model.order())
@@ -162,7 +142,7 @@ final class LmCommand {
                     dev.isEmpty() ? Optional.of(Shares.of(weights, models.size(), "model")) : Optional.empty();
             OutputFile file = overwrite.claim(output, "an ARPA language model", Overwrite::isArpa);
             List<List<String>> sentences = new ArrayList<>();
-            readSentences(engine, dev, sentences::add);
+            Sentences.read(engine, dev, sentences::add);
             NgramMixture mixture = new NgramMixture(models.stream()
                     .map(model -> ArpaReader.read(model, engine.services().reporter()))
                     .toList());
@@ -199,7 +179,7 @@ final class LmCommand {
         void run(Engine engine, PrintWriter out) {
             Perplexity perplexity =
                     new Perplexity(ArpaReader.read(lm, engine.services().reporter()));
-            readSentences(engine, sources, perplexity::add);
+            Sentences.read(engine, sources, perplexity::add);
             if (perplexity.words() == 0) {
                 throw new SyrinxException("There are no words in " + Listing.of(sources) + ".");
             }

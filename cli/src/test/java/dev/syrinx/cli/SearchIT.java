@@ -91,7 +91,7 @@ class SearchIT {
     void eachKindOfGrammarIsKnownByItsContentAndObeyed() throws IOException {
         List<String> words = List.copyOf(Digits.table(LEXICON).keySet());
         String a = words.get(0);
-        String b = words.get(1);
+        String b = words.get(words.size() / 2);
         List<String> grammars = List.of(
                 "#JSGF V1.0;\ngrammar g;\npublic <s> = (%s %s)+;".formatted(a, b),
                 "<s> %1$s\n%1$s %2$s\n%2$s %1$s </s>".formatted(a, b),

@@ -7,8 +7,10 @@ import dev.syrinx.api.lattice.Weights;
 /**
  * How to decode: the decoder, language model and scorer by name, the weights that join their scores, and how words are
  * chosen from the lattice.
+ *
+ * @param beamScale multiplies the decoder's beams, for features whose log likelihoods spread more or less than usual
  */
-public record DecodingPlan(Spec decoder, Spec languageModel, Spec scorer, Weights weights, Decision decision) {
+public record DecodingPlan(Spec decoder, Spec languageModel, Spec scorer, Weights weights, double beamScale, Decision decision) {
     /** The scorer that evaluates the model's own mixtures. */
     public static final Spec GMM = Spec.named("gmm");
 
@@ -18,10 +20,10 @@ public record DecodingPlan(Spec decoder, Spec languageModel, Spec scorer, Weight
      */
     public static DecodingPlan of(String decoder, String languageModel) {
         return new DecodingPlan(
-                Spec.parse(decoder), Spec.parse(languageModel), GMM, Weights.DEFAULT, Decision.BEST_PATH);
+                Spec.parse(decoder), Spec.parse(languageModel), GMM, Weights.DEFAULT, 1, Decision.BEST_PATH);
     }
 
     public DecodingPlan withWeights(Weights other) {
-        return new DecodingPlan(decoder, languageModel, scorer, other, decision);
+        return new DecodingPlan(decoder, languageModel, scorer, other, beamScale, decision);
     }
 }

@@ -24,22 +24,21 @@ public final class Option<T> {
     private final String name;
     private final String type;
     private final String help;
+ private final boolean namesFile;
     /** Gives nothing for text that is not of the type, or out of range. */
     private final Function<String, Optional<T>> parser;
 
     private final Function<T, String> printer;
     private final @Nullable T defaultValue;
 
-    private Option(
-            String name,
-            String type,
-            String help,
+    private Option(String name, String type, String help, boolean namesFile,
             Function<String, Optional<T>> parser,
             Function<T, String> printer,
             @Nullable T defaultValue) {
         this.name = name;
         this.type = type;
         this.help = help;
+ this.namesFile = namesFile;
         this.parser = parser;
         this.printer = printer;
         this.defaultValue = defaultValue;
@@ -79,18 +78,14 @@ public final class Option<T> {
         return required(name, "text", help, Optional::of, text -> text);
     }
 
-    /** A file that the extension reads. */
-    public static Option<Path> file(String name, String help) {
-        return required(
-                name,
-                "a file",
-                help,
-                text -> Optional.of(text).filter(t -> !t.isEmpty()).map(Path::of),
-                Path::toString);
+    /** A file or folder that the extension reads. Experiments resolve its path, and notice when its content changes. */
+ public static Option<Path> file(String name, String help) {
+     Function<String, Optional<Path>> parser = text -> Optional.of(text).filter(t -> !t.isEmpty()).map(Path::of);
+     return new Option<>(name, "a file", help, true, parser, Path::toString, null);
     }
 
     public Option<T> byDefault(T value) {
-        return new Option<>(name, type, help, parser, printer, parse(printer.apply(value)));
+        return new Option<>(name, type, help, namesFile, parser, printer, parse(printer.apply(value)));
     }
 
     /**
@@ -101,8 +96,7 @@ public final class Option<T> {
     public Option<Optional<T>> optional(String unset) {
         return new Option<>(
                 name,
-                type + ", or " + unset,
-                help,
+                type + ", or " + unset, help, namesFile,
                 text -> text.equals(unset)
                         ? Optional.of(Optional.empty())
                         : Optional.of(parser.apply(text)).filter(Optional::isPresent),
@@ -128,7 +122,12 @@ public final class Option<T> {
         return Optional.ofNullable(defaultValue).map(printer);
     }
 
-    T parse(String text) {
+    /** The file that a checked value names, if it names one. */
+ Optional<Path> fileIn(String text) {
+     return namesFile && !Optional.empty().equals(parse(text)) ? Optional.of(Path.of(text)) : Optional.empty();
+ }
+
+ T parse(String text) {
         Optional<T> value;
         try {
             value = parser.apply(text);
@@ -159,7 +158,7 @@ public final class Option<T> {
 
     private static <T> Option<T> required(
             String name, String type, String help, Function<String, Optional<T>> parser, Function<T, String> printer) {
-        return new Option<>(name, type, help, parser, printer, null);
+        return new Option<>(name, type, help, false, parser, printer, null);
     }
 
     private static String plain(double value) {

@@ -1,5 +1,8 @@
 package dev.syrinx.core.audio;
 
+import dev.syrinx.api.corpus.AudioSource;
+import java.util.function.Function;
+
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
@@ -83,7 +86,14 @@ public final class AudioLoader {
         });
     }
 
-    private <T> T withRecording(Utterance utterance, Reading<T> reading) {
+    /** Looks at the undecoded bytes of a recording. */
+ public <T> T withFile(AudioSource source, Function<Path, T> look) {
+     try (LocalFile file = LocalFile.of(source, settings)) {
+         return look.apply(file.path());
+     }
+ }
+
+ private <T> T withRecording(Utterance utterance, Reading<T> reading) {
         try (LocalFile file = LocalFile.of(utterance.source(), settings)) {
             try (AudioStream recording = formatOf(file.path()).open(file.path(), services)) {
                 return reading.from(recording);

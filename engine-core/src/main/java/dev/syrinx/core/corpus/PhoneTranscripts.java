@@ -29,12 +29,12 @@ public final class PhoneTranscripts {
 
     /** The phones, with their times and without pauses, of each utterance that can be aligned. */
     public static List<Transcript> of(
-            Corpus corpus, Model model, Settings settings, Services services, GaussianKernels kernels) {
+            Corpus corpus, Model model, FrontEndRunner frontEnd, Settings settings, GaussianKernels kernels) {
         Skips skips = new Skips(settings.reporter());
         skips.addGaps(corpus);
         Aligner aligner = new Aligner(model, kernels);
         Map<String, Transcript> transcripts = new ConcurrentSkipListMap<>();
-        FrontEndRunner frontEnd = new FrontEndRunner(settings, services, new AudioLoader(settings, services));
+        
         try (FeatureSet set = frontEnd.apply(model.frontEnd(), corpus, skips)) {
             List<Utterance> utterances =
                     set.utterances().stream().filter(u -> u.words().isPresent()).toList();

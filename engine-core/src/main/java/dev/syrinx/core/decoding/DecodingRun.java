@@ -40,14 +40,16 @@ import java.util.function.Consumer;
 /** Carries out one decoding plan, from audio to transcripts. */
 public final class DecodingRun {
     private final Model model;
-    private final Settings settings;
+    private final FrontEndRunner frontEnd;
+ private final Settings settings;
     private final Services services;
     private final Scorer scorer;
     private final Decoder decoder;
     private final Decision decision;
 
     /** Prepares the search, so that a fault in the plan is found before any audio is read. */
-    public DecodingRun(DecodingPlan plan, Model model, Settings settings, Services services) {
+    public DecodingRun(DecodingPlan plan, Model model, FrontEndRunner frontEnd, Settings settings, Services services) {
+this.frontEnd = frontEnd;
         this.model = model;
         decision = plan.decision();
         this.settings = settings;
@@ -62,7 +64,7 @@ public final class DecodingRun {
                 model.lexicon(), languageModel, language.extension() instanceof GrammarFormat, settings.reporter());
         scorer = scoring.extension().create(scoring.options(), model, services);
         decoder = search.extension()
-                .create(search.options(), new SearchSpace(model, languageModel, words, plan.weights()), services);
+                .create(search.options(), new SearchSpace(model, languageModel, words, plan.weights(), plan.beamScale()), services);
     }
 
     /** Decodes a corpus, and hands each lattice to {@code lattices} on the thread that made it. */
@@ -70,7 +72,7 @@ public final class DecodingRun {
         Reporter reporter = settings.reporter();
         Skips skips = new Skips(reporter);
         Map<String, Decoded> results = new ConcurrentSkipListMap<>();
-        FrontEndRunner frontEnd = new FrontEndRunner(settings, services, new AudioLoader(settings, services));
+        
         double seconds;
         try (FeatureSet features = frontEnd.apply(model.frontEnd(), corpus, skips)) {
             List<Utterance> utterances = features.utterances();

@@ -1,5 +1,11 @@
 package dev.syrinx.core.engine;
 
+import dev.syrinx.core.cache.Cache;
+import dev.syrinx.core.cache.FeatureCache;
+import dev.syrinx.core.cache.Fingerprints;
+import dev.syrinx.core.frontend.AnalysisMemo;
+import dev.syrinx.core.training.Iteration;
+
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.Recognition;
@@ -69,20 +75,42 @@ public final class Engine implements Syrinx {
     private final Settings settings;
     private final EngineServices services;
     private final AudioLoader audio;
-    private final FrontEndRunner frontEnds;
+    private final Fingerprints fingerprints;
+ private final FeatureCache features;
+ private final FrontEndRunner frontEnds;
 
     public Engine(Settings settings) {
-        this.settings = settings;
-        services = new EngineServices(settings);
-        audio = new AudioLoader(settings, services);
-        frontEnds = new FrontEndRunner(settings, services, audio);
+     this(settings, false);
+ }
+
+ private Engine(Settings settings, boolean keepFeatures) {
+     this.settings = settings;
+     services = new EngineServices(settings);
+     audio = new AudioLoader(settings, services);
+     fingerprints = new Fingerprints(services.registry(), settings, audio);
+     features = new FeatureCache(new Cache(settings.cache()), fingerprints, services::kernels);
+     frontEnds = new FrontEndRunner(settings, services, audio, keepFeatures ? features : AnalysisMemo.NONE);
         if (settings.kernel() == KernelChoice.SIMD) {
             // A demand that cannot be met fails here, and not once for every utterance.
             services.kernels();
         }
     }
 
-    public Settings settings() {
+    /** An engine for one experiment, which keeps features in the cache. Files must not change while it is open. */
+ public static Engine keepingFeatures(Settings settings) {
+     return new Engine(settings, true);
+ }
+
+ public Fingerprints fingerprints() {
+     return fingerprints;
+ }
+
+ /** The CPU time that cached features have saved so far. */
+ public double savedSeconds() {
+     return features.savedSeconds();
+ }
+
+ public Settings settings() {
         return settings;
     }
 
@@ -124,7 +152,7 @@ public final class Engine implements Syrinx {
     }
 
     public List<Transcript> phonesOf(Corpus corpus, Model model) {
-        return PhoneTranscripts.of(corpus, model, settings, services, services.kernels());
+        return PhoneTranscripts.of(corpus, model, frontEnds, settings, services.kernels());
     }
 
     @Override
@@ -181,12 +209,16 @@ public final class Engine implements Syrinx {
 
     @Override
     public Model train(TrainingPlan plan, Corpus corpus) {
-        return new TrainingRun(plan, settings, services).train(corpus, services.kernels());
+        return train(plan, corpus, iteration -> {});
+ }
+
+ public Model train(TrainingPlan plan, Corpus corpus, Consumer<Iteration> curve) {
+ return new TrainingRun(plan, settings, services).train(corpus, frontEnds, services.kernels(), curve);
     }
 
     @Override
     public Recognition decode(DecodingPlan plan, Model model, Corpus corpus, Consumer<Lattice> sink) {
-        return new DecodingRun(plan, model, settings, services).decode(corpus, sink);
+        return new DecodingRun(plan, model, frontEnds, settings, services).decode(corpus, sink);
     }
 
     /** Finds files of lattices, for one pass over them. */
@@ -216,7 +248,7 @@ public final class Engine implements Syrinx {
 
             @Override
             public ScoredCorpus score(Path model, Path corpus) {
-                return new HeardCorpus(readModel(model), readCorpus(corpus), settings, services);
+                return new HeardCorpus(readModel(model), readCorpus(corpus), frontEnds, services);
             }
         };
         return new RescoringRun(plan, settings.threads(), offered).rescore(latticeInput(files), sink);
@@ -230,15 +262,14 @@ public final class Engine implements Syrinx {
     private List<Skipped> deliver(
             Corpus corpus, Function<Skips, FeatureSet> extraction, BiConsumer<Utterance, Features> sink) {
         Skips skips = new Skips(settings.reporter());
-        try (FeatureSet features = extraction.apply(skips);
-                Progress progress = settings.reporter()
-                        .start("Writing", features.utterances().size())) {
-            new Workers(settings.threads()).forEach(features.utterances().size(), index -> {
-                Utterance utterance = features.utterances().get(index);
-                sink.accept(utterance, features.features(utterance));
-                progress.advance(1);
-            });
-        }
+        try (FeatureSet set = extraction.apply(skips);
+        Progress progress = settings.reporter().start("Writing", set.utterances().size())) {
+    new Workers(settings.threads()).forEach(set.utterances().size(), index -> {
+        Utterance utterance = set.utterances().get(index);
+        sink.accept(utterance, set.features(utterance));
+        progress.advance(1);
+    });
+}
         skips.report(corpus.utterances().size());
         return skips.toList();
     }

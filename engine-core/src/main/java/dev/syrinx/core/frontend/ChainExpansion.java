@@ -14,7 +14,7 @@ import java.util.List;
 /** Turns the front end that a user wrote into the stages that it means. */
 public final class ChainExpansion {
     /** Does nothing, and so lets one stage make a chain that is not expanded: {@code mfcc+none}. */
-    private static final Spec NONE = Spec.named("none");
+    public static final Spec NONE = Spec.named("none");
 
     private ChainExpansion() {}
 

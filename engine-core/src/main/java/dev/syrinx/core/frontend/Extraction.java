@@ -1,5 +1,7 @@
 package dev.syrinx.core.frontend;
 
+import java.util.function.BiFunction;
+
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
@@ -28,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * however few speakers there are, and no stage runs twice.
  */
 final class Extraction implements AutoCloseable {
-    private final Function<Utterance, Audio> audio;
+    /** Runs those of some stages that work on audio. */
+ private final BiFunction<Utterance, Stages, Features> analysis;
     private final Workers workers;
     private final Scratch scratch;
     private final Reporter reporter;
@@ -39,8 +42,8 @@ final class Extraction implements AutoCloseable {
     private Stages gathered = new Stages();
     private @Nullable FeatureFile file;
 
-    Extraction(Corpus corpus, Function<Utterance, Audio> audio, Settings settings, Skips skipped) {
-        this.audio = audio;
+    Extraction(Corpus corpus, BiFunction<Utterance, Stages, Features> analysis, Settings settings, Skips skipped) {
+this.analysis = analysis;
         this.skipped = skipped;
         workers = new Workers(settings.threads());
         scratch = new Scratch(settings.cache());
@@ -61,7 +64,7 @@ final class Extraction implements AutoCloseable {
             adapt(stage);
         }
         links.add(link);
-        gathered.add(link.spec().name(), processor);
+        gathered.add(link.spec(), processor);
     }
 
     /** Hands the features over to the caller, who closes them. */
@@ -115,10 +118,9 @@ final class Extraction implements AutoCloseable {
     }
 
     private Features compute(Utterance utterance, @Nullable FeatureFile input) {
-        return input == null
-                ? gathered.apply(audio.apply(utterance), speakerOf(utterance))
-                : gathered.apply(input.get(utterance.id()), speakerOf(utterance));
-    }
+        Features features = input == null ? analysis.apply(utterance, gathered) : input.get(utterance.id());
+ return gathered.transform(features, speakerOf(utterance));
+ }
 
     private Speaker speakerOf(Utterance utterance) {
         return speakers.getOrDefault(utterance.id(), Speaker.UNADAPTED);

@@ -1,5 +1,10 @@
 package dev.syrinx.core.frontend;
 
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
+import java.util.function.BiFunction;
+
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
@@ -32,28 +37,33 @@ public final class FrontEndRunner {
     private final Settings settings;
     private final Services services;
     private final AudioLoader loader;
+ private final AnalysisMemo memo;
 
-    public FrontEndRunner(Settings settings, Services services, AudioLoader loader) {
+    public FrontEndRunner(Settings settings, Services services, AudioLoader loader, AnalysisMemo memo) {
+this.memo = memo;
         this.settings = settings;
         this.services = services;
         this.loader = loader;
     }
 
-    /**
-     * Runs an expanded chain, fitting stages on the way.
+    /** The rate at which a new front end should work on a corpus. */
+ public int rateFor(Corpus corpus) {
+     return loader.rateFor(corpus);
+ }
+
+ /**
+  * Runs an expanded chain, fitting stages on the way.
      *
      * @param least the weakest wish to be fitted that is granted
      * @param sampleRate empty to leave each recording at its own
      */
     public FeatureSet fit(
             Chain chain, FrontEndStage.Fitting least, OptionalInt sampleRate, Corpus corpus, Skips skipped) {
-        List<Configured<FrontEndStage>> stages = chain.specs().stream()
-                .map(spec -> services.configure(FrontEndStage.class, spec))
-                .toList();
-        checkOrder(chain, stages);
+        checkOrder(chain, services);
         return run(corpus, sampleRate, skipped, extraction -> {
-            for (Configured<FrontEndStage> stage : stages) {
-                BinaryWriter learned = new BinaryWriter();
+            for (Spec spec : chain.specs()) {
+ Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
+ BinaryWriter learned = new BinaryWriter();
                 if (stage.extension().fitting(stage.options()).compareTo(least) >= 0) {
                     stage.extension().fit(stage.options(), extraction.fittingData(), learned, services);
                 }
@@ -73,12 +83,15 @@ public final class FrontEndRunner {
 
     private FeatureSet run(Corpus corpus, OptionalInt sampleRate, Skips skipped, Consumer<Extraction> stages) {
         Map<String, Integer> recordedRates = new ConcurrentSkipListMap<>();
-        Function<Utterance, Audio> audio = utterance -> {
-            AudioLoader.Loaded loaded = loader.load(utterance, sampleRate);
-            recordedRates.put(utterance.id(), loaded.recordedRate());
-            return loaded.audio();
-        };
-        try (Extraction extraction = new Extraction(corpus, audio, settings, skipped)) {
+        BiFunction<Utterance, Stages, Features> analysis = (utterance, first) -> {
+     AnalysisMemo.Analysed analysed = memo.analysed(utterance, first.onAudio(), sampleRate, () -> {
+         AudioLoader.Loaded loaded = loader.load(utterance, sampleRate);
+         return new AnalysisMemo.Analysed(first.analyse(loaded.audio(), Speaker.UNADAPTED), loaded.recordedRate());
+     });
+     recordedRates.put(utterance.id(), analysed.recordedRate());
+     return analysed.features();
+ };
+        try (Extraction extraction = new Extraction(corpus, analysis, settings, skipped)) {
             stages.accept(extraction);
             FeatureSet features = extraction.finish();
             warnOfRates(recordedRates, sampleRate);
@@ -106,12 +119,13 @@ public final class FrontEndRunner {
     }
 
     /** Finds a chain that cannot work, or options that clash, before any audio is read. */
-    private void checkOrder(Chain chain, List<Configured<FrontEndStage>> stages) {
-        boolean onFeatures = false;
-        for (Configured<FrontEndStage> stage : stages) {
+    public static void checkOrder(Chain chain, Services services) {
+ boolean onFeatures = false;
+ for (Spec spec : chain.specs()) {
+ Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
             Processor processor = stage.extension().fitting(stage.options()) == FrontEndStage.Fitting.REQUIRED
                     ? null
-                    : create(stage, NOTHING_LEARNED);
+                    : stage.extension().create(stage.options(), new BinaryReader(NOTHING_LEARNED), services);
             boolean takesFeatures = processor == null || processor instanceof Processor.OnFeatures;
             if (takesFeatures != onFeatures) {
                 throw new UsageException("In the front end '" + chain + "', '"

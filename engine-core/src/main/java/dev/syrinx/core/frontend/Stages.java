@@ -1,5 +1,7 @@
 package dev.syrinx.core.frontend;
 
+import dev.syrinx.api.extension.Spec;
+
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Audio;
@@ -17,18 +19,27 @@ final class Stages {
 
     private final List<Step> steps = new ArrayList<>();
 
-    private record Step(String name, Processor processor) {}
+    private record Step(Spec spec, Processor processor) {
+     String name() {
+         return spec.name();
+     }
+ }
 
-    void add(String name, Processor processor) {
-        steps.add(new Step(name, processor));
+ void add(Spec spec, Processor processor) {
+     steps.add(new Step(spec, processor));
     }
 
     boolean isEmpty() {
         return steps.isEmpty();
     }
 
-    /** Applies stages that begin on audio. */
-    Features apply(Audio recorded, Speaker speaker) {
+    /** The stages that {@link #analyse} applies. */
+ List<Spec> onAudio() {
+     return steps.stream().filter(step -> !(step.processor() instanceof Processor.OnFeatures)).map(Step::spec).toList();
+ }
+
+ /** Applies the stages up to the one that turns audio into features. */
+ Features analyse(Audio recorded, Speaker speaker) {
         Audio audio = recorded;
         int index = 0;
         for (; steps.get(index).processor() instanceof Processor.OnAudio stage; index++) {
@@ -37,23 +48,21 @@ final class Stages {
         Step analysis = steps.get(index);
         Features features = checked(analysis, ((Processor.Analysis) analysis.processor()).apply(audio, speaker));
         Timeline timeline = features.timeline().withMuteSpans(MuteSpans.of(audio));
-        return applyFrom(index + 1, new Features(features.values(), features.dimension(), timeline), speaker);
-    }
+        return new Features(features.values(), features.dimension(), timeline);
+ }
 
-    /** Applies stages that are all on features. */
-    Features apply(Features features, Speaker speaker) {
-        return applyFrom(0, features, speaker);
-    }
+ /** Applies the stages on features. */
+ Features transform(Features input, Speaker speaker) {
+     Features features = input;
+     for (Step step : steps) {
+         if (step.processor() instanceof Processor.OnFeatures stage) {
+             features = checked(step, stage.apply(features, speaker));
+         }
+     }
+     return features;
+ }
 
-    private Features applyFrom(int first, Features input, Speaker speaker) {
-        Features features = input;
-        for (Step step : steps.subList(first, steps.size())) {
-            features = checked(step, ((Processor.OnFeatures) step.processor()).apply(features, speaker));
-        }
-        return features;
-    }
-
-    private static Features checked(Step step, Features features) {
+ private static Features checked(Step step, Features features) {
         if (features.frames() == 0) {
             long milliseconds = Math.round(1000 * features.timeline().extent().seconds());
             throw new SyrinxException(

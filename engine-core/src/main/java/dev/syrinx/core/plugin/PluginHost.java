@@ -1,5 +1,7 @@
 package dev.syrinx.core.plugin;
 
+import java.util.stream.Collectors;
+
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.report.SyrinxException;
@@ -136,7 +138,8 @@ public final class PluginHost implements AutoCloseable {
     }
 
     private void register(PluginJar jar) {
-        builder.addPlugin(jar.info());
+        PluginInfo info = new PluginInfo(jar.id(), jar.descriptor().getVersion(), jar.descriptor().getPluginDescription(), withDependencies(jar).distinct().toList());
+ builder.addPlugin(info);
         Set<String> classNames = new TreeSet<>(pf4j.getExtensionClassNames(jar.id()));
         if (classNames.isEmpty() && !jar.library()) {
             builder.addProblem("The plugin " + jar.file() + " has no extensions. Mark them @Extension, and name PF4J on"
@@ -145,11 +148,18 @@ public final class PluginHost implements AutoCloseable {
         for (String className : classNames) {
             attempt(
                     "The extension " + className + " in " + jar.file(),
-                    () -> builder.addExtension(instantiate(jar, className), jar.info()));
+                    () -> builder.addExtension(instantiate(jar, className), info));
         }
     }
 
-    private NamedExtension instantiate(PluginJar jar, String className) {
+    /** Only plugins that started before this one are followed, so a cycle of optional dependencies ends. */
+ private Stream<Path> withDependencies(PluginJar jar) {
+     Set<String> needed = jar.descriptor().getDependencies().stream().map(PluginDependency::getPluginId).collect(Collectors.toSet());
+     Stream<PluginJar> earlier = started.values().stream().takeWhile(other -> !other.equals(jar));
+     return Stream.concat(Stream.of(jar.file()), earlier.filter(other -> needed.contains(other.id())).flatMap(this::withDependencies));
+ }
+
+ private NamedExtension instantiate(PluginJar jar, String className) {
         try {
             Class<?> type = pf4j.getPluginClassLoader(jar.id()).loadClass(className);
             if (!NamedExtension.class.isAssignableFrom(type)) {

@@ -1,13 +1,20 @@
 package dev.syrinx.core.plugin;
 
+import java.nio.file.Path;
+import java.util.List;
+
 import dev.syrinx.api.Syrinx;
 
 /**
  * A plugin that loaded.
- *
- * @param origin its jar, for messages
+ * @param jars its own, and then those of all the plugins that it needs
  */
-public record PluginInfo(String id, String version, String description, String origin) {
+public record PluginInfo(String id, String version, String description, List<Path> jars) {
     /** The owner of the few extensions that are built in. */
-    public static final PluginInfo CORE = new PluginInfo("engine-core", Syrinx.API_VERSION, "Built in.", "the core");
+    public static final PluginInfo CORE = new PluginInfo("engine-core", Syrinx.API_VERSION, "Built in.", List.of());
+
+    /** Where it is, for messages. */
+    public String origin() {
+        return jars.isEmpty() ? "the core" : jars.get(0).toString();
+    }
 }

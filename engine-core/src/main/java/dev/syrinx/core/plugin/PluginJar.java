@@ -43,7 +43,5 @@ record PluginJar(Path file, PluginDescriptor descriptor, boolean library) {
         return descriptor.getPluginId();
     }
 
-    PluginInfo info() {
-        return new PluginInfo(id(), descriptor.getVersion(), descriptor.getPluginDescription(), file.toString());
-    }
+    
 }

@@ -32,12 +32,12 @@ public final class HeardCorpus implements ScoredCorpus {
     /** Why an utterance is not usable. It is reported only if a lattice needs it. */
     private final Map<String, String> reasons = new HashMap<>();
 
-    public HeardCorpus(Model model, Corpus corpus, Settings settings, Services services) {
+    public HeardCorpus(Model model, Corpus corpus, FrontEndRunner frontEnd, Services services) {
         this.model = model;
         Configured<ScorerExtension> scoring = services.configure(ScorerExtension.class, DecodingPlan.GMM);
         scorer = scoring.extension().create(scoring.options(), model, services);
-        Skips skips = new Skips(settings.reporter());
-        set = new FrontEndRunner(settings, services, new AudioLoader(settings, services))
+        Skips skips = new Skips(services.reporter());
+        set = frontEnd
                 .apply(model.frontEnd(), corpus, skips);
         set.utterances().forEach(utterance -> usable.put(utterance.id(), utterance));
         skips.toList().forEach(skipped -> reasons.put(skipped.id(), skipped.reason()));

@@ -1,5 +1,7 @@
 package dev.syrinx.core.training;
 
+import java.util.function.Consumer;
+
 import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
@@ -35,6 +37,7 @@ final class StageTrainer implements Trainer {
     private final Optional<Lexicon> lexicon;
     private final Optional<Model> previous;
     private final Services services;
+ private final Consumer<Iteration> curve;
 
     StageTrainer(
             String stage,
@@ -42,8 +45,9 @@ final class StageTrainer implements Trainer {
             FrontEnd frontEnd,
             Optional<Lexicon> lexicon,
             Optional<Model> previous,
-            Services services) {
-        this.stage = stage;
+            Services services, Consumer<Iteration> curve) {
+ this.curve = curve;
+ this.stage = stage;
         this.data = data;
         this.frontEnd = frontEnd;
         this.lexicon = lexicon;
@@ -118,7 +122,8 @@ final class StageTrainer implements Trainer {
                 Statistics statistics = accumulate(model, schedule.method());
                 perFrame = statistics.logLikelihood() / statistics.frames();
                 services.reporter().detail(describe(stage + " iteration " + iteration, model, perFrame));
-                model = update(model, statistics, schedule.floors());
+                curve.accept(new Iteration(stage, model.gaussians(), perFrame));
+ model = update(model, statistics, schedule.floors());
                 if (iteration >= firstSplit && iteration <= lastSplit && iteration < schedule.iterations()) {
                     double share = (iteration - firstSplit + 1.0) / (lastSplit - firstSplit + 1);
                     int target = (int) Math.round(start.gaussians() * Math.pow(growth, share));

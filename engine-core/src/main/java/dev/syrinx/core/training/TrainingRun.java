@@ -1,5 +1,7 @@
 package dev.syrinx.core.training;
 
+import java.util.function.Consumer;
+
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.TrainingPlan;
 import dev.syrinx.api.corpus.Corpus;
@@ -45,7 +47,8 @@ public final class TrainingRun {
         skips = new Skips(reporter);
     }
 
-    public Model train(Corpus whole, GaussianKernels kernels) {
+    /** Trains a model, and tells {@code curve} of each iteration. */
+ public Model train(Corpus whole, FrontEndRunner runner, GaussianKernels kernels, Consumer<Iteration> curve) {
         Optional<Model> model = plan.start() instanceof TrainingPlan.FromModel from
                 ? Optional.of(plan.lexicon().map(from.model()::withLexicon).orElse(from.model()))
                 : Optional.empty();
@@ -59,10 +62,10 @@ public final class TrainingRun {
                         new TranscriptWords(corpus.transcripts(), given).trainingLexicon(phonesAreFixed, reporter));
         model = model.map(start -> start.withLexicon(lexicon.orElseThrow()));
 
-        AudioLoader loader = new AudioLoader(settings, services);
+        
         Optional<Chain> newChain = newFrontEnd();
-        int sampleRate = model.map(start -> start.frontEnd().sampleRate()).orElseGet(() -> loader.rateFor(corpus));
-        FrontEndRunner runner = new FrontEndRunner(settings, services, loader);
+        int sampleRate = model.map(start -> start.frontEnd().sampleRate()).orElseGet(() -> runner.rateFor(corpus));
+        
         try (FeatureSet features = newChain.isPresent()
                 ? runner.fit(newChain.get(), FrontEndStage.Fitting.OPTIONAL, OptionalInt.of(sampleRate), corpus, skips)
                 : runner.apply(model.orElseThrow().frontEnd(), corpus, skips)) {
@@ -79,7 +82,7 @@ public final class TrainingRun {
             for (Configured<TrainingStage> stage : stages) {
                 List<Spec> history = new ArrayList<>(model.map(Model::history).orElse(List.of()));
                 history.add(stage.options().spec());
-                Trainer trainer = new StageTrainer(stage.extension().name(), data, frontEnd, lexicon, model, services);
+                Trainer trainer = new StageTrainer(stage.extension().name(), data, frontEnd, lexicon, model, services, curve);
                 model = Optional.of(
                         stage.extension().train(stage.options(), trainer).withHistory(history));
             }

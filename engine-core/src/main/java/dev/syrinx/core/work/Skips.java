@@ -37,15 +37,20 @@ public final class Skips {
         } catch (SyrinxException e) {
             add(new Skipped(id, String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {
-            StringWriter trace = new StringWriter();
-            e.printStackTrace(new PrintWriter(trace));
-            reporter.detail(id + ": " + trace);
-            add(new Skipped(id, "A fault in Syrinx or a plugin: " + e + ". Run with --verbose to see where."));
+            add(new Skipped(id, describe(e, reporter)));
         }
         return Optional.empty();
     }
 
-    public void add(Skipped skipped) {
+    /** A sentence on a failure that is not the user's fault. Its stack trace is reported as a detail. */
+ public static String describe(Throwable fault, Reporter reporter) {
+     StringWriter trace = new StringWriter();
+     fault.printStackTrace(new PrintWriter(trace));
+     reporter.detail(trace.toString());
+     return "A fault in Syrinx or a plugin: " + fault + ". Run with --verbose to see where.";
+ }
+
+ public void add(Skipped skipped) {
         byId.putIfAbsent(skipped.id(), skipped);
     }
 

@@ -20,6 +20,8 @@ import java.util.List;
 final class Emission {
     private static final float IMPOSSIBLE = Float.NEGATIVE_INFINITY;
     private static final int BINS = 256;
+ /** Where there are few paths a wide beam costs little, and clear speech, whose scores spread far, needs one. */
+ private static final float MOST_WIDENING = 3;
     /**
      * Acoustic look-ahead: the next frames sound much like this one, so a path is judged by its prospect, which counts
      * this frame so many times more. That saves a quarter of the search and loses no accuracy.
@@ -34,7 +36,7 @@ final class Emission {
     private Tokens next = new Tokens();
     /** What the scores of tokens are relative to. */
     private double offset;
-    /** The beam, or less while too many paths are within it. */
+    /** The beam; less while too many paths are within it, and more while too few are. */
     private float beam;
 
     private int bestNode = -1;
@@ -62,8 +64,13 @@ final class Emission {
         return bestNode < 0 ? IMPOSSIBLE : -beam;
     }
 
-    /**
-     * Emits a frame from the active tokens and the non-emitting ones that they led to.
+    /** The score that a path needs at the end of a word. */
+ float wordThreshold() {
+     return Math.max(threshold(), -pruning.wordBeam() * Math.max(1, beam / pruning.beam()));
+ }
+
+ /**
+  * Emits a frame from the active tokens and the non-emitting ones that they led to.
      *
      * @return false, with the active tokens as they were, if no path can take another frame
      */
@@ -93,10 +100,11 @@ final class Emission {
         if (next.size == 0) {
             return false;
         }
-        Tokens emptied = active;
+        float reached = reach();
+ Tokens emptied = active;
         active = next;
         next = emptied;
-        normalise();
+        normalise(reached);
         return true;
     }
 
@@ -157,25 +165,30 @@ final class Emission {
         return floor;
     }
 
-    /** How far below the best a token is made. A beam that was narrowed may widen again by a tenth each frame. */
-    private float reach() {
-        return Math.min(pruning.beam(), 1.1f * beam + 1);
-    }
+    /** How far below the best a token is made. The beam may widen by a tenth each frame. */
+ private float reach() {
+     float widest = active.size < pruning.minActive() ? MOST_WIDENING * pruning.beam() : Math.max(beam, pruning.beam());
+     return Math.min(widest, 1.1f * beam + 1);
+ }
 
-    private void normalise() {
+    private void normalise(float reached) {
         float[] values = active.scores;
         for (int token = 0; token < active.size; token++) {
             values[token] -= best;
         }
         offset += best;
-        beam = reach();
-        if (active.size > pruning.maxActive()) {
-            narrow(values);
-        }
+        beam = reached;
+ if (beam > pruning.beam() && active.size > pruning.minActive()) {
+     beam = Math.max(pruning.beam(), beamHolding(pruning.minActive()));
+ }
+ if (active.size > pruning.maxActive()) {
+     beam = beamHolding(pruning.maxActive());
+ }
     }
 
-    /** Histogram pruning: finds the beam that holds about as many tokens as are allowed. */
-    private void narrow(float[] values) {
+    /** Histogram pruning: the beam, no wider than the present one, that holds about so many tokens. */
+ private float beamHolding(int tokens) {
+     float[] values = active.scores;
         float worst = 0;
         for (int token = 0; token < active.size; token++) {
             worst = values[token] < worst ? values[token] : worst;
@@ -186,9 +199,9 @@ final class Emission {
             histogram[Math.min(BINS, (int) (-values[token] * binsPerUnit))]++;
         }
         int bins = 0;
-        for (int held = 0; held < pruning.maxActive() && bins < BINS; bins++) {
+        for (int held = 0; held < tokens && bins < BINS; bins++) {
             held += histogram[bins];
         }
-        beam = Math.min(beam, bins / binsPerUnit);
+        return Math.min(beam, bins / binsPerUnit);
     }
 }

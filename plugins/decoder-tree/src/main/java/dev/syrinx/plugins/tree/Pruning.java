@@ -1,4 +1,4 @@
 package dev.syrinx.plugins.tree;
 
-/** The beams, in natural logs below the best, and the limit on paths. */
-record Pruning(float beam, float wordBeam, int maxActive, float latticeBeam) {}
+/** The beams, in natural logs below the best, and the limits on paths. */
+record Pruning(float beam, float wordBeam, int minActive, int maxActive, float latticeBeam) {}

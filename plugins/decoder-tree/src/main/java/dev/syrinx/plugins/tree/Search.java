@@ -70,7 +70,7 @@ final class Search {
             offset = emission.offset();
             // After the last frame nothing follows but the way out, so every path may try it.
             threshold = atEnd ? IMPOSSIBLE : emission.threshold();
-            wordThreshold = atEnd ? IMPOSSIBLE : Math.max(threshold, -pruning.wordBeam());
+            wordThreshold = atEnd ? IMPOSSIBLE : emission.wordThreshold();
             traces.collect(emission.active(), pruning.latticeBeam());
             leavePhones(emission.active());
             admitArrivals();

@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.lattice;
 
+import dev.syrinx.api.corpus.Skipped;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -45,7 +47,7 @@ class KaldiIT extends FormatFixture {
     void compactAndPlainLatticesShareAnArchive() throws IOException {
         List<Lattice> lattices = formats.parseAll("kaldi:shift-ms=250", SMALL);
         assertThat(lattices).extracting(Lattice::id).containsExactly("first", "2");
-        assertThat(formats.reporter.warnings()).singleElement().asString().contains("'empty'");
+        assertThat(formats.skipped).extracting(Skipped::id).containsExactly("empty");
         assertThat(formats.sentences(lattices.get(0))).containsExactly("café", "7");
         Hypothesis compact = formats.operations.bestPath(lattices.get(0));
         assertThat(compact.score(lattices.get(0).weights())).isEqualTo(-40);

@@ -1,0 +1,95 @@
+package dev.syrinx.core.cache;
+
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.report.FatalException;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.api.signal.Timeline;
+import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.frontend.AnalysisMemo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+import java.lang.management.ManagementFactory;
+
+/**
+ * Keeps each utterance as it leaves the costly part of a front end, from audio to the first features. Chains that begin
+ * alike, and corpora and folds that overlap, then share that work. Thread-safe.
+ */
+public final class FeatureCache implements AnalysisMemo {
+    private final Cache cache;
+    private final Fingerprints fingerprints;
+    private final Supplier<Kernels> kernels;
+    private final Map<Prefix, Path> folders = new ConcurrentHashMap<>();
+    private final AtomicLong savedNanos = new AtomicLong();
+
+    private record Prefix(List<Spec> stages, OptionalInt sampleRate) {}
+
+    public FeatureCache(Cache cache, Fingerprints fingerprints, Supplier<Kernels> kernels) {
+        this.cache = cache;
+        this.fingerprints = fingerprints;
+        this.kernels = kernels;
+    }
+
+    /** The CPU time that the features found here once took, so that speeds can be given as if they had not been. */
+    public double savedSeconds() {
+        return savedNanos.get() / 1e9;
+    }
+
+    @Override
+    public Analysed analysed(Utterance utterance, List<Spec> stages, OptionalInt sampleRate, Supplier<Analysed> work) {
+        Path folder = folders.computeIfAbsent(new Prefix(stages, sampleRate), prefix -> cache.collection(Key.of(
+                "features", fingerprints.chain(FrontEndStage.class, stages), sampleRate, fingerprints.audioReading(), kernels.get().description())));
+        Path file = folder.resolve(fingerprints.sound(utterance).digest());
+        if (Files.exists(file)) {
+            try {
+                return read(new BinaryReader(Files.readAllBytes(file)));
+            } catch (IOException e) {
+                throw SyrinxException.cannotRead(file, e);
+            }
+        }
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        Analysed analysed = work.get();
+        byte[] bytes = toBytes(analysed, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
+        try {
+            OutputFile.at(file).write(out -> out.write(bytes));
+        } catch (SyrinxException e) {
+            // A full disk must not pass for a bad utterance, or a model would be cached without it.
+            throw new FatalException(String.valueOf(e.getMessage()));
+        }
+        return analysed;
+    }
+
+    private static byte[] toBytes(Analysed analysed, long nanos) {
+        Features features = analysed.features();
+        Timeline timeline = features.timeline();
+        BinaryWriter out = new BinaryWriter().writeLong(nanos);
+        Consumer<TimeSpan> span = time -> out.writeDouble(time.startSeconds()).writeDouble(time.endSeconds());
+        out.writeDoubles(IntStream.range(0, features.frames()).mapToDouble(timeline::centreSeconds).toArray());
+        span.accept(timeline.extent());
+        out.writeList(timeline.muteSpans(), span);
+        return out.writeFloats(features.values()).writeInt(features.dimension()).writeInt(analysed.recordedRate()).toBytes();
+    }
+
+    private Analysed read(BinaryReader in) {
+        savedNanos.addAndGet(in.readLong());
+        Supplier<TimeSpan> span = () -> new TimeSpan(in.readDouble(), in.readDouble());
+        Timeline timeline = new Timeline(in.readDoubles(), span.get(), in.readList(span));
+        return new Analysed(new Features(in.readFloats(), in.readInt(), timeline), in.readInt());
+    }
+}

@@ -1,0 +1,118 @@
+package dev.syrinx.core.cache;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.corpus.AudioSource;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.audio.AudioLoader;
+import dev.syrinx.core.plugin.ExtensionKind;
+import dev.syrinx.core.plugin.PluginInfo;
+import dev.syrinx.core.plugin.Registry;
+import dev.syrinx.core.work.Workers;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * The keys of inputs: audio, files, and extensions with their options and code. Only content counts, never a path or a
+ * date. Each file is read once, so an instance serves one run. Thread-safe.
+ */
+public final class Fingerprints {
+    private final Registry registry;
+    private final Settings settings;
+    private final AudioLoader audio;
+    private final Map<Path, Key> files = new ConcurrentHashMap<>();
+    private final Map<AudioSource, Key> recordings = new ConcurrentHashMap<>();
+
+    public Fingerprints(Registry registry, Settings settings, AudioLoader audio) {
+        this.registry = registry;
+        this.settings = settings;
+        this.audio = audio;
+    }
+
+    public Key file(Path path) {
+        return files.computeIfAbsent(path, Key::ofContent);
+    }
+
+    /** The code of the core and the API. */
+    public Key engine() {
+        return Key.of("engine", file(codeOf(Fingerprints.class)), file(codeOf(Syrinx.class)));
+    }
+
+    /** A plugin's jar and those of the plugins that it needs. */
+    public Key plugin(PluginInfo plugin) {
+        return Key.of("plugin", plugin.jars().stream().map(this::file).toArray());
+    }
+
+    /** An extension with all its options, the files that they name, and its code. */
+    public Key extension(Class<? extends NamedExtension> kind, Spec spec) {
+        Configured<? extends NamedExtension> configured = registry.configure(kind, spec);
+        Spec complete = configured.withFiles(path -> Path.of(file(path).toString()));
+        return Key.of("extension", complete, plugin(registry.find(kind, spec.name()).orElseThrow().plugin()), engine());
+    }
+
+    public Key chain(Class<? extends NamedExtension> kind, List<Spec> specs) {
+        return Key.of("chain", specs.stream().map(spec -> extension(kind, spec)).toArray());
+    }
+
+    /** What turns recordings into samples. */
+    public Key audioReading() {
+        Stream<Key> readers = registry.entries().stream()
+                .filter(entry -> entry.kind() == ExtensionKind.AUDIO_FORMAT || entry.kind() == ExtensionKind.RESAMPLER)
+                .map(Registry.Entry::plugin)
+                .distinct()
+                .map(this::plugin);
+        return Key.of("reading", readers.toList(), settings.channel(), settings.sampleRate());
+    }
+
+    /** The bytes of an utterance's recording, and the part of it that the utterance takes. */
+    public Key sound(Utterance utterance) {
+        Key recording = recordings.computeIfAbsent(utterance.source(), source -> {
+            try {
+                return audio.withFile(source, Key::ofContent);
+            } catch (SyrinxException e) {
+                // The utterance will be skipped and reported. Once it can be read, its key changes.
+                return Key.of("unreadable");
+            }
+        });
+        return Key.of("sound", recording, utterance.span());
+    }
+
+    /** The ids, speakers and sound of a corpus, without its transcripts. */
+    public Key speech(Corpus corpus) {
+        List<Utterance> utterances = corpus.utterances();
+        Key[] keys = new Key[utterances.size()];
+        new Workers(settings.threads()).forEach(keys.length, index -> {
+            Utterance utterance = utterances.get(index);
+            keys[index] = Key.of("utterance", utterance.id(), utterance.speaker(), sound(utterance));
+        });
+        return Key.of("speech", Arrays.asList(keys), audioReading());
+    }
+
+    public static Key text(List<Transcript> transcripts) {
+        return Key.of("text", transcripts.stream().map(text -> text.id() + " " + String.join(" ", text.texts())).toArray());
+    }
+
+    public static Key lexicon(Lexicon lexicon) {
+        return Key.of("lexicon", lexicon.entries().stream().map(e -> List.of(e.word(), e.phones(), e.probability(), e.output())).toArray());
+    }
+
+    private static Path codeOf(Class<?> type) {
+        try {
+            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException("Cannot find the code of " + type, e);
+        }
+    }
+}

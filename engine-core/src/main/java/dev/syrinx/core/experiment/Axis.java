@@ -1,0 +1,24 @@
+package dev.syrinx.core.experiment;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The parts of a system that a grid can vary. */
+public enum Axis {
+    FRONTEND,
+    UNITS,
+    DECODER,
+    LM,
+    RESCORE,
+    CONDITION;
+
+    static Optional<Axis> named(String key) {
+        return Arrays.stream(values()).filter(axis -> axis.key().equals(key)).findFirst();
+    }
+
+    /** Its key in an experiment file. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

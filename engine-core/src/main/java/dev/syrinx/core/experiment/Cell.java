@@ -1,0 +1,41 @@
+package dev.syrinx.core.experiment;
+
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.Decision;
+import dev.syrinx.api.rescoring.RescorerExtension;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One system under one condition, with its chains expanded and the grid's options applied.
+ *
+ * @param values one for each axis, as written; empty where an option's axis does not apply
+ * @param condition stages on the audio of dev and test
+ */
+public record Cell(
+        List<String> values,
+        Chain frontEnd,
+        Chain units,
+        Spec decoder,
+        Spec languageModel,
+        List<Spec> rescorers,
+        Decision decision,
+        List<Spec> condition) {
+    /** The option by which a rescorer asks for audio. Unless it is given, each set's own corpus is filled in. */
+ public static final String CORPUS = "corpus";
+
+ public static boolean needsCorpus(Spec rescorer, Services services) {
+     return !rescorer.arguments().containsKey(CORPUS) && services.extensions(RescorerExtension.class).stream()
+         .filter(extension -> extension.name().equals(rescorer.name()))
+         .flatMap(extension -> extension.options().stream())
+         .anyMatch(option -> option.name().equals(CORPUS));
+ }
+
+ /** The values in a few words. */
+    public String label() {
+        String label = values.stream().filter(value -> !value.isEmpty()).collect(Collectors.joining(", "));
+        return label.isEmpty() ? "defaults" : label;
+    }
+}

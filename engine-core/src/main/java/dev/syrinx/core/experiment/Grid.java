@@ -1,0 +1,162 @@
+package dev.syrinx.core.experiment;
+
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.Decision;
+import dev.syrinx.api.report.UsageException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/**
+ * The {@code [grid]} table. A key is an {@link Axis}, or an option: {@code mfcc.cepstra} for that of every stage named
+ * mfcc, or {@code lm.order} for that of whatever comes first on the axis lm.
+ */
+final class Grid {
+    private static final int MAX_CELLS = 100_000;
+
+    private final Map<Axis, String> defaults;
+    private final SpecCheck check;
+    private final Problems problems;
+    private final List<Key> keys = new ArrayList<>();
+    private final Set<Key> applied = new HashSet<>();
+    /** Each distinct value of an axis is expanded once, and checked once with each choice of options. */
+    private final Map<List<Object>, Optional<List<Spec>>> known = new HashMap<>();
+
+    /** A key with its values. {@code option} is empty for an axis. */
+    private record Key(String owner, String option, int line, List<Section.Value> values) {
+        @Override
+        public String toString() {
+            return option.isEmpty() ? owner : owner + "." + option;
+        }
+    }
+
+    Grid(Optional<Section> table, Map<Axis, String> defaults, SpecCheck check, Problems problems) {
+        this.defaults = defaults;
+        this.check = check;
+        this.problems = problems;
+        table.ifPresent(grid -> grid.keys().forEach(key -> add(grid, key)));
+        keys.sort(Comparator.comparingInt(Key::line));
+    }
+
+    List<String> keys() {
+        return keys.stream().map(Key::toString).toList();
+    }
+
+    /** Every combination, the last key changing fastest. Those that differ only in an option they lack count once. */
+    List<Cell> cells() {
+        if (keys.stream().mapToDouble(key -> key.values().size()).reduce(1, (a, b) -> a * b) > MAX_CELLS) {
+            problems.add(keys.get(0).line(), "The grid has more than the limit of " + MAX_CELLS + " cells.");
+            return List.of();
+        }
+        Set<Cell> cells = new LinkedHashSet<>();
+        combine(new LinkedHashMap<>(), cells);
+        if (known.values().stream().allMatch(Optional::isPresent)) {
+            keys.stream().filter(key -> !key.option().isEmpty() && !applied.contains(key)).forEach(this::reportUnused);
+        }
+        return List.copyOf(cells);
+    }
+
+    private void add(Section grid, String key) {
+        Optional<Section> options = grid.section(key);
+        if (options.isPresent()) {
+            Section inner = options.get();
+            inner.keys().forEach(option -> keys.add(new Key(key, option, inner.lineOf(option), inner.values(option))));
+        } else if (key.contains(".") || Axis.named(key).isPresent()) {
+            keys.add(new Key(key.replaceFirst("\\..*", ""), key.replaceFirst("[^.]*\\.?", ""), grid.lineOf(key), grid.values(key)));
+        } else {
+            List<String> axes = Arrays.stream(Axis.values()).map(Axis::key).toList();
+            problems.add(grid.lineOf(key), UsageException.unknown("axis", key, axes).getMessage() + " An option is written like mfcc.cepstra.");
+        }
+    }
+
+    private void combine(Map<Key, Section.Value> chosen, Set<Cell> cells) {
+        if (chosen.size() == keys.size()) {
+            cell(chosen).ifPresent(cells::add);
+            return;
+        }
+        Key key = keys.get(chosen.size());
+        for (Section.Value value : key.values()) {
+            chosen.put(key, value);
+            combine(chosen, cells);
+            chosen.remove(key);
+        }
+    }
+
+    private Optional<Cell> cell(Map<Key, Section.Value> chosen) {
+        Set<Key> used = new HashSet<>();
+        Map<Axis, List<Spec>> parts = new EnumMap<>(Axis.class);
+        for (Axis axis : Axis.values()) {
+            part(axis, chosen, used).ifPresent(specs -> parts.put(axis, specs));
+        }
+        applied.addAll(used);
+        if (parts.size() < Axis.values().length) {
+            return Optional.empty();
+        }
+        Function<Axis, List<Spec>> of = axis -> Objects.requireNonNull(parts.get(axis));
+        return Optional.of(new Cell(
+                chosen.entrySet().stream().map(e -> used.contains(e.getKey()) ? e.getValue().text() : "").toList(),
+                new Chain(of.apply(Axis.FRONTEND)),
+                new Chain(of.apply(Axis.UNITS)),
+                of.apply(Axis.DECODER).get(0),
+                of.apply(Axis.LM).get(0),
+                of.apply(Axis.RESCORE).stream().filter(spec -> !spec.equals(SpecCheck.MBR)).toList(),
+                of.apply(Axis.RESCORE).contains(SpecCheck.MBR) ? Decision.MINIMUM_RISK : Decision.BEST_PATH,
+                of.apply(Axis.CONDITION)));
+    }
+
+    /** One axis of a cell. The keys that bear on it are added to {@code used}. */
+    private Optional<List<Spec>> part(Axis axis, Map<Key, Section.Value> chosen, Set<Key> used) {
+        Section.Value written = new Section.Value(Objects.requireNonNull(defaults.get(axis)), 1);
+        for (Map.Entry<Key, Section.Value> entry : chosen.entrySet()) {
+            if (entry.getKey().toString().equals(axis.key())) {
+                written = entry.getValue();
+                used.add(entry.getKey());
+            }
+        }
+        Section.Value value = written;
+        Optional<List<Spec>> expanded = known.computeIfAbsent(
+                List.of(axis, value), k -> problems.check(value.line(), () -> check.expand(axis, Chain.parse(value.text()))));
+        if (expanded.isEmpty() || resolve(axis, expanded.get(), value.line()).isEmpty()) {
+            return Optional.empty();
+        }
+        List<Spec> specs = new ArrayList<>(expanded.get());
+        int line = value.line();
+        String first = Chain.parse(value.text()).specs().get(0).name();
+        for (Map.Entry<Key, Section.Value> entry : chosen.entrySet()) {
+            Key key = entry.getKey();
+            String owner = key.owner().equals(axis.key()) ? first : key.owner();
+            if (!key.option().isEmpty() && specs.stream().anyMatch(spec -> spec.name().equals(owner))) {
+                specs.replaceAll(spec -> spec.name().equals(owner) ? spec.with(key.option(), entry.getValue().text()) : spec);
+                used.add(key);
+                line = entry.getValue().line();
+                if (resolve(axis, specs, line).isEmpty()) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return resolve(axis, specs, line);
+    }
+
+    private Optional<List<Spec>> resolve(Axis axis, List<Spec> specs, int line) {
+        return known.computeIfAbsent(List.of(axis, List.copyOf(specs)), k -> problems.check(line, () -> check.resolve(axis, specs)));
+    }
+
+    private void reportUnused(Key key) {
+        Set<String> names = new TreeSet<>();
+        known.values().forEach(specs -> specs.ifPresent(all -> all.forEach(spec -> names.add(spec.name()))));
+        problems.add(key.line(), "No cell has the option '" + key + "'. " + UsageException.unknown("stage", key.owner(), names).getMessage());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.syrinx.core.lm;
+
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.report.Reporter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The sentences of whatever text a language model is estimated or measured on. */
+public final class Sentences {
+    private Sentences() {}
+
+    /** Feeds those of corpus folders, transcripts and plain text. A corpus's own text file is known by its neighbour. */
+    public static void read(Syrinx engine, List<Path> sources, Consumer<List<String>> sink) {
+        Reporter reporter = engine.services().reporter();
+        Consumer<Transcript> words = transcript -> sink.accept(transcript.texts());
+        for (Path source : sources) {
+            if (Files.isDirectory(source)) {
+                engine.readCorpus(source).transcripts().forEach(words);
+            } else if (source.toString().matches("(?is).*\\.(trn|ctm|mlf|json)(\\.gz)?")) {
+                engine.readTranscripts(source).forEach(words);
+            } else if (source.endsWith("text") && Files.exists(source.resolveSibling("wav.scp"))) {
+                reporter.info(source + " belongs to a corpus, so its first column is taken as ids.");
+                engine.readTranscripts(source).forEach(words);
+            } else {
+                try (TextReader text = TextReader.open(source, reporter)) {
+                    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                        sink.accept(TextReader.fields(line));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package dev.syrinx.core.runner;
+
+import dev.syrinx.api.DecodingPlan;
+import dev.syrinx.api.LatticeFiles;
+import dev.syrinx.api.RescoringPlan;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.decoding.LanguageModelExtension;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.LatticeWriter;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Decision;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.rescoring.RescorerExtension;
+import dev.syrinx.core.cache.Fingerprints;
+import dev.syrinx.core.cache.Key;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.experiment.Fold;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Decodes, tunes and rescores. */
+record Passes(Engine engine, Steps steps) {
+    static final String LATTICES = "lattices";
+
+    private static final Spec FORMAT = Spec.named("slf");
+    private static final String WORDS = "words.json";
+
+    /** A first pass, with all its files supplied. */
+    record Search(Models.Trained model, Spec decoder, Spec languageModel, List<Spec> condition, Weights weights, double beamScale) {}
+
+    /** Lattices in the cache. */
+    record Decoded(Key key, Path lattices, double audioSeconds, double cpuSeconds) {}
+
+    /** The words that were chosen from some lattices, and those lattices after rescoring. */
+    record Chosen(Key key, Path lattices, List<Transcript> transcripts, double cpuSeconds) {}
+
+    Decoded decode(Search search, Fold.NamedSet set) {
+        Fingerprints prints = engine.fingerprints();
+        Key key = Key.of(
+                LATTICES,
+                search.model().key(),
+                prints.extension(DecoderExtension.class, search.decoder()),
+                prints.extension(LanguageModelExtension.class, search.languageModel()),
+                prints.chain(FrontEndStage.class, search.condition()),
+                prints.extension(LatticeWriter.class, FORMAT),
+                text(search.weights()),
+                search.beamScale(),
+                prints.speech(set.corpus()));
+        Steps.Done done = steps.run(key, "Decoding " + set.name(), (folder, notes) -> {
+            DecodingPlan plan = new DecodingPlan(
+                    search.decoder(), search.languageModel(), DecodingPlan.GMM, search.weights(), search.beamScale(), Decision.BEST_PATH);
+            Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
+            notes.writeDouble(engine.decode(plan, underCondition(search), set.corpus(), writer).audioSeconds());
+        });
+        return new Decoded(key, done.folder().resolve(LATTICES), done.notes().readDouble(), done.cpuSeconds());
+    }
+
+    /** The weights that make the fewest errors on a set after the rescorers. */
+    Weights tune(Decoded decoded, List<Spec> rescorers, Fold.NamedSet set) {
+        List<Transcript> references = set.corpus().transcripts();
+        Key key = Key.of("weights", decoded.key(), keyOf(rescorers), Fingerprints.text(references));
+        BinaryReader in = steps.run(key, "Tuning weights on " + set.name(), (folder, notes) -> {
+                    RescoringPlan plan = new RescoringPlan(rescorers, Decision.BEST_PATH, references);
+                    Weights best = engine.rescore(plan, LatticeFiles.of(decoded.lattices()), lattice -> {}).tuning().orElseThrow().weights();
+                    notes.writeList(best.scales().entrySet(), scale -> notes.writeString(scale.getKey().name()).writeDouble(scale.getValue()));
+                    notes.writeDouble(best.wordPenalty());
+                })
+                .notes();
+        Map<Column, Double> scales = new HashMap<>();
+        in.readList(() -> Map.entry(new Column(in.readString()), in.readDouble())).forEach(scale -> scales.put(scale.getKey(), scale.getValue()));
+        return new Weights(scales, in.readDouble());
+    }
+
+    Chosen choose(Decoded decoded, List<Spec> rescorers, Weights weights, Decision decision, Fold.NamedSet set) {
+        Key key = Key.of("words", decoded.key(), keyOf(rescorers), text(weights), decision);
+        Steps.Done done = steps.run(key, (rescorers.isEmpty() ? "Choosing the words of " : "Rescoring ") + set.name(), (folder, notes) -> {
+            Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
+            Map<String, Transcript> transcripts = new ConcurrentSkipListMap<>();
+            set.corpus().utterances().forEach(utterance -> transcripts.put(utterance.id(), Transcript.untimed(utterance.id(), List.of())));
+            // The weights are set after rescoring, as they were in tuning, since rescorers may use those they find.
+            engine.rescore(new RescoringPlan(rescorers, Decision.BEST_PATH, List.of()), LatticeFiles.of(decoded.lattices()), rescored -> {
+                Lattice lattice = rescored.withWeights(weights);
+                writer.accept(lattice);
+                transcripts.put(lattice.id(), new Transcript(lattice.id(), decision.words(lattice, engine.services().lattices())));
+            });
+            engine.writeTranscripts(List.copyOf(transcripts.values()), folder.resolve(WORDS));
+        });
+        return new Chosen(key, done.folder().resolve(LATTICES), engine.readTranscripts(done.folder().resolve(WORDS)), done.cpuSeconds());
+    }
+
+    private Key keyOf(List<Spec> rescorers) {
+        return engine.fingerprints().chain(RescorerExtension.class, rescorers);
+    }
+
+    private Model underCondition(Search search) {
+        Model model = engine.readModel(search.model().file());
+        Stream<FrontEnd.Link> before = search.condition().stream().map(spec -> new FrontEnd.Link(spec, new byte[0]));
+        return model.withFrontEnd(new FrontEnd(model.frontEnd().sampleRate(), Stream.concat(before, model.frontEnd().links().stream()).toList()));
+    }
+
+    /** The same text for equal weights, whatever order their map has. */
+    private static String text(Weights weights) {
+        return weights.scales().entrySet().stream().map(String::valueOf).sorted().toList() + " " + weights.wordPenalty();
+    }
+}
