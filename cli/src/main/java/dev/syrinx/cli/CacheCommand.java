@@ -1,5 +1,7 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.cli.print.Table;
+
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.cache.Cache;

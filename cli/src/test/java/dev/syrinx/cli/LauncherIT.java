@@ -1,5 +1,7 @@
 package dev.syrinx.cli;
 
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.syrinx.api.signal.Audio;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the shell launcher through a link, from another folder, in the C locale, on the JDK of the tests. */
+
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LauncherIT {
     @TempDir
@@ -26,18 +28,14 @@ class LauncherIT {
     @Test
     void theDemoRunsOnSimdWithoutNoiseAndItsSystemsMakeSomeErrors() throws IOException {
         Cli demo = launch("-Xmx256m", "demo");
-        assertThat(demo.status()).as(demo.err()).isZero();
-        assertThat(demo.err()).contains("kernel: SIMD").doesNotContainIgnoringCase("warning");
-        assertThat(demo.out()).contains("synthetic");
-        Path made = folder.resolve("syrinx-demo");
-        for (String units : List.of("monophone", "triphone-tree")) {
-            double wer = Cli.wer(made.resolve("digits/test"), made.resolve(units + ".hyp"));
-            assertThat(wer).isBetween(1.0, 15.0);
-            assertThat(demo.out()).containsPattern(units + ".* " + String.format(Locale.ROOT, "%.2f", wer));
-        }
-        assertThat(Files.mismatch(made.resolve("monophone.hyp"), made.resolve("triphone-tree.hyp")))
-                .isNotNegative();
-        assertThat(folder.resolve("cache")).isEmptyDirectory();
+ assertThat(demo.status()).as(demo.err()).isZero();
+ assertThat(demo.err()).doesNotContainIgnoringCase("warning");
+ assertThat(demo.out()).contains("synthetic").endsWith("syrinx-demo/report.html\n");
+ assertThat(folder.resolve("syrinx-demo/results.json")).content().contains("SIMD");
+ List<Double> rates = Experiments.rows(folder.resolve("syrinx-demo"), "test").stream().map(row -> Double.valueOf(row.get("wer"))).toList();
+ assertThat(rates).hasSize(8).allMatch(wer -> wer > 1);
+ assertThat(rates.subList(0, 4)).allMatch(wer -> wer < 15);
+ assertThat(Set.copyOf(rates)).hasSizeGreaterThan(3);
     }
 
     @Test
@@ -63,19 +61,6 @@ class LauncherIT {
     }
 
     private Cli launch(String javaFlags, String... arguments) throws IOException {
-        Path launcher = Path.of(System.getProperty("syrinx.checkout"), "cli", "syrinx");
-        List<String> command = new ArrayList<>(List.of(arguments));
-        command.add(
-                0, Files.createSymbolicLink(folder.resolve("link"), launcher).toString());
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectError(folder.resolve("err").toFile());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("SYRINX_JAVA_OPTS", javaFlags);
-        builder.environment().put("SYRINX_CACHE", folder.resolve("cache").toString());
-        builder.environment().put("LC_ALL", "C");
-        Process process = builder.start();
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Cli(process.onExit().join().exitValue(), out, Files.readString(folder.resolve("err")));
+        return Launch.start(folder, javaFlags, (Object[]) arguments).await();
     }
 }

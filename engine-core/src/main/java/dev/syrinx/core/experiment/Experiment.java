@@ -1,5 +1,7 @@
 package dev.syrinx.core.experiment;
 
+import dev.syrinx.core.errors.PhoneMap;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

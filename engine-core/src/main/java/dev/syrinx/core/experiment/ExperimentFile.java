@@ -1,5 +1,7 @@
 package dev.syrinx.core.experiment;
 
+import dev.syrinx.core.errors.PhoneMap;
+
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.UsageException;

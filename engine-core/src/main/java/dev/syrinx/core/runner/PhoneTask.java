@@ -1,5 +1,7 @@
 package dev.syrinx.core.runner;
 
+import dev.syrinx.core.errors.PhoneMap;
+
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
