@@ -53,7 +53,7 @@ final class ErrorText {
 
     static void printComparison(Comparison comparison, String nameA, String nameB, PrintWriter out) {
         Interval interval = comparison.interval();
-        out.printf(Locale.ROOT, "Second less first: %+.2f points", 100 * comparison.difference());
+        out.printf(Locale.ROOT, "From the first to the second: %+.2f points", 100 * comparison.difference());
         if (interval.units() > 1) {
             out.printf(
                     Locale.ROOT,

@@ -127,7 +127,12 @@ final class ScoreCommand extends EngineCommand {
         }
         Corpus corpus = engine.readCorpus(reference);
         corpus.utterances().forEach(u -> u.speaker().ifPresent(speaker -> speakerById.put(u.id(), speaker)));
-        return corpus.transcripts();
+        // A phone map says that phones are scored, so the corpus's phone labels come before its words.
+        List<Transcript> labels = corpus.utterances().stream()
+                .filter(u -> !u.labels().isEmpty())
+                .map(u -> new Transcript(u.id(), u.labels()))
+                .toList();
+        return phoneMap == null || labels.isEmpty() ? corpus.transcripts() : labels;
     }
 
     private static List<Transcript> folded(List<Transcript> transcripts, Optional<PhoneMap> map) {

@@ -35,7 +35,7 @@ public final class FeaturePlot {
         title = id;
         seconds = audio.endSeconds();
         heading(id, String.join(" ", words), 16);
-        y -= 6;
+        y -= 14;
         String detail = Spectrogram.WINDOW_MS + " ms windows, pre-emphasised";
         panel("Spectrogram", detail, Spectrogram.of(audio, COLUMNS), SPECTROGRAM_HEIGHT, "Frequency (kHz)");
         double kilohertz = audio.sampleRate() / 2000.0;
@@ -75,7 +75,7 @@ public final class FeaturePlot {
     }
 
     private void panel(String name, String detail, Raster raster, int height, String axis) {
-        y += 44;
+        y += 50;
         heading(name, detail, 13);
         y += 10 + height;
         image(raster, LEFT, WIDTH, height);

@@ -8,13 +8,13 @@ final class Spectrogram {
     /** How far below the peak the colours reach. */
     static final int RANGE_DB = 70;
 
-    static final int WINDOW_MS = 12;
+    static final int WINDOW_MS = 20;
 
     private Spectrogram() {}
 
     /** Where a column is longer than half a window, it averages several, so that no sound is missed. */
     static Raster of(Audio audio, int columns) {
-        int window = Math.max(2, audio.sampleRate() / 1000 * WINDOW_MS);
+        int window = Math.max(2, (int) (audio.sampleRate() * (WINDOW_MS / 1000.0)));
         PowerSpectrum spectrum = new PowerSpectrum(window);
         double samplesPerColumn = (double) audio.samples().length / columns;
         int windowsPerColumn = (int) Math.ceil(2 * samplesPerColumn / window);

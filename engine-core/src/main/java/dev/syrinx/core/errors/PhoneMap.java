@@ -102,10 +102,9 @@ public final class PhoneMap {
                             + " fields. Write 'phone training-phone [scoring-phone]', or a phone alone to delete it.");
                 }
                 if (!add(fields)) {
-                    throw text.error(
-                            "'" + line
-                                    + "' contradicts an earlier line. Give each phone one training phone,"
- + " and each of those one scoring phone.");
+                    throw text.error("'" + line
+                            + "' contradicts an earlier line. Give each phone one training phone,"
+                            + " and each of those one scoring phone.");
                 }
             }
             if (training.isEmpty()) {

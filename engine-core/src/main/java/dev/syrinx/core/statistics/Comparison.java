@@ -29,7 +29,7 @@ public record Comparison(
         if (!testSet(a).equals(testSet(b))) {
             throw new SyrinxException(
                     "The two systems were scored on different utterances or speakers, so they cannot be"
- + " compared. Score both against the same references.");
+                            + " compared. Score both against the same references.");
         }
         Counted first = Counted.of(a);
         Counted second = Counted.of(b);

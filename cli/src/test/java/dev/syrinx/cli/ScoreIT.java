@@ -1,0 +1,66 @@
+package dev.syrinx.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScoreIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void twoSystemsGetTheirRatesTheTestsAndAVerdict() throws IOException {
+        Path reference = lines("ref", i -> "a b c d");
+        Path good = lines("good", i -> i < 10 ? "x b c d" : "a b c d");
+        Path bad = lines("bad", i -> i < 60 ? "x b c d" : "a b c d");
+
+        assertThat(Cli.ok("score", reference, bad, good).out())
+                .containsSubsequence(
+                        "WER 15.00%", "WER 2.50%", "-12.50 points, 95% interval -", "60 segments", "Sign", "Wilcoxon")
+                .contains(good + " is significantly better than " + bad + ", by 12.50 points (p < 0.001).");
+        assertThat(Cli.ok("score", "--json", reference, bad, good).out())
+                .containsIgnoringWhitespaces(
+                        "{\"wer\":15.0,",
+                        "\"second\":{\"wer\":2.5,",
+                        "\"comparison\":{\"difference\":-12.5,\"interval\":{\"low\":-",
+                        "\"samples\":60,\"significant\":true");
+        assertThat(Cli.ok("score", reference, bad).out())
+                .startsWith("WER 15.00%")
+                .contains("95% interval", "100 utterances");
+    }
+
+    @Test
+    void aFaultSaysWhichOfTwoFilesHasIt() throws IOException {
+        Path reference = lines("ref", i -> "a");
+        Path partial = Files.writeString(folder.resolve("partial"), "u1 a");
+        Path foreign = Files.writeString(folder.resolve("foreign"), "v1 a");
+
+        assertThat(Cli.ok("score", reference, reference, partial).err()).contains(partial + ": All words");
+        assertThat(Cli.failing(1, "score", reference, reference, foreign)).contains(foreign + ": ");
+    }
+
+    @Test
+    void aPhoneMapFoldsBothSides() throws IOException {
+        Path reference = Files.writeString(folder.resolve("ref"), "u1 h# q ix tcl t");
+        Path hypotheses = Files.writeString(folder.resolve("hyp"), "u1 sil ih vcl d");
+
+        assertThat(Cli.ok("score", "--phone-map", "timit", reference, hypotheses)
+                        .out())
+                .startsWith("WER 25.00% (1 error in 4 ")
+                .doesNotContain("interval");
+    }
+
+    private Path lines(String name, IntFunction<String> words) throws IOException {
+        return Files.write(
+                folder.resolve(name),
+                IntStream.range(0, 100)
+                        .mapToObj(i -> "u" + i + " " + words.apply(i))
+                        .toList());
+    }
+}
