@@ -11,6 +11,7 @@ import dev.syrinx.cli.plot.FeaturePlot;
 import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.frontend.AnalysisMemo;
 import dev.syrinx.core.frontend.ChainExpansion;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
@@ -39,7 +40,7 @@ final class Plots implements AutoCloseable {
     Plots(Engine engine, Corpus corpus) {
         this.engine = engine;
         loader = new AudioLoader(engine.settings(), engine.services());
-        runner = new FrontEndRunner(engine.settings(), engine.services(), loader);
+        runner = new FrontEndRunner(engine.settings(), engine.services(), loader, AnalysisMemo.NONE);
         skips = new Skips(engine.services().reporter());
         inputs = corpus.utterances().size();
         usable = corpus;

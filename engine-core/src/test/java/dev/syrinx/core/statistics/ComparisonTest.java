@@ -66,6 +66,14 @@ class ComparisonTest {
     }
 
     @Test
+    void theSignTestStaysExactWithManySpeakers() {
+        Comparison comparison = compare(24, 24, i -> i < 8 ? "a" : SENTENCE, i -> i < 8 ? SENTENCE : "a");
+
+        int ways = 1 + 24 + 276 + 2024 + 10_626 + 42_504 + 134_596 + 346_104 + 735_471;
+        assertThat(comparison.sign().p()).isCloseTo(2 * ways / Math.pow(2, 24), within(1e-12));
+    }
+
+    @Test
     void aSystemDoesNotDifferFromItself() {
         IntFunction<String> system = i -> i % 3 == 0 ? "a b" : SENTENCE;
         Comparison comparison = compare(33, 11, system, system);

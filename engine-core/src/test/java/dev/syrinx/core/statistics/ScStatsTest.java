@@ -27,6 +27,9 @@ class ScStatsTest {
     /** It cuts z to two decimals, which moves p by up to 0.008, and prints three. */
     private static final double NORMAL_TOLERANCE = 0.009;
 
+    /** Beyond this its sign test is wrong: for 16 speakers against 8 it gives 0.001, and the binomial is 0.152. */
+    private static final int MAX_SIGN_SPEAKERS = 20;
+
     @TempDir
     Path folder;
 
@@ -80,7 +83,9 @@ class ScStatsTest {
                 .isCloseTo(Tails.normal(number("Z Stat: *(\\S+)\\)", segments)), within(0.0005));
         String table = sctk("sc_stats -p -t mapsswe sign wilc -u -n -", alignments);
         assertThat(comparison.matchedPairs().p()).isCloseTo(p("MP", table), within(NORMAL_TOLERANCE));
-        assertThat(comparison.sign().p()).isCloseTo(p("SI", table), within(0.001));
+        if (comparison.sign().samples() <= MAX_SIGN_SPEAKERS) {
+            assertThat(comparison.sign().p()).isCloseTo(p("SI", table), within(0.001));
+        }
         assertThat(comparison.wilcoxon().p()).isCloseTo(p("WI", table), within(NORMAL_TOLERANCE));
     }
 
