@@ -9,16 +9,19 @@ import java.util.stream.IntStream;
  * shared between the two sides.
  */
 final class SpeakerDifferences {
-    /** Rates this close count as equal: 0.005 points. */
-    private static final double TIE = 5e-5;
+    /** Rates within so many points count as equal. */
+    private static final double TIE = 0.005;
 
-    /** Smallest in size first, and positive where the system that is worse on average is worse. */
+    /**
+     * Smallest in size first, and positive where the system that is worse on average is worse. They are differences of
+     * percentages, as in sc_stats, so that they round alike and the same ones share a rank.
+     */
     private final double[] differences;
 
     SpeakerDifferences(Counted a, Counted b) {
         double[] changes = IntStream.range(0, a.speakers().size())
                 .mapToDouble(
-                        i -> b.speakers().get(i).rate() - a.speakers().get(i).rate())
+                        i -> 100 * b.speakers().get(i).rate() - 100 * a.speakers().get(i).rate())
                 .toArray();
         int direction = Arrays.stream(changes).sum() < 0 ? -1 : 1;
         differences = Arrays.stream(changes)
@@ -44,7 +47,7 @@ final class SpeakerDifferences {
         while (start < n) {
             int end = start;
             int positive = 0;
-            while (end < n && Math.abs(differences[end]) - Math.abs(differences[start]) <= TIE) {
+            while (end < n && Math.abs(differences[end]) <= Math.abs(differences[start])) {
                 positive += differences[end++] > 0 ? 1 : 0;
             }
             positiveRanks += positive * (start + 1.0 + end) / 2;
