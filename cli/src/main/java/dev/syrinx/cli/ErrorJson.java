@@ -2,7 +2,6 @@ package dev.syrinx.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.syrinx.cli.print.Json;
-import dev.syrinx.core.errors.ErrorCounts;
 import dev.syrinx.core.errors.ErrorReport;
 import dev.syrinx.core.errors.WordAlignment;
 import dev.syrinx.core.statistics.Comparison;
@@ -29,7 +28,7 @@ final class ErrorJson {
             write(b, json);
             json.writeEndObject();
             json.writeObjectFieldStart("comparison");
-            json.writeNumberField("difference", percent(comparison.difference()));
+            json.writeNumberField("difference", Json.percent(comparison.difference()));
             write(comparison.interval(), json);
             write("matchedPairs", comparison.matchedPairs(), json);
             write("sign", comparison.sign(), json);
@@ -40,16 +39,12 @@ final class ErrorJson {
         });
     }
 
-    private static double percent(double fraction) {
-        return Math.round(1e6 * fraction) / 1e4;
-    }
-
     private static void write(ErrorReport report, JsonGenerator json) throws IOException {
-        write(report.overall(), json);
+        Json.errorCounts(json, report.overall());
         write(Interval.of(report), json);
         Json.objects(json, "speakers", report.bySpeaker().entrySet(), speaker -> {
             json.writeStringField("speaker", speaker.getKey());
-            write(speaker.getValue(), json);
+            Json.errorCounts(json, speaker.getValue());
         });
         Json.objects(json, "confusions", report.confusions().cells(), cell -> {
             write(cell.operation(), json);
@@ -58,7 +53,7 @@ final class ErrorJson {
         Json.objects(json, "utterances", report.utterances(), utterance -> {
             json.writeStringField("id", utterance.id());
             json.writeStringField("speaker", utterance.speaker());
-            write(utterance.counts(), json);
+            Json.errorCounts(json, utterance.counts());
             Json.objects(json, "alignment", utterance.alignment().operations(), operation -> write(operation, json));
         });
         Json.strings(json, "withoutHypothesis", report.withoutHypothesis());
@@ -67,8 +62,8 @@ final class ErrorJson {
 
     private static void write(Interval interval, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("interval");
-        json.writeNumberField("low", percent(interval.low()));
-        json.writeNumberField("high", percent(interval.high()));
+        json.writeNumberField("low", Json.percent(interval.low()));
+        json.writeNumberField("high", Json.percent(interval.high()));
         json.writeStringField("unit", interval.unit().name().toLowerCase(Locale.ROOT));
         json.writeNumberField("units", interval.units());
         json.writeEndObject();
@@ -80,18 +75,6 @@ final class ErrorJson {
         json.writeNumberField("samples", test.samples());
         json.writeBooleanField("significant", test.isSignificant());
         json.writeEndObject();
-    }
-
-    private static void write(ErrorCounts counts, JsonGenerator json) throws IOException {
-        json.writeNumberField("wer", percent(counts.rate()));
-        json.writeNumberField("words", counts.words());
-        json.writeNumberField("errors", counts.errors());
-        json.writeNumberField("correct", counts.correct());
-        json.writeNumberField("substitutions", counts.substitutions());
-        json.writeNumberField("deletions", counts.deletions());
-        json.writeNumberField("insertions", counts.insertions());
-        json.writeNumberField("sentences", counts.sentences());
-        json.writeNumberField("sentenceErrors", counts.sentenceErrors());
     }
 
     private static void write(WordAlignment.Operation operation, JsonGenerator json) throws IOException {

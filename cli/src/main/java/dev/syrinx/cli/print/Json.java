@@ -2,6 +2,7 @@ package dev.syrinx.cli.print;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.syrinx.core.errors.ErrorCounts;
 import dev.syrinx.core.files.OutputFile;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -39,8 +40,25 @@ public final class Json {
         json.writeEndArray();
     }
 
+    /** Writes the counts as fields, with the rate in percent. */
+    public static void errorCounts(JsonGenerator json, ErrorCounts counts) throws IOException {
+        json.writeNumberField("wer", percent(counts.rate()));
+        json.writeNumberField("words", counts.words());
+        json.writeNumberField("errors", counts.errors());
+        json.writeNumberField("correct", counts.correct());
+        json.writeNumberField("substitutions", counts.substitutions());
+        json.writeNumberField("deletions", counts.deletions());
+        json.writeNumberField("insertions", counts.insertions());
+        json.writeNumberField("sentences", counts.sentences());
+        json.writeNumberField("sentenceErrors", counts.sentenceErrors());
+    }
+
     public static void strings(JsonGenerator json, String name, List<String> items) throws IOException {
         json.writeFieldName(name);
         json.writeArray(items.toArray(String[]::new), 0, items.size());
+    }
+
+    public static double percent(double fraction) {
+        return Math.round(1e6 * fraction) / 1e4;
     }
 }

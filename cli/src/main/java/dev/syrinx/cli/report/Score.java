@@ -1,0 +1,42 @@
+package dev.syrinx.cli.report;
+
+import dev.syrinx.core.errors.ErrorCounts;
+import dev.syrinx.core.results.CellResult.SetResult;
+import dev.syrinx.core.statistics.Interval;
+import java.util.List;
+
+/** One cell's errors on one set. Its methods give rates in percent. */
+record Score(Cell cell, SetResult set, ErrorCounts counts, Interval interval) {
+    /** In the order of the grid, dev included. */
+    static List<Score> all(Grid grid) {
+        return grid.cells().stream()
+                .flatMap(cell -> cell.result().sets().stream()
+                        .map(set -> new Score(cell, set, set.errors().overall(), Interval.of(set.errors()))))
+                .toList();
+    }
+
+    boolean isOf(Cell other) {
+        return cell.number() == other.number();
+    }
+
+    double percent() {
+        return 100 * counts.rate();
+    }
+
+    double low() {
+        return 100 * interval.low();
+    }
+
+    double high() {
+        return 100 * interval.high();
+    }
+
+    /** Blank where resampling shows no spread, as with no errors, for that would read as certainty. */
+    String range(String dash) {
+        return low() == high() ? "" : Numbers.fixed(low(), 1) + dash + Numbers.fixed(high(), 1);
+    }
+
+    String summary() {
+        return cell.name() + ": " + Numbers.fixed(percent(), 2) + "%";
+    }
+}
