@@ -1,5 +1,7 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.cli.report.Report;
+
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
