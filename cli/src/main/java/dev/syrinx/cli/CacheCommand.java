@@ -1,9 +1,8 @@
 package dev.syrinx.cli;
 
-import dev.syrinx.cli.print.Table;
-
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.cli.print.Table;
 import dev.syrinx.core.cache.Cache;
 import dev.syrinx.core.engine.Engine;
 import java.io.PrintWriter;
@@ -19,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "cache", description = "Show what experiments have left in the cache.", subcommands = CacheCommand.Trim.class, synopsisSubcommandLabel = "[COMMAND]")
+@Command(
+        name = "cache",
+        description = "Show what experiments have left in the cache.",
+        subcommands = CacheCommand.Trim.class,
+        synopsisSubcommandLabel = "[COMMAND]")
 final class CacheCommand extends EngineCommand {
     @Override
     void run(Engine engine, PrintWriter out) {
@@ -40,10 +43,16 @@ final class CacheCommand extends EngineCommand {
     static final class Trim extends EngineCommand {
         private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,15}(?:\\.\\d+)?) ?([KMGT]?)B?");
 
-        @Option(names = "--to", paramLabel = "SIZE", description = "Keep no more than this, as in 500M or 2G; 0 removes all.")
+        @Option(
+                names = "--to",
+                paramLabel = "SIZE",
+                description = "Keep no more than this, as in 500M or 2G; 0 removes all.")
         private @Nullable String size;
 
-        @Option(names = "--unused-days", paramLabel = "N", description = "Remove what no run has used for so many days.")
+        @Option(
+                names = "--unused-days",
+                paramLabel = "N",
+                description = "Remove what no run has used for so many days.")
         private @Nullable Integer days;
 
         @Override
@@ -52,8 +61,10 @@ final class CacheCommand extends EngineCommand {
                 throw new UsageException("Say what to keep, with --to SIZE or --unused-days N.");
             }
             Instant since = days == null ? Instant.EPOCH : Instant.now().minus(Duration.ofDays(days));
-            List<Cache.Entry> removed = new Cache(engine.settings().cache()).trim(size == null ? Long.MAX_VALUE : bytes(size), since);
-            out.printf(Locale.ROOT, "Removed %s, %.1f MB.%n", Listing.count(removed.size(), "step"), megabytes(removed));
+            List<Cache.Entry> removed =
+                    new Cache(engine.settings().cache()).trim(size == null ? Long.MAX_VALUE : bytes(size), since);
+            out.printf(
+                    Locale.ROOT, "Removed %s, %.1f MB.%n", Listing.count(removed.size(), "step"), megabytes(removed));
         }
 
         private static long bytes(String size) {
@@ -61,7 +72,9 @@ final class CacheCommand extends EngineCommand {
             if (!parts.matches()) {
                 throw new UsageException("'" + size + "' is not a size. Write it like 500M or 2G.");
             }
-            int power = parts.group(2).isEmpty() ? 0 : 1 + "KMGT".indexOf(parts.group(2).toUpperCase(Locale.ROOT));
+            int power = parts.group(2).isEmpty()
+                    ? 0
+                    : 1 + "KMGT".indexOf(parts.group(2).toUpperCase(Locale.ROOT));
             return (long) (Double.parseDouble(parts.group(1)) * Math.pow(1000, power));
         }
     }

@@ -71,10 +71,13 @@ final class DecodeCommand extends AudioCommand {
             description = "Added for each word; lower gives fewer. Default: -10; 0 for phones.")
     private @Nullable Double wordPenalty;
 
-    @Option(names = "--beam-scale", paramLabel = "X", description = "Multiplies all of the decoder's beams. Default: 1.")
- private double beamScale = 1;
+    @Option(
+            names = "--beam-scale",
+            paramLabel = "X",
+            description = "Multiplies all of the decoder's beams. Default: 1.")
+    private double beamScale = 1;
 
- @Option(names = "--mbr", description = Transcripts.MBR_HELP)
+    @Option(names = "--mbr", description = Transcripts.MBR_HELP)
     private boolean minimumRisk;
 
     @Option(
@@ -103,7 +106,9 @@ final class DecodeCommand extends AudioCommand {
                 Spec.parse(decoder),
                 languageModel(engine),
                 Spec.parse(scorer),
-                weights(), beamScale, Transcripts.decision(minimumRisk, output));
+                weights(),
+                beamScale,
+                Transcripts.decision(minimumRisk, output));
         Model model = model(engine);
         Transcripts.claim(engine, overwrite, output, lexicon, grammar);
         Consumer<Lattice> sink = lattices == null

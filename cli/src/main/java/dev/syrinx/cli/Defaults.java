@@ -1,10 +1,9 @@
 package dev.syrinx.cli;
 
-import dev.syrinx.core.experiment.Axis;
-import java.util.Map;
-
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.core.experiment.Axis;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The bundled extensions that commands use unless told otherwise. The core itself names none. */
@@ -15,9 +14,21 @@ final class Defaults {
     static final String DEMO_CORPUS = "digits";
 
     /** The value of each axis that an experiment's grid leaves out. */
- static final Map<Axis, String> GRID = Map.of(Axis.FRONTEND, FRONT_END, Axis.UNITS, UNITS, Axis.DECODER, DECODER, Axis.LM, "ngram:order=2", Axis.RESCORE, "none", Axis.CONDITION, "clean");
+    static final Map<Axis, String> GRID = Map.of(
+            Axis.FRONTEND,
+            FRONT_END,
+            Axis.UNITS,
+            UNITS,
+            Axis.DECODER,
+            DECODER,
+            Axis.LM,
+            "ngram:order=2",
+            Axis.RESCORE,
+            "none",
+            Axis.CONDITION,
+            "clean");
 
- private Defaults() {}
+    private Defaults() {}
 
     /** The language model in an ARPA file; without one, a loop of equally likely words. */
     static Spec languageModel(@Nullable Path arpa) {

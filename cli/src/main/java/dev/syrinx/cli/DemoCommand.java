@@ -33,7 +33,11 @@ final class DemoCommand extends EngineCommand {
             rescore = ["none", "ngram:order=3"]
             """;
 
-    @Option(names = "--corpus", paramLabel = "NAME", description = "${DEFAULT-VALUE} (the default, synthetic), or real speech such as an4, which is downloaded if need be.")
+    @Option(
+            names = "--corpus",
+            paramLabel = "NAME",
+            description = "${DEFAULT-VALUE} (the default, synthetic), or real speech such as an4, which is"
+                    + " downloaded if need be.")
     private String corpusName = Defaults.DEMO_CORPUS;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: ${DEFAULT-VALUE}.")
@@ -46,13 +50,14 @@ final class DemoCommand extends EngineCommand {
         Path data = engine.obtain(source, Optional.empty()).toAbsolutePath();
         String notice = source.extension().notice();
         Path file = folder.resolve("demo.toml");
-        OutputFile.at(file).writeText(text -> text.write(EXPERIMENT.formatted(
-                quoted("Demo on " + source.extension().name()),
-                quoted(notice),
-                quoted(data.resolve("train")),
-                Files.exists(data.resolve("dev")) ? "dev = " + quoted(data.resolve("dev")) + "\n" : "",
-                quoted(data.resolve("test")),
-                quoted(data.resolve("lexicon.txt")))));
+        OutputFile.at(file)
+                .writeText(text -> text.write(EXPERIMENT.formatted(
+                        quoted("Demo on " + source.extension().name()),
+                        quoted(notice),
+                        quoted(data.resolve("train")),
+                        Files.exists(data.resolve("dev")) ? "dev = " + quoted(data.resolve("dev")) + "\n" : "",
+                        quoted(data.resolve("test")),
+                        quoted(data.resolve("lexicon.txt")))));
         try (ExperimentRun run = new ExperimentRun(file, Defaults.GRID, engine.settings())) {
             Results results = run.run(folder);
             out.println(notice);
@@ -62,6 +67,8 @@ final class DemoCommand extends EngineCommand {
     }
 
     private static String quoted(Object value) {
-        return '"' + value.toString().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+        return '"'
+                + value.toString().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
+                + '"';
     }
 }

@@ -1,8 +1,5 @@
 package dev.syrinx.cli;
 
-import dev.syrinx.core.lm.Sentences;
-
-import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.report.Listing;
@@ -17,15 +14,14 @@ import dev.syrinx.core.lm.NgramEstimator;
 import dev.syrinx.core.lm.NgramMixture;
 import dev.syrinx.core.lm.NgramModel;
 import dev.syrinx.core.lm.Perplexity;
+import dev.syrinx.core.lm.Sentences;
 import dev.syrinx.core.lm.Smoothing;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
-            DemoCommand.class, RunCommand.class,
+            DemoCommand.class,
+            RunCommand.class,
             FeaturesCommand.class,
             TrainCommand.class,
             LmCommand.class,
@@ -38,7 +39,8 @@ import picocli.CommandLine.Option;
             ScoreCommand.class,
             CorpusCommand.class,
             ModelCommand.class,
-            PluginsCommand.class, CacheCommand.class
+            PluginsCommand.class,
+            CacheCommand.class
         })
 final class Root {
     /** Puts these flags after a command's own in its help. */

@@ -1,10 +1,9 @@
 package dev.syrinx.cli;
 
-import dev.syrinx.cli.report.Report;
-
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.cli.report.Report;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.results.Results;
@@ -22,7 +21,10 @@ final class RunCommand extends AudioCommand {
     /** Tells a folder that experiments may write in again from somebody's own. */
     private static final String MARKER = ".syrinx-run";
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results, the report, and each cell's files.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results, the report, and each cell's files.")
     private @Nullable Path folder;
 
     @Option(names = "--dry-run", description = "Check the file, print the plan, and do no work.")
@@ -51,7 +53,8 @@ final class RunCommand extends AudioCommand {
         // Hidden temporary files are those of another run that is claiming it just now.
         String[] names = folder.toFile().list((parent, name) -> !name.startsWith(".syrinx-"));
         if (names != null && names.length > 0 && !Files.exists(folder.resolve(MARKER))) {
-            throw new SyrinxException(folder + " holds files that no experiment made, and they are left alone. Name a new folder with --out.");
+            throw new SyrinxException(folder
+                    + " holds files that no experiment made, and they are left alone. Name a new folder with --out.");
         }
         OutputFile.at(folder.resolve(MARKER)).writeText(text -> text.write("Syrinx writes results in this folder.\n"));
     }
@@ -64,9 +67,12 @@ final class RunCommand extends AudioCommand {
         out.println();
         out.println("Report: " + folder.resolve("report.html"));
         out.flush();
-        long failed = results.cells().stream().filter(cell -> cell.failure().isPresent()).count();
+        long failed = results.cells().stream()
+                .filter(cell -> cell.failure().isPresent())
+                .count();
         if (failed > 0) {
-            throw new SyrinxException(failed + " of " + Listing.count(results.cells().size(), "cell") + " failed.");
+            throw new SyrinxException(
+                    failed + " of " + Listing.count(results.cells().size(), "cell") + " failed.");
         }
     }
 }

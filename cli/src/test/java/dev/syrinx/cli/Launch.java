@@ -11,7 +11,8 @@ record Launch(Process process, Path out, Path err) {
     static Launch start(Path folder, String javaFlags, Object... arguments) throws IOException {
         Path streams = Files.createTempDirectory(folder, "launch");
         Path launcher = Path.of(System.getProperty("syrinx.checkout"), "cli", "syrinx");
-        Stream<Object> command = Stream.concat(Stream.of(Files.createSymbolicLink(streams.resolve("link"), launcher)), Stream.of(arguments));
+        Stream<Object> command = Stream.concat(
+                Stream.of(Files.createSymbolicLink(streams.resolve("link"), launcher)), Stream.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command.map(String::valueOf).toList())
                 .directory(folder.toFile())
                 .redirectOutput(streams.resolve("out").toFile())

@@ -1,24 +1,18 @@
 package dev.syrinx.cli;
 
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.syrinx.api.signal.Audio;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.SortedMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-
 
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LauncherIT {
@@ -28,14 +22,16 @@ class LauncherIT {
     @Test
     void theDemoRunsOnSimdWithoutNoiseAndItsSystemsMakeSomeErrors() throws IOException {
         Cli demo = launch("-Xmx256m", "demo");
- assertThat(demo.status()).as(demo.err()).isZero();
- assertThat(demo.err()).doesNotContainIgnoringCase("warning");
- assertThat(demo.out()).contains("synthetic").endsWith("syrinx-demo/report.html\n");
- assertThat(folder.resolve("syrinx-demo/results.json")).content().contains("SIMD");
- List<Double> rates = Experiments.rows(folder.resolve("syrinx-demo"), "test").stream().map(row -> Double.valueOf(row.get("wer"))).toList();
- assertThat(rates).hasSize(8).allMatch(wer -> wer > 1);
- assertThat(rates.subList(0, 4)).allMatch(wer -> wer < 15);
- assertThat(Set.copyOf(rates)).hasSizeGreaterThan(3);
+        assertThat(demo.status()).as(demo.err()).isZero();
+        assertThat(demo.err()).doesNotContainIgnoringCase("warning");
+        assertThat(demo.out()).contains("synthetic").endsWith("syrinx-demo/report.html\n");
+        assertThat(folder.resolve("syrinx-demo/results.json")).content().contains("SIMD");
+        List<Double> rates = Experiments.rows(folder.resolve("syrinx-demo"), "test").stream()
+                .map(row -> Double.valueOf(row.get("wer")))
+                .toList();
+        assertThat(rates).hasSize(8).allMatch(wer -> wer > 1);
+        assertThat(rates.subList(0, 4)).allMatch(wer -> wer < 15);
+        assertThat(Set.copyOf(rates)).hasSizeGreaterThan(3);
     }
 
     @Test

@@ -1,5 +1,14 @@
 package dev.syrinx.cli;
 
+import static dev.syrinx.cli.Digits.LEXICON;
+import static dev.syrinx.cli.Digits.TEST;
+import static dev.syrinx.cli.Digits.TRAIN;
+import static dev.syrinx.cli.Experiments.MONOPHONES;
+import static dev.syrinx.cli.Experiments.rows;
+import static dev.syrinx.cli.Experiments.split;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,15 +21,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static dev.syrinx.cli.Digits.LEXICON;
-import static dev.syrinx.cli.Digits.TEST;
-import static dev.syrinx.cli.Digits.TRAIN;
-import static dev.syrinx.cli.Experiments.MONOPHONES;
-import static dev.syrinx.cli.Experiments.rows;
-import static dev.syrinx.cli.Experiments.split;
 
 class RunIT {
     private static final String UNITS = "units = '" + MONOPHONES + "'\n";
@@ -34,7 +34,8 @@ class RunIT {
         Path cell = Experiments.cell(out(), "monophone");
         Map<String, String> row = rows(out(), "test").get(0);
         assertThat(cell.resolve("model")).hasSameBinaryContentAs(Digits.MODEL);
-        assertThat(Cli.wer(TEST, cell.resolve("test.hyp"))).isCloseTo(Double.parseDouble(row.get("wer")), within(0.006));
+        assertThat(Cli.wer(TEST, cell.resolve("test.hyp")))
+                .isCloseTo(Double.parseDouble(row.get("wer")), within(0.006));
         Cli.ok("rescore", "--mbr", "--out", folder.resolve("again"), cell.resolve("test-lattices"));
         assertThat(folder.resolve("again")).hasSameTextualContentAs(cell.resolve("test.hyp"));
         assertThat(out().resolve("results.json")).content().contains("cepstra=12", "[grid]", "First pass");
@@ -42,9 +43,15 @@ class RunIT {
 
     @Test
     void optionsAreAxesAndCellsWithoutThemCountOnce() throws IOException {
-        Path file = Experiments.write(folder, split(), "frontend = ['mfcc', 'fbank']\nmfcc.cepstra = [8, 10]\n'lm.order' = [1, 2]");
+        Path file = Experiments.write(
+                folder, split(), "frontend = ['mfcc', 'fbank']\nmfcc.cepstra = [8, 10]\n'lm.order' = [1, 2]");
         assertThat(Cli.ok("run", "--dry-run", file).out())
-                .contains("6 cells, with 3 models", "mfcc, 10, 1", "mfcc:cepstra=10+cmvn+deltas", "ngram:order=1", "fbank, 2");
+                .contains(
+                        "6 cells, with 3 models",
+                        "mfcc, 10, 1",
+                        "mfcc:cepstra=10+cmvn+deltas",
+                        "ngram:order=1",
+                        "fbank, 2");
         assertThat(folder.toFile().list()).containsExactly("experiment.toml");
     }
 
@@ -79,15 +86,19 @@ class RunIT {
                 .containsPattern(":12: .*changes the audio")
                 .containsPattern(":13: .*must come last");
         assertThat(out()).doesNotExist();
-        assertThat(Cli.failing(2, "run", "--dry-run", Experiments.write(folder, split(), "mfc.cepstra = [3]"))).containsPattern(":7: .*'mfcc'");
-        assertThat(Cli.failing(2, "run", "--dry-run", Files.writeString(file, "\n\nname = x"))).contains(":3: This is not valid TOML");
+        assertThat(Cli.failing(2, "run", "--dry-run", Experiments.write(folder, split(), "mfc.cepstra = [3]")))
+                .containsPattern(":7: .*'mfcc'");
+        assertThat(Cli.failing(2, "run", "--dry-run", Files.writeString(file, "\n\nname = x")))
+                .contains(":3: This is not valid TOML");
     }
 
     @Test
     void aFailedCellIsReportedAndTheOthersFinish() throws IOException {
         Path file = Experiments.write(folder, split(), UNITS + "frontend = ['mfcc:shift-ms=900', 'mfcc']");
         assertThat(Cli.failing(1, "run", file, "--out", out())).contains("1 of 2 cells failed");
-        assertThat(rows(out(), "test")).singleElement().matches(row -> row.get("frontend").equals("mfcc"));
+        assertThat(rows(out(), "test"))
+                .singleElement()
+                .matches(row -> row.get("frontend").equals("mfcc"));
         assertThat(out().resolve("report.html")).content().contains("No utterance can be aligned");
     }
 
@@ -100,21 +111,31 @@ class RunIT {
         for (String fold : List.of("fold-1", "fold-2")) {
             Set<String> test = Digits.table(cell.resolve(fold + "/test.hyp")).keySet();
             tested.addAll(test);
-            assertThat(Digits.table(cell.resolve(fold + "/dev.hyp")).keySet().stream().map(speakers::get))
+            assertThat(Digits.table(cell.resolve(fold + "/dev.hyp")).keySet().stream()
+                            .map(speakers::get))
                     .isNotEmpty()
-                    .doesNotContainAnyElementsOf(test.stream().map(speakers::get).toList());
+                    .doesNotContainAnyElementsOf(
+                            test.stream().map(speakers::get).toList());
         }
         assertThat(tested).containsExactlyInAnyOrderElementsOf(speakers.keySet());
-        int words = Digits.table(TRAIN.resolve("text")).values().stream().mapToInt(line -> line.split(" ").length).sum();
+        int words = Digits.table(TRAIN.resolve("text")).values().stream()
+                .mapToInt(line -> line.split(" ").length)
+                .sum();
         assertThat(rows(out(), "test").get(0)).containsEntry("words", String.valueOf(words));
-        assertThat(Cli.ok("run", "--dry-run", Experiments.write(folder, "train = '" + TRAIN + "'\nfolds = 'speakers'", "")).out())
+        assertThat(Cli.ok(
+                                "run",
+                                "--dry-run",
+                                Experiments.write(folder, "train = '" + TRAIN + "'\nfolds = 'speakers'", ""))
+                        .out())
                 .contains(Set.copyOf(speakers.values()).size() + " folds");
     }
 
     @Test
     void theTestTranscriptsChangeNoWeightAndNoHypothesis() throws IOException {
         Path wrong = Digits.copy(TEST, folder.resolve("wrong"));
-        Files.write(wrong.resolve("text"), Digits.audio(TEST).keySet().stream().map(id -> id + " nonsense").toList());
+        Files.write(
+                wrong.resolve("text"),
+                Digits.audio(TEST).keySet().stream().map(id -> id + " nonsense").toList());
         run("train = '" + TRAIN + "'\ntest = ['" + TEST + "', 'wrong']", UNITS);
         Path cell = Experiments.cell(out(), "monophone");
         assertThat(cell.resolve("wrong.hyp")).hasSameTextualContentAs(cell.resolve("test.hyp"));
@@ -125,9 +146,12 @@ class RunIT {
     void noiseIsAddedToTheTestAudioAndNotToTheModel() throws IOException {
         run(split(), UNITS + "condition = ['clean', 'noise:snr=-3']");
         List<Map<String, String>> rows = rows(out(), "test");
-        assertThat(Double.parseDouble(rows.get(1).get("wer"))).isGreaterThan(10 + Double.parseDouble(rows.get(0).get("wer")));
-        assertThat(Experiments.cell(out(), MONOPHONES.replaceAll("\\W+", "-") + "-noise").resolve("model"))
-                .hasSameBinaryContentAs(Experiments.cell(out(), MONOPHONES.replaceAll("\\W+", "-") + "-clean").resolve("model"));
+        assertThat(Double.parseDouble(rows.get(1).get("wer")))
+                .isGreaterThan(10 + Double.parseDouble(rows.get(0).get("wer")));
+        assertThat(Experiments.cell(out(), MONOPHONES.replaceAll("\\W+", "-") + "-noise")
+                        .resolve("model"))
+                .hasSameBinaryContentAs(Experiments.cell(out(), MONOPHONES.replaceAll("\\W+", "-") + "-clean")
+                        .resolve("model"));
     }
 
     @Test
@@ -138,20 +162,27 @@ class RunIT {
 
     @Test
     void phonesAreCountedAfterFolding() throws IOException {
-        Set<String> phones = Digits.table(LEXICON).values().stream().flatMap(line -> Stream.of(line.split(" "))).collect(Collectors.toSet());
-        Files.write(folder.resolve("map"), phones.stream().map(phone -> phone + " " + phone + " any").toList());
+        Set<String> phones = Digits.table(LEXICON).values().stream()
+                .flatMap(line -> Stream.of(line.split(" ")))
+                .collect(Collectors.toSet());
+        Files.write(
+                folder.resolve("map"),
+                phones.stream().map(phone -> phone + " " + phone + " any").toList());
         run(split() + "\nerrors = 'phones'", UNITS);
         Map<String, String> plain = rows(out(), "test").get(0);
         run(split() + "\nerrors = 'phones'\nphone-map = 'map'", UNITS);
         Map<String, String> folded = rows(out(), "test").get(0);
-        assertThat(Integer.parseInt(plain.get("words"))).isGreaterThan(300).isEqualTo(Integer.parseInt(folded.get("words")));
+        assertThat(Integer.parseInt(plain.get("words")))
+                .isGreaterThan(300)
+                .isEqualTo(Integer.parseInt(folded.get("words")));
         assertThat(Integer.parseInt(folded.get("errors"))).isLessThan(Integer.parseInt(plain.get("errors")));
         assertThat(Double.parseDouble(plain.get("wer"))).isLessThan(30);
     }
 
     @Test
     void somebodysFolderIsLeftAlone() throws IOException {
-        assertThat(Cli.failing(1, "run", Experiments.write(folder, split(), ""), "--out", folder)).contains("left alone");
+        assertThat(Cli.failing(1, "run", Experiments.write(folder, split(), ""), "--out", folder))
+                .contains("left alone");
         assertThat(folder.toFile().list()).containsExactly("experiment.toml");
     }
 

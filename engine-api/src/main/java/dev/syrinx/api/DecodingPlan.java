@@ -10,7 +10,8 @@ import dev.syrinx.api.lattice.Weights;
  *
  * @param beamScale multiplies the decoder's beams, for features whose log likelihoods spread more or less than usual
  */
-public record DecodingPlan(Spec decoder, Spec languageModel, Spec scorer, Weights weights, double beamScale, Decision decision) {
+public record DecodingPlan(
+        Spec decoder, Spec languageModel, Spec scorer, Weights weights, double beamScale, Decision decision) {
     /** The scorer that evaluates the model's own mixtures. */
     public static final Spec GMM = Spec.named("gmm");
 

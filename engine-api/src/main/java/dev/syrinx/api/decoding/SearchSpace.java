@@ -18,23 +18,23 @@ public final class SearchSpace {
     private final List<Word> words;
     private final Weights weights;
     private final double lmScale;
- private final double beamScale;
+    private final double beamScale;
 
     /** A pronunciation, and the id of its word in the language model. */
     public record Word(Pronunciation pronunciation, int lmWord) {}
 
     /** Takes every pronunciation that both the lexicon and the language model allow. */
     public SearchSpace(Model model, LanguageModel languageModel, List<Word> words, Weights weights) {
-     this(model, languageModel, words, weights, 1);
- }
+        this(model, languageModel, words, weights, 1);
+    }
 
- /** The same, with a {@link #beamScale}. */
- public SearchSpace(Model model, LanguageModel languageModel, List<Word> words, Weights weights, double beamScale) {
-     if (!(beamScale > 0 && Double.isFinite(beamScale))) {
-         throw new UsageException("The beam scale must be a number above 0.");
-     }
-     this.beamScale = beamScale;
-     if (weights.lmScale() < 0
+    /** The same, with a {@link #beamScale}. */
+    public SearchSpace(Model model, LanguageModel languageModel, List<Word> words, Weights weights, double beamScale) {
+        if (!(beamScale > 0 && Double.isFinite(beamScale))) {
+            throw new UsageException("The beam scale must be a number above 0.");
+        }
+        this.beamScale = beamScale;
+        if (weights.lmScale() < 0
                 || !Set.of(Column.LM).containsAll(weights.scales().keySet())) {
             throw new UsageException(
                     "A search takes an LM scale of 0 or more, and a word penalty. Other scales are for rescoring.");
@@ -62,12 +62,14 @@ public final class SearchSpace {
         return weights;
     }
 
-    /** What a decoder multiplies its beams by, so that they prune alike whatever the dimension and rate of the features. */
- public double beamScale() {
-     return beamScale;
- }
+    /**
+     * What a decoder multiplies its beams by, so that they prune alike whatever the dimension and rate of the features.
+     */
+    public double beamScale() {
+        return beamScale;
+    }
 
- /** The weighted score of a language model's log probability. What is impossible stays so at a scale of 0. */
+    /** The weighted score of a language model's log probability. What is impossible stays so at a scale of 0. */
     public double scaled(float logProbability) {
         return logProbability == Float.NEGATIVE_INFINITY ? logProbability : lmScale * logProbability;
     }

@@ -15,7 +15,8 @@ public record Configured<E extends NamedExtension>(E extension, Options options)
     public Spec withFiles(UnaryOperator<Path> replacement) {
         Spec spec = options.spec();
         for (Option<?> option : extension.options()) {
-            Optional<Path> file = option.fileIn(Objects.requireNonNull(spec.arguments().get(option.name())));
+            Optional<Path> file =
+                    option.fileIn(Objects.requireNonNull(spec.arguments().get(option.name())));
             spec = file.isPresent() ? spec.with(option.name(), replacement.apply(file.get())) : spec;
         }
         return spec;

@@ -24,21 +24,25 @@ public final class Option<T> {
     private final String name;
     private final String type;
     private final String help;
- private final boolean namesFile;
+    private final boolean namesFile;
     /** Gives nothing for text that is not of the type, or out of range. */
     private final Function<String, Optional<T>> parser;
 
     private final Function<T, String> printer;
     private final @Nullable T defaultValue;
 
-    private Option(String name, String type, String help, boolean namesFile,
+    private Option(
+            String name,
+            String type,
+            String help,
+            boolean namesFile,
             Function<String, Optional<T>> parser,
             Function<T, String> printer,
             @Nullable T defaultValue) {
         this.name = name;
         this.type = type;
         this.help = help;
- this.namesFile = namesFile;
+        this.namesFile = namesFile;
         this.parser = parser;
         this.printer = printer;
         this.defaultValue = defaultValue;
@@ -79,9 +83,10 @@ public final class Option<T> {
     }
 
     /** A file or folder that the extension reads. Experiments resolve its path, and notice when its content changes. */
- public static Option<Path> file(String name, String help) {
-     Function<String, Optional<Path>> parser = text -> Optional.of(text).filter(t -> !t.isEmpty()).map(Path::of);
-     return new Option<>(name, "a file", help, true, parser, Path::toString, null);
+    public static Option<Path> file(String name, String help) {
+        Function<String, Optional<Path>> parser =
+                text -> Optional.of(text).filter(t -> !t.isEmpty()).map(Path::of);
+        return new Option<>(name, "a file", help, true, parser, Path::toString, null);
     }
 
     public Option<T> byDefault(T value) {
@@ -96,7 +101,9 @@ public final class Option<T> {
     public Option<Optional<T>> optional(String unset) {
         return new Option<>(
                 name,
-                type + ", or " + unset, help, namesFile,
+                type + ", or " + unset,
+                help,
+                namesFile,
                 text -> text.equals(unset)
                         ? Optional.of(Optional.empty())
                         : Optional.of(parser.apply(text)).filter(Optional::isPresent),
@@ -123,11 +130,11 @@ public final class Option<T> {
     }
 
     /** The file that a checked value names, if it names one. */
- Optional<Path> fileIn(String text) {
-     return namesFile && !Optional.empty().equals(parse(text)) ? Optional.of(Path.of(text)) : Optional.empty();
- }
+    Optional<Path> fileIn(String text) {
+        return namesFile && !Optional.empty().equals(parse(text)) ? Optional.of(Path.of(text)) : Optional.empty();
+    }
 
- T parse(String text) {
+    T parse(String text) {
         Optional<T> value;
         try {
             value = parser.apply(text);

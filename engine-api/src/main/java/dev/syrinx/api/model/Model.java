@@ -62,11 +62,11 @@ public record Model(
     }
 
     /** The same model behind another front end, which must give the same kind of features. */
- public Model withFrontEnd(FrontEnd other) {
-     return new Model(other, lexicon, pauses, units, transitions, mixtures, history);
- }
+    public Model withFrontEnd(FrontEnd other) {
+        return new Model(other, lexicon, pauses, units, transitions, mixtures, history);
+    }
 
- public Model withHistory(List<Spec> stages) {
+    public Model withHistory(List<Spec> stages) {
         return new Model(frontEnd, lexicon, pauses, units, transitions, mixtures, stages);
     }
 }

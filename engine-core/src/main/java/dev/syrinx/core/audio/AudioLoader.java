@@ -1,9 +1,7 @@
 package dev.syrinx.core.audio;
 
-import dev.syrinx.api.corpus.AudioSource;
-import java.util.function.Function;
-
 import dev.syrinx.api.Settings;
+import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
@@ -26,6 +24,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Reads utterances. Thread-safe. */
 public final class AudioLoader {
@@ -87,13 +86,13 @@ public final class AudioLoader {
     }
 
     /** Looks at the undecoded bytes of a recording. */
- public <T> T withFile(AudioSource source, Function<Path, T> look) {
-     try (LocalFile file = LocalFile.of(source, settings)) {
-         return look.apply(file.path());
-     }
- }
+    public <T> T withFile(AudioSource source, Function<Path, T> look) {
+        try (LocalFile file = LocalFile.of(source, settings)) {
+            return look.apply(file.path());
+        }
+    }
 
- private <T> T withRecording(Utterance utterance, Reading<T> reading) {
+    private <T> T withRecording(Utterance utterance, Reading<T> reading) {
         try (LocalFile file = LocalFile.of(utterance.source(), settings)) {
             try (AudioStream recording = formatOf(file.path()).open(file.path(), services)) {
                 return reading.from(recording);

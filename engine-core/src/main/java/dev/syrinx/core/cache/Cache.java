@@ -4,6 +4,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.files.OutputFolder;
 import dev.syrinx.core.files.Scratch;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -18,13 +19,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import java.io.File;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * Folders of finished work, each named by its key. A folder is filled under another name and then renamed, under a lock
@@ -91,7 +90,11 @@ public final class Cache {
                 Matcher name = ENTRY.matcher(String.valueOf(folder.getFileName()));
                 if (name.matches()) {
                     String kind = name.group(2) == null ? name.group(1) : "unfinished";
-                    entries.add(new Entry(folder, kind, bytes(folder.toFile()), Instant.ofEpochMilli(folder.toFile().lastModified())));
+                    entries.add(new Entry(
+                            folder,
+                            kind,
+                            bytes(folder.toFile()),
+                            Instant.ofEpochMilli(folder.toFile().lastModified())));
                 }
             }
             entries.sort(Comparator.comparing(Entry::used));
@@ -101,17 +104,22 @@ public final class Cache {
         }
     }
 
-    /** Removes what is unfinished or unused since a time, then the longest unused until the rest fits. Returns those. */
+    /**
+     * Removes what is unfinished or unused since a time, then the longest unused until the rest fits. Returns those.
+     */
     public List<Entry> trim(long mostBytes, Instant usedSince) {
         try (FileChannel lock = lockFile(IN_USE)) {
             if (!tryLock(lock, false)) {
-                throw new SyrinxException("An experiment is using the cache " + root + ". Trim it when that has ended.");
+                throw new SyrinxException(
+                        "An experiment is using the cache " + root + ". Trim it when that has ended.");
             }
             List<Entry> entries = entries();
             long left = entries.stream().mapToLong(Entry::bytes).sum();
             List<Entry> removed = new ArrayList<>();
             for (Entry entry : entries) {
-                if (left > mostBytes || entry.used().isBefore(usedSince) || entry.kind().equals("unfinished")) {
+                if (left > mostBytes
+                        || entry.used().isBefore(usedSince)
+                        || entry.kind().equals("unfinished")) {
                     remove(entry.folder());
                     left -= entry.bytes();
                     removed.add(entry);
@@ -156,7 +164,8 @@ public final class Cache {
 
     private FileChannel lockFile(String name) throws IOException {
         Path folder = Files.isDirectory(root) ? root : Files.createDirectories(root);
-        return FileChannel.open(folder.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        return FileChannel.open(
+                folder.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
     private static void await(FileChannel file, boolean shared) throws IOException {
@@ -177,6 +186,8 @@ public final class Cache {
     /** Files may come and go meanwhile, which this way of walking takes in its stride. */
     private static long bytes(File file) {
         File[] children = file.listFiles();
-        return children == null ? file.length() : Arrays.stream(children).mapToLong(Cache::bytes).sum();
+        return children == null
+                ? file.length()
+                : Arrays.stream(children).mapToLong(Cache::bytes).sum();
     }
 }

@@ -14,6 +14,7 @@ import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.frontend.AnalysisMemo;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,8 +25,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-
-import java.lang.management.ManagementFactory;
 
 /**
  * Keeps each utterance as it leaves the costly part of a front end, from audio to the first features. Chains that begin
@@ -53,8 +52,14 @@ public final class FeatureCache implements AnalysisMemo {
 
     @Override
     public Analysed analysed(Utterance utterance, List<Spec> stages, OptionalInt sampleRate, Supplier<Analysed> work) {
-        Path folder = folders.computeIfAbsent(new Prefix(stages, sampleRate), prefix -> cache.collection(Key.of(
-                "features", fingerprints.chain(FrontEndStage.class, stages), sampleRate, fingerprints.audioReading(), kernels.get().description())));
+        Path folder = folders.computeIfAbsent(
+                new Prefix(stages, sampleRate),
+                prefix -> cache.collection(Key.of(
+                        "features",
+                        fingerprints.chain(FrontEndStage.class, stages),
+                        sampleRate,
+                        fingerprints.audioReading(),
+                        kernels.get().description())));
         Path file = folder.resolve(fingerprints.sound(utterance).digest());
         if (Files.exists(file)) {
             try {
@@ -80,10 +85,15 @@ public final class FeatureCache implements AnalysisMemo {
         Timeline timeline = features.timeline();
         BinaryWriter out = new BinaryWriter().writeLong(nanos);
         Consumer<TimeSpan> span = time -> out.writeDouble(time.startSeconds()).writeDouble(time.endSeconds());
-        out.writeDoubles(IntStream.range(0, features.frames()).mapToDouble(timeline::centreSeconds).toArray());
+        out.writeDoubles(IntStream.range(0, features.frames())
+                .mapToDouble(timeline::centreSeconds)
+                .toArray());
         span.accept(timeline.extent());
         out.writeList(timeline.muteSpans(), span);
-        return out.writeFloats(features.values()).writeInt(features.dimension()).writeInt(analysed.recordedRate()).toBytes();
+        return out.writeFloats(features.values())
+                .writeInt(features.dimension())
+                .writeInt(analysed.recordedRate())
+                .toBytes();
     }
 
     private Analysed read(BinaryReader in) {

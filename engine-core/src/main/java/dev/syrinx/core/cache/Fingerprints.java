@@ -59,7 +59,11 @@ public final class Fingerprints {
     public Key extension(Class<? extends NamedExtension> kind, Spec spec) {
         Configured<? extends NamedExtension> configured = registry.configure(kind, spec);
         Spec complete = configured.withFiles(path -> Path.of(file(path).toString()));
-        return Key.of("extension", complete, plugin(registry.find(kind, spec.name()).orElseThrow().plugin()), engine());
+        return Key.of(
+                "extension",
+                complete,
+                plugin(registry.find(kind, spec.name()).orElseThrow().plugin()),
+                engine());
     }
 
     public Key chain(Class<? extends NamedExtension> kind, List<Spec> specs) {
@@ -101,16 +105,25 @@ public final class Fingerprints {
     }
 
     public static Key text(List<Transcript> transcripts) {
-        return Key.of("text", transcripts.stream().map(text -> text.id() + " " + String.join(" ", text.texts())).toArray());
+        return Key.of(
+                "text",
+                transcripts.stream()
+                        .map(text -> text.id() + " " + String.join(" ", text.texts()))
+                        .toArray());
     }
 
     public static Key lexicon(Lexicon lexicon) {
-        return Key.of("lexicon", lexicon.entries().stream().map(e -> List.of(e.word(), e.phones(), e.probability(), e.output())).toArray());
+        return Key.of(
+                "lexicon",
+                lexicon.entries().stream()
+                        .map(e -> List.of(e.word(), e.phones(), e.probability(), e.output()))
+                        .toArray());
     }
 
     private static Path codeOf(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("Cannot find the code of " + type, e);
         }

@@ -7,13 +7,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Stream;
-
-import java.security.DigestInputStream;
 
 /**
  * A digest of everything that a piece of work depends on.
@@ -33,7 +32,12 @@ public record Key(String kind, String digest) {
         try {
             if (Files.isDirectory(path)) {
                 try (Stream<Path> tree = Files.walk(path)) {
-                    return of("folder", tree.filter(Files::isRegularFile).sorted().map(file -> path.relativize(file) + " " + ofContent(file)).toArray());
+                    return of(
+                            "folder",
+                            tree.filter(Files::isRegularFile)
+                                    .sorted()
+                                    .map(file -> path.relativize(file) + " " + ofContent(file))
+                                    .toArray());
                 }
             }
             MessageDigest sha = sha256();

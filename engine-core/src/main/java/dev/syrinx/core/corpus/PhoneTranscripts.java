@@ -5,13 +5,11 @@ import dev.syrinx.api.alignment.Alignment;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.core.align.Aligner;
-import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.kernel.GaussianKernels;
@@ -34,7 +32,7 @@ public final class PhoneTranscripts {
         skips.addGaps(corpus);
         Aligner aligner = new Aligner(model, kernels);
         Map<String, Transcript> transcripts = new ConcurrentSkipListMap<>();
-        
+
         try (FeatureSet set = frontEnd.apply(model.frontEnd(), corpus, skips)) {
             List<Utterance> utterances =
                     set.utterances().stream().filter(u -> u.words().isPresent()).toList();

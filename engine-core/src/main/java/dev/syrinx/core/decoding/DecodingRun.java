@@ -26,7 +26,6 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
-import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.mute.MuteScores;
@@ -41,7 +40,7 @@ import java.util.function.Consumer;
 public final class DecodingRun {
     private final Model model;
     private final FrontEndRunner frontEnd;
- private final Settings settings;
+    private final Settings settings;
     private final Services services;
     private final Scorer scorer;
     private final Decoder decoder;
@@ -49,7 +48,7 @@ public final class DecodingRun {
 
     /** Prepares the search, so that a fault in the plan is found before any audio is read. */
     public DecodingRun(DecodingPlan plan, Model model, FrontEndRunner frontEnd, Settings settings, Services services) {
-this.frontEnd = frontEnd;
+        this.frontEnd = frontEnd;
         this.model = model;
         decision = plan.decision();
         this.settings = settings;
@@ -64,7 +63,10 @@ this.frontEnd = frontEnd;
                 model.lexicon(), languageModel, language.extension() instanceof GrammarFormat, settings.reporter());
         scorer = scoring.extension().create(scoring.options(), model, services);
         decoder = search.extension()
-                .create(search.options(), new SearchSpace(model, languageModel, words, plan.weights(), plan.beamScale()), services);
+                .create(
+                        search.options(),
+                        new SearchSpace(model, languageModel, words, plan.weights(), plan.beamScale()),
+                        services);
     }
 
     /** Decodes a corpus, and hands each lattice to {@code lattices} on the thread that made it. */
@@ -72,7 +74,7 @@ this.frontEnd = frontEnd;
         Reporter reporter = settings.reporter();
         Skips skips = new Skips(reporter);
         Map<String, Decoded> results = new ConcurrentSkipListMap<>();
-        
+
         double seconds;
         try (FeatureSet features = frontEnd.apply(model.frontEnd(), corpus, skips)) {
             List<Utterance> utterances = features.utterances();

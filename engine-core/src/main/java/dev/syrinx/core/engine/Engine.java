@@ -1,11 +1,5 @@
 package dev.syrinx.core.engine;
 
-import dev.syrinx.core.cache.Cache;
-import dev.syrinx.core.cache.FeatureCache;
-import dev.syrinx.core.cache.Fingerprints;
-import dev.syrinx.core.frontend.AnalysisMemo;
-import dev.syrinx.core.training.Iteration;
-
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.Recognition;
@@ -40,11 +34,15 @@ import dev.syrinx.api.rescoring.ScoredCorpus;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.audio.AudioLoader;
+import dev.syrinx.core.cache.Cache;
+import dev.syrinx.core.cache.FeatureCache;
+import dev.syrinx.core.cache.Fingerprints;
 import dev.syrinx.core.corpus.CorpusCheck;
 import dev.syrinx.core.corpus.CorpusStore;
 import dev.syrinx.core.corpus.PhoneTranscripts;
 import dev.syrinx.core.decoding.DecodingRun;
 import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.frontend.AnalysisMemo;
 import dev.syrinx.core.frontend.ChainExpansion;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
@@ -55,6 +53,7 @@ import dev.syrinx.core.model.ModelWriter;
 import dev.syrinx.core.plugin.Registry;
 import dev.syrinx.core.rescoring.HeardCorpus;
 import dev.syrinx.core.rescoring.RescoringRun;
+import dev.syrinx.core.training.Iteration;
 import dev.syrinx.core.training.TrainingRun;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
@@ -76,20 +75,20 @@ public final class Engine implements Syrinx {
     private final EngineServices services;
     private final AudioLoader audio;
     private final Fingerprints fingerprints;
- private final FeatureCache features;
- private final FrontEndRunner frontEnds;
+    private final FeatureCache features;
+    private final FrontEndRunner frontEnds;
 
     public Engine(Settings settings) {
-     this(settings, false);
- }
+        this(settings, false);
+    }
 
- private Engine(Settings settings, boolean keepFeatures) {
-     this.settings = settings;
-     services = new EngineServices(settings);
-     audio = new AudioLoader(settings, services);
-     fingerprints = new Fingerprints(services.registry(), settings, audio);
-     features = new FeatureCache(new Cache(settings.cache()), fingerprints, services::kernels);
-     frontEnds = new FrontEndRunner(settings, services, audio, keepFeatures ? features : AnalysisMemo.NONE);
+    private Engine(Settings settings, boolean keepFeatures) {
+        this.settings = settings;
+        services = new EngineServices(settings);
+        audio = new AudioLoader(settings, services);
+        fingerprints = new Fingerprints(services.registry(), settings, audio);
+        features = new FeatureCache(new Cache(settings.cache()), fingerprints, services::kernels);
+        frontEnds = new FrontEndRunner(settings, services, audio, keepFeatures ? features : AnalysisMemo.NONE);
         if (settings.kernel() == KernelChoice.SIMD) {
             // A demand that cannot be met fails here, and not once for every utterance.
             services.kernels();
@@ -97,20 +96,20 @@ public final class Engine implements Syrinx {
     }
 
     /** An engine for one experiment, which keeps features in the cache. Files must not change while it is open. */
- public static Engine keepingFeatures(Settings settings) {
-     return new Engine(settings, true);
- }
+    public static Engine keepingFeatures(Settings settings) {
+        return new Engine(settings, true);
+    }
 
- public Fingerprints fingerprints() {
-     return fingerprints;
- }
+    public Fingerprints fingerprints() {
+        return fingerprints;
+    }
 
- /** The CPU time that cached features have saved so far. */
- public double savedSeconds() {
-     return features.savedSeconds();
- }
+    /** The CPU time that cached features have saved so far. */
+    public double savedSeconds() {
+        return features.savedSeconds();
+    }
 
- public Settings settings() {
+    public Settings settings() {
         return settings;
     }
 
@@ -210,10 +209,10 @@ public final class Engine implements Syrinx {
     @Override
     public Model train(TrainingPlan plan, Corpus corpus) {
         return train(plan, corpus, iteration -> {});
- }
+    }
 
- public Model train(TrainingPlan plan, Corpus corpus, Consumer<Iteration> curve) {
- return new TrainingRun(plan, settings, services).train(corpus, frontEnds, services.kernels(), curve);
+    public Model train(TrainingPlan plan, Corpus corpus, Consumer<Iteration> curve) {
+        return new TrainingRun(plan, settings, services).train(corpus, frontEnds, services.kernels(), curve);
     }
 
     @Override
@@ -263,13 +262,14 @@ public final class Engine implements Syrinx {
             Corpus corpus, Function<Skips, FeatureSet> extraction, BiConsumer<Utterance, Features> sink) {
         Skips skips = new Skips(settings.reporter());
         try (FeatureSet set = extraction.apply(skips);
-        Progress progress = settings.reporter().start("Writing", set.utterances().size())) {
-    new Workers(settings.threads()).forEach(set.utterances().size(), index -> {
-        Utterance utterance = set.utterances().get(index);
-        sink.accept(utterance, set.features(utterance));
-        progress.advance(1);
-    });
-}
+                Progress progress =
+                        settings.reporter().start("Writing", set.utterances().size())) {
+            new Workers(settings.threads()).forEach(set.utterances().size(), index -> {
+                Utterance utterance = set.utterances().get(index);
+                sink.accept(utterance, set.features(utterance));
+                progress.advance(1);
+            });
+        }
         skips.report(corpus.utterances().size());
         return skips.toList();
     }

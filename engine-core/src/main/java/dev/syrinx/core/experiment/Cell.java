@@ -24,16 +24,17 @@ public record Cell(
         Decision decision,
         List<Spec> condition) {
     /** The option by which a rescorer asks for audio. Unless it is given, each set's own corpus is filled in. */
- public static final String CORPUS = "corpus";
+    public static final String CORPUS = "corpus";
 
- public static boolean needsCorpus(Spec rescorer, Services services) {
-     return !rescorer.arguments().containsKey(CORPUS) && services.extensions(RescorerExtension.class).stream()
-         .filter(extension -> extension.name().equals(rescorer.name()))
-         .flatMap(extension -> extension.options().stream())
-         .anyMatch(option -> option.name().equals(CORPUS));
- }
+    public static boolean needsCorpus(Spec rescorer, Services services) {
+        return !rescorer.arguments().containsKey(CORPUS)
+                && services.extensions(RescorerExtension.class).stream()
+                        .filter(extension -> extension.name().equals(rescorer.name()))
+                        .flatMap(extension -> extension.options().stream())
+                        .anyMatch(option -> option.name().equals(CORPUS));
+    }
 
- /** The values in a few words. */
+    /** The values in a few words. */
     public String label() {
         String label = values.stream().filter(value -> !value.isEmpty()).collect(Collectors.joining(", "));
         return label.isEmpty() ? "defaults" : label;

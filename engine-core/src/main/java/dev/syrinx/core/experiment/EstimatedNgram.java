@@ -18,8 +18,10 @@ import java.util.stream.Stream;
 public record EstimatedNgram(int order, Smoothing smoothing) {
     private static final String NAME = "ngram";
     private static final String FILE = "lm";
-    private static final Option<Integer> ORDER = Option.integer("order", 1, NgramModel.MAX_ORDER, "Words in an n-gram.").byDefault(3);
-    private static final Option<Smoothing> SMOOTHING = Option.choice("smoothing", Smoothing.class, "The method.").byDefault(Smoothing.KNESER_NEY);
+    private static final Option<Integer> ORDER = Option.integer("order", 1, NgramModel.MAX_ORDER, "Words in an n-gram.")
+            .byDefault(3);
+    private static final Option<Smoothing> SMOOTHING =
+            Option.choice("smoothing", Smoothing.class, "The method.").byDefault(Smoothing.KNESER_NEY);
 
     private record Declaration(String name, String summary, List<Option<?>> options) implements NamedExtension {}
 
@@ -39,7 +41,9 @@ public record EstimatedNgram(int order, Smoothing smoothing) {
 
     /** Finds a misspelt option, among these and the extension's own. */
     static void checkNames(Spec spec, NamedExtension extension) {
-        List<String> names = Stream.concat(Stream.of(ORDER, SMOOTHING), extension.options().stream()).map(Option::name).toList();
+        List<String> names = Stream.concat(Stream.of(ORDER, SMOOTHING), extension.options().stream())
+                .map(Option::name)
+                .toList();
         for (String key : spec.arguments().keySet()) {
             if (!names.contains(key)) {
                 throw UsageException.unknown(NAME + " option", key, names);

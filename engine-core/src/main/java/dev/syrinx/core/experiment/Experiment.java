@@ -1,7 +1,6 @@
 package dev.syrinx.core.experiment;
 
 import dev.syrinx.core.errors.PhoneMap;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,16 +1,14 @@
 package dev.syrinx.core.experiment;
 
-import dev.syrinx.core.errors.PhoneMap;
-
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.core.errors.PhoneMap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 
@@ -42,12 +40,15 @@ public final class ExperimentFile {
     private Experiment read(Map<Axis, String> defaults) {
         String text = text();
         TomlParseResult toml = Toml.parse(text);
-        toml.errors().forEach(error -> problems.add(error.position().line(), "This is not valid TOML: " + error.getMessage() + "."));
+        toml.errors()
+                .forEach(error ->
+                        problems.add(error.position().line(), "This is not valid TOML: " + error.getMessage() + "."));
         problems.throwIfAny();
         Section top = new Section(toml, 1, problems);
         top.allow("name", "notes", "corpus", "grid");
         String name = top.value("name").map(Section.Value::text).orElse(String.valueOf(file.getFileName()));
-        List<String> notes = top.values("notes").stream().map(Section.Value::text).toList();
+        List<String> notes =
+                top.values("notes").stream().map(Section.Value::text).toList();
         if (top.section("corpus").isEmpty()) {
             problems.add(1, "The table [corpus] is missing. It needs at least train, and test or folds.");
         }
@@ -67,7 +68,9 @@ public final class ExperimentFile {
         try (TextReader reader = TextReader.open(file, services.reporter())) {
             int lines = 0;
             for (String line = reader.nextLine(); line != null; line = reader.nextLine()) {
-                text.append("\n".repeat(reader.lineNumber() - lines - 1)).append(line).append('\n');
+                text.append("\n".repeat(reader.lineNumber() - lines - 1))
+                        .append(line)
+                        .append('\n');
                 lines = reader.lineNumber();
             }
         }
@@ -80,7 +83,8 @@ public final class ExperimentFile {
             problems.add(corpus.line(), "[corpus] needs 'train'.");
         }
         if (corpus.has("test") == corpus.has("folds")) {
-            problems.add(corpus.line(), "[corpus] needs either 'test', or 'folds' to test on parts of 'train' in turn.");
+            problems.add(
+                    corpus.line(), "[corpus] needs either 'test', or 'folds' to test on parts of 'train' in turn.");
         }
         boolean phones = corpus.value("errors").flatMap(this::countsPhones).orElse(false);
         if (corpus.has("phone-map") && !phones) {
@@ -89,13 +93,16 @@ public final class ExperimentFile {
         Optional<Path> dev = corpus.value("dev").flatMap(this::existing);
         List<Path> tests = existing(corpus.values("test"));
         if (dev.isPresent() && tests.contains(dev.get())) {
-            problems.add(corpus.lineOf("dev"), "'dev' is also a test set, and weights are never tuned on test. Leave it out.");
+            problems.add(
+                    corpus.lineOf("dev"),
+                    "'dev' is also a test set, and weights are never tuned on test. Leave it out.");
         }
         Optional<Path> lexicon = corpus.value("lexicon").flatMap(this::existing);
         List<Path> lmText = existing(corpus.values("lm-text"));
         int folds = corpus.value("folds").flatMap(this::folds).orElse(0);
         Optional<PhoneMap> map = corpus.value("phone-map")
-                .flatMap(value -> problems.check(value.line(), () -> PhoneMap.of(value.text(), base, services.reporter())));
+                .flatMap(value ->
+                        problems.check(value.line(), () -> PhoneMap.of(value.text(), base, services.reporter())));
         return corpus.value("train")
                 .flatMap(this::existing)
                 .map(train -> new Experiment.Data(train, dev, tests, lexicon, lmText, folds, phones, map));
@@ -115,14 +122,18 @@ public final class ExperimentFile {
                 return Experiment.EACH_SPEAKER;
             }
             if (!value.text().matches("[2-9]|[1-9]\\d{1,5}")) {
-                throw new UsageException("'folds' is a number from 2 up, or \"" + SPEAKERS + "\" to leave out each in turn.");
+                throw new UsageException(
+                        "'folds' is a number from 2 up, or \"" + SPEAKERS + "\" to leave out each in turn.");
             }
             return Integer.parseInt(value.text());
         });
     }
 
     private List<Path> existing(List<Section.Value> values) {
-        return values.stream().flatMap(value -> existing(value).stream()).distinct().toList();
+        return values.stream()
+                .flatMap(value -> existing(value).stream())
+                .distinct()
+                .toList();
     }
 
     private Optional<Path> existing(Section.Value value) {

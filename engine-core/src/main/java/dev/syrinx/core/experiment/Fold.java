@@ -41,18 +41,23 @@ public record Fold(String name, Corpus train, Corpus tuningTrain, NamedSet dev, 
         Corpus all = read.apply(data.train());
         Optional<NamedSet> dev = data.dev().map(path -> new NamedSet(CellResult.DEV, path, read.apply(path)));
         if (data.folds() == 0) {
-            List<NamedSet> tests = data.tests().stream().map(path -> new NamedSet(nameOf(path, data.tests()), path, read.apply(path))).toList();
+            List<NamedSet> tests = data.tests().stream()
+                    .map(path -> new NamedSet(nameOf(path, data.tests()), path, read.apply(path)))
+                    .toList();
             return List.of(withDev("", all, data.train(), dev, tests));
         }
         List<String> speakers = speakers(all);
         int count = data.folds() == Experiment.EACH_SPEAKER ? speakers.size() : data.folds();
-        if (speakers.size() < Math.max(2, count) || all.utterances().stream().anyMatch(u -> u.speaker().isEmpty())) {
-            throw new SyrinxException("Folds need the speaker of every utterance, and at least a speaker each, but " + data.train() + " has "
-                    + Listing.count(speakers.size(), "known speaker") + ". Add utt2spk, or ask for fewer folds.");
+        if (speakers.size() < Math.max(2, count)
+                || all.utterances().stream().anyMatch(u -> u.speaker().isEmpty())) {
+            throw new SyrinxException("Folds need the speaker of every utterance, and at least a speaker each, but "
+                    + data.train() + " has " + Listing.count(speakers.size(), "known speaker")
+                    + ". Add utt2spk, or ask for fewer folds.");
         }
         return IntStream.range(0, count)
                 .mapToObj(fold -> {
-                    Predicate<Utterance> tested = u -> Collections.binarySearch(speakers, u.speaker().orElseThrow()) % count == fold;
+                    Predicate<Utterance> tested =
+                            u -> Collections.binarySearch(speakers, u.speaker().orElseThrow()) % count == fold;
                     NamedSet test = new NamedSet(TEST, data.train(), part(all, tested));
                     return withDev("fold-" + (fold + 1), part(all, tested.negate()), data.train(), dev, List.of(test));
                 })
@@ -65,7 +70,11 @@ public record Fold(String name, Corpus train, Corpus tuningTrain, NamedSet dev, 
     }
 
     public static List<String> speakers(Corpus corpus) {
-        return corpus.utterances().stream().flatMap(u -> u.speaker().stream()).distinct().sorted().toList();
+        return corpus.utterances().stream()
+                .flatMap(u -> u.speaker().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static Fold withDev(String name, Corpus train, Path source, Optional<NamedSet> dev, List<NamedSet> tests) {
@@ -78,18 +87,26 @@ public record Fold(String name, Corpus train, Corpus tuningTrain, NamedSet dev, 
             Set<String> chosen = spread(speakers, MOST_HELD_OUT);
             held = utterance -> utterance.speaker().filter(chosen::contains).isPresent();
         } else if (train.utterances().size() > 1) {
-            Set<String> chosen = spread(train.utterances().stream().map(Utterance::id).toList(), MOST_HELD_OUT_UTTERANCES);
+            Set<String> chosen =
+                    spread(train.utterances().stream().map(Utterance::id).toList(), MOST_HELD_OUT_UTTERANCES);
             held = utterance -> chosen.contains(utterance.id());
         } else {
             throw new SyrinxException(source + " is too small to hold anything out for tuning. Give a 'dev' corpus.");
         }
-        return new Fold(name, train, part(train, held.negate()), new NamedSet(CellResult.DEV, source, part(train, held)), tests);
+        return new Fold(
+                name,
+                train,
+                part(train, held.negate()),
+                new NamedSet(CellResult.DEV, source, part(train, held)),
+                tests);
     }
 
     /** An even sample, since neighbours in sorted order tend to be alike. */
     private static Set<String> spread(List<String> all, int most) {
         int count = Math.max(1, Math.min(most, all.size() / HELD_OUT_SHARE));
-        return IntStream.range(0, count).mapToObj(i -> all.get((int) ((2L * i + 1) * all.size() / (2L * count)))).collect(Collectors.toSet());
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((2L * i + 1) * all.size() / (2L * count))))
+                .collect(Collectors.toSet());
     }
 
     private static Corpus part(Corpus corpus, Predicate<Utterance> wanted) {
@@ -101,7 +118,10 @@ public record Fold(String name, Corpus train, Corpus tuningTrain, NamedSet dev, 
         Path absolute = path.toAbsolutePath();
         for (int start = absolute.getNameCount() - 1; all.size() > 1 && start >= 0; start--) {
             Path tail = absolute.subpath(start, absolute.getNameCount());
-            boolean distinct = all.stream().filter(other -> other.toAbsolutePath().endsWith(tail)).count() == 1;
+            boolean distinct = all.stream()
+                            .filter(other -> other.toAbsolutePath().endsWith(tail))
+                            .count()
+                    == 1;
             if (distinct && !tail.toString().equals(CellResult.DEV)) {
                 return tail.toString();
             }

@@ -64,7 +64,9 @@ final class Grid {
         Set<Cell> cells = new LinkedHashSet<>();
         combine(new LinkedHashMap<>(), cells);
         if (known.values().stream().allMatch(Optional::isPresent)) {
-            keys.stream().filter(key -> !key.option().isEmpty() && !applied.contains(key)).forEach(this::reportUnused);
+            keys.stream()
+                    .filter(key -> !key.option().isEmpty() && !applied.contains(key))
+                    .forEach(this::reportUnused);
         }
         return List.copyOf(cells);
     }
@@ -75,10 +77,17 @@ final class Grid {
             Section inner = options.get();
             inner.keys().forEach(option -> keys.add(new Key(key, option, inner.lineOf(option), inner.values(option))));
         } else if (key.contains(".") || Axis.named(key).isPresent()) {
-            keys.add(new Key(key.replaceFirst("\\..*", ""), key.replaceFirst("[^.]*\\.?", ""), grid.lineOf(key), grid.values(key)));
+            keys.add(new Key(
+                    key.replaceFirst("\\..*", ""),
+                    key.replaceFirst("[^.]*\\.?", ""),
+                    grid.lineOf(key),
+                    grid.values(key)));
         } else {
             List<String> axes = Arrays.stream(Axis.values()).map(Axis::key).toList();
-            problems.add(grid.lineOf(key), UsageException.unknown("axis", key, axes).getMessage() + " An option is written like mfcc.cepstra.");
+            problems.add(
+                    grid.lineOf(key),
+                    UsageException.unknown("axis", key, axes).getMessage()
+                            + " An option is written like mfcc.cepstra.");
         }
     }
 
@@ -107,12 +116,16 @@ final class Grid {
         }
         Function<Axis, List<Spec>> of = axis -> Objects.requireNonNull(parts.get(axis));
         return Optional.of(new Cell(
-                chosen.entrySet().stream().map(e -> used.contains(e.getKey()) ? e.getValue().text() : "").toList(),
+                chosen.entrySet().stream()
+                        .map(e -> used.contains(e.getKey()) ? e.getValue().text() : "")
+                        .toList(),
                 new Chain(of.apply(Axis.FRONTEND)),
                 new Chain(of.apply(Axis.UNITS)),
                 of.apply(Axis.DECODER).get(0),
                 of.apply(Axis.LM).get(0),
-                of.apply(Axis.RESCORE).stream().filter(spec -> !spec.equals(SpecCheck.MBR)).toList(),
+                of.apply(Axis.RESCORE).stream()
+                        .filter(spec -> !spec.equals(SpecCheck.MBR))
+                        .toList(),
                 of.apply(Axis.RESCORE).contains(SpecCheck.MBR) ? Decision.MINIMUM_RISK : Decision.BEST_PATH,
                 of.apply(Axis.CONDITION)));
     }
@@ -128,7 +141,8 @@ final class Grid {
         }
         Section.Value value = written;
         Optional<List<Spec>> expanded = known.computeIfAbsent(
-                List.of(axis, value), k -> problems.check(value.line(), () -> check.expand(axis, Chain.parse(value.text()))));
+                List.of(axis, value),
+                k -> problems.check(value.line(), () -> check.expand(axis, Chain.parse(value.text()))));
         if (expanded.isEmpty() || resolve(axis, expanded.get(), value.line()).isEmpty()) {
             return Optional.empty();
         }
@@ -138,8 +152,11 @@ final class Grid {
         for (Map.Entry<Key, Section.Value> entry : chosen.entrySet()) {
             Key key = entry.getKey();
             String owner = key.owner().equals(axis.key()) ? first : key.owner();
-            if (!key.option().isEmpty() && specs.stream().anyMatch(spec -> spec.name().equals(owner))) {
-                specs.replaceAll(spec -> spec.name().equals(owner) ? spec.with(key.option(), entry.getValue().text()) : spec);
+            if (!key.option().isEmpty()
+                    && specs.stream().anyMatch(spec -> spec.name().equals(owner))) {
+                specs.replaceAll(spec -> spec.name().equals(owner)
+                        ? spec.with(key.option(), entry.getValue().text())
+                        : spec);
                 used.add(key);
                 line = entry.getValue().line();
                 if (resolve(axis, specs, line).isEmpty()) {
@@ -151,12 +168,16 @@ final class Grid {
     }
 
     private Optional<List<Spec>> resolve(Axis axis, List<Spec> specs, int line) {
-        return known.computeIfAbsent(List.of(axis, List.copyOf(specs)), k -> problems.check(line, () -> check.resolve(axis, specs)));
+        return known.computeIfAbsent(
+                List.of(axis, List.copyOf(specs)), k -> problems.check(line, () -> check.resolve(axis, specs)));
     }
 
     private void reportUnused(Key key) {
         Set<String> names = new TreeSet<>();
         known.values().forEach(specs -> specs.ifPresent(all -> all.forEach(spec -> names.add(spec.name()))));
-        problems.add(key.line(), "No cell has the option '" + key + "'. " + UsageException.unknown("stage", key.owner(), names).getMessage());
+        problems.add(
+                key.line(),
+                "No cell has the option '" + key + "'. "
+                        + UsageException.unknown("stage", key.owner(), names).getMessage());
     }
 }

@@ -38,7 +38,8 @@ final class Problems {
     void throwIfAny() {
         if (!byLine.isEmpty()) {
             throw new UsageException(byLine.entrySet().stream()
-                    .flatMap(line -> line.getValue().stream().map(message -> file + ":" + line.getKey() + ": " + message))
+                    .flatMap(line ->
+                            line.getValue().stream().map(message -> file + ":" + line.getKey() + ": " + message))
                     .collect(Collectors.joining("\n  ")));
         }
     }

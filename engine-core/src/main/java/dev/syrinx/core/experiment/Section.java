@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -20,14 +19,19 @@ record Section(TomlTable table, int line, Problems problems) {
     void allow(String... known) {
         for (String key : table.keySet()) {
             if (!List.of(known).contains(key)) {
-                problems.add(lineOf(key), String.valueOf(UsageException.unknown("key", key, List.of(known)).getMessage()));
+                problems.add(
+                        lineOf(key),
+                        String.valueOf(UsageException.unknown("key", key, List.of(known))
+                                .getMessage()));
             }
         }
     }
 
     /** The keys in the order written. */
     List<String> keys() {
-        return table.keySet().stream().sorted(Comparator.comparingInt(this::lineOf)).toList();
+        return table.keySet().stream()
+                .sorted(Comparator.comparingInt(this::lineOf))
+                .toList();
     }
 
     boolean has(String key) {
@@ -35,14 +39,18 @@ record Section(TomlTable table, int line, Problems problems) {
     }
 
     Optional<Section> section(String key) {
-        return table.get(List.of(key)) instanceof TomlTable inner ? Optional.of(new Section(inner, lineOf(key), problems)) : Optional.empty();
+        return table.get(List.of(key)) instanceof TomlTable inner
+                ? Optional.of(new Section(inner, lineOf(key), problems))
+                : Optional.empty();
     }
 
     /** A key's one value or list of values; none if it is absent. */
     List<Value> values(String key) {
         Object value = table.get(List.of(key));
         if (!(value instanceof TomlArray list)) {
-            return value == null ? List.of() : scalar(key, value, lineOf(key)).stream().toList();
+            return value == null
+                    ? List.of()
+                    : scalar(key, value, lineOf(key)).stream().toList();
         }
         if (list.isEmpty()) {
             problems.add(lineOf(key), "'" + key + "' is an empty list. Give it a value, or leave it out.");

@@ -28,7 +28,6 @@ import java.util.Set;
 record SpecCheck(Path base, Services services) {
     /** Not a rescorer: it ends the chain with minimum Bayes risk decoding. */
     static final Spec MBR = Spec.named("mbr");
-    
 
     private static final Set<String> NOTHING = Set.of("none", "clean");
 
@@ -48,11 +47,26 @@ record SpecCheck(Path base, Services services) {
             throw new UsageException("'" + written + "' is a chain, and one name is needed here.");
         }
         return switch (axis) {
-            case FRONTEND -> ChainExpansion.of(new Chain(written.specs().stream().map(this::withPresetFiles).toList()), services).specs();
-            case UNITS -> (alone ? services.configure(TrainingStage.class, first).extension().usualChain(first) : written).specs();
+            case FRONTEND ->
+                ChainExpansion.of(
+                                new Chain(written.specs().stream()
+                                        .map(this::withPresetFiles)
+                                        .toList()),
+                                services)
+                        .specs();
+            case UNITS ->
+                (alone
+                                ? services.configure(TrainingStage.class, first)
+                                        .extension()
+                                        .usualChain(first)
+                                : written)
+                        .specs();
             case DECODER -> written.specs();
             case LM -> List.of(NOTHING.contains(first.name()) ? Spec.named("loop") : first);
-            case RESCORE, CONDITION -> written.specs().stream().filter(spec -> !NOTHING.contains(spec.toString())).toList();
+            case RESCORE, CONDITION ->
+                written.specs().stream()
+                        .filter(spec -> !NOTHING.contains(spec.toString()))
+                        .toList();
         };
     }
 
@@ -74,14 +88,19 @@ record SpecCheck(Path base, Services services) {
             case UNITS -> withFiles(TrainingStage.class, spec, spec);
             case DECODER -> withFiles(DecoderExtension.class, spec, spec);
             case LM -> withFiles(LanguageModelExtension.class, spec, completed(LanguageModelExtension.class, spec));
-            case RESCORE -> spec.equals(MBR) ? spec : withFiles(RescorerExtension.class, spec, completed(RescorerExtension.class, spec));
+            case RESCORE ->
+                spec.equals(MBR)
+                        ? spec
+                        : withFiles(RescorerExtension.class, spec, completed(RescorerExtension.class, spec));
             case CONDITION -> onAudio(withFiles(FrontEndStage.class, spec, spec));
         };
     }
 
     /** The spec with stand-ins for the files that the runner supplies. */
     private Spec completed(Class<? extends NamedExtension> kind, Spec spec) {
-        Optional<? extends NamedExtension> extension = services.extensions(kind).stream().filter(e -> e.name().equals(spec.name())).findFirst();
+        Optional<? extends NamedExtension> extension = services.extensions(kind).stream()
+                .filter(e -> e.name().equals(spec.name()))
+                .findFirst();
         if (extension.isPresent() && EstimatedNgram.askedFor(spec).isPresent()) {
             EstimatedNgram.checkNames(spec, extension.get());
             return EstimatedNgram.using(spec, Path.of("."));
@@ -90,7 +109,8 @@ record SpecCheck(Path base, Services services) {
     }
 
     private Spec withPresetFiles(Spec spec) {
-        boolean preset = services.extensions(FrontEndPreset.class).stream().anyMatch(e -> e.name().equals(spec.name()));
+        boolean preset = services.extensions(FrontEndPreset.class).stream()
+                .anyMatch(e -> e.name().equals(spec.name()));
         return preset ? withFiles(FrontEndPreset.class, spec, spec) : spec;
     }
 
@@ -105,8 +125,11 @@ record SpecCheck(Path base, Services services) {
     private Spec onAudio(Spec spec) {
         Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
         boolean fitted = stage.extension().fitting(stage.options()) == FrontEndStage.Fitting.REQUIRED;
-        if (fitted || !(stage.extension().create(stage.options(), new BinaryReader(new byte[0]), services) instanceof Processor.OnAudio)) {
-            throw new UsageException("A condition changes the audio, as 'noise' does, and '" + spec.name() + "' does not.");
+        if (fitted
+                || !(stage.extension().create(stage.options(), new BinaryReader(new byte[0]), services)
+                        instanceof Processor.OnAudio)) {
+            throw new UsageException(
+                    "A condition changes the audio, as 'noise' does, and '" + spec.name() + "' does not.");
         }
         return spec;
     }

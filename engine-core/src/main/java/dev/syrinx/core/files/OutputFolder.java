@@ -44,7 +44,7 @@ public final class OutputFolder {
     }
 
     /** Deletes a temporary folder that Syrinx made, if it is there. */
- public static void discard(Path temporary) throws IOException {
+    public static void discard(Path temporary) throws IOException {
         if (Files.exists(temporary)) {
             try (Stream<Path> tree = Files.walk(temporary)) {
                 for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {

@@ -1,7 +1,5 @@
 package dev.syrinx.core.frontend;
 
-import java.util.function.BiFunction;
-
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
@@ -10,7 +8,6 @@ import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
-import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.files.Scratch;
@@ -21,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Extraction implements AutoCloseable {
     /** Runs those of some stages that work on audio. */
- private final BiFunction<Utterance, Stages, Features> analysis;
+    private final BiFunction<Utterance, Stages, Features> analysis;
+
     private final Workers workers;
     private final Scratch scratch;
     private final Reporter reporter;
@@ -43,7 +41,7 @@ final class Extraction implements AutoCloseable {
     private @Nullable FeatureFile file;
 
     Extraction(Corpus corpus, BiFunction<Utterance, Stages, Features> analysis, Settings settings, Skips skipped) {
-this.analysis = analysis;
+        this.analysis = analysis;
         this.skipped = skipped;
         workers = new Workers(settings.threads());
         scratch = new Scratch(settings.cache());
@@ -119,8 +117,8 @@ this.analysis = analysis;
 
     private Features compute(Utterance utterance, @Nullable FeatureFile input) {
         Features features = input == null ? analysis.apply(utterance, gathered) : input.get(utterance.id());
- return gathered.transform(features, speakerOf(utterance));
- }
+        return gathered.transform(features, speakerOf(utterance));
+    }
 
     private Speaker speakerOf(Utterance utterance) {
         return speakers.getOrDefault(utterance.id(), Speaker.UNADAPTED);

@@ -1,16 +1,12 @@
 package dev.syrinx.core.frontend;
 
-import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.signal.Features;
-import dev.syrinx.api.signal.Speaker;
-import java.util.function.BiFunction;
-
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
@@ -18,7 +14,8 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.work.Skips;
 import java.util.List;
@@ -27,8 +24,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Computes the features of a corpus, with a new chain or with a model's. */
 public final class FrontEndRunner {
@@ -37,22 +34,22 @@ public final class FrontEndRunner {
     private final Settings settings;
     private final Services services;
     private final AudioLoader loader;
- private final AnalysisMemo memo;
+    private final AnalysisMemo memo;
 
     public FrontEndRunner(Settings settings, Services services, AudioLoader loader, AnalysisMemo memo) {
-this.memo = memo;
+        this.memo = memo;
         this.settings = settings;
         this.services = services;
         this.loader = loader;
     }
 
     /** The rate at which a new front end should work on a corpus. */
- public int rateFor(Corpus corpus) {
-     return loader.rateFor(corpus);
- }
+    public int rateFor(Corpus corpus) {
+        return loader.rateFor(corpus);
+    }
 
- /**
-  * Runs an expanded chain, fitting stages on the way.
+    /**
+     * Runs an expanded chain, fitting stages on the way.
      *
      * @param least the weakest wish to be fitted that is granted
      * @param sampleRate empty to leave each recording at its own
@@ -62,8 +59,8 @@ this.memo = memo;
         checkOrder(chain, services);
         return run(corpus, sampleRate, skipped, extraction -> {
             for (Spec spec : chain.specs()) {
- Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
- BinaryWriter learned = new BinaryWriter();
+                Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
+                BinaryWriter learned = new BinaryWriter();
                 if (stage.extension().fitting(stage.options()).compareTo(least) >= 0) {
                     stage.extension().fit(stage.options(), extraction.fittingData(), learned, services);
                 }
@@ -84,13 +81,14 @@ this.memo = memo;
     private FeatureSet run(Corpus corpus, OptionalInt sampleRate, Skips skipped, Consumer<Extraction> stages) {
         Map<String, Integer> recordedRates = new ConcurrentSkipListMap<>();
         BiFunction<Utterance, Stages, Features> analysis = (utterance, first) -> {
-     AnalysisMemo.Analysed analysed = memo.analysed(utterance, first.onAudio(), sampleRate, () -> {
-         AudioLoader.Loaded loaded = loader.load(utterance, sampleRate);
-         return new AnalysisMemo.Analysed(first.analyse(loaded.audio(), Speaker.UNADAPTED), loaded.recordedRate());
-     });
-     recordedRates.put(utterance.id(), analysed.recordedRate());
-     return analysed.features();
- };
+            AnalysisMemo.Analysed analysed = memo.analysed(utterance, first.onAudio(), sampleRate, () -> {
+                AudioLoader.Loaded loaded = loader.load(utterance, sampleRate);
+                return new AnalysisMemo.Analysed(
+                        first.analyse(loaded.audio(), Speaker.UNADAPTED), loaded.recordedRate());
+            });
+            recordedRates.put(utterance.id(), analysed.recordedRate());
+            return analysed.features();
+        };
         try (Extraction extraction = new Extraction(corpus, analysis, settings, skipped)) {
             stages.accept(extraction);
             FeatureSet features = extraction.finish();
@@ -120,9 +118,9 @@ this.memo = memo;
 
     /** Finds a chain that cannot work, or options that clash, before any audio is read. */
     public static void checkOrder(Chain chain, Services services) {
- boolean onFeatures = false;
- for (Spec spec : chain.specs()) {
- Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
+        boolean onFeatures = false;
+        for (Spec spec : chain.specs()) {
+            Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
             Processor processor = stage.extension().fitting(stage.options()) == FrontEndStage.Fitting.REQUIRED
                     ? null
                     : stage.extension().create(stage.options(), new BinaryReader(NOTHING_LEARNED), services);

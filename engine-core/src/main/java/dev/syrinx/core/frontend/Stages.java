@@ -1,7 +1,6 @@
 package dev.syrinx.core.frontend;
 
 import dev.syrinx.api.extension.Spec;
-
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Audio;
@@ -20,13 +19,13 @@ final class Stages {
     private final List<Step> steps = new ArrayList<>();
 
     private record Step(Spec spec, Processor processor) {
-     String name() {
-         return spec.name();
-     }
- }
+        String name() {
+            return spec.name();
+        }
+    }
 
- void add(Spec spec, Processor processor) {
-     steps.add(new Step(spec, processor));
+    void add(Spec spec, Processor processor) {
+        steps.add(new Step(spec, processor));
     }
 
     boolean isEmpty() {
@@ -34,12 +33,15 @@ final class Stages {
     }
 
     /** The stages that {@link #analyse} applies. */
- List<Spec> onAudio() {
-     return steps.stream().filter(step -> !(step.processor() instanceof Processor.OnFeatures)).map(Step::spec).toList();
- }
+    List<Spec> onAudio() {
+        return steps.stream()
+                .filter(step -> !(step.processor() instanceof Processor.OnFeatures))
+                .map(Step::spec)
+                .toList();
+    }
 
- /** Applies the stages up to the one that turns audio into features. */
- Features analyse(Audio recorded, Speaker speaker) {
+    /** Applies the stages up to the one that turns audio into features. */
+    Features analyse(Audio recorded, Speaker speaker) {
         Audio audio = recorded;
         int index = 0;
         for (; steps.get(index).processor() instanceof Processor.OnAudio stage; index++) {
@@ -49,20 +51,20 @@ final class Stages {
         Features features = checked(analysis, ((Processor.Analysis) analysis.processor()).apply(audio, speaker));
         Timeline timeline = features.timeline().withMuteSpans(MuteSpans.of(audio));
         return new Features(features.values(), features.dimension(), timeline);
- }
+    }
 
- /** Applies the stages on features. */
- Features transform(Features input, Speaker speaker) {
-     Features features = input;
-     for (Step step : steps) {
-         if (step.processor() instanceof Processor.OnFeatures stage) {
-             features = checked(step, stage.apply(features, speaker));
-         }
-     }
-     return features;
- }
+    /** Applies the stages on features. */
+    Features transform(Features input, Speaker speaker) {
+        Features features = input;
+        for (Step step : steps) {
+            if (step.processor() instanceof Processor.OnFeatures stage) {
+                features = checked(step, stage.apply(features, speaker));
+            }
+        }
+        return features;
+    }
 
- private static Features checked(Step step, Features features) {
+    private static Features checked(Step step, Features features) {
         if (features.frames() == 0) {
             long milliseconds = Math.round(1000 * features.timeline().extent().seconds());
             throw new SyrinxException(

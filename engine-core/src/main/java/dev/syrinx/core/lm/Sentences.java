@@ -13,7 +13,9 @@ import java.util.function.Consumer;
 public final class Sentences {
     private Sentences() {}
 
-    /** Feeds those of corpus folders, transcripts and plain text. A corpus's own text file is known by its neighbour. */
+    /**
+     * Feeds those of corpus folders, transcripts and plain text. A corpus's own text file is known by its neighbour.
+     */
     public static void read(Syrinx engine, List<Path> sources, Consumer<List<String>> sink) {
         Reporter reporter = engine.services().reporter();
         Consumer<Transcript> words = transcript -> sink.accept(transcript.texts());

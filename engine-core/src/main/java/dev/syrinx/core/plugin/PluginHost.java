@@ -1,7 +1,5 @@
 package dev.syrinx.core.plugin;
 
-import java.util.stream.Collectors;
-
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.report.SyrinxException;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pf4j.PluginDependency;
 import org.pf4j.PluginState;
@@ -138,8 +137,12 @@ public final class PluginHost implements AutoCloseable {
     }
 
     private void register(PluginJar jar) {
-        PluginInfo info = new PluginInfo(jar.id(), jar.descriptor().getVersion(), jar.descriptor().getPluginDescription(), withDependencies(jar).distinct().toList());
- builder.addPlugin(info);
+        PluginInfo info = new PluginInfo(
+                jar.id(),
+                jar.descriptor().getVersion(),
+                jar.descriptor().getPluginDescription(),
+                withDependencies(jar).distinct().toList());
+        builder.addPlugin(info);
         Set<String> classNames = new TreeSet<>(pf4j.getExtensionClassNames(jar.id()));
         if (classNames.isEmpty() && !jar.library()) {
             builder.addProblem("The plugin " + jar.file() + " has no extensions. Mark them @Extension, and name PF4J on"
@@ -153,13 +156,17 @@ public final class PluginHost implements AutoCloseable {
     }
 
     /** Only plugins that started before this one are followed, so a cycle of optional dependencies ends. */
- private Stream<Path> withDependencies(PluginJar jar) {
-     Set<String> needed = jar.descriptor().getDependencies().stream().map(PluginDependency::getPluginId).collect(Collectors.toSet());
-     Stream<PluginJar> earlier = started.values().stream().takeWhile(other -> !other.equals(jar));
-     return Stream.concat(Stream.of(jar.file()), earlier.filter(other -> needed.contains(other.id())).flatMap(this::withDependencies));
- }
+    private Stream<Path> withDependencies(PluginJar jar) {
+        Set<String> needed = jar.descriptor().getDependencies().stream()
+                .map(PluginDependency::getPluginId)
+                .collect(Collectors.toSet());
+        Stream<PluginJar> earlier = started.values().stream().takeWhile(other -> !other.equals(jar));
+        return Stream.concat(
+                Stream.of(jar.file()),
+                earlier.filter(other -> needed.contains(other.id())).flatMap(this::withDependencies));
+    }
 
- private NamedExtension instantiate(PluginJar jar, String className) {
+    private NamedExtension instantiate(PluginJar jar, String className) {
         try {
             Class<?> type = pf4j.getPluginClassLoader(jar.id()).loadClass(className);
             if (!NamedExtension.class.isAssignableFrom(type)) {

@@ -1,12 +1,12 @@
 package dev.syrinx.core.plugin;
 
+import dev.syrinx.api.Syrinx;
 import java.nio.file.Path;
 import java.util.List;
 
-import dev.syrinx.api.Syrinx;
-
 /**
  * A plugin that loaded.
+ *
  * @param jars its own, and then those of all the plugins that it needs
  */
 public record PluginInfo(String id, String version, String description, List<Path> jars) {

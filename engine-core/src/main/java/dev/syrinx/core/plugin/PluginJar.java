@@ -42,6 +42,4 @@ record PluginJar(Path file, PluginDescriptor descriptor, boolean library) {
     String id() {
         return descriptor.getPluginId();
     }
-
-    
 }

@@ -1,7 +1,6 @@
 package dev.syrinx.core.rescoring;
 
 import dev.syrinx.api.DecodingPlan;
-import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Configured;
@@ -15,7 +14,6 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.rescoring.ScoredCorpus;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Timeline;
-import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.mute.MuteScores;
@@ -37,8 +35,7 @@ public final class HeardCorpus implements ScoredCorpus {
         Configured<ScorerExtension> scoring = services.configure(ScorerExtension.class, DecodingPlan.GMM);
         scorer = scoring.extension().create(scoring.options(), model, services);
         Skips skips = new Skips(services.reporter());
-        set = frontEnd
-                .apply(model.frontEnd(), corpus, skips);
+        set = frontEnd.apply(model.frontEnd(), corpus, skips);
         set.utterances().forEach(utterance -> usable.put(utterance.id(), utterance));
         skips.toList().forEach(skipped -> reasons.put(skipped.id(), skipped.reason()));
     }

@@ -23,7 +23,9 @@ final class CellFolder {
 
     /** Returns the folder, relative to {@code out}. */
     static String write(Path out, Cell cell, List<FoldRun.Outcome> outcomes, Syrinx engine) {
-        Stream<Object> content = outcomes.stream().flatMap(o -> o.sets().stream()).map(set -> set.set().name() + set.chosen().key());
+        Stream<Object> content = outcomes.stream()
+                .flatMap(o -> o.sets().stream())
+                .map(set -> set.set().name() + set.chosen().key());
         String label = cell.label().replaceAll("[^\\p{L}\\p{N}]+", "-");
         String name = "cells/" + label.substring(0, Math.min(label.length(), LONGEST_LABEL)) + "-"
                 + Key.of("cell", content.toArray()).digest().substring(0, 8);
@@ -32,7 +34,11 @@ final class CellFolder {
             if (OutputFolder.isFree(target)) {
                 OutputFolder.create(target, folder -> {
                     for (FoldRun.Outcome outcome : outcomes) {
-                        write(outcome, Files.createDirectories(folder.resolve(outcome.fold().name())), engine);
+                        write(
+                                outcome,
+                                Files.createDirectories(
+                                        folder.resolve(outcome.fold().name())),
+                                engine);
                     }
                 });
             }

@@ -65,15 +65,22 @@ public final class ExperimentRun implements AutoCloseable {
         for (Fold fold : folds) {
             lines.add(("  " + fold.name()).stripTrailing() + "  train: " + Provenance.size(fold.train()));
             Stream.concat(Stream.of(fold.dev()), fold.tests().stream())
-                    .forEach(set -> lines.add(("  " + fold.name()).stripTrailing() + "  " + set.name() + ": " + Provenance.size(set.corpus())));
+                    .forEach(set -> lines.add(("  " + fold.name()).stripTrailing() + "  " + set.name() + ": "
+                            + Provenance.size(set.corpus())));
         }
         lines.addAll(new Provenance(engine, experiment, folds).method());
-        long systems = experiment.cells().stream().map(cell -> List.of(cell.frontEnd(), cell.units())).distinct().count();
-        long trainings = folds.stream().mapToInt(fold -> fold.holdsOut() ? 2 : 1).sum();
-        lines.add(Listing.count(experiment.cells().size(), "cell") + ", with " + Listing.count(systems * trainings, "model") + " to train:");
+        long systems = experiment.cells().stream()
+                .map(cell -> List.of(cell.frontEnd(), cell.units()))
+                .distinct()
+                .count();
+        long trainings =
+                folds.stream().mapToInt(fold -> fold.holdsOut() ? 2 : 1).sum();
+        lines.add(Listing.count(experiment.cells().size(), "cell") + ", with "
+                + Listing.count(systems * trainings, "model") + " to train:");
         for (Cell cell : experiment.cells()) {
             lines.add("  " + cell.label());
-            lines.add("      " + cell.frontEnd() + "  " + cell.units() + "  " + cell.decoder() + "  " + cell.languageModel());
+            lines.add("      " + cell.frontEnd() + "  " + cell.units() + "  " + cell.decoder() + "  "
+                    + cell.languageModel());
         }
         return lines;
     }
@@ -84,17 +91,21 @@ public final class ExperimentRun implements AutoCloseable {
             Experiment.Data data = experiment.data();
             Optional<Lexicon> words = data.lexicon().map(engine::readLexicon);
             List<Fold> folds = Fold.of(data, path -> usable(transcribed(path, words), path));
-            Optional<Lexicon> lexicon = data.phones() ? Optional.of(PhoneTask.lexicon(folds.stream().map(Fold::train))) : words;
+            Optional<Lexicon> lexicon =
+                    data.phones() ? Optional.of(PhoneTask.lexicon(folds.stream().map(Fold::train))) : words;
             Models models = new Models(engine, steps, lexicon);
             List<CellResult> cells = new ArrayList<>();
             for (Cell cell : experiment.cells()) {
-                user.info("Cell " + (cells.size() + 1) + " of " + experiment.cells().size() + ": " + cell.label());
+                user.info("Cell " + (cells.size() + 1) + " of "
+                        + experiment.cells().size() + ": " + cell.label());
                 cells.add(run(cell, folds, models, out));
             }
             user.info(steps.summary() + ".");
             Provenance provenance = new Provenance(engine, experiment, folds);
             Stream<String> warnings = steps.warnings().stream().map(warning -> "Warning: " + warning);
-            List<String> notes = Stream.of(experiment.notes().stream(), provenance.method().stream(), warnings).flatMap(all -> all).toList();
+            List<String> notes = Stream.of(experiment.notes().stream(), provenance.method().stream(), warnings)
+                    .flatMap(all -> all)
+                    .toList();
             return new Results(experiment.name(), experiment.axes(), data.phones(), cells, notes, provenance.facts());
         });
     }
@@ -105,11 +116,14 @@ public final class ExperimentRun implements AutoCloseable {
     }
 
     private CellResult run(Cell cell, List<Fold> folds, Models models, Path out) {
-        CellScoring scoring = new CellScoring(engine.services(), experiment.data().phoneMap());
+        CellScoring scoring =
+                new CellScoring(engine.services(), experiment.data().phoneMap());
         Passes passes = new Passes(engine, steps);
         String reason;
         try {
-            List<FoldRun.Outcome> outcomes = folds.stream().map(fold -> new FoldRun(cell, fold, experiment.data(), models, passes).run()).toList();
+            List<FoldRun.Outcome> outcomes = folds.stream()
+                    .map(fold -> new FoldRun(cell, fold, experiment.data(), models, passes).run())
+                    .toList();
             return scoring.of(cell, CellFolder.write(out, cell, outcomes, engine), outcomes);
         } catch (SyrinxException e) {
             reason = String.valueOf(e.getMessage());
@@ -130,24 +144,32 @@ public final class ExperimentRun implements AutoCloseable {
 
     /** The default system, which belongs to no cell. */
     private Models.Trained reference(Optional<Lexicon> words) {
-        Chain frontEnd = ChainExpansion.of(Chain.parse(Objects.requireNonNull(defaults.get(Axis.FRONTEND))), engine.services());
+        Chain frontEnd =
+                ChainExpansion.of(Chain.parse(Objects.requireNonNull(defaults.get(Axis.FRONTEND))), engine.services());
         Spec units = Spec.parse(Objects.requireNonNull(defaults.get(Axis.UNITS)));
-        Chain stages = engine.services().configure(TrainingStage.class, units).extension().usualChain(units);
+        Chain stages = engine.services()
+                .configure(TrainingStage.class, units)
+                .extension()
+                .usualChain(units);
         Path train = experiment.data().train();
-        return new Models(engine, steps, words).acoustic(frontEnd, stages.specs(), usable(engine.readCorpus(train), train));
+        return new Models(engine, steps, words)
+                .acoustic(frontEnd, stages.specs(), usable(engine.readCorpus(train), train));
     }
 
     /** The utterances that can be trained on or scored. */
     private Corpus usable(Corpus corpus, Path path) {
-        Predicate<Utterance> usable = u -> u.words().isPresent() || (experiment.data().phones() && !u.labels().isEmpty());
+        Predicate<Utterance> usable = u -> u.words().isPresent()
+                || (experiment.data().phones() && !u.labels().isEmpty());
         List<Utterance> kept = corpus.utterances().stream().filter(usable).toList();
         if (kept.isEmpty()) {
             throw new SyrinxException(path + " has no utterance with both audio and a transcript.");
         }
         int left = corpus.utterances().size() + corpus.withoutAudio().size() - kept.size();
         if (left > 0) {
-            engine.services().reporter().warn("Left out of " + path + " for want of audio or a transcript: " + Listing.count(left, "utterance")
-                    + ". 'syrinx corpus check' lists them.");
+            engine.services()
+                    .reporter()
+                    .warn("Left out of " + path + " for want of audio or a transcript: "
+                            + Listing.count(left, "utterance") + ". 'syrinx corpus check' lists them.");
         }
         return Corpus.of(kept);
     }

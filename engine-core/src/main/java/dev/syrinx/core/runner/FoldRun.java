@@ -28,7 +28,9 @@ final class FoldRun {
     /** What one set gave. */
     record Recognised(Fold.NamedSet set, Passes.Decoded decoded, Passes.Chosen chosen) {}
 
-    /** The search that the test sets got, the weights that were applied after it, and dev and the test sets in order. */
+    /**
+     * The search that the test sets got, the weights that were applied after it, and dev and the test sets in order.
+     */
     record Outcome(Fold fold, Passes.Search search, Weights weights, List<Recognised> sets) {}
 
     FoldRun(Cell cell, Fold fold, Experiment.Data data, Models models, Passes passes) {
@@ -57,14 +59,18 @@ final class FoldRun {
      */
     private Passes.Search search(Corpus train, Optional<Passes.Search> like) {
         Models.Trained model = models.acoustic(cell.frontEnd(), cell.units().specs(), train);
-        double size = Math.max(0.1, Math.round(10 * model.training().dimension() * model.framesPerSecond() / USUAL_VALUES_PER_SECOND) / 10.0);
+        double size = Math.max(
+                0.1,
+                Math.round(10 * model.training().dimension() * model.framesPerSecond() / USUAL_VALUES_PER_SECOND)
+                        / 10.0);
         Weights usual = data.phones() ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT;
         return new Passes.Search(
                 model,
                 cell.decoder(),
                 models.withNgram(cell.languageModel(), data.lmText(), train),
                 cell.condition(),
-                like.map(Passes.Search::weights).orElse(new Weights(size * usual.lmScale(), size * usual.wordPenalty())),
+                like.map(Passes.Search::weights)
+                        .orElse(new Weights(size * usual.lmScale(), size * usual.wordPenalty())),
                 like.map(Passes.Search::beamScale).orElse(size));
     }
 
@@ -79,20 +85,30 @@ final class FoldRun {
             }
             double scale = Math.max(used / 2, Math.min(2 * used, tuned.lmScale()));
             double penalty = Math.max(-4 * scale, Math.min(4 * scale, tuned.wordPenalty()));
-            double beamScale = first.beamScale() * Math.max(1, scale / first.weights().lmScale());
-            search = new Passes.Search(first.model(), first.decoder(), first.languageModel(), first.condition(), new Weights(scale, penalty), beamScale);
+            double beamScale =
+                    first.beamScale() * Math.max(1, scale / first.weights().lmScale());
+            search = new Passes.Search(
+                    first.model(),
+                    first.decoder(),
+                    first.languageModel(),
+                    first.condition(),
+                    new Weights(scale, penalty),
+                    beamScale);
         }
         return search;
     }
 
     private Recognised recognise(Passes.Decoded decoded, Corpus train, Weights weights, Fold.NamedSet set) {
-        return new Recognised(set, decoded, passes.choose(decoded, rescorers(train, set), weights, cell.decision(), set));
+        return new Recognised(
+                set, decoded, passes.choose(decoded, rescorers(train, set), weights, cell.decision(), set));
     }
 
     private List<Spec> rescorers(Corpus train, Fold.NamedSet set) {
         return cell.rescorers().stream()
                 .map(spec -> models.withNgram(spec, data.lmText(), train))
-                .map(spec -> Cell.needsCorpus(spec, passes.engine().services()) ? spec.with(Cell.CORPUS, set.source()) : spec)
+                .map(spec -> Cell.needsCorpus(spec, passes.engine().services())
+                        ? spec.with(Cell.CORPUS, set.source())
+                        : spec)
                 .toList();
     }
 }

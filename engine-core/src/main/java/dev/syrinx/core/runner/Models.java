@@ -45,48 +45,81 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
     Trained acoustic(Chain frontEnd, List<Spec> units, Corpus corpus) {
         Fingerprints prints = engine.fingerprints();
         Spec stage = units.get(units.size() - 1);
-        Optional<Trained> before = units.size() == 1 ? Optional.empty() : Optional.of(acoustic(frontEnd, units.subList(0, units.size() - 1), corpus));
-        Key origin = before.map(Trained::key).orElseGet(() -> Key.of(
-                "origin",
-                prints.chain(FrontEndStage.class, frontEnd.specs()),
-                prints.speech(corpus),
-                Fingerprints.text(corpus.transcripts()),
-                lexicon.map(Fingerprints::lexicon),
-                engine.services().kernels().description()));
-        String what = "Training " + stage.name() + " on " + Listing.count(corpus.utterances().size(), "utterance");
-        Steps.Done done = steps.run(Key.of(MODEL, origin, prints.extension(TrainingStage.class, stage)), what, (folder, notes) -> {
-            // Closing the chain with 'none' keeps a single stage from being expanded again.
-            Chain exact = new Chain(Stream.concat(frontEnd.specs().stream(), Stream.of(ChainExpansion.NONE)).toList());
-            TrainingPlan plan = before.isEmpty()
-                    ? new TrainingPlan(new TrainingPlan.FromNothing(exact), lexicon, Chain.of(stage), TrainingPlan.THREADS)
-                    : new TrainingPlan(new TrainingPlan.FromModel(engine.readModel(before.get().file())), Optional.empty(), Chain.of(stage), TrainingPlan.THREADS);
-            List<Iteration> curve = new ArrayList<>();
-            Model model = engine.train(plan, corpus, curve::add);
-            engine.writeModel(model, folder.resolve(MODEL));
-            notes.writeList(curve, point -> notes.writeString(point.stage()).writeInt(point.gaussians()).writeDouble(point.logLikelihood()));
-            notes.writeDouble(framesPerSecond(model, corpus)).writeInt(model.dimension()).writeInt(model.states()).writeInt(model.gaussians());
-        });
+        Optional<Trained> before = units.size() == 1
+                ? Optional.empty()
+                : Optional.of(acoustic(frontEnd, units.subList(0, units.size() - 1), corpus));
+        Key origin = before.map(Trained::key)
+                .orElseGet(() -> Key.of(
+                        "origin",
+                        prints.chain(FrontEndStage.class, frontEnd.specs()),
+                        prints.speech(corpus),
+                        Fingerprints.text(corpus.transcripts()),
+                        lexicon.map(Fingerprints::lexicon),
+                        engine.services().kernels().description()));
+        String what = "Training " + stage.name() + " on "
+                + Listing.count(corpus.utterances().size(), "utterance");
+        Steps.Done done = steps.run(
+                Key.of(MODEL, origin, prints.extension(TrainingStage.class, stage)), what, (folder, notes) -> {
+                    // Closing the chain with 'none' keeps a single stage from being expanded again.
+                    Chain exact = new Chain(Stream.concat(frontEnd.specs().stream(), Stream.of(ChainExpansion.NONE))
+                            .toList());
+                    TrainingPlan plan = before.isEmpty()
+                            ? new TrainingPlan(
+                                    new TrainingPlan.FromNothing(exact), lexicon, Chain.of(stage), TrainingPlan.THREADS)
+                            : new TrainingPlan(
+                                    new TrainingPlan.FromModel(
+                                            engine.readModel(before.get().file())),
+                                    Optional.empty(),
+                                    Chain.of(stage),
+                                    TrainingPlan.THREADS);
+                    List<Iteration> curve = new ArrayList<>();
+                    Model model = engine.train(plan, corpus, curve::add);
+                    engine.writeModel(model, folder.resolve(MODEL));
+                    notes.writeList(
+                            curve,
+                            point -> notes.writeString(point.stage())
+                                    .writeInt(point.gaussians())
+                                    .writeDouble(point.logLikelihood()));
+                    notes.writeDouble(framesPerSecond(model, corpus))
+                            .writeInt(model.dimension())
+                            .writeInt(model.states())
+                            .writeInt(model.gaussians());
+                });
         BinaryReader in = done.notes();
-        List<Iteration> curve = new ArrayList<>(before.map(earlier -> earlier.training().curve()).orElse(List.of()));
+        List<Iteration> curve = new ArrayList<>(
+                before.map(earlier -> earlier.training().curve()).orElse(List.of()));
         curve.addAll(in.readList(() -> new Iteration(in.readString(), in.readInt(), in.readDouble())));
-        double seconds = done.cpuSeconds() + before.map(earlier -> earlier.training().cpuSeconds()).orElse(0.0);
-        return new Trained(done.key(), done.folder().resolve(MODEL), in.readDouble(), new CellResult.Training(in.readInt(), in.readInt(), in.readInt(), seconds, curve));
+        double seconds = done.cpuSeconds()
+                + before.map(earlier -> earlier.training().cpuSeconds()).orElse(0.0);
+        return new Trained(
+                done.key(),
+                done.folder().resolve(MODEL),
+                in.readDouble(),
+                new CellResult.Training(in.readInt(), in.readInt(), in.readInt(), seconds, curve));
     }
 
-    /** The spec, with its file supplied if it asks for an n-gram: from the text if there is any, else from the corpus. */
+    /**
+     * The spec, with its file supplied if it asks for an n-gram: from the text if there is any, else from the corpus.
+     */
     Spec withNgram(Spec spec, List<Path> text, Corpus corpus) {
-        return EstimatedNgram.askedFor(spec).map(ngram -> EstimatedNgram.using(spec, estimate(ngram, text, corpus))).orElse(spec);
+        return EstimatedNgram.askedFor(spec)
+                .map(ngram -> EstimatedNgram.using(spec, estimate(ngram, text, corpus)))
+                .orElse(spec);
     }
 
     private Path estimate(EstimatedNgram ngram, List<Path> text, Corpus corpus) {
         Fingerprints prints = engine.fingerprints();
         List<Key> sources = text.isEmpty()
                 ? List.of(Fingerprints.text(corpus.transcripts()))
-                : text.stream().map(path -> Files.isDirectory(path) ? Fingerprints.text(engine.readCorpus(path).transcripts()) : prints.file(path)).toList();
+                : text.stream()
+                        .map(path -> Files.isDirectory(path)
+                                ? Fingerprints.text(engine.readCorpus(path).transcripts())
+                                : prints.file(path))
+                        .toList();
         Key key = Key.of("lm", ngram, sources, lexicon.map(Fingerprints::lexicon), prints.engine());
         return steps.run(key, "Estimating a " + ngram.order() + "-gram", (folder, notes) -> {
-                    NgramEstimator estimator = new NgramEstimator(
-                            new NgramEstimator.Plan(ngram.order(), ngram.smoothing(), List.of(), lexicon.map(Lexicon::vocabulary)));
+                    NgramEstimator estimator = new NgramEstimator(new NgramEstimator.Plan(
+                            ngram.order(), ngram.smoothing(), List.of(), lexicon.map(Lexicon::vocabulary)));
                     if (text.isEmpty()) {
                         corpus.transcripts().forEach(transcript -> estimator.add(transcript.texts()));
                     }
@@ -100,9 +133,19 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
 
     private double framesPerSecond(Model model, Corpus corpus) {
         int every = Math.max(1, corpus.utterances().size() / SAMPLE_UTTERANCES);
-        Corpus sample = Corpus.of(IntStream.range(0, corpus.utterances().size()).filter(i -> i % every == 0).mapToObj(corpus.utterances()::get).toList());
+        Corpus sample = Corpus.of(IntStream.range(0, corpus.utterances().size())
+                .filter(i -> i % every == 0)
+                .mapToObj(corpus.utterances()::get)
+                .toList());
         Map<String, Double> rates = new ConcurrentSkipListMap<>();
-        engine.computeFeatures(model.frontEnd(), sample, (u, features) -> rates.put(u.id(), features.frames() / features.timeline().extent().seconds()));
-        return rates.values().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        engine.computeFeatures(
+                model.frontEnd(),
+                sample,
+                (u, features) -> rates.put(
+                        u.id(), features.frames() / features.timeline().extent().seconds()));
+        return rates.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
     }
 }

@@ -37,7 +37,13 @@ record Passes(Engine engine, Steps steps) {
     private static final String WORDS = "words.json";
 
     /** A first pass, with all its files supplied. */
-    record Search(Models.Trained model, Spec decoder, Spec languageModel, List<Spec> condition, Weights weights, double beamScale) {}
+    record Search(
+            Models.Trained model,
+            Spec decoder,
+            Spec languageModel,
+            List<Spec> condition,
+            Weights weights,
+            double beamScale) {}
 
     /** Lattices in the cache. */
     record Decoded(Key key, Path lattices, double audioSeconds, double cpuSeconds) {}
@@ -59,9 +65,15 @@ record Passes(Engine engine, Steps steps) {
                 prints.speech(set.corpus()));
         Steps.Done done = steps.run(key, "Decoding " + set.name(), (folder, notes) -> {
             DecodingPlan plan = new DecodingPlan(
-                    search.decoder(), search.languageModel(), DecodingPlan.GMM, search.weights(), search.beamScale(), Decision.BEST_PATH);
+                    search.decoder(),
+                    search.languageModel(),
+                    DecodingPlan.GMM,
+                    search.weights(),
+                    search.beamScale(),
+                    Decision.BEST_PATH);
             Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
-            notes.writeDouble(engine.decode(plan, underCondition(search), set.corpus(), writer).audioSeconds());
+            notes.writeDouble(engine.decode(plan, underCondition(search), set.corpus(), writer)
+                    .audioSeconds());
         });
         return new Decoded(key, done.folder().resolve(LATTICES), done.notes().readDouble(), done.cpuSeconds());
     }
@@ -72,31 +84,55 @@ record Passes(Engine engine, Steps steps) {
         Key key = Key.of("weights", decoded.key(), keyOf(rescorers), Fingerprints.text(references));
         BinaryReader in = steps.run(key, "Tuning weights on " + set.name(), (folder, notes) -> {
                     RescoringPlan plan = new RescoringPlan(rescorers, Decision.BEST_PATH, references);
-                    Weights best = engine.rescore(plan, LatticeFiles.of(decoded.lattices()), lattice -> {}).tuning().orElseThrow().weights();
-                    notes.writeList(best.scales().entrySet(), scale -> notes.writeString(scale.getKey().name()).writeDouble(scale.getValue()));
+                    Weights best = engine.rescore(plan, LatticeFiles.of(decoded.lattices()), lattice -> {})
+                            .tuning()
+                            .orElseThrow()
+                            .weights();
+                    notes.writeList(
+                            best.scales().entrySet(),
+                            scale -> notes.writeString(scale.getKey().name()).writeDouble(scale.getValue()));
                     notes.writeDouble(best.wordPenalty());
                 })
                 .notes();
         Map<Column, Double> scales = new HashMap<>();
-        in.readList(() -> Map.entry(new Column(in.readString()), in.readDouble())).forEach(scale -> scales.put(scale.getKey(), scale.getValue()));
+        in.readList(() -> Map.entry(new Column(in.readString()), in.readDouble()))
+                .forEach(scale -> scales.put(scale.getKey(), scale.getValue()));
         return new Weights(scales, in.readDouble());
     }
 
     Chosen choose(Decoded decoded, List<Spec> rescorers, Weights weights, Decision decision, Fold.NamedSet set) {
         Key key = Key.of("words", decoded.key(), keyOf(rescorers), text(weights), decision);
-        Steps.Done done = steps.run(key, (rescorers.isEmpty() ? "Choosing the words of " : "Rescoring ") + set.name(), (folder, notes) -> {
-            Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
-            Map<String, Transcript> transcripts = new ConcurrentSkipListMap<>();
-            set.corpus().utterances().forEach(utterance -> transcripts.put(utterance.id(), Transcript.untimed(utterance.id(), List.of())));
-            // The weights are set after rescoring, as they were in tuning, since rescorers may use those they find.
-            engine.rescore(new RescoringPlan(rescorers, Decision.BEST_PATH, List.of()), LatticeFiles.of(decoded.lattices()), rescored -> {
-                Lattice lattice = rescored.withWeights(weights);
-                writer.accept(lattice);
-                transcripts.put(lattice.id(), new Transcript(lattice.id(), decision.words(lattice, engine.services().lattices())));
-            });
-            engine.writeTranscripts(List.copyOf(transcripts.values()), folder.resolve(WORDS));
-        });
-        return new Chosen(key, done.folder().resolve(LATTICES), engine.readTranscripts(done.folder().resolve(WORDS)), done.cpuSeconds());
+        Steps.Done done = steps.run(
+                key, (rescorers.isEmpty() ? "Choosing the words of " : "Rescoring ") + set.name(), (folder, notes) -> {
+                    Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
+                    Map<String, Transcript> transcripts = new ConcurrentSkipListMap<>();
+                    set.corpus()
+                            .utterances()
+                            .forEach(utterance ->
+                                    transcripts.put(utterance.id(), Transcript.untimed(utterance.id(), List.of())));
+                    // The weights are set after rescoring, as they were in tuning, since rescorers may use those they
+                    // find.
+                    engine.rescore(
+                            new RescoringPlan(rescorers, Decision.BEST_PATH, List.of()),
+                            LatticeFiles.of(decoded.lattices()),
+                            rescored -> {
+                                Lattice lattice = rescored.withWeights(weights);
+                                writer.accept(lattice);
+                                transcripts.put(
+                                        lattice.id(),
+                                        new Transcript(
+                                                lattice.id(),
+                                                decision.words(
+                                                        lattice,
+                                                        engine.services().lattices())));
+                            });
+                    engine.writeTranscripts(List.copyOf(transcripts.values()), folder.resolve(WORDS));
+                });
+        return new Chosen(
+                key,
+                done.folder().resolve(LATTICES),
+                engine.readTranscripts(done.folder().resolve(WORDS)),
+                done.cpuSeconds());
     }
 
     private Key keyOf(List<Spec> rescorers) {
@@ -106,11 +142,16 @@ record Passes(Engine engine, Steps steps) {
     private Model underCondition(Search search) {
         Model model = engine.readModel(search.model().file());
         Stream<FrontEnd.Link> before = search.condition().stream().map(spec -> new FrontEnd.Link(spec, new byte[0]));
-        return model.withFrontEnd(new FrontEnd(model.frontEnd().sampleRate(), Stream.concat(before, model.frontEnd().links().stream()).toList()));
+        return model.withFrontEnd(new FrontEnd(
+                model.frontEnd().sampleRate(),
+                Stream.concat(before, model.frontEnd().links().stream()).toList()));
     }
 
     /** The same text for equal weights, whatever order their map has. */
     private static String text(Weights weights) {
-        return weights.scales().entrySet().stream().map(String::valueOf).sorted().toList() + " " + weights.wordPenalty();
+        return weights.scales().entrySet().stream()
+                        .map(String::valueOf)
+                        .sorted()
+                        .toList() + " " + weights.wordPenalty();
     }
 }

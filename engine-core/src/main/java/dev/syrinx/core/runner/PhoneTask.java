@@ -1,7 +1,5 @@
 package dev.syrinx.core.runner;
 
-import dev.syrinx.core.errors.PhoneMap;
-
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
@@ -11,6 +9,7 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.core.cache.Fingerprints;
 import dev.syrinx.core.cache.Key;
 import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.errors.PhoneMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,43 +19,59 @@ import java.util.stream.Stream;
 
 /**
  * Turns an experiment on words into one on phones, by giving every utterance its phones as its transcript. They come
- * from the corpus's time labels or, without those, from aligning with one reference model, so that all cells are held to
- * the same phones.
+ * from the corpus's time labels or, without those, from aligning with one reference model, so that all cells are held
+ * to the same phones.
  */
 record PhoneTask(Engine engine, Steps steps, Optional<PhoneMap> map, Supplier<Models.Trained> reference) {
     private static final String PHONES = "phones.json";
 
     Corpus transcribe(Corpus corpus) {
-        boolean labelled = corpus.utterances().stream().anyMatch(utterance -> !utterance.labels().isEmpty());
+        boolean labelled = corpus.utterances().stream()
+                .anyMatch(utterance -> !utterance.labels().isEmpty());
         List<Transcript> phones = labelled
-                ? corpus.utterances().stream().filter(u -> !u.labels().isEmpty()).map(u -> new Transcript(u.id(), u.labels())).toList()
+                ? corpus.utterances().stream()
+                        .filter(u -> !u.labels().isEmpty())
+                        .map(u -> new Transcript(u.id(), u.labels()))
+                        .toList()
                 : aligned(corpus);
         Map<String, List<String>> byId = new HashMap<>();
-        phones.forEach(said -> byId.put(said.id(), spoken(map.map(m -> m.forTraining(said.texts())).orElse(said.texts()))));
+        phones.forEach(said -> byId.put(
+                said.id(), spoken(map.map(m -> m.forTraining(said.texts())).orElse(said.texts()))));
         return Corpus.of(corpus.utterances().stream()
-                .map(u -> new Utterance(u.id(), u.source(), u.span(), u.speaker(), Optional.ofNullable(byId.get(u.id())), u.labels()))
+                .map(u -> new Utterance(
+                        u.id(), u.source(), u.span(), u.speaker(), Optional.ofNullable(byId.get(u.id())), u.labels()))
                 .toList());
     }
 
     /** Each phone of the corpora as a word. */
     static Lexicon lexicon(Stream<Corpus> corpora) {
-        return Lexicon.ofPhones(PhoneSet.of(corpora.flatMap(corpus -> corpus.transcripts().stream()).flatMap(t -> t.texts().stream()).toList()));
+        return Lexicon.ofPhones(PhoneSet.of(corpora.flatMap(corpus -> corpus.transcripts().stream())
+                .flatMap(t -> t.texts().stream())
+                .toList()));
     }
 
     static List<Transcript> folded(List<Transcript> transcripts, PhoneMap map) {
-        return transcripts.stream().map(t -> Transcript.untimed(t.id(), spoken(map.forScoring(t.texts())))).toList();
+        return transcripts.stream()
+                .map(t -> Transcript.untimed(t.id(), spoken(map.forScoring(t.texts()))))
+                .toList();
     }
 
     /** Decoders place pauses themselves and do not report them, so they are not counted. */
     private static List<String> spoken(List<String> phones) {
-        return phones.stream().filter(phone -> !phone.matches("(?i)sil|sp|pau|h#")).toList();
+        return phones.stream()
+                .filter(phone -> !phone.matches("(?i)sil|sp|pau|h#"))
+                .toList();
     }
 
     private List<Transcript> aligned(Corpus corpus) {
         Models.Trained model = reference.get();
-        Key key = Key.of("phones", model.key(), engine.fingerprints().speech(corpus), Fingerprints.text(corpus.transcripts()));
-        Steps.Done done = steps.run(key, "Aligning " + Listing.count(corpus.utterances().size(), "utterance") + " for their phones",
-                (folder, notes) -> engine.writeTranscripts(engine.phonesOf(corpus, engine.readModel(model.file())), folder.resolve(PHONES)));
+        Key key = Key.of(
+                "phones", model.key(), engine.fingerprints().speech(corpus), Fingerprints.text(corpus.transcripts()));
+        Steps.Done done = steps.run(
+                key,
+                "Aligning " + Listing.count(corpus.utterances().size(), "utterance") + " for their phones",
+                (folder, notes) -> engine.writeTranscripts(
+                        engine.phonesOf(corpus, engine.readModel(model.file())), folder.resolve(PHONES)));
         return engine.readTranscripts(done.folder().resolve(PHONES));
     }
 }

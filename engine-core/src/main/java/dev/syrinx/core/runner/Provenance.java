@@ -23,21 +23,26 @@ record Provenance(Engine engine, Experiment experiment, List<Fold> folds) {
         List<String> notes = new ArrayList<>();
         Fold first = folds.get(0);
         if (folds.size() > 1) {
-            notes.add("The speakers are divided into " + folds.size() + " folds. Each is tested with a system trained on the"
-                    + " others, and their errors are pooled.");
+            notes.add("The speakers are divided into " + folds.size()
+                    + " folds. Each is tested with a system trained on the" + " others, and their errors are pooled.");
         }
         int speakers = Fold.speakers(first.dev().corpus()).size();
         String heldOut = Fold.speakers(first.train()).size() > 1
                 ? Listing.count(speakers, "speaker")
                 : Listing.count(first.dev().corpus().utterances().size(), "utterance") + ", for want of speakers,";
-        notes.add(first.holdsOut()
-                ? "Each cell's weights were tuned on " + heldOut + " held out of the training data, with models trained on the"
-                        + " rest. The models that are tested were then trained on all of it."
-                : "Each cell's weights were tuned on dev.");
+        notes.add(
+                first.holdsOut()
+                        ? "Each cell's weights were tuned on " + heldOut
+                                + " held out of the training data, with models trained on the"
+                                + " rest. The models that are tested were then trained on all of it."
+                        : "Each cell's weights were tuned on dev.");
         for (Fold.NamedSet test : folds.size() > 1 ? List.<Fold.NamedSet>of() : first.tests()) {
-            long shared = Fold.speakers(test.corpus()).stream().filter(Set.copyOf(Fold.speakers(first.train()))::contains).count();
+            long shared = Fold.speakers(test.corpus()).stream()
+                    .filter(Set.copyOf(Fold.speakers(first.train()))::contains)
+                    .count();
             if (shared > 0) {
-                notes.add("The set '" + test.name() + "' shares " + Listing.count(shared, "speaker") + " with the training data.");
+                notes.add("The set '" + test.name() + "' shares " + Listing.count(shared, "speaker")
+                        + " with the training data.");
             }
         }
         if (experiment.data().phones()) {
@@ -51,24 +56,36 @@ record Provenance(Engine engine, Experiment experiment, List<Fold> folds) {
         List<Results.Fact> facts = new ArrayList<>();
         facts.add(new Results.Fact("Experiment file", experiment.text()));
         facts.add(new Results.Fact("Syrinx", Syrinx.API_VERSION + ", " + prints.engine()));
-        facts.add(new Results.Fact("Java", Runtime.version() + " on " + System.getProperty("os.name") + ", " + System.getProperty("os.arch")));
+        facts.add(new Results.Fact(
+                "Java",
+                Runtime.version() + " on " + System.getProperty("os.name") + ", " + System.getProperty("os.arch")));
         facts.add(new Results.Fact("Kernel", engine.services().kernels().description()));
-        engine.settings().channel().ifPresent(channel -> facts.add(new Results.Fact("Channel", String.valueOf(channel))));
+        engine.settings()
+                .channel()
+                .ifPresent(channel -> facts.add(new Results.Fact("Channel", String.valueOf(channel))));
         for (Fold fold : folds) {
             facts.add(corpus((fold.name() + " train").strip(), fold.train()));
-            Stream.concat(Stream.of(fold.dev()), fold.tests().stream()).forEach(set -> facts.add(corpus((fold.name() + " " + set.name()).strip(), set.corpus())));
+            Stream.concat(Stream.of(fold.dev()), fold.tests().stream())
+                    .forEach(set -> facts.add(corpus((fold.name() + " " + set.name()).strip(), set.corpus())));
         }
-        Stream.concat(experiment.data().lexicon().stream(), experiment.data().lmText().stream().filter(Files::isRegularFile))
-                .forEach(file -> facts.add(new Results.Fact(String.valueOf(file.getFileName()), prints.file(file).toString())));
-        facts.add(new Results.Fact("Plugins", engine.registry().plugins().stream()
-                .map(plugin -> plugin.id() + " " + plugin.version() + " " + prints.plugin(plugin).digest().substring(0, 8))
-                .collect(Collectors.joining(", "))));
+        Stream.concat(
+                        experiment.data().lexicon().stream(),
+                        experiment.data().lmText().stream().filter(Files::isRegularFile))
+                .forEach(file -> facts.add(new Results.Fact(
+                        String.valueOf(file.getFileName()), prints.file(file).toString())));
+        facts.add(new Results.Fact(
+                "Plugins",
+                engine.registry().plugins().stream()
+                        .map(plugin -> plugin.id() + " " + plugin.version() + " "
+                                + prints.plugin(plugin).digest().substring(0, 8))
+                        .collect(Collectors.joining(", "))));
         return facts;
     }
 
     static String size(Corpus corpus) {
         int speakers = Fold.speakers(corpus).size();
-        return Listing.count(corpus.utterances().size(), "utterance") + (speakers == 0 ? "" : " by " + Listing.count(speakers, "speaker"));
+        return Listing.count(corpus.utterances().size(), "utterance")
+                + (speakers == 0 ? "" : " by " + Listing.count(speakers, "speaker"));
     }
 
     private Results.Fact corpus(String name, Corpus corpus) {

@@ -64,7 +64,8 @@ final class Steps {
             seen.add(key);
             return new Done(key, folder, seconds, new BinaryReader(record.readBytes()));
         } catch (IOException e) {
-            throw new SyrinxException("The cached step " + folder + " is damaged. Remove that folder, and run again.", e);
+            throw new SyrinxException(
+                    "The cached step " + folder + " is damaged. Remove that folder, and run again.", e);
         }
     }
 
@@ -80,6 +81,12 @@ final class Steps {
 
     /** Features that came from the cache count as if they had been computed. */
     private double cpuSeconds() {
-        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos() / 1e9 + engine.savedSeconds();
+        return ProcessHandle.current()
+                                .info()
+                                .totalCpuDuration()
+                                .orElse(Duration.ZERO)
+                                .toNanos()
+                        / 1e9
+                + engine.savedSeconds();
     }
 }

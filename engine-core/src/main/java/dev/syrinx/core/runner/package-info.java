@@ -1,4 +1,6 @@
-/** Runs experiments. Every step of a cell goes through the cache, so cells, reruns and other runs share what they can. */
+/**
+ * Runs experiments. Every step of a cell goes through the cache, so cells, reruns and other runs share what they can.
+ */
 @NullMarked
 package dev.syrinx.core.runner;
 

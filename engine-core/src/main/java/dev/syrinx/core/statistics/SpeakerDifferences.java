@@ -20,8 +20,8 @@ final class SpeakerDifferences {
 
     SpeakerDifferences(Counted a, Counted b) {
         double[] changes = IntStream.range(0, a.speakers().size())
-                .mapToDouble(
-                        i -> 100 * b.speakers().get(i).rate() - 100 * a.speakers().get(i).rate())
+                .mapToDouble(i -> 100 * b.speakers().get(i).rate()
+                        - 100 * a.speakers().get(i).rate())
                 .toArray();
         int direction = Arrays.stream(changes).sum() < 0 ? -1 : 1;
         differences = Arrays.stream(changes)

@@ -1,7 +1,5 @@
 package dev.syrinx.core.training;
 
-import java.util.function.Consumer;
-
 import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
@@ -28,6 +26,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The engine as one training stage sees it. */
 final class StageTrainer implements Trainer {
@@ -37,7 +36,7 @@ final class StageTrainer implements Trainer {
     private final Optional<Lexicon> lexicon;
     private final Optional<Model> previous;
     private final Services services;
- private final Consumer<Iteration> curve;
+    private final Consumer<Iteration> curve;
 
     StageTrainer(
             String stage,
@@ -45,9 +44,10 @@ final class StageTrainer implements Trainer {
             FrontEnd frontEnd,
             Optional<Lexicon> lexicon,
             Optional<Model> previous,
-            Services services, Consumer<Iteration> curve) {
- this.curve = curve;
- this.stage = stage;
+            Services services,
+            Consumer<Iteration> curve) {
+        this.curve = curve;
+        this.stage = stage;
         this.data = data;
         this.frontEnd = frontEnd;
         this.lexicon = lexicon;
@@ -123,7 +123,7 @@ final class StageTrainer implements Trainer {
                 perFrame = statistics.logLikelihood() / statistics.frames();
                 services.reporter().detail(describe(stage + " iteration " + iteration, model, perFrame));
                 curve.accept(new Iteration(stage, model.gaussians(), perFrame));
- model = update(model, statistics, schedule.floors());
+                model = update(model, statistics, schedule.floors());
                 if (iteration >= firstSplit && iteration <= lastSplit && iteration < schedule.iterations()) {
                     double share = (iteration - firstSplit + 1.0) / (lastSplit - firstSplit + 1);
                     int target = (int) Math.round(start.gaussians() * Math.pow(growth, share));

@@ -1,7 +1,5 @@
 package dev.syrinx.core.training;
 
-import java.util.function.Consumer;
-
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.TrainingPlan;
 import dev.syrinx.api.corpus.Corpus;
@@ -19,7 +17,6 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.training.Trainer;
 import dev.syrinx.api.training.TrainingStage;
-import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.frontend.ChainExpansion;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
@@ -30,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** Carries out one training plan, from audio to a model. */
 public final class TrainingRun {
@@ -48,7 +46,7 @@ public final class TrainingRun {
     }
 
     /** Trains a model, and tells {@code curve} of each iteration. */
- public Model train(Corpus whole, FrontEndRunner runner, GaussianKernels kernels, Consumer<Iteration> curve) {
+    public Model train(Corpus whole, FrontEndRunner runner, GaussianKernels kernels, Consumer<Iteration> curve) {
         Optional<Model> model = plan.start() instanceof TrainingPlan.FromModel from
                 ? Optional.of(plan.lexicon().map(from.model()::withLexicon).orElse(from.model()))
                 : Optional.empty();
@@ -62,10 +60,9 @@ public final class TrainingRun {
                         new TranscriptWords(corpus.transcripts(), given).trainingLexicon(phonesAreFixed, reporter));
         model = model.map(start -> start.withLexicon(lexicon.orElseThrow()));
 
-        
         Optional<Chain> newChain = newFrontEnd();
         int sampleRate = model.map(start -> start.frontEnd().sampleRate()).orElseGet(() -> runner.rateFor(corpus));
-        
+
         try (FeatureSet features = newChain.isPresent()
                 ? runner.fit(newChain.get(), FrontEndStage.Fitting.OPTIONAL, OptionalInt.of(sampleRate), corpus, skips)
                 : runner.apply(model.orElseThrow().frontEnd(), corpus, skips)) {
@@ -82,7 +79,8 @@ public final class TrainingRun {
             for (Configured<TrainingStage> stage : stages) {
                 List<Spec> history = new ArrayList<>(model.map(Model::history).orElse(List.of()));
                 history.add(stage.options().spec());
-                Trainer trainer = new StageTrainer(stage.extension().name(), data, frontEnd, lexicon, model, services, curve);
+                Trainer trainer =
+                        new StageTrainer(stage.extension().name(), data, frontEnd, lexicon, model, services, curve);
                 model = Optional.of(
                         stage.extension().train(stage.options(), trainer).withHistory(history));
             }

@@ -43,14 +43,14 @@ public final class Skips {
     }
 
     /** A sentence on a failure that is not the user's fault. Its stack trace is reported as a detail. */
- public static String describe(Throwable fault, Reporter reporter) {
-     StringWriter trace = new StringWriter();
-     fault.printStackTrace(new PrintWriter(trace));
-     reporter.detail(trace.toString());
-     return "A fault in Syrinx or a plugin: " + fault + ". Run with --verbose to see where.";
- }
+    public static String describe(Throwable fault, Reporter reporter) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        reporter.detail(trace.toString());
+        return "A fault in Syrinx or a plugin: " + fault + ". Run with --verbose to see where.";
+    }
 
- public void add(Skipped skipped) {
+    public void add(Skipped skipped) {
         byId.putIfAbsent(skipped.id(), skipped);
     }
 

@@ -20,8 +20,8 @@ import java.util.List;
 final class Emission {
     private static final float IMPOSSIBLE = Float.NEGATIVE_INFINITY;
     private static final int BINS = 256;
- /** Where there are few paths a wide beam costs little, and clear speech, whose scores spread far, needs one. */
- private static final float MOST_WIDENING = 3;
+    /** Where there are few paths a wide beam costs little, and clear speech, whose scores spread far, needs one. */
+    private static final float MOST_WIDENING = 3;
     /**
      * Acoustic look-ahead: the next frames sound much like this one, so a path is judged by its prospect, which counts
      * this frame so many times more. That saves a quarter of the search and loses no accuracy.
@@ -65,12 +65,12 @@ final class Emission {
     }
 
     /** The score that a path needs at the end of a word. */
- float wordThreshold() {
-     return Math.max(threshold(), -pruning.wordBeam() * Math.max(1, beam / pruning.beam()));
- }
+    float wordThreshold() {
+        return Math.max(threshold(), -pruning.wordBeam() * Math.max(1, beam / pruning.beam()));
+    }
 
- /**
-  * Emits a frame from the active tokens and the non-emitting ones that they led to.
+    /**
+     * Emits a frame from the active tokens and the non-emitting ones that they led to.
      *
      * @return false, with the active tokens as they were, if no path can take another frame
      */
@@ -101,7 +101,7 @@ final class Emission {
             return false;
         }
         float reached = reach();
- Tokens emptied = active;
+        Tokens emptied = active;
         active = next;
         next = emptied;
         normalise(reached);
@@ -166,10 +166,11 @@ final class Emission {
     }
 
     /** How far below the best a token is made. The beam may widen by a tenth each frame. */
- private float reach() {
-     float widest = active.size < pruning.minActive() ? MOST_WIDENING * pruning.beam() : Math.max(beam, pruning.beam());
-     return Math.min(widest, 1.1f * beam + 1);
- }
+    private float reach() {
+        float widest =
+                active.size < pruning.minActive() ? MOST_WIDENING * pruning.beam() : Math.max(beam, pruning.beam());
+        return Math.min(widest, 1.1f * beam + 1);
+    }
 
     private void normalise(float reached) {
         float[] values = active.scores;
@@ -178,17 +179,17 @@ final class Emission {
         }
         offset += best;
         beam = reached;
- if (beam > pruning.beam() && active.size > pruning.minActive()) {
-     beam = Math.max(pruning.beam(), beamHolding(pruning.minActive()));
- }
- if (active.size > pruning.maxActive()) {
-     beam = beamHolding(pruning.maxActive());
- }
+        if (beam > pruning.beam() && active.size > pruning.minActive()) {
+            beam = Math.max(pruning.beam(), beamHolding(pruning.minActive()));
+        }
+        if (active.size > pruning.maxActive()) {
+            beam = beamHolding(pruning.maxActive());
+        }
     }
 
     /** Histogram pruning: the beam, no wider than the present one, that holds about so many tokens. */
- private float beamHolding(int tokens) {
-     float[] values = active.scores;
+    private float beamHolding(int tokens) {
+        float[] values = active.scores;
         float worst = 0;
         for (int token = 0; token < active.size; token++) {
             worst = values[token] < worst ? values[token] : worst;

@@ -21,8 +21,13 @@ public final class TreeDecoder implements DecoderExtension {
     private static final Option<Double> WORD_BEAM = Option.real(
                     "word-beam", 1, 1e9, "The same, for paths at the end of a word, which are costly to follow.")
             .byDefault(110.0);
-    private static final Option<Integer> MIN_ACTIVE = Option.integer("min-active", 0, 1_000_000_000, "Widen both beams, up to threefold, while fewer paths than this are kept.").byDefault(600);
- private static final Option<Integer> MAX_ACTIVE = Option.integer(
+    private static final Option<Integer> MIN_ACTIVE = Option.integer(
+                    "min-active",
+                    0,
+                    1_000_000_000,
+                    "Widen both beams, up to threefold, while fewer paths than this are kept.")
+            .byDefault(600);
+    private static final Option<Integer> MAX_ACTIVE = Option.integer(
                     "max-active", 1, 1_000_000_000, "Keep no more than about this many paths at each frame.")
             .byDefault(3500);
     private static final Option<Double> LATTICE_BEAM = Option.real(
@@ -47,8 +52,10 @@ public final class TreeDecoder implements DecoderExtension {
     @Override
     public Decoder create(Options options, SearchSpace space, Services services) {
         Pruning pruning = new Pruning(
-                (float) (space.beamScale() * options.get(BEAM)), (float) (space.beamScale() * options.get(WORD_BEAM)),
-                options.get(MIN_ACTIVE), options.get(MAX_ACTIVE),
+                (float) (space.beamScale() * options.get(BEAM)),
+                (float) (space.beamScale() * options.get(WORD_BEAM)),
+                options.get(MIN_ACTIVE),
+                options.get(MAX_ACTIVE),
                 (float) (space.beamScale() * options.get(LATTICE_BEAM)));
         PrefixTree tree = new PrefixTree(space);
         LookAhead lookAhead = new LookAhead(space, tree);

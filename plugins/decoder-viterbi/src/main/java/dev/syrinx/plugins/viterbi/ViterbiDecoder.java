@@ -40,7 +40,10 @@ public final class ViterbiDecoder implements DecoderExtension {
     @Override
     public Decoder create(Options options, SearchSpace space, Services services) {
         Network network = new Network(space);
-        Search.Pruning pruning = new Search.Pruning(space.beamScale() * options.get(BEAM), space.beamScale() * options.get(WORD_BEAM), options.get(MAX_ACTIVE));
+        Search.Pruning pruning = new Search.Pruning(
+                space.beamScale() * options.get(BEAM),
+                space.beamScale() * options.get(WORD_BEAM),
+                options.get(MAX_ACTIVE));
         return (id, scores, timeline) ->
                 new Search(space, network, pruning).run(scores, new Backtrace(id, space, timeline));
     }

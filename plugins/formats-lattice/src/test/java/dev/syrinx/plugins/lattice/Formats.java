@@ -1,11 +1,10 @@
 package dev.syrinx.plugins.lattice;
 
-import dev.syrinx.api.corpus.Skipped;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.LatticeReader;
@@ -56,7 +55,7 @@ final class Formats implements AutoCloseable {
             "&amp;");
 
     final List<Skipped> skipped = new ArrayList<>();
- final RecordingReporter reporter = new RecordingReporter();
+    final RecordingReporter reporter = new RecordingReporter();
     final Syrinx engine = TestEngine.open(reporter);
     final LatticeOperations operations = engine.services().lattices();
     final Path file;
@@ -84,25 +83,25 @@ final class Formats implements AutoCloseable {
     List<Lattice> readAs(String spec, Path from) {
         Configured<LatticeReader> reader = engine.services().configure(LatticeReader.class, Spec.parse(spec));
         List<Lattice> lattices = new ArrayList<>();
- skipped.clear();
- try (TextReader text = TextReader.open(from, reporter)) {
+        skipped.clear();
+        try (TextReader text = TextReader.open(from, reporter)) {
             reader.extension().read(reader.options(), text, engine.services(), new LatticeReader.Sink() {
-    @Override
-    public void accept(Lattice lattice) {
-        lattices.add(lattice);
-    }
+                @Override
+                public void accept(Lattice lattice) {
+                    lattices.add(lattice);
+                }
 
-    @Override
-    public void skip(Skipped lattice) {
-        skipped.add(lattice);
-    }
-});
-}
-// As in the engine, a file with nothing usable is an error.
-if (lattices.isEmpty() && !skipped.isEmpty()) {
-    throw new SyrinxException(skipped.get(0).reason());
-}
-return lattices;
+                @Override
+                public void skip(Skipped lattice) {
+                    skipped.add(lattice);
+                }
+            });
+        }
+        // As in the engine, a file with nothing usable is an error.
+        if (lattices.isEmpty() && !skipped.isEmpty()) {
+            throw new SyrinxException(skipped.get(0).reason());
+        }
+        return lattices;
     }
 
     List<Lattice> parseAll(String spec, String text) throws IOException {

@@ -1,11 +1,10 @@
 package dev.syrinx.plugins.lattice;
 
-import dev.syrinx.api.corpus.Skipped;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
