@@ -16,6 +16,7 @@
     <module>formats-audio</module>
     <module>formats-text</module>
     <module>formats-features</module>
+    <module>formats-corpora</module>
     <module>signal</module>
     <module>frontend-transforms</module>
     <module>frontend-mfcc</module>

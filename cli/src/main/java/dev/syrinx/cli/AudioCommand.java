@@ -6,7 +6,6 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.core.engine.Engine;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,12 +29,12 @@ abstract class AudioCommand extends EngineCommand {
         return (channel == null ? settings : settings.withChannel(channel)).withCommandsAllowed(allowCommands);
     }
 
-    /** Joins corpus folders and audio files into one corpus. */
+    /** Joins corpora and audio files into one corpus. */
     static Corpus readInputs(Engine engine, List<Path> inputs) {
         List<Utterance> utterances = new ArrayList<>();
         List<Transcript> withoutAudio = new ArrayList<>();
         for (Path input : inputs) {
-            if (Files.isDirectory(input)) {
+            if (engine.isCorpus(input)) {
                 Corpus corpus = engine.readCorpus(input);
                 utterances.addAll(corpus.utterances());
                 withoutAudio.addAll(corpus.withoutAudio());

@@ -2,6 +2,7 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.CorpusFormat;
 import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
@@ -36,21 +37,25 @@ final class CorpusCommand {
         @Option(names = "--lexicon", paramLabel = "FILE", description = "Also list the words that this lexicon lacks.")
         private @Nullable Path lexicon;
 
-        @Parameters(paramLabel = "CORPUS", description = "The corpus folder.")
-        private Path folder;
+        @Parameters(paramLabel = "CORPUS", description = "A corpus folder, manifest or list.")
+        private Path corpus;
 
         @Override
         void run(Engine engine, PrintWriter out) {
+            CorpusFormat layout = engine.layoutOf(corpus);
             CorpusCheck check = engine.check(
-                    engine.readCorpus(folder), Optional.ofNullable(lexicon).map(engine::readLexicon));
+                    layout.read(corpus, engine.services()),
+                    Optional.ofNullable(lexicon).map(engine::readLexicon));
             List<String> rates = check.sampleRates().entrySet().stream()
                     .map(rate -> rate.getKey() + " Hz"
                             + (check.sampleRates().size() > 1 ? " (" + rate.getValue() + ")" : ""))
                     .toList();
             new Table()
+                    .add("Layout", layout.name())
                     .add("Utterances", check.utterances())
                     .add("Speakers", check.speakers() == 0 ? "not known" : check.speakers())
                     .add("Words", check.words())
+                    .add("Phone labels", check.labels())
                     .add(
                             "Audio",
                             String.format(Locale.ROOT, "%,.0f s (%.2f h)", check.seconds(), check.seconds() / 3600))
@@ -68,7 +73,7 @@ final class CorpusCommand {
             if (check.utterances() == 0
                     || !check.unusable().isEmpty()
                     || !check.missingWords().isEmpty()) {
-                throw new SyrinxException(folder + " has "
+                throw new SyrinxException(corpus + " has "
                         + Listing.count(check.unusable().size(), "unusable utterance")
                         + (lexicon == null
                                 ? "."
@@ -99,8 +104,8 @@ final class CorpusCommand {
         @Option(names = "--out", paramLabel = "FILE", required = true, description = Transcripts.HYP_HELP)
         private Path output;
 
-        @Parameters(paramLabel = "CORPUS", description = "The corpus folder.")
-        private Path folder;
+        @Parameters(paramLabel = "CORPUS", description = "A corpus folder, manifest or list.")
+        private Path corpus;
 
         @Mixin
         private Overwrite overwrite;
@@ -108,7 +113,7 @@ final class CorpusCommand {
         @Override
         void run(Engine engine, PrintWriter out) {
             Transcripts.claim(engine, overwrite, output);
-            engine.writeTranscripts(engine.phonesOf(engine.readCorpus(folder), engine.readModel(model)), output);
+            engine.writeTranscripts(engine.phonesOf(engine.readCorpus(corpus), engine.readModel(model)), output);
         }
     }
 

@@ -41,7 +41,7 @@ final class LmCommand {
     /** Feeds the sentences of corpus folders and text files. A corpus's own text file is known by its neighbour. */
     private static void readSentences(Engine engine, List<Path> sources, Consumer<List<String>> sink) {
         for (Path source : sources) {
-            if (Files.isDirectory(source)) {
+            if (engine.isCorpus(source)) {
                 engine.readCorpus(source).transcripts().forEach(transcript -> sink.accept(transcript.texts()));
             } else if (Transcripts.hasExtension(source, "trn|ctm|mlf|json")) {
                 engine.readTranscripts(source).forEach(transcript -> sink.accept(transcript.texts()));

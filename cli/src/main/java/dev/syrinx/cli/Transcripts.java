@@ -38,7 +38,7 @@ final class Transcripts {
 
     static List<Transcript> references(Engine engine, Path path) {
         List<Transcript> references =
-                Files.isDirectory(path) ? engine.readCorpus(path).transcripts() : engine.readTranscripts(path);
+                engine.isCorpus(path) ? engine.readCorpus(path).transcripts() : engine.readTranscripts(path);
         if (references.isEmpty()) {
             throw new SyrinxException(path + " has no transcripts to score against.");
         }

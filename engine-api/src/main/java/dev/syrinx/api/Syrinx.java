@@ -45,8 +45,8 @@ public interface Syrinx extends AutoCloseable {
 
     Services services();
 
-    /** Reads a folder in any layout that a plugin recognises. */
-    Corpus readCorpus(Path folder);
+    /** Reads a folder, or a file that lists a corpus, in any layout that a plugin recognises. */
+    Corpus readCorpus(Path path);
 
     Lexicon readLexicon(Path file);
 

@@ -103,10 +103,16 @@ public final class TextReader implements AutoCloseable {
 
     /** The next line that is not blank, without the white space around it; null at the end of the file. */
     public @Nullable String nextLine() {
+        String text = nextUntrimmedLine();
+        return text == null ? null : trim(text);
+    }
+
+    /** The next line that is not blank, as it stands: in a table, a tab at either end marks an empty cell. */
+    public @Nullable String nextUntrimmedLine() {
         try {
             while (readLine()) {
-                String text = trim(undecoded ? decode(line.toString()) : line.toString());
-                if (!text.isEmpty()) {
+                String text = undecoded ? decode(line.toString()) : line.toString();
+                if (!trim(text).isEmpty()) {
                     return text;
                 }
             }
@@ -207,7 +213,8 @@ public final class TextReader implements AutoCloseable {
         return true;
     }
 
-    private static String trim(String text) {
+    /** Removes the white space, no-break spaces and byte-order marks around text. */
+    public static String trim(String text) {
         int start = 0;
         int end = text.length();
         while (start < end && isSpace(text.charAt(start))) {

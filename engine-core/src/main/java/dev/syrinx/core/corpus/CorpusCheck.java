@@ -29,6 +29,7 @@ import java.util.stream.Collectors;
  * What is in a corpus and what is wrong with it, found by reading all of it. It repairs nothing.
  *
  * @param utterances those whose audio can be read
+ * @param labels timed phone labels
  * @param sampleRates how many utterances have each
  * @param unusable the utterances that training would skip
  * @param doubtful remarks on utterances that can be used, but perhaps should not be
@@ -39,6 +40,7 @@ public record CorpusCheck(
         int speakers,
         double seconds,
         int words,
+        int labels,
         SortedMap<Integer, Integer> sampleRates,
         List<Skipped> unusable,
         List<String> doubtful,
@@ -79,6 +81,7 @@ public record CorpusCheck(
                 corpus.transcripts().stream()
                         .mapToInt(transcript -> transcript.words().size())
                         .sum(),
+                utterances.stream().mapToInt(u -> u.labels().size()).sum(),
                 read.values().stream()
                         .collect(Collectors.toMap(Recording::sampleRate, r -> 1, Integer::sum, TreeMap::new)),
                 skips.toList(),
@@ -109,6 +112,11 @@ public record CorpusCheck(
         }
         if (clipped > CLIPPED_SHARE * audio.samples().length) {
             return Optional.of(100L * clipped / audio.samples().length + "% of its samples are clipped.");
+        }
+        if (utterance.labels().stream()
+                .flatMap(label -> label.time().stream())
+                .anyMatch(time -> time.startSeconds() > audio.endSeconds() + LEAST_WORD_SECONDS)) {
+            return Optional.of("Its labels run past the end of the audio.");
         }
         boolean cutShort = utterance.span().seconds() > audio.endSeconds() + LEAST_WORD_SECONDS;
         return cutShort && Double.isFinite(utterance.span().endSeconds())

@@ -35,6 +35,7 @@ import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.corpus.CorpusCheck;
+import dev.syrinx.core.corpus.CorpusLayouts;
 import dev.syrinx.core.corpus.CorpusStore;
 import dev.syrinx.core.corpus.PhoneTranscripts;
 import dev.syrinx.core.decoding.DecodingRun;
@@ -62,7 +63,6 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The engine. Each method hands its work to the part of the core, or the plugin, whose job it is. */
 public final class Engine implements Syrinx {
@@ -96,19 +96,19 @@ public final class Engine implements Syrinx {
     }
 
     @Override
-    public Corpus readCorpus(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            throw new SyrinxException("There is no corpus folder " + folder + ". Check the path.");
-        }
-        List<CorpusFormat> formats = services.extensions(CorpusFormat.class);
-        return formats.stream()
-                .filter(format -> format.recognises(folder))
-                .findFirst()
-                .orElseThrow(() -> new SyrinxException(folder + " is not a corpus in a known layout. The layouts are:"
-                        + formats.stream()
-                                .map(f -> "\n  " + f.name() + ": " + f.summary())
-                                .collect(Collectors.joining())))
-                .read(folder, services);
+    public Corpus readCorpus(Path path) {
+        return layoutOf(path).read(path, services);
+    }
+
+    /** The format that reads a corpus folder or list. */
+    public CorpusFormat layoutOf(Path path) {
+        return new CorpusLayouts(services).of(path);
+    }
+
+    /** Whether a path stands for a corpus, as every folder does, and not for one file of audio or text. */
+    public boolean isCorpus(Path path) {
+        return Files.isDirectory(path)
+                || new CorpusLayouts(services).ofList(path).isPresent();
     }
 
     /**

@@ -24,7 +24,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 
-/** Kaldi's data folder: {@code wav.scp}, and optionally {@code text}, {@code utt2spk} and {@code segments}. */
+/**
+ * Kaldi's data folder: {@code wav.scp}, and optionally {@code text}, {@code utt2spk}, {@code segments} and
+ * {@code phones.ctm}.
+ */
 @Extension
 public final class KaldiCorpusFormat implements CorpusFormat {
     private static final String RECORDINGS = "wav.scp";
@@ -37,6 +40,11 @@ public final class KaldiCorpusFormat implements CorpusFormat {
     @Override
     public String summary() {
         return "A Kaldi data folder: wav.scp, and optionally text, utt2spk and segments.";
+    }
+
+    @Override
+    public Evidence evidence() {
+        return Evidence.LISTS;
     }
 
     @Override
@@ -60,6 +68,8 @@ public final class KaldiCorpusFormat implements CorpusFormat {
         Map<String, Segment> segments = find(folder, "segments")
                 .map(file -> segments(file, recordings.keySet(), reporter))
                 .orElseGet(() -> wholeRecordings(recordings.keySet()));
+        Map<String, List<Transcript.Word>> labels =
+                find(folder, "phones.ctm").map(file -> labels(file, reporter)).orElse(Map.of());
 
         List<Utterance> utterances = new ArrayList<>();
         segments.forEach((id, segment) -> utterances.add(new Utterance(
@@ -67,7 +77,8 @@ public final class KaldiCorpusFormat implements CorpusFormat {
                 Objects.requireNonNull(recordings.get(segment.recording())),
                 segment.span(),
                 Optional.ofNullable(speakers.get(id)),
-                Optional.ofNullable(words.get(id)))));
+                Optional.ofNullable(words.get(id)),
+                labels.getOrDefault(id, List.of()))));
         List<Transcript> withoutAudio = words.entrySet().stream()
                 .filter(entry -> !segments.containsKey(entry.getKey()))
                 .map(entry -> Transcript.untimed(entry.getKey(), entry.getValue()))
@@ -112,6 +123,13 @@ public final class KaldiCorpusFormat implements CorpusFormat {
         } catch (InvalidPathException e) {
             throw text.error("'" + value + "' cannot be a path here (" + e.getReason()
                     + "). Rename the file, or run under a UTF-8 locale.");
+        }
+    }
+
+    private static Map<String, List<Transcript.Word>> labels(Path file, Reporter reporter) {
+        try (TextReader text = TextReader.open(file, reporter)) {
+            return new CtmTranscriptFormat()
+                    .read(text).stream().collect(Collectors.toMap(Transcript::id, Transcript::words));
         }
     }
 

@@ -103,6 +103,15 @@ class KaldiCorpusFormatIT {
     }
 
     @Test
+    void aCtmOfPhonesGivesLabels() throws IOException {
+        write("wav.scp", "a a.wav\nb b.wav\n");
+        write("phones.ctm", "a 1 0.5 0.25 N\n");
+        assertThat(engine.readCorpus(folder).utterances())
+                .extracting(Utterance::labels)
+                .containsExactly(List.of(new Transcript.Word("N", Optional.of(new TimeSpan(0.5, 0.75)))), List.of());
+    }
+
+    @Test
     void aFolderWithoutRecordingsIsNotRecognised() throws IOException {
         write("text", "a yes\n");
         CorpusFormat kaldi = engine.services()

@@ -1,0 +1,64 @@
+package dev.syrinx.plugins.corpora;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.report.Reporter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The transcript and the labels that lie beside an audio file, under its name with another extension. */
+record Companions(Path audio, Reporter reporter) {
+    boolean exist() {
+        return Stream.of("txt", "lab", "wrd", "phn", "TextGrid")
+                .anyMatch(extension -> find(extension).isPresent());
+    }
+
+    /** Whether they are TIMIT's, where even the {@code .txt} starts with two sample numbers. */
+    boolean areTimits() {
+        return find("phn").or(() -> find("wrd")).isPresent();
+    }
+
+    Optional<List<String>> words() {
+        return find("wrd")
+                .map(file -> LabelFiles.timit(file, reporter).stream()
+                        .map(Transcript.Word::text)
+                        .toList())
+                .or(() -> find("txt").map(this::sentence))
+                .or(() -> find("lab").filter(file -> !LabelFiles.isTimed(file)).map(this::fields))
+                .or(() -> textGrid().flatMap(TextGrid::words));
+    }
+
+    List<Transcript.Word> labels() {
+        return find("phn")
+                .map(file -> LabelFiles.timit(file, reporter))
+                .or(() -> find("lab").filter(LabelFiles::isTimed).map(file -> LabelFiles.lab(file, reporter)))
+                .or(() -> textGrid().map(TextGrid::phones))
+                .orElse(List.of());
+    }
+
+    private List<String> sentence(Path file) {
+        List<String> fields = fields(file);
+        boolean timed = areTimits() && fields.size() > 2 && (fields.get(0) + fields.get(1)).matches("\\d+");
+        return timed ? fields.subList(2, fields.size()) : fields;
+    }
+
+    private List<String> fields(Path file) {
+        return Lines.parse(file, reporter, (fields, text) -> fields).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private Optional<TextGrid> textGrid() {
+        return find("TextGrid").map(file -> TextGrid.read(file, reporter));
+    }
+
+    private Optional<Path> find(String extension) {
+        return Stream.of(extension, extension.toLowerCase(Locale.ROOT), extension.toUpperCase(Locale.ROOT))
+                .distinct()
+                .map(spelling -> audio.resolveSibling(FileTree.stem(audio) + "." + spelling))
+                .filter(file -> file.toFile().isFile())
+                .findFirst();
+    }
+}
