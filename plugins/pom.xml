@@ -21,6 +21,7 @@
     <module>frontend-transforms</module>
     <module>frontend-mfcc</module>
     <module>corpus-digits</module>
+    <module>corpus-public</module>
     <module>units-monophone</module>
     <module>units-triphone</module>
     <module>decoder-viterbi</module>
