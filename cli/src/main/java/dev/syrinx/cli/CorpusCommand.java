@@ -25,11 +25,6 @@ import picocli.CommandLine.Parameters;
         description = "Check a corpus, get one, or transcribe one in phones.",
         subcommands = {CorpusCommand.Check.class, CorpusCommand.Get.class, CorpusCommand.Phones.class})
 final class CorpusCommand {
-    /** Makes the named corpus in a new folder. */
-    static void create(Engine engine, Configured<CorpusSource> source, Path folder) {
-        engine.obtain(source, Optional.of(folder));
-    }
-
     @Command(
             name = "check",
             description = "Read all of a corpus and list what is wrong. Exits with 1 if an utterance is unusable"

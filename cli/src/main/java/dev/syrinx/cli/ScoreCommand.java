@@ -8,7 +8,6 @@ import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.errors.ErrorReport;
 import dev.syrinx.core.errors.Punctuation;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +46,7 @@ final class ScoreCommand extends EngineCommand {
     void run(Engine engine, PrintWriter out) {
         Map<String, String> speakerById = new HashMap<>();
         List<Transcript> references;
-        if (Files.isDirectory(reference)) {
+        if (engine.isCorpus(reference)) {
             Corpus corpus = engine.readCorpus(reference);
             references = corpus.transcripts();
             corpus.utterances().forEach(u -> u.speaker().ifPresent(speaker -> speakerById.put(u.id(), speaker)));

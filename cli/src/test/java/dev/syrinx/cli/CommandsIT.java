@@ -96,6 +96,22 @@ class CommandsIT {
     }
 
     @Test
+    void aManifestStandsWhereACorpusDoes() throws IOException {
+        Digits.wav(folder.resolve("a.wav"), 16_000, new float[8000]);
+        Files.writeString(folder.resolve("a.phn"), "0 4000 w\n4000 16000 ah\n16000 17000 n\n");
+        Path manifest = Files.writeString(folder.resolve("list.csv"), "path,text\na.wav,one\n");
+        assertThat(Cli.ok("corpus", "check", manifest).out())
+                .containsIgnoringWhitespaces("Layout manifest", "Phone labels 3");
+        Path hypotheses = folder.resolve("hyp");
+        Cli.ok("decode", "--model", MODEL, "--out", hypotheses, manifest);
+        assertThat(hypotheses).hasContent("a");
+        assertThat(Cli.ok("score", "--alignments", manifest, hypotheses).out()).containsIgnoringCase("one");
+        Path lm = folder.resolve("lm.arpa");
+        Cli.ok("lm", "train", "--order", "1", "--out", lm, manifest);
+        assertThat(lm).content().contains("one").doesNotContain("path");
+    }
+
+    @Test
     void pluginsListsWhatWorksAndReportsWhatDoesNot() throws IOException {
         Files.writeString(folder.resolve("broken.jar"), "broken");
         Cli listing = Cli.ok("--plugins", folder, "plugins");

@@ -48,6 +48,9 @@ public interface Syrinx extends AutoCloseable {
     /** Reads a folder, or a file that lists a corpus, in any layout that a plugin recognises. */
     Corpus readCorpus(Path path);
 
+    /** Whether a path stands for a corpus, as every folder does, and not for one file of audio or text. */
+    boolean isCorpus(Path path);
+
     Lexicon readLexicon(Path file);
 
     /** Reads transcripts in the format that the file's extension names. */

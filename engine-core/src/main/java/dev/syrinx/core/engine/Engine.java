@@ -133,7 +133,7 @@ public final class Engine implements Syrinx {
         return new CorpusLayouts(services).of(path);
     }
 
-    /** Whether a path stands for a corpus, as every folder does, and not for one file of audio or text. */
+    @Override
     public boolean isCorpus(Path path) {
         return Files.isDirectory(path)
                 || new CorpusLayouts(services).ofList(path).isPresent();

@@ -18,7 +18,7 @@ public final class Sentences {
         Reporter reporter = engine.services().reporter();
         Consumer<Transcript> words = transcript -> sink.accept(transcript.texts());
         for (Path source : sources) {
-            if (Files.isDirectory(source)) {
+            if (engine.isCorpus(source)) {
                 engine.readCorpus(source).transcripts().forEach(words);
             } else if (source.toString().matches("(?is).*\\.(trn|ctm|mlf|json)(\\.gz)?")) {
                 engine.readTranscripts(source).forEach(words);
