@@ -13,6 +13,7 @@ import dev.syrinx.api.signal.TimeSpan;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -99,7 +100,8 @@ public final class ManifestLayout implements CorpusFormat {
                         table.cell(Column.ID).map(Utterances::token),
                         audio(name, text),
                         span,
-                        table.cell(Column.SPEAKER).map(Utterances::token),
+                        table.cell(Column.SPEAKER)
+                                .map(cell -> Utterances.token(Normalizer.normalize(cell, Normalizer.Form.NFC))),
                         table.cell(Column.TEXT).map(TextReader::fields));
                 Lines.claim(row.id().orElse(name + row.suffix()), used, text);
                 rows.add(row);

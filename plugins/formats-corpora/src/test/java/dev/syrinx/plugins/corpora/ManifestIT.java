@@ -47,6 +47,12 @@ class ManifestIT extends CorpusFixture {
     }
 
     @Test
+    void aDecomposedAccentMakesNoSecondSpeaker() throws IOException {
+        Path manifest = write("list.csv", "path,speaker\na.wav,José\nb.wav,Jose\u0301\n");
+        assertThat(read("manifest", manifest)).containsExactly("a|José|?", "b|José|?");
+    }
+
+    @Test
     void aTableWithoutAColumnOfAudioIsNoCorpus() throws IOException {
         assertThat(engine.isCorpus(write("reference.tsv", "a\tyes\n"))).isFalse();
     }
