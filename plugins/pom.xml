@@ -16,11 +16,13 @@
     <module>formats-audio</module>
     <module>formats-text</module>
     <module>formats-features</module>
+    <module>formats-corpora</module>
     <module>signal</module>
     <module>frontend-transforms</module>
     <module>frontend-mfcc</module>
     <module>frontend-noise</module>
     <module>corpus-digits</module>
+    <module>corpus-public</module>
     <module>units-monophone</module>
     <module>units-triphone</module>
     <module>decoder-viterbi</module>

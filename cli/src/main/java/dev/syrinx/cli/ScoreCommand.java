@@ -11,7 +11,6 @@ import dev.syrinx.core.errors.Punctuation;
 import dev.syrinx.core.statistics.Comparison;
 import dev.syrinx.core.statistics.Interval;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -122,7 +121,7 @@ final class ScoreCommand extends EngineCommand {
     }
 
     private List<Transcript> readReferences(Engine engine, Map<String, String> speakerById) {
-        if (!Files.isDirectory(reference)) {
+        if (!engine.isCorpus(reference)) {
             return engine.readTranscripts(reference);
         }
         Corpus corpus = engine.readCorpus(reference);

@@ -45,8 +45,11 @@ public interface Syrinx extends AutoCloseable {
 
     Services services();
 
-    /** Reads a folder in any layout that a plugin recognises. */
-    Corpus readCorpus(Path folder);
+    /** Reads a folder, or a file that lists a corpus, in any layout that a plugin recognises. */
+    Corpus readCorpus(Path path);
+
+    /** Whether a path stands for a corpus, as every folder does, and not for one file of audio or text. */
+    boolean isCorpus(Path path);
 
     Lexicon readLexicon(Path file);
 
