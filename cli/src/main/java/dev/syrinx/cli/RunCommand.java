@@ -3,6 +3,7 @@ package dev.syrinx.cli;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.cli.report.Report;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.results.Results;

@@ -43,7 +43,7 @@ class PageTest {
         assertThat(all(page, "//*[@id='findings']//li")).containsExactly("#1 has a WER of 0.70%.");
         assertThat(all(page, "//table[@class='commonest']/tbody//td")).containsExactly("one", "nine", "7");
         assertThat(all(page, "//table[@class='matrix']//th")).startsWith("nine");
-        assertThat(all(page, "//table[@class='matrix']//tr[th='one']/td"))
+        assertThat(all(page, "//table[@class='matrix']/tbody/tr[th='one']/td"))
                 .startsWith("7")
                 .endsWith("193");
         assertThat(all(page, "//span[@class='substitution']/span")).hasSize(14).startsWith("one", "nine");
