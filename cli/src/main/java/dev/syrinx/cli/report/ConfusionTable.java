@@ -57,14 +57,16 @@ final class ConfusionTable {
     /** @param score has at least one error */
     static void write(Html html, Grid grid, Score score) {
         ConfusionMatrix matrix = score.set().errors().confusions();
-        List<ConfusionMatrix.Cell> commonest = matrix.errorsByCount();
+        List<ConfusionMatrix.Cell> commonest = matrix.errorsByCount().stream()
+                .sorted(Comparator.comparingInt((ConfusionMatrix.Cell cell) -> -cell.count())
+                        .thenComparing(cell -> cell.operation().edit()))
+                .toList();
         List<String> vocabulary = words(matrix.cells().stream()).toList();
         boolean whole = vocabulary.size() <= WHOLE;
-        Stream<ConfusionMatrix.Cell> substitutionsFirst = commonest.stream()
-                .sorted(Comparator.comparing(cell -> cell.operation().edit() != Edit.SUBSTITUTION));
+
         List<String> words = whole
                 ? vocabulary.stream().sorted().toList()
-                : words(substitutionsFirst).limit(MOST_CONFUSED).toList();
+                : words(commonest.stream()).limit(MOST_CONFUSED).toList();
         if (!whole) {
             html.leaf(
                     "p.lead",

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -24,9 +25,15 @@ final class Findings {
         List<Sentence> winners = set.rankings().stream()
                 .map(ranking -> winner(grid, set, ranking))
                 .toList();
-        List<Sentence> findings = new ArrayList<>(first(limit, winners, "condition"));
+        List<Sentence> findings = new ArrayList<>(first(
+                limit, winners, more -> Sentence.of("results.json has the best under " + more + " more conditions.")));
         if (set.scores().size() > 2 || set.rankings().size() > 1) {
-            grid.varying().forEach(axis -> findings.addAll(first(limit, along(grid, set, axis), "comparison")));
+            for (int axis : grid.varying()) {
+                findings.addAll(first(
+                        grid.systemAxes().contains(axis) ? limit : limit / 2,
+                        along(grid, set, axis),
+                        more -> Sentence.of("{}: results.json has " + more + " more comparisons.", grid.axis(axis))));
+            }
         }
         List<Pair> significant =
                 set.pairs().stream().filter(Pair::isSignificant).toList();
@@ -66,13 +73,12 @@ final class Findings {
         return family == 0 ? Optional.empty() : Optional.of(test + (family > 1 ? correction : "") + ".");
     }
 
-    private static List<Sentence> first(int limit, List<Sentence> sentences, String noun) {
+    private static List<Sentence> first(int limit, List<Sentence> sentences, IntFunction<Sentence> rest) {
         if (sentences.size() - 1 <= limit) {
             return sentences;
         }
         List<Sentence> shown = new ArrayList<>(sentences.subList(0, limit));
-        shown.add(
-                Sentence.of("results.json has " + Listing.count(sentences.size() - limit, "more such " + noun) + "."));
+        shown.add(rest.apply(sentences.size() - limit));
         return shown;
     }
 
@@ -109,7 +115,7 @@ final class Findings {
         }
         String named = close.stream().map(pair -> pair.worse().cell().tag()).collect(Collectors.joining(", "));
         return "It is significantly better than " + (pairs.size() - close.size()) + " of the other " + pairs.size()
-                + (close.size() > RIVALS_NAMED ? "." : ", but not than " + named + ".");
+                + (close.size() > RIVALS_NAMED ? "." : "; " + named + " may be as good.");
     }
 
     /** A sentence for each two values of an axis, those with the most significant pairs first. */
@@ -127,11 +133,11 @@ final class Findings {
         }
         return duels.stream()
                 .sorted(Comparator.comparingLong(duel -> -significant(duel)))
-                .map(duel -> start.then(duel(duel, axis)))
+                .map(duel -> start.then(duel(grid, duel, axis)))
                 .toList();
     }
 
-    private static Sentence duel(List<Pair> pairs, int axis) {
+    private static Sentence duel(Grid grid, List<Pair> pairs, int axis) {
         String one = pairs.get(0).better().cell().value(axis);
         String other = pairs.get(0).worse().cell().value(axis);
         boolean oneLeads =
@@ -143,15 +149,20 @@ final class Findings {
         if (won.isEmpty()) {
             return Sentence.of(
                     "{} and {} tie in " + (pairs.size() == 1 ? "their one pair." : "all " + pairs.size() + " pairs."),
-                    one,
-                    other);
+                    name(grid, axis, one),
+                    name(grid, axis, other));
         }
         String losses = lost.isEmpty() ? "" : "; it loses " + lost.size() + ", " + howSurely(lost);
         return Sentence.of(
                 "{} beats {} in " + won.size() + " of " + Listing.count(pairs.size(), "pair") + ", " + howSurely(won)
                         + losses + ".",
-                leader,
-                trailer);
+                name(grid, axis, leader),
+                name(grid, axis, trailer));
+    }
+
+    /** Bare, "beats none" would say the opposite. */
+    private static String name(Grid grid, int axis, String value) {
+        return value.equals("none") ? "'none'" : grid.shortName(axis, value);
     }
 
     private static List<Pair> wonBy(String value, List<Pair> pairs, int axis) {
@@ -166,7 +177,9 @@ final class Findings {
         if (pairs.size() == 1) {
             return significant == 1 ? "significantly" : "not significantly";
         }
-        return (significant == 0 ? "none" : significant == pairs.size() ? "all" : Long.toString(significant))
+        return (significant == 0
+                        ? "none"
+                        : significant < pairs.size() ? Long.toString(significant) : significant == 2 ? "both" : "all")
                 + " of them significantly";
     }
 

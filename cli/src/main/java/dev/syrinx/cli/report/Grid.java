@@ -4,6 +4,7 @@ import dev.syrinx.core.results.CellResult;
 import dev.syrinx.core.results.Results;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,7 @@ final class Grid {
     private final List<Integer> varying;
     private final List<Integer> systemAxes;
     private final List<Integer> conditionAxes;
+    private final Map<Integer, Map<String, String>> shortNames;
     private final List<Cell> cells;
 
     Grid(Results results) {
@@ -28,6 +30,7 @@ final class Grid {
         conditionAxes = varying.stream().filter(this::changesAudio).toList();
         systemAxes =
                 varying.stream().filter(axis -> !conditionAxes.contains(axis)).toList();
+        shortNames = systemAxes.stream().collect(Collectors.toMap(axis -> axis, axis -> ShortNames.of(values(axis))));
         cells = IntStream.range(0, results.cells().size()).mapToObj(this::cell).toList();
     }
 
@@ -79,8 +82,12 @@ final class Grid {
         return axes.stream()
                 .filter(axis -> !cell.values().get(axis).isEmpty())
                 .map(axis -> (axis(axis).contains(".") ? axis(axis) + "=" : "")
-                        + cell.values().get(axis))
+                        + shortName(axis, cell.values().get(axis)))
                 .collect(Collectors.joining(SEPARATOR));
+    }
+
+    String shortName(int axis, String value) {
+        return shortNames.getOrDefault(axis, Map.of()).getOrDefault(value, value);
     }
 
     boolean isClean(Cell cell) {

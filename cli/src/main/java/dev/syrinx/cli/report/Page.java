@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 
 /** The report as one page that needs nothing else. A section with nothing to show is left out. */
 final class Page {
-    private static final int SENTENCES = 6;
+    private static final int SENTENCES = 4;
 
     private final Html html = new Html();
     private final List<Section> sections = new ArrayList<>();
@@ -184,7 +184,7 @@ final class Page {
         Findings.method(sets)
                 .ifPresent(method -> html.leaf(
                         "p.aside",
-                        method + " A pair under the name of an axis differs on"
+                        method + " The two cells of an axis's pair differ on"
                                 + " that axis alone. A difference that is not significant may still"
                                 + " be real: the set may be too small to show it."));
     }

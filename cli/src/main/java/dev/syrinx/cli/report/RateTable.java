@@ -8,39 +8,54 @@ import java.util.stream.Collectors;
 
 /** The error rates on one set, best first under each condition, with a dot plot of their intervals in the rows. */
 final class RateTable {
-    /** With more axes than this, the values share a column. */
-    private static final int AXIS_COLUMNS = 3;
-
-    private static final int OTHER_COLUMNS = 7;
+    /** The most characters of a system's name with which each axis still gets a column. */
+    private static final int ROOM = 44;
 
     private final Html html;
     private final Grid grid;
-    private final Scale scale;
-    private final boolean columnForEachAxis;
+    /** The axes that each column of values shows. */
+    private final List<List<Integer>> columns;
 
-    private RateTable(Html html, Grid grid, TestSet set) {
+    private final Scale scale;
+
+    private RateTable(Html html, Grid grid, List<Score> scores) {
         this.html = html;
         this.grid = grid;
+        boolean oneSystem = grid.systemAxes().isEmpty();
+        List<Integer> axes = oneSystem ? grid.varying() : grid.systemAxes();
+        boolean roomy = axes.size() <= 3
+                && grid.cells().stream().allMatch(cell -> cell.system().length() <= ROOM);
+        columns = roomy ? axes.stream().map(List::of).toList() : List.of(axes);
         scale = Scale.linear(
-                0,
-                set.scores().stream()
+                scores.stream()
+                        .mapToDouble(score -> Math.min(score.percent(), score.low()))
+                        .min()
+                        .orElseThrow(),
+                scores.stream()
                         .mapToDouble(score -> Math.max(score.percent(), score.high()))
                         .max()
                         .orElseThrow(),
                 4);
-        columnForEachAxis = grid.systemAxes().size() <= AXIS_COLUMNS;
     }
 
     static String introduction(Grid grid) {
-        return grid.rateName() + " is substitutions, deletions and insertions (S, D, I) for each hundred " + grid.unit()
-                + "s spoken. Bars are 95% bootstrap intervals. A hollow dot is significantly worse than the"
-                + " best under its"
-                + " condition. That test is paired, so it can separate cells whose intervals overlap.";
+        return grid.rateName() + " is substitutions, deletions and insertions for each hundred " + grid.unit()
+                + "s spoken. Bars are 95% bootstrap intervals. A hollow dot is significantly worse than the best in its"
+                + " table, by the corrected p. That test is paired, so it can separate cells whose intervals overlap.";
     }
 
     static void write(Html html, Grid grid, TestSet set) {
-        RateTable table = new RateTable(html, grid, set);
-        html.table("table.rates", table::head, () -> set.rankings().forEach(ranking -> table.rows(set, ranking)));
+        if (grid.systemAxes().isEmpty()) {
+            RateTable table = new RateTable(html, grid, set.scores());
+            html.table(
+                    "table.rates",
+                    () -> table.head(""),
+                    () -> set.scores().forEach(score -> table.row("tr", score, "")));
+        } else {
+            set.rankings()
+                    .forEach(ranking ->
+                            new RateTable(html, grid, ranking).ranking(ranking.get(0), set.againstBest(ranking)));
+        }
         Interval interval = set.scores().get(0).interval();
         html.leaf(
                 "small",
@@ -50,13 +65,21 @@ final class RateTable {
                                 + ", so they hold for these speakers only.");
     }
 
-    private void head() {
-        html.leaf("th", "#");
-        if (columnForEachAxis) {
-            grid.systemAxes().forEach(axis -> html.named("th", grid.axis(axis)));
-        } else {
-            html.named("th", grid.systemAxes().stream().map(grid::axis).collect(Collectors.joining(Grid.SEPARATOR)));
+    private void ranking(Score best, List<TestSet.Pair> pairs) {
+        if (!best.cell().condition().isEmpty()) {
+            html.named("h4", best.cell().condition());
         }
+        html.table("table.rates", () -> head("vs. best"), () -> {
+            row("tr.best", best, "best");
+            pairs.forEach(pair -> row(
+                    pair.isSignificant() ? "tr.beaten" : "tr", pair.worse(), pair.isTie() ? "tie" : pair.evidence()));
+        });
+    }
+
+    private void head(String verdict) {
+        html.leaf("th.tag", "#");
+        columns.forEach(
+                axes -> html.named("th", axes.stream().map(grid::axis).collect(Collectors.joining(Grid.SEPARATOR))));
         html.leaves("th.number", grid.rateName() + " %", "interval");
         html.in(
                 "th.plot",
@@ -65,57 +88,35 @@ final class RateTable {
                         () -> scale.ticks()
                                 .forEach(tick ->
                                         html.leaf("text.middle", tick.label(), "x", place(tick.value()), "y", 18))));
-        html.leaves("th.number", "S / D / I", "× real time", "against best");
+        html.leaf("th.number.wide", "sub/del/ins");
+        html.leaves("th.number", "RTF", verdict);
     }
 
-    private void rows(TestSet set, List<Score> ranking) {
-        String condition = ranking.get(0).cell().condition();
-        if (!condition.isEmpty()) {
-            int columns = OTHER_COLUMNS + (columnForEachAxis ? grid.systemAxes().size() : 1);
-            html.in("tr.group", () -> html.in("th", () -> html.name(condition), "colspan", columns));
-        }
-        html.in(
-                ranking.size() > 1 ? "tr.best" : "tr",
-                () -> row(ranking.get(0), false, ranking.size() > 1 ? "best" : ""));
-        for (TestSet.Pair pair : set.againstBest(ranking)) {
-            html.in("tr", () -> row(pair.worse(), pair.isSignificant(), pair.isTie() ? "tie" : pair.evidence()));
-        }
-    }
-
-    private void row(Score score, boolean beaten, String verdict) {
-        html.leaf("td.tag", Integer.toString(score.cell().number()));
-        if (columnForEachAxis) {
-            grid.systemAxes()
-                    .forEach(axis -> html.named("td.value", score.cell().value(axis)));
-        } else {
-            html.named("td.value", score.cell().system());
-        }
-        html.leaf("td.number.rate", Numbers.fixed(score.percent(), 2));
-        html.leaf("td.number.minor", score.range("–"));
-        html.in(
-                "td.plot",
-                () -> html.in("svg", () -> {
-                    scale.ticks()
-                            .forEach(tick -> html.empty(
-                                    "line.grid", "x1", place(tick.value()), "x2", place(tick.value()), "y2", "100%"));
-                    html.empty(
-                            "line.interval",
-                            "x1",
-                            place(score.low()),
-                            "x2",
-                            place(score.high()),
-                            "y1",
-                            "50%",
-                            "y2",
-                            "50%");
-                    html.empty(beaten ? "circle.beaten" : "circle", "cx", place(score.percent()), "cy", "50%", "r", 4);
-                }));
+    private void row(String element, Score score, String verdict) {
         ErrorCounts counts = score.counts();
-        html.leaves(
-                "td.number.minor",
-                counts.substitutions() + " / " + counts.deletions() + " / " + counts.insertions(),
-                Numbers.fixed(score.set().realTimeFactor(), 4),
-                verdict);
+        html.in(element, () -> {
+            html.leaf("td.tag", Integer.toString(score.cell().number()));
+            columns.forEach(axes -> html.named(
+                    "td.value",
+                    axes.size() == 1
+                            ? grid.shortName(axes.get(0), score.cell().value(axes.get(0)))
+                            : grid.label(score.cell().result(), axes)));
+            html.leaf("td.number.rate", Numbers.fixed(score.percent(), 2));
+            html.leaf("td.number.minor", score.range("–"));
+            html.in("td.plot", () -> html.in("svg", () -> plot(score)));
+            html.leaf(
+                    "td.number.minor.wide",
+                    counts.substitutions() + "/" + counts.deletions() + "/" + counts.insertions());
+            html.leaves("td.number.minor", Numbers.fixed(score.set().realTimeFactor(), 4), verdict);
+        });
+    }
+
+    private void plot(Score score) {
+        scale.ticks()
+                .forEach(tick ->
+                        html.empty("line.grid", "x1", place(tick.value()), "x2", place(tick.value()), "y2", "100%"));
+        html.empty("line.interval", "x1", place(score.low()), "x2", place(score.high()), "y1", "50%", "y2", "50%");
+        html.empty("circle", "cx", place(score.percent()), "cy", "50%", "r", 3.5);
     }
 
     /** Leaves a margin for the outer ticks' labels. */

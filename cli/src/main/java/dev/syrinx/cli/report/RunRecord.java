@@ -20,11 +20,11 @@ final class RunRecord {
     }
 
     static void facts(Html html, Grid grid, List<Score> scores) {
-        List<Fact> facts = new ArrayList<>(IntStream.range(
-                        0, grid.results().axes().size())
-                .filter(axis -> grid.values(axis).size() == 1)
-                .mapToObj(axis -> new Fact(grid.axis(axis), grid.values(axis).get(0)))
-                .toList());
+        List<Fact> facts =
+                new ArrayList<>(IntStream.range(0, grid.results().axes().size())
+                        .filter(axis -> !grid.values(axis).isEmpty())
+                        .mapToObj(axis -> new Fact(grid.axis(axis), String.join("\n", grid.values(axis))))
+                        .toList());
         facts.addAll(grid.results().facts());
         list(html, facts);
         chains(html, grid);

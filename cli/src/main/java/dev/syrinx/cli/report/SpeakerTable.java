@@ -17,7 +17,8 @@ final class SpeakerTable {
     private SpeakerTable() {}
 
     static String introduction(Grid grid) {
-        return grid.rateName() + " in percent, with the hardest speaker first and a column for each cell.";
+        return grid.rateName()
+                + " in percent, with the hardest speaker first and the cells in the order of the error rates above.";
     }
 
     static void write(Html html, Grid grid, TestSet set) {
@@ -38,12 +39,13 @@ final class SpeakerTable {
                 .mapToDouble(ErrorCounts::rate)
                 .max()
                 .orElse(0);
-        if (pooled.size() > SPEAKERS || set.scores().size() > CELLS) {
+        if (pooled.size() > SPEAKERS) {
+            html.leaf("p.lead", "The hardest " + SPEAKERS + " of " + Listing.count(pooled.size(), "speaker") + ".");
+        }
+        if (set.scores().size() > CELLS) {
             html.leaf(
                     "p.lead",
-                    "Shown are " + speakers.size() + " of " + Listing.count(pooled.size(), "speaker")
-                            + " and the leading " + scores.size() + " of "
-                            + Listing.count(set.scores().size(), "cell") + ".");
+                    "The leading " + CELLS + " of " + Listing.count(set.scores().size(), "cell") + ".");
         }
         html.table(
                 "table.speakers",
@@ -76,12 +78,16 @@ final class SpeakerTable {
 
     /** The best under each condition, then the second best, while there is room. */
     private static List<Score> leaders(TestSet set) {
-        return IntStream.range(0, CELLS)
+        List<Cell> leaders = IntStream.range(0, CELLS)
                 .boxed()
                 .flatMap(rank -> set.rankings().stream()
                         .flatMap(ranking -> ranking.stream().skip(rank).limit(1)))
                 .limit(CELLS)
-                .sorted(Comparator.comparingInt(score -> score.cell().number()))
+                .map(Score::cell)
+                .toList();
+        return set.rankings().stream()
+                .flatMap(List::stream)
+                .filter(score -> leaders.stream().anyMatch(score::isOf))
                 .toList();
     }
 }

@@ -16,6 +16,8 @@ final class SpeedChart {
                     + " Numbers are those of the table, and are left out where there is no room.";
     /** The ratio of slowest to fastest beyond which the axis is logarithmic. */
     private static final double WIDE_RANGE = 30;
+    /** With more points than this, only those on a frontier are labelled. */
+    private static final int CROWD = 30;
 
     private SpeedChart() {}
 
@@ -38,27 +40,42 @@ final class SpeedChart {
         List<List<Score>> frontiers =
                 set.rankings().stream().map(SpeedChart::frontier).toList();
         html.in("figure", () -> {
-            chart.draw(html, "real-time factor (CPU-seconds for each second of audio)", grid.rateName() + " %", () -> {
-                frontiers.forEach(frontier -> Chart.line(
-                        html,
-                        "polyline.dashed",
-                        "#888",
-                        frontier.stream().map(place).toList()));
-                for (Score score : scores) {
-                    Point point = place.apply(score);
-                    Marker.of(names.indexOf(series.apply(score))).draw(html, point.x(), point.y(), score.summary());
-                }
-                PointLabels labels =
-                        new PointLabels(chart, scores.stream().map(place).toList());
-                List<Cell> leaders = frontiers.stream()
-                        .flatMap(List::stream)
-                        .map(Score::cell)
-                        .toList();
-                scores.stream()
-                        .sorted(Comparator.comparing(score -> leaders.stream().noneMatch(score::isOf)))
-                        .forEach(score -> labels.place(
-                                html, place.apply(score), score.cell().tag()));
-            });
+            chart.draw(
+                    html,
+                    "real-time factor (RTF: CPU-seconds for each second of audio)",
+                    grid.rateName() + " %",
+                    () -> {
+                        for (List<Score> frontier : frontiers) {
+                            List<String> joined =
+                                    frontier.stream().map(series).distinct().toList();
+                            String colour = joined.size() == 1
+                                    ? Marker.of(names.indexOf(joined.get(0))).colour()
+                                    : "#888";
+                            Chart.line(
+                                    html,
+                                    "polyline.dashed",
+                                    colour,
+                                    frontier.stream().map(place).toList());
+                        }
+                        for (Score score : scores) {
+                            Point point = place.apply(score);
+                            Marker.of(names.indexOf(series.apply(score)))
+                                    .draw(html, point.x(), point.y(), score.summary());
+                        }
+                        PointLabels labels = new PointLabels(
+                                chart, scores.stream().map(place).toList());
+                        List<Cell> leaders = frontiers.stream()
+                                .flatMap(List::stream)
+                                .map(Score::cell)
+                                .toList();
+                        scores.stream()
+                                .filter(score -> scores.size() <= CROWD
+                                        || leaders.stream().anyMatch(score::isOf))
+                                .sorted(Comparator.comparing(
+                                        score -> leaders.stream().noneMatch(score::isOf)))
+                                .forEach(score -> labels.place(
+                                        html, place.apply(score), score.cell().tag()));
+                    });
             if (names.size() > 1) {
                 Marker.legend(html, names);
             }

@@ -37,7 +37,7 @@ final class TerminalSummary {
     private static void table(Grid grid, TestSet set, PrintWriter out) {
         List<String> header = new ArrayList<>(List.of("#"));
         grid.varying().forEach(axis -> header.add(line(grid.axis(axis))));
-        header.addAll(List.of("set", grid.rateName() + " %", "95% interval", "x real time"));
+        header.addAll(List.of("set", grid.rateName() + " %", "95% interval", "real-time factor"));
         Table table = new Table().add(header.toArray());
         for (Score score : set.scores()) {
             List<Object> row = new ArrayList<>(List.of(score.cell().number()));

@@ -74,7 +74,7 @@ final class Experiments {
         OptionalDouble snr = last.matches(".*snr=\\d+")
                 ? OptionalDouble.of(Double.parseDouble(last.replaceAll(".*=", "")))
                 : OptionalDouble.empty();
-        double level = -60 - Math.floorMod(values.get(0).hashCode(), 40);
+        double level = -60 - Math.floorMod(values.subList(0, values.size() - 1).hashCode(), 40);
         List<Iteration> curve = IntStream.range(0, 30)
                 .mapToObj(
                         i -> new Iteration(i < 14 ? "monophone" : values.get(0), 100 + 10 * i, level - 20.0 / (i + 2)))

@@ -35,7 +35,7 @@ class FindingsTest {
                 cell(List.of("plp", "tri", "bigram"), set("test", 61))));
         assertThat(text)
                 .contains("#2 mfcc · tri has the lowest WER, 6.00%. It is significantly better than 1 of the"
-                        + " other 3, but not than #4, #3.")
+                        + " other 3; #4, #3 may be as good.")
                 .contains("units: tri beats mono in 2 of 2 pairs, 1 of them significantly.")
                 .contains("frontend: mfcc beats plp in 1 of 2 pairs, not significantly; it loses 1, significantly.")
                 .contains("Holm's correction for the 6 pairs")
@@ -89,8 +89,19 @@ class FindingsTest {
                 cell(List.of("plp", ""), set("test", 60))));
         assertThat(text)
                 .contains(
-                        "frontend: plp beats mfcc in 2 of 2 pairs, all of them significantly.",
+                        "frontend: plp beats mfcc in 2 of 2 pairs, both of them significantly.",
                         "mfcc.cepstra: 13 beats 8 in 1 of 1 pair");
+    }
+
+    @Test
+    void longSpecsAreCutDownToWhatTellsThemApart() {
+        String tail = ",window-ms=25,filters=26+cmvn+deltas";
+        assertThat(ShortNames.of(List.of("mfcc:cepstra=8" + tail, "mfcc:cepstra=13" + tail, "plp:order=12" + tail))
+                        .values())
+                .containsExactlyInAnyOrder("mfcc:cepstra=8…", "mfcc:cepstra=13…", "plp:order=12" + tail);
+        List<String> reordered =
+                List.of("mfcc:cepstra=8,filters=26+cmvn+deltas", "mfcc:cepstra=8,filters=26+deltas+cmvn");
+        assertThat(ShortNames.of(reordered).values()).containsExactlyInAnyOrderElementsOf(reordered);
     }
 
     @Test
