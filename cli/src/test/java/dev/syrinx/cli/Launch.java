@@ -11,9 +11,13 @@ record Launch(Process process, Path out, Path err) {
     static Launch start(Path folder, String javaFlags, Object... arguments) throws IOException {
         Path streams = Files.createTempDirectory(folder, "launch");
         Path launcher = Path.of(System.getProperty("syrinx.checkout"), "cli", "syrinx");
-        Stream<Object> command = Stream.concat(
-                Stream.of(Files.createSymbolicLink(streams.resolve("link"), launcher)), Stream.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command.map(String::valueOf).toList())
+        Path link = Files.createSymbolicLink(
+                Files.createTempDirectory(Path.of("target").toAbsolutePath(), "bin")
+                        .resolve("link"),
+                launcher);
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(link), Stream.of(arguments))
+                        .map(String::valueOf)
+                        .toList())
                 .directory(folder.toFile())
                 .redirectOutput(streams.resolve("out").toFile())
                 .redirectError(streams.resolve("err").toFile());

@@ -69,7 +69,7 @@ class RunIT {
                             "deltas+mfcc"]
                 unit = ["monophone"]
                 lm = ["ngram:ordr=2"]
-                condition = ["noise:file=absent.wav", "deltas"]
+                condition = ["noise:file=absent.wav,snr=0", "deltas"]
                 rescore = ["mbr+ngram:order=3"]
                 """;
         Path file = Files.writeString(folder.resolve("bad.toml"), text.replace("\n", "\r\n"), StandardCharsets.UTF_16);

@@ -20,10 +20,10 @@ class SearchIT {
     Path folder;
 
     @Test
-    void bothDecodersGiveTheSameWordsAtTheSameTimes() throws IOException {
+    void theDefaultBeamsFindTheExactSearchsWordsAndTimes() throws IOException {
         Path lm = lm(3);
         decode("tree.mlf", "--lm", lm);
-        decode("viterbi.mlf", "--lm", lm, "--decoder", "viterbi");
+        decode("viterbi.mlf", "--lm", lm, "--decoder", "viterbi:beam=1e9,word-beam=1e9,max-active=1000000000");
         assertThat(folder.resolve("tree.mlf")).hasSameTextualContentAs(folder.resolve("viterbi.mlf"));
     }
 
@@ -95,8 +95,8 @@ class SearchIT {
         List<String> grammars = List.of(
                 "#JSGF V1.0;\ngrammar g;\npublic <s> = (%s %s)+;".formatted(a, b),
                 "<s> %1$s\n%1$s %2$s\n%2$s %1$s </s>".formatted(a, b),
-                "N=4 L=4\nI=0 W=!NULL\nI=1 W=%s\nI=2 W=%s\nI=3 W=!NULL\nJ=0 S=0 E=1\nJ=1 S=1 E=2\nJ=2 S=2"
-                        + " E=1\nJ=3 S=2 E=3".formatted(a, b));
+                String.join("\n", "N=4 L=4", "I=0 W=!NULL", "I=1 W=" + a, "I=2 W=" + b, "I=3 W=!NULL")
+                        + "\nJ=0 S=0 E=1\nJ=1 S=1 E=2\nJ=2 S=2 E=1\nJ=3 S=2 E=3");
         for (String grammar : grammars) {
             Cli decoding = decode(
                     "hyp",

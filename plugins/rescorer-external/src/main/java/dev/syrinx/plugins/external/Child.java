@@ -138,6 +138,13 @@ final class Child implements AutoCloseable {
         sender.shutdownNow();
         outputReader.interrupt();
         Runtime.getRuntime().removeShutdownHook(atShutdown);
+        try {
+            // The sender soon finds the pipe broken. Until then it needs this plugin's classes, which may be about to
+            // go.
+            sender.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** Through handles, since {@link Process#destroy} would wait for a blocked write to standard input. */
