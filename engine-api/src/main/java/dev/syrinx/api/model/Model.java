@@ -66,6 +66,10 @@ public record Model(
         return new Model(other, lexicon, pauses, units, transitions, mixtures, history);
     }
 
+    public Model withPauses(Pauses other) {
+        return new Model(frontEnd, lexicon, other, units, transitions, mixtures, history);
+    }
+
     public Model withHistory(List<Spec> stages) {
         return new Model(frontEnd, lexicon, pauses, units, transitions, mixtures, stages);
     }

@@ -82,15 +82,7 @@ class AlignerTest {
 
     @Test
     void pausesCanBeDemandedAndForbidden() {
-        Model even = TinyModels.random(4);
-        Model model = new Model(
-                even.frontEnd(),
-                even.lexicon(),
-                new Pauses(1, 0),
-                even.units(),
-                even.transitions(),
-                even.mixtures(),
-                List.of());
+        Model model = TinyModels.random(4).withPauses(new Pauses(1, 0));
         Alignment alignment =
                 new Aligner(model, KERNELS).align(new int[] {1, 1}, TinyModels.features(new Random(1), 60, 2));
         assertThat(alignment.phones())

@@ -3,7 +3,7 @@ package dev.syrinx.plugins.tree;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraph;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ final class Fragment {
     private final Node origin;
     private final List<Node> nodes = new ArrayList<>();
     /** The last node of each graph that is here, and the weight of leaving it. */
-    private final Map<UnitGraph, Exit> exits = new IdentityHashMap<>();
+    private final Map<UnitGraph, Exit> exits = new HashMap<>();
 
     /** An emitting node, a non-emitting one within a graph, or one that stands for a junction. */
     static final class Node {

@@ -7,7 +7,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -123,7 +122,7 @@ final class Network {
     }
 
     private void layOut(int origin, Fragment fragment) {
-        Map<Fragment.Node, Integer> places = new IdentityHashMap<>();
+        Map<Fragment.Node, Integer> places = new HashMap<>();
         int originArcs = allocate(ARC_SIZE * fragment.origin().arcs.size());
         fragment.nodes().forEach(node -> places.put(node, allocate(headerSize(node) + ARC_SIZE * node.arcs.size())));
         writeArcs(fragment.origin(), origin, originArcs, places);

@@ -88,15 +88,7 @@ class TreeDecoderIT {
     @ParameterizedTest
     @CsvSource({"1, 0", "0, 1", "0, 0", "1, 1", "0.1, 0.9"})
     void soItDoesWhenPausesAreDemandedOrForbidden(double atEdges, double betweenWords) {
-        Model even = TinyModels.random(5);
-        Model model = new Model(
-                even.frontEnd(),
-                even.lexicon(),
-                new Pauses(atEdges, betweenWords),
-                even.units(),
-                even.transitions(),
-                even.mixtures(),
-                List.of());
+        Model model = TinyModels.random(5).withPauses(new Pauses(atEdges, betweenWords));
         assertSameAsPlain(
                 model, new RandomTrigram(model.lexicon().vocabulary(), 1), TinyModels.features(new Random(1), 30, 2));
     }

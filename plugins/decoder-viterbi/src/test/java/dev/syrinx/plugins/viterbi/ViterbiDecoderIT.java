@@ -115,15 +115,7 @@ class ViterbiDecoderIT {
 
     @Test
     void whenNoPathCanEndThePartialOneIsMarked() {
-        Model even = TinyModels.random(8);
-        Model model = new Model(
-                even.frontEnd(),
-                even.lexicon(),
-                new Pauses(1, 0),
-                even.units(),
-                even.transitions(),
-                even.mixtures(),
-                List.of());
+        Model model = TinyModels.random(8).withPauses(new Pauses(1, 0));
         LanguageModel neverEnding = new RandomTrigram(model.lexicon().vocabulary(), 3) {
             @Override
             public float endLogProbability(int state) {
