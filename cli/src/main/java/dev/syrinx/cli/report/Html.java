@@ -59,7 +59,7 @@ final class Html {
     /** Users' text amid other text. It keeps its own direction, and may break after the punctuation of a spec. */
     void name(String name) {
         in("bdi", () -> {
-            String[] pieces = name.split("(?<=[,+:/])");
+            String[] pieces = name.split("(?<=[,+:/])", -1);
             for (int i = 0; i < pieces.length; i++) {
                 out.append(i > 0 ? "<wbr/>" : "");
                 text(pieces[i]);

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 /** The error rates on one set, best first under each condition, with a dot plot of their intervals in the rows. */
 final class RateTable {
     /** The most characters of a system's name with which each axis still gets a column. */
-    private static final int ROOM = 44;
+    private static final int ROOM = 56;
 
     private final Html html;
     private final Grid grid;
