@@ -2,6 +2,7 @@ package dev.syrinx.cli.report;
 
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.cli.report.TestSet.Pair;
+import dev.syrinx.core.statistics.Comparison;
 import dev.syrinx.core.statistics.Interval;
 import dev.syrinx.core.statistics.Significance;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import java.util.stream.Collectors;
 /** Says in words what the tests on one set found. */
 final class Findings {
     private static final int RIVALS_NAMED = 6;
-    private static final int ENOUGH_SEGMENTS = 50;
 
     private Findings() {}
 
@@ -40,7 +40,7 @@ final class Findings {
         caution(
                         significant,
                         Findings::restsOnFewSegments,
-                        "the test had fewer than " + ENOUGH_SEGMENTS + " segments with errors to go on")
+                        "the test had fewer than " + Comparison.ENOUGH_SEGMENTS + " segments with errors to go on")
                 .ifPresent(findings::add);
         caution(significant, Findings::dependsOnSpeakers, "other speakers might reverse the order")
                 .ifPresent(findings::add);
@@ -56,7 +56,7 @@ final class Findings {
     }
 
     private static boolean restsOnFewSegments(Pair pair) {
-        return pair.comparison().matchedPairs().samples() < ENOUGH_SEGMENTS;
+        return pair.comparison().matchedPairs().samples() < Comparison.ENOUGH_SEGMENTS;
     }
 
     private static boolean dependsOnSpeakers(Pair pair) {

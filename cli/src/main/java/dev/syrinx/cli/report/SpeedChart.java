@@ -12,7 +12,7 @@ final class SpeedChart {
     static final String INTRODUCTION =
             "Lower and further left is better. A dashed line joins the cells that no other under"
                     + " their condition beats on both counts. The time is that of features, search and"
-                    + " rescoring, measured once."
+                    + " rescoring, measured once, and early cells also pay for the warm-up of the JVM."
                     + " Numbers are those of the table, and are left out where there is no room.";
     /** The ratio of slowest to fastest beyond which the axis is logarithmic. */
     private static final double WIDE_RANGE = 30;

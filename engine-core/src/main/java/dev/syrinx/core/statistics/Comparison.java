@@ -22,7 +22,7 @@ public record Comparison(
         Significance sign,
         Significance wilcoxon) {
     /** With fewer, the mean over segments cannot be relied on to be normal. */
-    private static final int ENOUGH_SEGMENTS = 50;
+    public static final int ENOUGH_SEGMENTS = 50;
 
     /** Compares reports on the same utterances and speakers; any others are a {@link SyrinxException}. */
     public static Comparison of(ErrorReport a, ErrorReport b) {

@@ -34,9 +34,9 @@ public final class DigitsCorpus implements CorpusSource {
             .byDefault(1250);
     private static final Option<Integer> DEV_WORDS = Option.integer(
                     "dev-words", 1, MAX_WORDS, "Words in the development set.")
-            .byDefault(150);
+            .byDefault(500);
     private static final Option<Integer> TEST_WORDS =
-            Option.integer("test-words", 1, MAX_WORDS, "Words in the test set.").byDefault(650);
+            Option.integer("test-words", 1, MAX_WORDS, "Words in the test set.").byDefault(1200);
     private static final Option<Integer> SPEAKER_WORDS = Option.integer(
                     "speaker-words", 1, MAX_WORDS, "Words that each speaker says.")
             .byDefault(25);
