@@ -180,6 +180,20 @@ class RunIT {
     }
 
     @Test
+    void withoutTimeLabelsThePhonesComeFromAligningAndAreNearlyTheTrueOnes() throws IOException {
+        Digits.copy(TRAIN, folder.resolve("train"));
+        Digits.copy(TEST, folder.resolve("test"));
+        run("train = 'train'\ntest = 'test'\nerrors = 'phones'", UNITS);
+        Path truth = Files.write(
+                folder.resolve("truth.ctm"),
+                Files.readAllLines(TEST.resolve("phones.ctm")).stream()
+                        .filter(line -> !line.endsWith(" sil"))
+                        .toList());
+        assertThat(Cli.wer(truth, Experiments.cell(out(), "monophone").resolve("test.ref")))
+                .isLessThan(5);
+    }
+
+    @Test
     void somebodysFolderIsLeftAlone() throws IOException {
         assertThat(Cli.failing(1, "run", Experiments.write(folder, split(), ""), "--out", folder))
                 .contains("left alone");
