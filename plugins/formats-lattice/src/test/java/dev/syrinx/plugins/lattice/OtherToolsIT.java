@@ -145,8 +145,8 @@ class OtherToolsIT extends FormatFixture {
     @ParameterizedTest
     @ValueSource(strings = {"loop", "bigram"})
     void wordNetworksAreNoLattices(String name) {
-        assertThatThrownBy(() -> only("slf", "htk/model/" + name + ".slf"))
-                .hasMessageContainingAll(name + ".slf", "cycle");
+        Path network = reference("htk/model/" + name + ".slf");
+        assertThatThrownBy(() -> formats.read("slf", network)).hasMessageContainingAll(name + ".slf", "cycle");
     }
 
     @Test
