@@ -1,8 +1,11 @@
 package dev.syrinx.api.corpus;
 
 import dev.syrinx.api.report.SyrinxException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +33,22 @@ public record Corpus(List<Utterance> utterances, List<Transcript> withoutAudio) 
 
     public static Corpus of(List<Utterance> utterances) {
         return new Corpus(utterances, List.of());
+    }
+
+    /** The utterances of each speaker, in a fixed order. One whose speaker is not known is a group of its own. */
+    public List<List<Utterance>> bySpeaker() {
+        List<List<Utterance>> groups = new ArrayList<>();
+        Map<String, List<Utterance>> known = new TreeMap<>();
+        for (Utterance utterance : utterances) {
+            utterance
+                    .speaker()
+                    .ifPresentOrElse(
+                            speaker -> known.computeIfAbsent(speaker, s -> new ArrayList<>())
+                                    .add(utterance),
+                            () -> groups.add(List.of(utterance)));
+        }
+        groups.addAll(known.values());
+        return groups;
     }
 
     /** Every transcript, whether or not it has audio, in order of id. */

@@ -32,6 +32,10 @@ public record Utterance(
         this(id, source, span, speaker, words, List.of());
     }
 
+    public Utterance withWords(List<String> other) {
+        return new Utterance(id, source, span, speaker, Optional.of(other), labels);
+    }
+
     public Utterance withLabels(List<Transcript.Word> other) {
         return new Utterance(id, source, span, speaker, words, other);
     }

@@ -4,7 +4,9 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The training features that reach a stage. They are read from disk each time they are asked for. Thread-safe. */
 public interface FittingData {
@@ -15,6 +17,12 @@ public interface FittingData {
 
     /** The utterances of each speaker, in a fixed order. One whose speaker is not known is a group of its own. */
     List<Iterable<Features>> bySpeaker();
+
+    /** The rate in hertz to which the audio was brought; empty if each recording kept its own. */
+    OptionalInt sampleRate();
+
+    /** The front ends in a model file, for a stage that takes over what was learned from other data. */
+    List<FrontEnd> readFrontEnds(Path model);
 
     /** How many threads the stage may use. What it learns must not depend on that. */
     int threads();
@@ -27,4 +35,7 @@ public interface FittingData {
      * @throws SyrinxException if there are no transcripts, or no lexicon where the stages need one
      */
     Bootstrap bootstrap(Chain units);
+
+    /** The same, with a front end of the stage's choice, written as for {@code syrinx train}. */
+    Bootstrap bootstrap(Chain frontEnd, Chain units);
 }

@@ -3,6 +3,7 @@ package dev.syrinx.api.frontend;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
+import java.util.List;
 
 /**
  * A front-end stage at work. A chain is any number of {@link OnAudio}, one {@link Analysis}, and any number of
@@ -22,6 +23,12 @@ public sealed interface Processor {
     /** Features, with at least one frame, to features. */
     non-sealed interface OnFeatures extends Processor {
         Features apply(Features features, Speaker speaker);
+    }
+
+    /** A stage whose outputs have names, for pictures to show. */
+    interface Naming extends OnFeatures {
+        /** One for each dimension of the output. */
+        List<String> componentNames();
     }
 
     /** A stage that sees all of a speaker's utterances before it is applied to any. */

@@ -2,8 +2,11 @@ package dev.syrinx.api.training;
 
 import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
@@ -18,7 +21,8 @@ import java.util.List;
 
 /**
  * The training data and the engine's services, as one stage sees them. Each pass over the data runs on every core and
- * skips the utterances that cannot be aligned, which the engine reports. For one thread.
+ * skips the utterances that cannot be aligned, which the engine reports. A pass sees the features of its model's front
+ * end, so a stage may give a model another. For one thread.
  */
 public interface Trainer {
     Services services();
@@ -37,7 +41,21 @@ public interface Trainer {
      */
     Lexicon lexicon();
 
-    /** The utterances that have features and a transcript. */
+    boolean hasLexicon();
+
+    /** The front end of the model so far, or else the user's. */
+    FrontEnd frontEnd();
+
+    /** Fits another front end, written as for {@code syrinx train}, to the training data. */
+    FrontEnd fit(Chain frontEnd);
+
+    /** The features of {@link #utterances} under any front end, for work that is no {@link Pass}. */
+    FittingData features(FrontEnd frontEnd);
+
+    /** Trains a preliminary model from nothing, with the stages of {@code units} and these pronunciations. */
+    Model train(Chain units, Lexicon lexicon);
+
+    /** The utterances that have features, and a transcript unless the stage works from audio alone. */
     List<Utterance> utterances();
 
     /**

@@ -16,6 +16,14 @@ public interface TrainingStage extends NamedExtension {
         return Chain.of(spec);
     }
 
+    /**
+     * Whether it can do without transcripts and pronunciations. Such a stage is also given the utterances that have no
+     * transcript, and the user's lexicon is not imposed on the model that it starts from.
+     */
+    default boolean worksFromAudioAlone() {
+        return false;
+    }
+
     /** Trains a model, from nothing or from {@link Trainer#previous}. */
     Model train(Options options, Trainer trainer);
 }

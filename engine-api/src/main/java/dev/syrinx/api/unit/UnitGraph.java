@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ public final class UnitGraph {
     public static final int NONE = -1;
     /** The node at which every path begins. */
     public static final int ENTRY = 0;
+
+    /** Of the ways out of a silence state, the share of the one that does not lead to the next. */
+    private static final double DETOUR = 0.3;
 
     private final int[] states;
     private final int[] firstArcs;
@@ -59,6 +63,27 @@ public final class UnitGraph {
         for (int node = 1; node <= states.length; node++) {
             graph.addArc(node, node, Transitions.stay(states[node - 1]), 0);
             graph.addArc(node, node == states.length ? Builder.EXIT : node + 1, Transitions.leave(states[node - 1]), 0);
+        }
+        return graph.build();
+    }
+
+    /**
+     * Silence, in the states from 0. Clicks and breaths come in any order, so the first state may skip to the last, and
+     * the last may start again.
+     */
+    public static UnitGraph silence(int states) {
+        Builder graph = new Builder();
+        IntStream.range(0, states).forEach(graph::addNode);
+        graph.addArc(ENTRY, 1, NONE, 0);
+        for (int node = 1; node <= states; node++) {
+            int state = node - 1;
+            boolean hasDetour = states > 2 && (node == 1 || node == states);
+            int next = node == states ? Builder.EXIT : node + 1;
+            graph.addArc(node, node, Transitions.stay(state), 0);
+            graph.addArc(node, next, Transitions.leave(state), hasDetour ? (float) Math.log1p(-DETOUR) : 0);
+            if (hasDetour) {
+                graph.addArc(node, states + 1 - node, Transitions.leave(state), (float) Math.log(DETOUR));
+            }
         }
         return graph.build();
     }

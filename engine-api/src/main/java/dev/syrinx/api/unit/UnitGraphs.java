@@ -1,5 +1,6 @@
 package dev.syrinx.api.unit;
 
+import dev.syrinx.api.lexicon.PhoneSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -36,6 +37,10 @@ public final class UnitGraphs {
      * neighbour is in exactly one block, and all pairs of a block have the same graph.
      */
     public List<Variant> variants(BitSet lefts, int phone, BitSet rights, WordPosition position) {
+        if (!model.usesContext() && !lefts.isEmpty() && !rights.isEmpty()) {
+            UnitGraph graph = graph(PhoneContext.of(PhoneSet.SILENCE, phone, PhoneSet.SILENCE, position));
+            return List.of(new Variant((BitSet) lefts.clone(), graph, (BitSet) rights.clone()));
+        }
         Map<Ending, BitSet> leftsByEnding = new LinkedHashMap<>();
         for (int left = lefts.nextSetBit(0); left >= 0; left = lefts.nextSetBit(left + 1)) {
             Map<UnitGraph, BitSet> rightsByGraph = new LinkedHashMap<>();

@@ -13,6 +13,11 @@ public interface UnitModel {
     /** The graph for any context, seen in training or not. {@link UnitGraphs} remembers and interns the answers. */
     UnitGraph graph(PhoneContext context);
 
+    /** False promises that a phone's graph is the same in all contexts, which spares a search the asking. */
+    default boolean usesContext() {
+        return true;
+    }
+
     /** The name of the {@link UnitModelFormat} that reads what {@link #write} writes. */
     String format();
 

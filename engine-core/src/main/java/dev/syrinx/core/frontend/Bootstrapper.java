@@ -7,6 +7,6 @@ import dev.syrinx.api.frontend.Bootstrap;
 /** Trains and aligns on behalf of a stage that is being fitted. */
 @FunctionalInterface
 public interface Bootstrapper {
-    /** Takes a front end that is already expanded. */
+    /** Takes both chains as a user would write them. */
     Bootstrap align(Chain frontEnd, Chain units, Corpus corpus);
 }

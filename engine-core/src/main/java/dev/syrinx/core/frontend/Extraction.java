@@ -4,8 +4,8 @@ import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.Processor;
@@ -19,9 +19,10 @@ import dev.syrinx.core.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,9 @@ final class Extraction implements AutoCloseable {
     private Stages gathered = new Stages();
     private @Nullable FeatureFile file;
 
+    /** Somebody else's features, from which the run goes on, and which it leaves open. */
+    private @Nullable FeatureFile borrowed;
+
     Extraction(Corpus corpus, BiFunction<Utterance, Stages, Features> analysis, Settings settings, Skips skipped) {
         this.analysis = analysis;
         this.skipped = skipped;
@@ -52,10 +56,20 @@ final class Extraction implements AutoCloseable {
         utterances = corpus.utterances();
     }
 
+    /** Goes on from features that are there already. At least one stage must follow. */
+    void resume(FeatureSet earlier) {
+        borrowed = earlier.file();
+        file = borrowed;
+        links.addAll(earlier.links());
+        speakers.putAll(earlier.speakers());
+    }
+
     /** The output of the stages so far. */
-    FittingData fittingData(BiFunction<Chain, Corpus, Bootstrap> aligner) {
+    FittingData fittingData(
+            OptionalInt sampleRate, Services services, Supplier<Chain> usual, Bootstrapper bootstrapper) {
         FeatureFile features = flush();
-        return new SpilledFittingData(features, utterances, speakerGroups(), workers.threads(), aligner);
+        return new SpilledFittingData(
+                features, utterances, sampleRate, workers.threads(), services, usual, bootstrapper);
     }
 
     /** Adds a stage that is applied, and is not part of the front end. */
@@ -80,14 +94,18 @@ final class Extraction implements AutoCloseable {
 
     @Override
     public void close() {
-        if (file != null) {
-            file.close();
+        release(file);
+    }
+
+    private void release(@Nullable FeatureFile features) {
+        if (features != null && !features.equals(borrowed)) {
+            features.close();
         }
     }
 
     private void adapt(Processor.PerSpeaker stage) {
         FeatureFile features = flush();
-        List<List<Utterance>> groups = speakerGroups();
+        List<List<Utterance>> groups = Corpus.of(utterances).bySpeaker();
         workers.forEach(groups.size(), index -> {
             List<Utterance> group = groups.get(index);
             Speaker adapted = stage.adapt(speakerOf(group.get(0)), features.lazily(group));
@@ -102,14 +120,15 @@ final class Extraction implements AutoCloseable {
         }
         FeatureFile output = new FeatureFile(scratch);
         file = output;
-        try (input;
-                Progress progress = reporter.start(input == null ? "Reading audio" : "Features", utterances.size())) {
+        try (Progress progress = reporter.start(input == null ? "Reading audio" : "Features", utterances.size())) {
             workers.forEach(utterances.size(), index -> {
                 Utterance utterance = utterances.get(index);
                 skipped.attempt(utterance.id(), () -> compute(utterance, input))
                         .ifPresent(features -> output.put(utterance.id(), features));
                 progress.advance(1);
             });
+        } finally {
+            release(input);
         }
         gathered = new Stages();
         utterances = utterances.stream()
@@ -128,20 +147,5 @@ final class Extraction implements AutoCloseable {
 
     private Speaker speakerOf(Utterance utterance) {
         return speakers.getOrDefault(utterance.id(), Speaker.UNADAPTED);
-    }
-
-    private List<List<Utterance>> speakerGroups() {
-        List<List<Utterance>> groups = new ArrayList<>();
-        Map<String, List<Utterance>> known = new TreeMap<>();
-        for (Utterance utterance : utterances) {
-            utterance
-                    .speaker()
-                    .ifPresentOrElse(
-                            speaker -> known.computeIfAbsent(speaker, s -> new ArrayList<>())
-                                    .add(utterance),
-                            () -> groups.add(List.of(utterance)));
-        }
-        groups.addAll(known.values());
-        return groups;
     }
 }

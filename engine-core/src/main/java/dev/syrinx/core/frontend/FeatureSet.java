@@ -31,6 +31,13 @@ public final class FeatureSet implements AutoCloseable {
         return utterances;
     }
 
+    /** Those of the given utterances that have features here. */
+    public List<Utterance> among(List<Utterance> wanted) {
+        return wanted.stream()
+                .filter(utterance -> file.contains(utterance.id()))
+                .toList();
+    }
+
     /** Reads an utterance's features, which have at least one frame, from disk. */
     public Features features(Utterance utterance) {
         return file.get(utterance.id());
@@ -53,6 +60,14 @@ public final class FeatureSet implements AutoCloseable {
         return utterances.stream()
                 .mapToDouble(utterance -> file.seconds(utterance.id()))
                 .sum();
+    }
+
+    FeatureFile file() {
+        return file;
+    }
+
+    Map<String, Speaker> speakers() {
+        return speakers;
     }
 
     @Override

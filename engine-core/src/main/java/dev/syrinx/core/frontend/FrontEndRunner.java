@@ -80,8 +80,8 @@ public final class FrontEndRunner {
                 Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
                 BinaryWriter learned = new BinaryWriter();
                 if (stage.extension().fitting(stage.options()).compareTo(fitter.least()) >= 0) {
-                    FittingData data = extraction.fittingData(
-                            (units, usable) -> fitter.bootstrapper().align(usualFor(chain), units, usable));
+                    FittingData data =
+                            extraction.fittingData(sampleRate, services, () -> usualFor(chain), fitter.bootstrapper());
                     stage.extension().fit(stage.options(), data, learned, services);
                 }
                 extraction.append(
@@ -91,11 +91,40 @@ public final class FrontEndRunner {
     }
 
     public FeatureSet apply(FrontEnd frontEnd, Corpus corpus, Skips skipped) {
-        return run(corpus, OptionalInt.of(frontEnd.sampleRate()), skipped, extraction -> {
-            for (FrontEnd.Link link : frontEnd.links()) {
-                extraction.append(link, create(services.configure(FrontEndStage.class, link.spec()), link.learned()));
-            }
+        return run(
+                corpus,
+                OptionalInt.of(frontEnd.sampleRate()),
+                skipped,
+                extraction -> append(frontEnd.links(), extraction));
+    }
+
+    /** Applies the stages that {@code frontEnd} has beyond those that made the features, which stay open. */
+    public FeatureSet extend(FeatureSet features, FrontEnd frontEnd, Skips skipped) {
+        return run(Corpus.of(features.utterances()), OptionalInt.of(frontEnd.sampleRate()), skipped, extraction -> {
+            extraction.resume(features);
+            append(
+                    frontEnd.links()
+                            .subList(features.links().size(), frontEnd.links().size()),
+                    extraction);
         });
+    }
+
+    /** Some of the features that a front end made, as a plugin reads them. */
+    public FittingData view(FeatureSet features, List<Utterance> wanted, FrontEnd frontEnd, Bootstrapper bootstrapper) {
+        return new SpilledFittingData(
+                features.file(),
+                features.among(wanted),
+                OptionalInt.of(frontEnd.sampleRate()),
+                settings.threads(),
+                services,
+                () -> usualFor(frontEnd.chain()),
+                bootstrapper);
+    }
+
+    private void append(List<FrontEnd.Link> links, Extraction extraction) {
+        for (FrontEnd.Link link : links) {
+            extraction.append(link, create(services.configure(FrontEndStage.class, link.spec()), link.learned()));
+        }
     }
 
     private FeatureSet run(Corpus corpus, OptionalInt sampleRate, Skips skipped, Consumer<Extraction> stages) {

@@ -3,19 +3,32 @@ package dev.syrinx.core.frontend;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.SegmentingUnits;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.core.model.ModelReader;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 
-/** The output of the stages so far, as the next stage sees it. */
+/**
+ * The output of some stages, as the next stage sees it.
+ *
+ * @param usual the front end of a preliminary model, unless the stage names one
+ */
 record SpilledFittingData(
         FeatureFile file,
         List<Utterance> utterances,
-        List<List<Utterance>> speakers,
+        OptionalInt sampleRate,
         int threads,
-        BiFunction<Chain, Corpus, Bootstrap> aligner)
+        Services services,
+        Supplier<Chain> usual,
+        Bootstrapper bootstrapper)
         implements FittingData {
     @Override
     public Features features(Utterance utterance) {
@@ -24,11 +37,24 @@ record SpilledFittingData(
 
     @Override
     public List<Iterable<Features>> bySpeaker() {
-        return speakers.stream().map(file::lazily).toList();
+        return Corpus.of(utterances).bySpeaker().stream().map(file::lazily).toList();
+    }
+
+    @Override
+    public List<FrontEnd> readFrontEnds(Path path) {
+        Model model = ModelReader.read(path, services);
+        return model.units().model() instanceof SegmentingUnits units
+                ? List.of(model.frontEnd(), units.frontEnd())
+                : List.of(model.frontEnd());
     }
 
     @Override
     public Bootstrap bootstrap(Chain units) {
-        return aligner.apply(units, Corpus.of(utterances));
+        return bootstrap(ChainExpansion.exactly(usual.get()), units);
+    }
+
+    @Override
+    public Bootstrap bootstrap(Chain frontEnd, Chain units) {
+        return bootstrapper.align(frontEnd, units, Corpus.of(utterances));
     }
 }

@@ -67,7 +67,7 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
                                     ? new TrainingPlan.FromNothing(ChainExpansion.exactly(frontEnd))
                                     : new TrainingPlan.FromModel(
                                             engine.readModel(before.get().file())),
-                            before.isEmpty() ? lexicon : Optional.empty(),
+                            before.isEmpty() || worksFromAudioAlone(stage) ? lexicon : Optional.empty(),
                             Chain.of(stage),
                             TrainingPlan.THREADS,
                             condition);
@@ -104,6 +104,13 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
         return EstimatedNgram.askedFor(spec)
                 .map(ngram -> EstimatedNgram.using(spec, estimate(ngram, text, corpus)))
                 .orElse(spec);
+    }
+
+    private boolean worksFromAudioAlone(Spec stage) {
+        return engine.services()
+                .configure(TrainingStage.class, stage)
+                .extension()
+                .worksFromAudioAlone();
     }
 
     private Path estimate(EstimatedNgram ngram, List<Path> text, Corpus corpus) {

@@ -9,7 +9,6 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.core.frontend.Bootstrapper;
-import dev.syrinx.core.frontend.ChainExpansion;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.kernel.GaussianKernels;
 import java.util.List;
@@ -28,8 +27,8 @@ public record BootstrapTraining(
     @Override
     public Bootstrap align(Chain frontEnd, Chain units, Corpus corpus) {
         settings.reporter().info("Aligning with a preliminary model");
-        TrainingPlan plan = new TrainingPlan(
-                new TrainingPlan.FromNothing(ChainExpansion.exactly(frontEnd)), lexicon, units, executor, List.of());
+        TrainingPlan plan =
+                new TrainingPlan(new TrainingPlan.FromNothing(frontEnd), lexicon, units, executor, List.of());
         return new TrainingRun(plan, settings, services, runner, kernels.get(), iteration -> {})
                 .train(
                         corpus,

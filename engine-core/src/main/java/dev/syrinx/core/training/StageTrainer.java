@@ -2,8 +2,10 @@ package dev.syrinx.core.training;
 
 import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Covariance;
@@ -37,27 +39,19 @@ import java.util.function.Consumer;
 final class StageTrainer implements Trainer {
     private final String stage;
     private final TrainingData data;
-    private final FrontEnd frontEnd;
-    private final Optional<Lexicon> lexicon;
-    private final Optional<Model> previous;
+    private final Start start;
     private final Services services;
     private final Consumer<Iteration> curve;
 
-    StageTrainer(
-            String stage,
-            TrainingData data,
-            FrontEnd frontEnd,
-            Optional<Lexicon> lexicon,
-            Optional<Model> previous,
-            Services services,
-            Consumer<Iteration> curve) {
-        this.curve = curve;
+    /** What a stage begins with. */
+    record Start(FrontEnd frontEnd, Optional<Lexicon> lexicon, Optional<Model> previous) {}
+
+    StageTrainer(String stage, TrainingData data, Start start, Consumer<Iteration> curve) {
         this.stage = stage;
         this.data = data;
-        this.frontEnd = frontEnd;
-        this.lexicon = lexicon;
-        this.previous = previous;
-        this.services = services;
+        this.start = start;
+        this.curve = curve;
+        services = data.services();
     }
 
     @Override
@@ -67,8 +61,8 @@ final class StageTrainer implements Trainer {
 
     @Override
     public Model previous() {
-        return previous.orElseThrow(
-                () -> new UsageException("'" + stage + "' needs a model to start from, and only a stage"
+        return start.previous()
+                .orElseThrow(() -> new UsageException("'" + stage + "' needs a model to start from, and only a stage"
                         + " that stands alone trains its own. Put another stage before it, such as monophone,"
                         + " or give --from MODEL."));
     }
@@ -80,8 +74,38 @@ final class StageTrainer implements Trainer {
 
     @Override
     public Lexicon lexicon() {
-        return lexicon.orElseThrow(
-                () -> new UsageException("'" + stage + "' needs pronunciations. Give --lexicon FILE."));
+        return start.lexicon()
+                .orElseThrow(() -> new UsageException("'" + stage + "' needs pronunciations. Give --lexicon FILE."));
+    }
+
+    @Override
+    public boolean hasLexicon() {
+        return start.lexicon().isPresent();
+    }
+
+    @Override
+    public FrontEnd frontEnd() {
+        return start.frontEnd();
+    }
+
+    @Override
+    public FrontEnd fit(Chain frontEnd) {
+        return data.store().fit(frontEnd).frontEnd();
+    }
+
+    @Override
+    public FittingData features(FrontEnd frontEnd) {
+        return data.store().view(frontEnd, utterances());
+    }
+
+    @Override
+    public Model train(Chain units, Lexicon lexicon) {
+        return StageChain.of(units, false, services)
+                .run(
+                        new Start(frontEnd(), Optional.of(lexicon), Optional.empty()),
+                        each -> data,
+                        point -> {},
+                        model -> {});
     }
 
     @Override
@@ -91,23 +115,23 @@ final class StageTrainer implements Trainer {
 
     @Override
     public Trainer on(List<Utterance> changed, Guide guide) {
-        return new StageTrainer(stage, data.on(changed, guide), frontEnd, lexicon, previous, services, curve);
+        return new StageTrainer(stage, data.on(changed, guide), start, curve);
     }
 
     @Override
     public long frames() {
-        return data.frames();
+        return data.frames(frontEnd());
     }
 
     @Override
     public Mixture globalGaussian() {
-        return data.globalGaussian();
+        return data.store().under(frontEnd()).globalGaussian();
     }
 
     @Override
     public Model flatStart(Lexicon words, UnitModel units, Transitions transitions, int states) {
         List<Mixture> mixtures = Collections.nCopies(states, globalGaussian());
-        return new Model(frontEnd, words, Pauses.EVEN, new UnitGraphs(units), transitions, mixtures, List.of());
+        return new Model(frontEnd(), words, Pauses.EVEN, new UnitGraphs(units), transitions, mixtures, List.of());
     }
 
     @Override
@@ -117,7 +141,8 @@ final class StageTrainer implements Trainer {
 
     @Override
     public Model update(Model model, Statistics statistics, Floors floors) {
-        Reestimation step = new Reestimation(statistics, floors, globalGaussian());
+        Reestimation step = new Reestimation(
+                statistics, floors, data.store().under(model.frontEnd()).globalGaussian());
         return model.withParameters(step.transitions(model.transitions()), step.mixtures(model.mixtures()));
     }
 
@@ -128,18 +153,18 @@ final class StageTrainer implements Trainer {
     }
 
     @Override
-    public Model refine(Model start, Schedule schedule, Expectation expectation) {
+    public Model refine(Model first, Schedule schedule, Expectation expectation) {
         if (schedule.iterations() == 0) {
-            return start;
+            return first;
         }
-        Model model = start;
+        Model model = first;
         int firstSplit = (schedule.iterations() + 4) / 5;
         int lastSplit = Math.max(firstSplit, schedule.iterations() - firstSplit);
-        double growth = Math.max(1, (double) schedule.gaussians() / start.gaussians());
+        double growth = Math.max(1, (double) schedule.gaussians() / first.gaussians());
         double perFrame = 0;
         try (Progress progress = services.reporter().start("Training " + stage, schedule.iterations())) {
             for (int iteration = 1; iteration <= schedule.iterations(); iteration++) {
-                boolean early = 2 * iteration <= schedule.iterations() && start.covariance() == Covariance.DIAGONAL;
+                boolean early = 2 * iteration <= schedule.iterations() && first.covariance() == Covariance.DIAGONAL;
                 model = with(early ? Covariance.DIAGONAL : schedule.covariance(), model);
                 Expectation.Result found = expectation.of(model, iteration);
                 Statistics statistics = found.statistics();
@@ -149,7 +174,7 @@ final class StageTrainer implements Trainer {
                 model = update(found.model(), statistics, schedule.floors());
                 if (iteration >= firstSplit && iteration <= lastSplit && iteration < schedule.iterations()) {
                     double share = (iteration - firstSplit + 1.0) / (lastSplit - firstSplit + 1);
-                    int target = (int) Math.round(start.gaussians() * Math.pow(growth, share));
+                    int target = (int) Math.round(first.gaussians() * Math.pow(growth, share));
                     model = split(model, statistics, Math.min(target, schedule.gaussians()));
                 }
                 progress.advance(1);

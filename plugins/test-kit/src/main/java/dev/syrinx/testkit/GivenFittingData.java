@@ -5,6 +5,7 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Features;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -50,6 +52,21 @@ public record GivenFittingData(Map<Utterance, Features> given, Optional<Bootstra
                         TreeMap::new,
                         Collectors.mapping(this::features, Collectors.toList())))
                 .values());
+    }
+
+    @Override
+    public OptionalInt sampleRate() {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public Bootstrap bootstrap(Chain frontEnd, Chain units) {
+        return bootstrap(units);
+    }
+
+    @Override
+    public List<FrontEnd> readFrontEnds(Path model) {
+        throw new UsageException("There is no engine to read " + model + ".");
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
+import dev.syrinx.plugins.numerics.InOrder;
 import dev.syrinx.plugins.numerics.Matrix;
 import dev.syrinx.plugins.numerics.Scatter;
 import dev.syrinx.plugins.numerics.ScatterBuffer;

@@ -8,6 +8,7 @@ import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.plugins.numerics.AffineMap;
+import dev.syrinx.plugins.numerics.InOrder;
 import dev.syrinx.plugins.numerics.Scatter;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -14,6 +14,7 @@ import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
@@ -35,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
@@ -335,6 +337,21 @@ class TransformsIT {
         @Override
         public List<Iterable<Features>> bySpeaker() {
             return data.bySpeaker();
+        }
+
+        @Override
+        public OptionalInt sampleRate() {
+            return data.sampleRate();
+        }
+
+        @Override
+        public List<FrontEnd> readFrontEnds(Path model) {
+            return data.readFrontEnds(model);
+        }
+
+        @Override
+        public Bootstrap bootstrap(Chain frontEnd, Chain units) {
+            return data.bootstrap(frontEnd, units);
         }
 
         @Override

@@ -7,6 +7,7 @@ import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
 import dev.syrinx.api.training.Schedule;
+import dev.syrinx.api.training.SpokenWords;
 import dev.syrinx.api.training.Trainer;
 import dev.syrinx.api.training.TrainingStage;
 import dev.syrinx.api.unit.Transitions;

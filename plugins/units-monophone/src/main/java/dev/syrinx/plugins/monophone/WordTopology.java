@@ -21,7 +21,7 @@ record WordTopology(int words, int silenceStates, int statesPerWord, int skips) 
     }
 
     Monophones units() {
-        List<UnitGraph> graphs = new ArrayList<>(List.of(Monophones.silence(silenceStates)));
+        List<UnitGraph> graphs = new ArrayList<>(List.of(UnitGraph.silence(silenceStates)));
         IntStream.range(0, words).mapToObj(this::word).forEach(graphs::add);
         return new Monophones(WordFormat.NAME, List.copyOf(graphs));
     }

@@ -1,4 +1,4 @@
-package dev.syrinx.plugins.transforms;
+package dev.syrinx.plugins.numerics;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Parallel work whose results are taken in a fixed order, with only a few of them held at a time. */
-final class InOrder {
+public final class InOrder {
     private InOrder() {}
 
     /** Does {@code work} on other threads, and hands its results to {@code sink} on this one. */
-    static <T, R> void map(List<T> items, int threads, Function<T, R> work, Consumer<R> sink) {
+    public static <T, R> void map(List<T> items, int threads, Function<T, R> work, Consumer<R> sink) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         Deque<CompletableFuture<R>> pending = new ArrayDeque<>();
         try {

@@ -1,4 +1,4 @@
-package dev.syrinx.plugins.monophone;
+package dev.syrinx.api.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.syrinx.plugins.monophone;
+package dev.syrinx.api.training;
 
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.lexicon.Spelling;
@@ -19,12 +19,12 @@ import java.util.regex.Pattern;
  *
  * @param counts how often each was said
  */
-record SpokenWords(SortedMap<String, Integer> counts) {
+public record SpokenWords(SortedMap<String, Integer> counts) {
     private static final int FEWEST_EXAMPLES = 5;
     /** Such as x-ray and 3.5, which a lexicon would otherwise have to vouch for. */
     private static final Pattern COMPOUND = Pattern.compile("(?U)[\\w']+([-.][\\w']+)+");
 
-    static SpokenWords of(List<Utterance> utterances) {
+    public static SpokenWords of(List<Utterance> utterances) {
         Vocabulary compounds = new Vocabulary(utterances.stream()
                 .flatMap(utterance -> utterance.words().stream().flatMap(List::stream))
                 .flatMap(token -> COMPOUND.matcher(token).results().map(MatchResult::group))
@@ -43,11 +43,11 @@ record SpokenWords(SortedMap<String, Integer> counts) {
         return new SpokenWords(counts);
     }
 
-    int tokens() {
+    public int tokens() {
         return counts.values().stream().mapToInt(Integer::intValue).sum();
     }
 
-    void warnOfRare(Reporter reporter) {
+    public void warnOfRare(Reporter reporter) {
         List<String> rare = counts.entrySet().stream()
                 .filter(word -> word.getValue() < FEWEST_EXAMPLES)
                 .map(word -> word.getKey() + " (" + word.getValue() + ")")
