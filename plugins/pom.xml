@@ -32,6 +32,7 @@
     <module>units-triphone</module>
     <module>units-hms</module>
     <module>units-lexicon</module>
+    <module>units-discovered</module>
     <module>decoder-viterbi</module>
     <module>decoder-tree</module>
     <module>formats-lattice</module>

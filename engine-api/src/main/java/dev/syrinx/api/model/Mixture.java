@@ -1,5 +1,7 @@
 package dev.syrinx.api.model;
 
+import java.util.List;
+
 /** The output density of one state: a weighted sum of Gaussians. Immutable. */
 public final class Mixture {
     private final float[] weights;
@@ -54,6 +56,38 @@ public final class Mixture {
     public Mixture with(Covariance kind) {
         int length = kind == Covariance.FULL ? components() * pairs(dimension()) : 0;
         return kind == covariance() ? this : new Mixture(weights, means, variances, new float[length]);
+    }
+
+    /** The one diagonal Gaussian with the mean and variance of this mixture. */
+    public Mixture pooled() {
+        return pooled(List.of(this));
+    }
+
+    /** The same for several mixtures together, which all weigh alike. */
+    public static Mixture pooled(List<Mixture> mixtures) {
+
+        int dimension = mixtures.get(0).dimension();
+        double[] first = new double[dimension];
+        double[] second = new double[dimension];
+        double[] within = new double[dimension];
+        for (Mixture mixture : mixtures) {
+            for (int component = 0; component < mixture.components(); component++) {
+                double weight = (double) mixture.weight(component) / mixtures.size();
+                for (int d = 0; d < dimension; d++) {
+                    double mean = mixture.mean(component, d);
+                    first[d] += weight * mean;
+                    second[d] += weight * mean * mean;
+                    within[d] += weight * mixture.variance(component, d);
+                }
+            }
+        }
+        float[] mean = new float[dimension];
+        float[] variance = new float[dimension];
+        for (int d = 0; d < dimension; d++) {
+            mean[d] = (float) first[d];
+            variance[d] = (float) (within[d] + Math.max(0, second[d] - first[d] * first[d]));
+        }
+        return gaussian(mean, variance);
     }
 
     public Covariance covariance() {

@@ -42,7 +42,7 @@ final class FitCheck {
     /** Takes the number of dimensions by which to scale its thresholds. */
     FitCheck(Model model, GaussianKernels kernels, int scale) {
         this.scale = scale;
-        background = new PackedMixtures(List.of(pooled(model.mixtures())), kernels);
+        background = new PackedMixtures(List.of(Mixture.pooled(model.mixtures())), kernels);
         states = model.states();
     }
 
@@ -100,31 +100,5 @@ final class FitCheck {
             }
         }
         return stalled;
-    }
-
-    /** The one Gaussian with the mean and variance of all states together. */
-    private static Mixture pooled(List<Mixture> mixtures) {
-        int dimension = mixtures.get(0).dimension();
-        double[] first = new double[dimension];
-        double[] second = new double[dimension];
-        double[] within = new double[dimension];
-        for (Mixture mixture : mixtures) {
-            for (int component = 0; component < mixture.components(); component++) {
-                double weight = (double) mixture.weight(component) / mixtures.size();
-                for (int d = 0; d < dimension; d++) {
-                    double mean = mixture.mean(component, d);
-                    first[d] += weight * mean;
-                    second[d] += weight * mean * mean;
-                    within[d] += weight * mixture.variance(component, d);
-                }
-            }
-        }
-        float[] mean = new float[dimension];
-        float[] variance = new float[dimension];
-        for (int d = 0; d < dimension; d++) {
-            mean[d] = (float) first[d];
-            variance[d] = (float) (within[d] + Math.max(0, second[d] - first[d] * first[d]));
-        }
-        return Mixture.gaussian(mean, variance);
     }
 }

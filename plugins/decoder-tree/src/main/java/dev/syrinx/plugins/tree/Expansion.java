@@ -48,7 +48,7 @@ final class Expansion {
         WordPosition inside = WordPosition.of(prefix.length - 1, prefix.length + 1);
         for (PrefixTree.Prefix longer : prefix.longer) {
             UnitGraph graph = graphs.graph(PhoneContext.of(left, phone, longer.lastPhone, inside));
-            fragment.through(graph, new Junction.Branch(longer, phone), longer.fork());
+            fragment.through(graph, new Junction.Branch(longer, asLeft(phone)), longer.fork());
         }
         Junction.FanOut last = new Junction.FanOut(left, phone, WordPosition.of(prefix.length - 1, prefix.length));
         prefix.words.forEach((int word) -> fragment.link(new Junction.Label(word, last), tree.forkOf(word), 0));
@@ -79,8 +79,13 @@ final class Expansion {
     private void addWords(int left, BitSet rights, double logWeight, Fragment fragment) {
         for (PrefixTree.Prefix first : tree.firstPhones()) {
             if (rights.get(first.lastPhone)) {
-                fragment.link(new Junction.Branch(first, left), first.fork(), logWeight);
+                fragment.link(new Junction.Branch(first, asLeft(left)), first.fork(), logWeight);
             }
         }
+    }
+
+    /** Where context does not matter, all phones lead to the same junctions, however many there are. */
+    private int asLeft(int phone) {
+        return graphs.model().usesContext() ? phone : PhoneSet.SILENCE;
     }
 }

@@ -2,13 +2,25 @@ package dev.syrinx.plugins.numerics;
 
 import dev.syrinx.api.kernel.Kernels;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Lloyd's clustering of a set of points by Euclidean distance. For one thread. */
 public final class KMeans {
     private static final int MOST_ITERATIONS = 50;
     /** The search ends when an iteration lowers the distortion by less than this share. */
     private static final double SETTLED = 1e-4;
+
+    /** The same between two rounds of splitting, where the centres need not be exact yet. */
+    private static final double ROUGHLY_SETTLED = 1e-2;
+
+    /** Each round of splitting adds a cluster for every so many. */
+    private static final int SPLIT_SHARE = 8;
+
+    /** How far a new centre is put from the old, as a share of the way to a point of its cluster. */
+    private static final float NUDGE = 0.01f;
 
     private static final int BLOCK_POINTS = 256;
 
@@ -42,13 +54,36 @@ public final class KMeans {
         return from(Arrays.copyOf(centres, chosen * dimension));
     }
 
+    /**
+     * Grows the clusters from one (Olfati 2015, 5.1.1): the most distorted get a second centre beside their own, and
+     * all settle again. It ends at {@code most}, or when a new cluster lowers the distortion by less than the share
+     * {@code leastGain}, or when the points are all on centres.
+     */
+    public Clusters split(int most, double leastGain, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Clusters clusters = from(new float[dimension]);
+        for (int size = 1; size < most && clusters.distortion > 0; size = clusters.centres.length / dimension) {
+            int added = Math.min(most - size, Math.max(1, size / SPLIT_SHARE));
+            Clusters more = settle(withNeighbours(clusters, added, random), ROUGHLY_SETTLED);
+            if (clusters.distortion - more.distortion <= leastGain * added * clusters.distortion) {
+                break;
+            }
+            clusters = more;
+        }
+        return from(clusters.centres);
+    }
+
     /** Clusters from these centres. One that is left without points stays where it is. */
     public Clusters from(float[] start) {
+        return settle(start, SETTLED);
+    }
+
+    private Clusters settle(float[] start, double leastGain) {
         Clusters clusters = nearest(start);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double before = clusters.distortion;
             clusters = nearest(centroids(clusters));
-            if (clusters.distortion >= before * (1 - SETTLED)) {
+            if (clusters.distortion >= before * (1 - leastGain)) {
                 break;
             }
         }
@@ -85,6 +120,32 @@ public final class KMeans {
             }
         }
         return new Clusters(centres, nearest, distortion);
+    }
+
+    /** The centres, and one more beside each of the most distorted clusters, toward a random point of it. */
+    private float[] withNeighbours(Clusters clusters, int added, SplittableRandom random) {
+        int size = clusters.centres.length / dimension;
+        double[] distortions = new double[size];
+        int[] drawn = new int[size];
+        for (int point = 0; point < count; point++) {
+            int cluster = clusters.clusterOfEachPoint[point];
+            double distance = squaredDistance(point, clusters.centres, cluster);
+            distortions[cluster] += distance;
+            drawn[cluster] = random.nextDouble() * distortions[cluster] < distance ? point : drawn[cluster];
+        }
+        List<Integer> worst = IntStream.range(0, size)
+                .boxed()
+                .filter(cluster -> distortions[cluster] > 0)
+                .sorted(Comparator.comparingDouble(cluster -> -distortions[cluster]))
+                .limit(added)
+                .toList();
+        float[] centres = Arrays.copyOf(clusters.centres, (size + worst.size()) * dimension);
+        for (int at = size * dimension; at < centres.length; at++) {
+            int cluster = worst.get(at / dimension - size);
+            float centre = centres[cluster * dimension + at % dimension];
+            centres[at] = centre + NUDGE * (points[drawn[cluster] * dimension + at % dimension] - centre);
+        }
+        return centres;
     }
 
     private float[] centroids(Clusters clusters) {

@@ -1,0 +1,84 @@
+package dev.syrinx.plugins.discovered;
+
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.pass.Guide;
+import dev.syrinx.api.training.Schedule;
+import dev.syrinx.api.training.Statistics;
+import dev.syrinx.api.training.Trainer;
+import dev.syrinx.api.training.TrainingStage;
+import dev.syrinx.api.unit.Transitions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pf4j.Extension;
+
+/** Finds units, writes the corpus in them, and trains an HMM for each (Olfati 2015, 8.6). The units are its words. */
+@Extension
+public final class AcousticUnitsStage implements TrainingStage {
+    static final String NAME = "acoustic-units";
+
+    private static final Option<Start> START = Option.choice(
+                    "start", Start.class, "Begin from each unit's own segments, or with all units alike.")
+            .byDefault(Start.LABELS);
+
+    private static final int ITERATIONS = 10;
+
+    /** Some units stand for silence, so there is no other pause. */
+    private static final Pauses NEVER = new Pauses(0, 0);
+
+    /** Five frames a unit, which is the default rate. */
+    private static final double FIRST_STAY_PROBABILITY = 0.8;
+
+    private enum Start {
+        LABELS,
+        FLAT
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String summary() {
+        return "Units found by cutting speech into steady segments and clustering them. It needs no transcripts.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Stream.concat(Discovery.OPTIONS.stream(), Schedule.options(ITERATIONS, START).stream())
+                .toList();
+    }
+
+    @Override
+    public boolean worksFromAudioAlone() {
+        return true;
+    }
+
+    @Override
+    public Model train(Options options, Trainer trainer) {
+        Discovery discovery = Discovery.of(options, trainer);
+        DiscoveredUnits units = discovery.units();
+        double[] stayProbabilities = new double[units.states()];
+        Arrays.fill(stayProbabilities, FIRST_STAY_PROBABILITY);
+        Model model = trainer.flatStart(
+                        Lexicon.ofPhones(units.phones()),
+                        units,
+                        Transitions.stayOrLeave(stayProbabilities),
+                        units.states())
+                .withPauses(NEVER);
+        Schedule schedule = Schedule.of(options, units.states(), units.states());
+        if (options.get(START) == Start.LABELS) {
+            // With one state to a label there is only one alignment, so one pass is enough.
+            Statistics own =
+                    trainer.on(discovery.relabelled(), Guide.LABELS).accumulate(model, Posteriors.Method.VITERBI);
+            model = trainer.update(model, own, schedule.floors());
+        }
+        return trainer.on(discovery.relabelled(), Guide.TRANSCRIPT).refine(model, schedule);
+    }
+}

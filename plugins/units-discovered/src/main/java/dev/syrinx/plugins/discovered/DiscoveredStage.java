@@ -1,0 +1,204 @@
+package dev.syrinx.plugins.discovered;
+
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.Spelling;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.pass.Guide;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.training.Schedule;
+import dev.syrinx.api.training.SpokenWords;
+import dev.syrinx.api.training.Statistics;
+import dev.syrinx.api.training.Trainer;
+import dev.syrinx.api.training.TrainingStage;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.UnitGraph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pf4j.Extension;
+
+/**
+ * Turns discovered units into a recogniser of words. A preliminary model finds the words in the training speech; then
+ * pronunciations and mixtures are learned in turn, each from the other.
+ */
+@Extension
+public final class DiscoveredStage implements TrainingStage {
+    private static final Option<Integer> ROUNDS = Option.integer(
+                    "rounds", 1, 100, "How often the pronunciations are learned anew.")
+            .byDefault(5);
+    private static final Option<Integer> VARIANTS = Option.integer(
+                    "variants", 1, 20, "Most pronunciations of a common word.")
+            .byDefault(2);
+    private static final Option<Double> UNIT_PENALTY = Option.real(
+                    "unit-penalty",
+                    0,
+                    100,
+                    "The gain in log likelihood, for each dimension, that a unit must bring to a word.")
+            .byDefault(0.1);
+    private static final Option<String> ALIGNER = Option.text(
+                    "aligner", "The training chain that first finds the words, from the lexicon or else from spelling.")
+            .byDefault("monophone:gaussians=400,iterations=12");
+
+    private static final int ITERATIONS = 12;
+
+    /** Realigning them, as a further pass would, is left to the rounds. */
+    private static final Spec USUAL_UNITS = Spec.named(AcousticUnitsStage.NAME).with("iterations", 0);
+
+    @Override
+    public String name() {
+        return "discovered";
+    }
+
+    @Override
+    public String summary() {
+        return "Words with pronunciations learned in discovered units. It needs no lexicon.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Schedule.options(ITERATIONS, ROUNDS, VARIANTS, UNIT_PENALTY, ALIGNER);
+    }
+
+    @Override
+    public Chain usualChain(Spec spec) {
+        return Chain.of(USUAL_UNITS, spec);
+    }
+
+    @Override
+    public boolean worksFromAudioAlone() {
+        return true;
+    }
+
+    @Override
+    public Model train(Options options, Trainer all) {
+        Model previous = all.previous();
+        if (!(previous.units().model() instanceof DiscoveredUnits units)) {
+            throw new UsageException(
+                    "'discovered' learns words in discovered units, and the model before it has others."
+                            + " Let it stand alone, or put " + AcousticUnitsStage.NAME + " before it.");
+        }
+        Reporter reporter = all.services().reporter();
+        List<Utterance> transcribed = transcribed(all);
+        if (transcribed.isEmpty()) {
+            reporter.warn("There are no transcripts to learn words from, so the model recognises its units.");
+            return previous;
+        }
+        SpokenWords spoken = SpokenWords.of(transcribed);
+        Trainer trainer = all.on(transcribed, Guide.TRANSCRIPT);
+        Set<String> words = spoken.counts().keySet();
+        reporter.info("Finding the words with a preliminary model, from "
+                + (all.hasLexicon() ? "the lexicon" : "their spelling"));
+        Model aligner = trainer.train(
+                Chain.parse(options.get(ALIGNER)),
+                all.hasLexicon() ? FirstLexicon.given(words, all.lexicon()) : FirstLexicon.spelled(words));
+        Schedule schedule = Schedule.of(options, units.states(), (int) Math.pow((double) trainer.frames(), 2.0 / 3));
+        Model model = learnInTurn(withSilenceOf(aligner, previous), aligner, units, options, trainer);
+        spoken.warnOfRare(reporter);
+        warnOfUnlearned(model.lexicon(), words, all);
+        return trainer.refine(model, schedule);
+    }
+
+    private static Model learnInTurn(
+            Model start, Model aligner, DiscoveredUnits units, Options options, Trainer trainer) {
+        FittingData data = trainer.features(start.frontEnd());
+        Reporter reporter = trainer.services().reporter();
+        Model model = start;
+        try (Progress progress = reporter.start("Learning pronunciations", options.get(ROUNDS))) {
+            for (int round = 1; round <= options.get(ROUNDS); round++) {
+                List<Template> templates = round == 1
+                        ? Templates.stretched(
+                                TokensPass.run(aligner, trainer), data, model.dimension(), options.get(VARIANTS))
+                        : Templates.aligned(TokensPass.run(model, trainer), data, model.dimension());
+                UnitSearch search = new UnitSearch(
+                        model.mixtures().subList(DiscoveredUnits.stateOf(0), units.states()),
+                        options.get(UNIT_PENALTY) * model.dimension());
+                model = model.withLexicon(LearnedLexicon.of(
+                        templates,
+                        search,
+                        units,
+                        round == 1 ? List.of() : model.lexicon().entries()));
+                Statistics statistics = trainer.accumulate(model, Posteriors.Method.BAUM_WELCH);
+                model = trainer.update(model, statistics, Schedule.floors(options));
+                reporter.detail(String.format(
+                        Locale.ROOT,
+                        "Round %d: %s, log likelihood %.3f a frame",
+                        round,
+                        describe(model.lexicon()),
+                        statistics.logLikelihood() / statistics.frames()));
+                progress.advance(1);
+            }
+        }
+        reporter.info("Learned " + describe(model.lexicon()));
+        return model;
+    }
+
+    /** In the spelling of the user's lexicon, if there is one. */
+    private static List<Utterance> transcribed(Trainer trainer) {
+        UnaryOperator<List<String>> respell =
+                trainer.hasLexicon() ? trainer.lexicon().vocabulary()::respell : words -> words;
+        return trainer.utterances().stream()
+                .flatMap(utterance -> utterance.words().map(respell).map(utterance::withWords).stream())
+                .toList();
+    }
+
+    /** Discovery knows no pauses, so their states are those that the preliminary model learned. */
+    private static Model withSilenceOf(Model aligner, Model model) {
+        UnitGraph silence = aligner.units().graph(PhoneContext.SILENCE);
+        int[] states = IntStream.range(0, silence.nodes())
+                .map(silence::state)
+                .filter(state -> state != UnitGraph.NONE)
+                .toArray();
+        List<Mixture> mixtures = new ArrayList<>(model.mixtures());
+        for (int state = 0; state < DiscoveredUnits.SILENCE_STATES; state++) {
+            mixtures.set(state, aligner.mixtures().get(states[state * states.length / DiscoveredUnits.SILENCE_STATES]));
+        }
+        return model.withParameters(model.transitions(), mixtures).withPauses(Pauses.EVEN);
+    }
+
+    private static void warnOfUnlearned(Lexicon learned, Set<String> spoken, Trainer trainer) {
+        List<String> listed =
+                trainer.hasLexicon() ? trainer.lexicon().vocabulary().words() : List.of();
+        List<String> unlearned = Stream.concat(spoken.stream(), listed.stream())
+                .distinct()
+                .filter(word ->
+                        !word.equals(Spelling.UNKNOWN) && learned.vocabulary().find(word) == Vocabulary.ABSENT)
+                .toList();
+        if (!unlearned.isEmpty()) {
+            trainer.services()
+                    .reporter()
+                    .warn("There is no usable example of " + Listing.count(unlearned.size(), "word")
+                            + ", which cannot be recognised: " + Listing.of(unlearned) + ".");
+        }
+    }
+
+    private static String describe(Lexicon lexicon) {
+        List<String> units = lexicon.entries().stream()
+                .flatMap(entry -> entry.phones().stream())
+                .toList();
+        return String.format(
+                Locale.ROOT,
+                "%s of %s, %.1f units long on average, in %d of the %d units",
+                Listing.count(lexicon.entries().size(), "pronunciation"),
+                Listing.count(lexicon.vocabulary().size(), "word"),
+                (double) units.size() / lexicon.entries().size(),
+                Set.copyOf(units).size(),
+                lexicon.phones().size() - 1);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.syrinx.plugins.discovered;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.model.SegmentingUnits;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.UnitGraph;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Silence, then one state for each unit; and what it takes to find those units in other speech. */
+record DiscoveredUnits(FrontEnd frontEnd, Segmentation segmentation, Codebook codebook, Kernels kernels)
+        implements SegmentingUnits {
+    static final int SILENCE_STATES = 3;
+
+    static DiscoveredUnits read(BinaryReader in, Services services) {
+        return new DiscoveredUnits(FrontEnd.read(in), Segmentation.read(in), Codebook.read(in), services.kernels());
+    }
+
+    /** The state of a unit. Units count from 0, and so are one less than their phones. */
+    static int stateOf(int unit) {
+        return SILENCE_STATES + unit;
+    }
+
+    int size() {
+        return codebook.size();
+    }
+
+    int states() {
+        return stateOf(size());
+    }
+
+    /** Names are of one length, so they sort as their numbers do. */
+    String name(int unit) {
+        String number = String.valueOf(unit + 1);
+        return "u" + "0".repeat(String.valueOf(size()).length() - number.length()) + number;
+    }
+
+    PhoneSet phones() {
+        return PhoneSet.of(IntStream.range(0, size()).mapToObj(this::name).toList());
+    }
+
+    List<Transcript.Word> label(Segments segments) {
+        int[] units = codebook.units(segments, kernels);
+        return IntStream.range(0, units.length)
+                .mapToObj(segment -> new Transcript.Word(
+                        name(units[segment]), Optional.of(segments.times().get(segment))))
+                .toList();
+    }
+
+    @Override
+    public List<Transcript.Word> segment(Utterance utterance, Features features) {
+        return label(segmentation.cut(utterance, features));
+    }
+
+    @Override
+    public UnitGraph graph(PhoneContext context) {
+        return context.phone() == PhoneSet.SILENCE
+                ? UnitGraph.silence(SILENCE_STATES)
+                : UnitGraph.chain(stateOf(context.phone() - 1));
+    }
+
+    @Override
+    public boolean usesContext() {
+        return false;
+    }
+
+    @Override
+    public String format() {
+        return DiscoveredUnitsFormat.NAME;
+    }
+
+    @Override
+    public void write(BinaryWriter out) {
+        frontEnd.write(out);
+        segmentation.write(out);
+        codebook.write(out);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.syrinx.plugins.discovered;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.api.training.Trainer;
+import dev.syrinx.plugins.numerics.InOrder;
+import dev.syrinx.plugins.numerics.KMeans;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The units of a corpus, and the corpus written in them.
+ *
+ * @param relabelled each utterance with its units as its transcript and as its time labels
+ */
+record Discovery(DiscoveredUnits units, List<Utterance> relabelled) {
+    private static final Option<Optional<Integer>> UNITS = Option.integer(
+                    "units", 2, 10_000, "How many units to find; auto follows the amount of data.")
+            .optional("auto");
+    private static final Option<Optional<String>> FEATURES = Option.text(
+                    "features", "The front end that is cut; auto is detectors if phones are known, else plain cepstra.")
+            .optional("auto");
+    private static final Option<Optional<Path>> DETECTORS = Option.file(
+                    "detectors", "Instead of features: a model whose detectors are used as they are.")
+            .optional("none");
+    private static final Option<Double> RATE = Option.real(
+                    "rate", 1, 1000, "Segments a second, from which the threshold is calibrated.")
+            .byDefault(20.0);
+    private static final Option<Optional<Double>> THRESHOLD = Option.real(
+                    "threshold", 0, 1e12, "Instead of rate: add segments until a frame's mean distortion is this low.")
+            .optional("auto");
+    private static final Option<Double> OVER_SEGMENTATION = Option.real(
+                    "over-segmentation", 0.1, 100, "Stop anyway at this many segments for each phone.")
+            .byDefault(3.0);
+    private static final Option<Double> LONGEST_MS =
+            Option.real("longest-ms", 1, 5000, "The longest segment.").byDefault(400.0);
+    private static final Option<Clustering> CLUSTERING = Option.choice(
+                    "clustering", Clustering.class, "Start k-means from k-means++ seeds, or grow it by splitting.")
+            .byDefault(Clustering.SEEDED);
+    private static final Option<Double> LEAST_GAIN = Option.real(
+                    "min-gain", 0, 1, "Splitting stops when a new unit lowers the distortion by less than this share.")
+            .byDefault(0.0);
+    private static final Option<Integer> SEED = Option.integer(
+                    "seed", 0, Integer.MAX_VALUE, "Chooses the random numbers of clustering.")
+            .byDefault(1);
+
+    static final List<Option<?>> OPTIONS = List.of(
+            UNITS, FEATURES, DETECTORS, RATE, THRESHOLD, OVER_SEGMENTATION, LONGEST_MS, CLUSTERING, LEAST_GAIN, SEED);
+
+    private static final Spec DETECTOR_BANK = Spec.named("detectors");
+
+    /** Derivatives peak where a sound changes, and so would make a segment of each boundary. */
+    private static final Chain PLAIN = Chain.parse("mfcc+cmvn");
+
+    private enum Clustering {
+        SEEDED,
+        SPLITTING
+    }
+
+    static Discovery of(Options options, Trainer trainer) {
+        Reporter reporter = trainer.services().reporter();
+        Kernels kernels = trainer.services().kernels();
+        reporter.info("Finding units in a second front end");
+        FrontEnd frontEnd = trainer.fit(features(options, trainer));
+        FittingData data = trainer.features(frontEnd);
+        Segmentation limits = new Segmentation(0, options.get(OVER_SEGMENTATION), options.get(LONGEST_MS) / 1000);
+        Segmentation segmentation = limits.withThreshold(
+                options.get(THRESHOLD).orElseGet(() -> Calibration.threshold(limits, options.get(RATE), data)));
+        List<Segments> corpus = cut(data, segmentation, reporter);
+        int wanted = options.get(UNITS).orElse(Math.max(2, (int) Math.sqrt((double) trainer.frames()) / 2));
+        Codebook codebook = Codebook.of(corpus, points -> cluster(points, wanted, options), kernels);
+        describe(corpus, segmentation, codebook, reporter);
+        DiscoveredUnits units = new DiscoveredUnits(frontEnd, segmentation, codebook, kernels);
+        return new Discovery(
+                units,
+                IntStream.range(0, corpus.size())
+                        .mapToObj(index -> relabel(data.utterances().get(index), units.label(corpus.get(index))))
+                        .toList());
+    }
+
+    private static Chain features(Options options, Trainer trainer) {
+        if (options.get(FEATURES).isPresent() && options.get(DETECTORS).isPresent()) {
+            throw new UsageException("'features' and 'detectors' both say what is cut. Give one of them.");
+        }
+        boolean phonesAreKnown = trainer.utterances().stream()
+                .anyMatch(u -> !u.labels().isEmpty()
+                        || (trainer.hasLexicon() && u.words().isPresent()));
+        return options.get(FEATURES)
+                .map(Chain::parse)
+                .or(() -> options.get(DETECTORS).map(model -> Chain.of(DETECTOR_BANK.with("from", model))))
+                .orElse(phonesAreKnown ? Chain.of(DETECTOR_BANK) : PLAIN);
+    }
+
+    private static List<Segments> cut(FittingData data, Segmentation segmentation, Reporter reporter) {
+        List<Segments> corpus = new ArrayList<>();
+        try (Progress progress = reporter.start("Segmenting", data.utterances().size())) {
+            InOrder.map(data.utterances(), data.threads(), u -> segmentation.cut(u, data.features(u)), segments -> {
+                corpus.add(segments);
+                progress.advance(1);
+            });
+        }
+        return corpus;
+    }
+
+    private static KMeans.Clusters cluster(KMeans points, int units, Options options) {
+        return switch (options.get(CLUSTERING)) {
+            case SEEDED -> points.seeded(units, options.get(SEED));
+            case SPLITTING -> points.split(units, options.get(LEAST_GAIN), options.get(SEED));
+        };
+    }
+
+    private static Utterance relabel(Utterance utterance, List<Transcript.Word> labels) {
+        return utterance
+                .withLabels(labels)
+                .withWords(labels.stream().map(Transcript.Word::text).toList());
+    }
+
+    private static void describe(
+            List<Segments> corpus, Segmentation segmentation, Codebook codebook, Reporter reporter) {
+        DoubleSummaryStatistics seconds = corpus.stream()
+                .flatMap(segments -> segments.times().stream())
+                .mapToDouble(TimeSpan::seconds)
+                .summaryStatistics();
+        reporter.info(String.format(
+                Locale.ROOT,
+                "Found %s in %s, %.1f a second at threshold %.4g",
+                Listing.count(codebook.size(), "unit"),
+                Listing.count(seconds.getCount(), "segment"),
+                1 / seconds.getAverage(),
+                segmentation.threshold()));
+    }
+}

@@ -1,0 +1,49 @@
+package dev.syrinx.plugins.discovered;
+
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Moments;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Tokens of one word laid over one another. Each slot has the moments of the frames that fall into it, which is all
+ * that a Gaussian needs to score them together.
+ */
+final class Template {
+    private final String word;
+    private final List<Moments> slots;
+    private int tokens;
+
+    Template(String word, int slots, int dimension) {
+        this.word = word;
+        this.slots = Stream.generate(() -> new Moments(dimension)).limit(slots).toList();
+    }
+
+    /** Adds a token whose stretches lie between these frames. Each stretch is spread evenly over as many slots. */
+    void add(Features features, List<Integer> bounds) {
+        tokens++;
+        int each = slots.size() / (bounds.size() - 1);
+        for (int stretch = 0; stretch + 1 < bounds.size(); stretch++) {
+            int start = bounds.get(stretch);
+            int frames = bounds.get(stretch + 1) - start;
+            for (int frame = 0; frame < frames; frame++) {
+                if (!features.timeline().isMute(start + frame)) {
+                    slots.get(stretch * each + (int) ((frame + 0.5) * each / frames))
+                            .add(features, start + frame);
+                }
+            }
+        }
+    }
+
+    String word() {
+        return word;
+    }
+
+    int tokens() {
+        return tokens;
+    }
+
+    List<Moments> slots() {
+        return slots;
+    }
+}
