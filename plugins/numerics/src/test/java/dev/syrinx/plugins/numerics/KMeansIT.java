@@ -9,10 +9,13 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KMeansIT {
-    @Test
-    void plantedClustersAreRecovered() {
+    @ParameterizedTest
+    @ValueSource(strings = {"seeded", "split to a number", "split while it pays"})
+    void plantedClustersAreRecovered(String method) {
         Random random = new Random(1);
         int planted = 20;
         float[] points = new float[3 * 1000];
@@ -22,7 +25,14 @@ class KMeansIT {
             points[at] = (float) (10 * corner[at % 3] + 0.1 * random.nextGaussian());
         }
         try (Syrinx syrinx = TestEngine.open()) {
-            KMeans.Clusters clusters = new KMeans(points, 3, syrinx.services().kernels()).seeded(planted, 7);
+            KMeans search = new KMeans(points, 3, syrinx.services().kernels());
+            KMeans.Clusters clusters =
+                    switch (method) {
+                        case "seeded" -> search.seeded(planted, 7);
+                        case "split to a number" -> search.split(planted, 0, 7);
+                        default -> search.split(100, 0.03, 7);
+                    };
+            assertThat(clusters.centres()).hasSize(3 * planted);
 
             int[] found = clusters.clusterOfEachPoint();
             assertThat(Arrays.copyOf(found, planted)).doesNotHaveDuplicates();
@@ -38,6 +48,7 @@ class KMeansIT {
                     new KMeans(new float[] {1, 1, 4, 1, 4}, 1, syrinx.services().kernels());
 
             assertThat(search.seeded(4, 0).centres()).containsExactlyInAnyOrder(1, 4);
+            assertThat(search.split(4, 0, 0).centres()).containsExactlyInAnyOrder(1, 4);
         }
     }
 }

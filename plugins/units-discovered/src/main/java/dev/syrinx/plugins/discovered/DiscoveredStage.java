@@ -45,13 +45,13 @@ public final class DiscoveredStage implements TrainingStage {
             .byDefault(5);
     private static final Option<Integer> VARIANTS = Option.integer(
                     "variants", 1, 20, "Most pronunciations of a common word.")
-            .byDefault(2);
+            .byDefault(1);
     private static final Option<Double> UNIT_PENALTY = Option.real(
                     "unit-penalty",
                     0,
                     100,
                     "The gain in log likelihood, for each dimension, that a unit must bring to a word.")
-            .byDefault(0.1);
+            .byDefault(0.04);
     private static final Option<String> ALIGNER = Option.text(
                     "aligner", "The training chain that first finds the words, from the lexicon or else from spelling.")
             .byDefault("monophone:gaussians=400,iterations=12");

@@ -1,7 +1,6 @@
 package dev.syrinx.plugins.hms;
 
 import dev.syrinx.api.Syrinx;
-import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
@@ -14,21 +13,15 @@ import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
-import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraph;
 import dev.syrinx.api.unit.UnitGraphs;
 import dev.syrinx.api.unit.UnitModel;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
+import dev.syrinx.testkit.ToneSpeech;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Random;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.DoubleStream;
@@ -43,8 +36,7 @@ record Tones() implements UnitModel {
     static final int B = 2;
 
     private static final int STATES = 13;
-    private static final int RATE = 8000;
-    private static final int SAMPLES_PER_STATE = 640;
+
     private static final Chain FRONT_END = Chain.parse("fbank:channels=20,window-ms=10+none");
 
     static int state(int phone, int position, boolean afterPause) {
@@ -71,7 +63,7 @@ record Tones() implements UnitModel {
                 .options()
                 .spec();
         return new Model(
-                new FrontEnd(RATE, List.of(new FrontEnd.Link(stage, new byte[0]))),
+                new FrontEnd(ToneSpeech.RATE, List.of(new FrontEnd.Link(stage, new byte[0]))),
                 Lexicon.of(
                         List.of(Lexicon.Entry.of("ab", List.of("a", "b")), Lexicon.Entry.of("ba", List.of("b", "a")))),
                 Pauses.EVEN,
@@ -84,27 +76,7 @@ record Tones() implements UnitModel {
 
     /** Writes a word that is said as these states, between pauses. */
     static Utterance record(Path folder, String id, String word, List<Integer> states) {
-        Random random = new Random(id.hashCode());
-        int samples = (states.size() + 2) * SAMPLES_PER_STATE;
-        ByteBuffer au = ByteBuffer.allocate(24 + 2 * samples);
-        au.putInt(0x2e736e64)
-                .putInt(24)
-                .putInt(2 * samples)
-                .putInt(3)
-                .putInt(RATE)
-                .putInt(1);
-        for (int sample = 0; sample < samples; sample++) {
-            int index = sample / SAMPLES_PER_STATE - 1;
-            int state = index < 0 || index == states.size() ? 0 : states.get(index);
-            double tone = state == 0 ? 0 : 8000 * Math.sin(2 * Math.PI * (100 + 280 * state) * sample / RATE);
-            au.putShort((short) (tone + 100 * random.nextGaussian()));
-        }
-        try {
-            AudioSource file = new AudioSource.File(Files.write(folder.resolve(id + ".au"), au.array()));
-            return new Utterance(id, file, TimeSpan.ALL, Optional.empty(), Optional.of(List.of(word)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return ToneSpeech.record(folder, id, List.of(word), states);
     }
 
     @Override
