@@ -38,6 +38,8 @@ final class ErrorText {
                 100 * counts.sentenceRate(),
                 counts.sentenceErrors(),
                 Listing.count(counts.sentences(), "sentence"));
+        out.printf(
+                Locale.ROOT, "Correct %.2f%%, accuracy %.2f%%%n", 100 * counts.correctRate(), 100 * counts.accuracy());
     }
 
     static void printInterval(Interval interval, PrintWriter out) {

@@ -38,6 +38,7 @@ import picocli.CommandLine.Option;
             DecodeCommand.class,
             RescoreCommand.class,
             LatticeCommand.class,
+            SegmentCommand.class,
             ScoreCommand.class,
             CorpusCommand.class,
             ModelCommand.class,

@@ -4,10 +4,12 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.errors.ErrorReport;
 import dev.syrinx.core.errors.PhoneMap;
 import dev.syrinx.core.errors.Punctuation;
+import dev.syrinx.core.segments.SegmentReport;
 import dev.syrinx.core.statistics.Comparison;
 import dev.syrinx.core.statistics.Interval;
 import java.io.PrintWriter;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,9 @@ import picocli.CommandLine.Parameters;
         name = "score",
         description = "Count the word errors of hypotheses, as sclite does, or test whether two systems differ.")
 final class ScoreCommand extends EngineCommand {
+    private static final double USUAL_TOLERANCE_MS = 20;
+    private static final double MAX_TOLERANCE_MS = 10_000;
+
     @Option(names = "--speakers", description = "Also show the errors of each speaker.")
     private boolean speakers;
 
@@ -50,6 +56,17 @@ final class ScoreCommand extends EngineCommand {
     @Option(names = "--keep-pauses", description = "With --phone-map, count pauses as phones.")
     private boolean keepPauses;
 
+    @Option(
+            names = "--segments",
+            description = "Measure timed units against phone labels instead: boundaries, purity, mutual information.")
+    private boolean segments;
+
+    @Option(
+            names = "--tolerance-ms",
+            paramLabel = "MS",
+            description = "With --segments, how far off a boundary may be. Default: 20.")
+    private @Nullable Double toleranceMs;
+
     @Parameters(
             index = "0",
             paramLabel = "REF",
@@ -68,6 +85,50 @@ final class ScoreCommand extends EngineCommand {
 
     @Override
     void run(Engine engine, PrintWriter out) {
+        if (segments) {
+            scoreSegments(engine, out);
+        } else if (toleranceMs != null) {
+            throw new UsageException("--tolerance-ms is for boundaries. Add --segments, or leave it out.");
+        } else {
+            scoreWords(engine, out);
+        }
+    }
+
+    private void scoreSegments(Engine engine, PrintWriter out) {
+        if (rival != null
+                || phoneMap != null
+                || speakers
+                || alignments
+                || confusions
+                || keepPunctuation
+                || keepPauses) {
+            throw new UsageException("--segments takes REF, one HYP, --tolerance-ms and --json. Leave out the rest.");
+        }
+        double tolerance = Objects.requireNonNullElse(toleranceMs, USUAL_TOLERANCE_MS);
+        if (!(tolerance >= 0 && tolerance <= MAX_TOLERANCE_MS)) {
+            throw new UsageException("--tolerance-ms must be from 0 to 10,000, not " + tolerance + ".");
+        }
+        List<Transcript> phones = engine.isCorpus(reference)
+                ? Transcripts.labels(engine.readCorpus(reference))
+                : engine.readTranscripts(reference);
+        if (phones.isEmpty()) {
+            throw new SyrinxException(
+                    reference + " has no phone labels. Make some with 'syrinx corpus phones --out phones.ctm'.");
+        }
+        SegmentReport report = SegmentReport.of(
+                phones,
+                engine.readTranscripts(hypotheses),
+                tolerance,
+                engine.services().reporter());
+        SegmentScores scores = new SegmentScores(report, tolerance);
+        if (json) {
+            scores.printJson(out);
+        } else {
+            scores.printText(out);
+        }
+    }
+
+    private void scoreWords(Engine engine, PrintWriter out) {
         Function<Path, ErrorReport> scorer = scorer(engine);
         ErrorReport first = scorer.apply(hypotheses);
         if (rival == null) {
@@ -142,10 +203,7 @@ final class ScoreCommand extends EngineCommand {
         Corpus corpus = engine.readCorpus(reference);
         corpus.utterances().forEach(u -> u.speaker().ifPresent(speaker -> speakerById.put(u.id(), speaker)));
         // A phone map says that phones are scored, so the corpus's phone labels come before its words.
-        List<Transcript> labels = corpus.utterances().stream()
-                .filter(u -> !u.labels().isEmpty())
-                .map(u -> new Transcript(u.id(), u.labels()))
-                .toList();
+        List<Transcript> labels = Transcripts.labels(corpus);
         if (phoneMap == null) {
             reporter.info("The references are the words of " + reference
                     + (labels.isEmpty() ? "." : ". With --phone-map they would be its phone labels."));

@@ -1,5 +1,6 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.lattice.Decision;
 import dev.syrinx.api.report.SyrinxException;
@@ -34,6 +35,14 @@ final class Transcripts {
     /** Whether a file's name ends in one of these, separated by bars, before any {@code .gz}. */
     static boolean hasExtension(Path file, String extensions) {
         return file.toString().matches("(?is).*\\.(" + extensions + ")(\\.gz)?");
+    }
+
+    /** The phone labels of those utterances that have any. */
+    static List<Transcript> labels(Corpus corpus) {
+        return corpus.utterances().stream()
+                .filter(u -> !u.labels().isEmpty())
+                .map(u -> new Transcript(u.id(), u.labels()))
+                .toList();
     }
 
     static List<Transcript> references(Engine engine, Path path) {

@@ -36,6 +36,16 @@ class ScoreIT {
     }
 
     @Test
+    void insertionsLowerTheAccuracyButNotTheShareThatIsCorrect() throws IOException {
+        Path reference = Files.writeString(folder.resolve("ref"), "u1 a b c d");
+        Path hypotheses = Files.writeString(folder.resolve("hyp"), "u1 a x c d y z");
+
+        assertThat(Cli.ok("score", reference, hypotheses).out()).contains("Correct 75.00%, accuracy 25.00%");
+        assertThat(Cli.ok("score", "--json", reference, hypotheses).out())
+                .containsIgnoringWhitespaces("\"percentCorrect\":75.0,\"percentAccuracy\":25.0");
+    }
+
+    @Test
     void aFaultSaysWhichOfTwoFilesHasIt() throws IOException {
         Path reference = lines("ref", i -> "a");
         Path partial = Files.writeString(folder.resolve("partial"), "u1 a");

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 
 /** A plugin that is not bundled: these classes, packed into a jar of their own. */
 public final class StrangersPlugin {
@@ -30,13 +31,19 @@ public final class StrangersPlugin {
 
     /** Returns the new plugin folder. */
     static Path packInto(Path parent) throws IOException {
+        return pack(parent, List.of(Constant.class, ByPost.class), List.of(StrangersPlugin.class));
+    }
+
+    /** Packs any extensions, with the other classes that they need. */
+    static Path pack(Path parent, List<Class<?>> extensions, List<Class<?>> others) throws IOException {
         Path folder = Files.createDirectory(parent.resolve("plugins"));
         Manifest manifest = new Manifest(
                 new ByteArrayInputStream("Manifest-Version: 1.0\nPlugin-Id: stranger\nPlugin-Version: 2.3.4\n"
                         .getBytes(StandardCharsets.UTF_8)));
         try (JarOutputStream jar =
                 new JarOutputStream(Files.newOutputStream(folder.resolve("stranger.jar")), manifest)) {
-            for (Class<?> type : List.of(StrangersPlugin.class, Constant.class, ByPost.class)) {
+            for (Class<?> type :
+                    Stream.concat(extensions.stream(), others.stream()).toList()) {
                 String name = type.getName().replace('.', '/') + ".class";
                 jar.putNextEntry(new JarEntry(name));
                 try (InputStream in = type.getClassLoader().getResourceAsStream(name)) {
@@ -44,7 +51,8 @@ public final class StrangersPlugin {
                 }
             }
             jar.putNextEntry(new JarEntry("META-INF/extensions.idx"));
-            jar.write((Constant.class.getName() + "\n" + ByPost.class.getName()).getBytes(StandardCharsets.UTF_8));
+            jar.write(String.join("\n", extensions.stream().map(Class::getName).toList())
+                    .getBytes(StandardCharsets.UTF_8));
         }
         return folder;
     }

@@ -1,7 +1,9 @@
 package dev.syrinx.cli.plot;
 
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.signal.Timeline;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Draws features against time, a row for each dimension, and each frame over its own stretch of time. */
@@ -9,24 +11,36 @@ final class FeatureMap {
     /** The share of a dimension's values that is clipped at each end of its scale. */
     private static final double CLIPPED = 0.01;
 
-    private FeatureMap() {}
+    private final Features features;
+    private final Scale[] scales;
 
-    /** The columns run from 0 to {@code seconds}. One that holds several frames shows their mean. */
-    static Raster of(Features features, double seconds, int columns) {
+    private FeatureMap(Features features, IntFunction<Scale> scale) {
+        this.features = features;
+        scales = IntStream.range(0, features.dimension()).mapToObj(scale).toArray(Scale[]::new);
+    }
+
+    static FeatureMap eachOnItsOwnScale(Features features) {
+        return new FeatureMap(features, d -> Scale.of(features, d));
+    }
+
+    static FeatureMap ofProbabilities(Features features) {
+        return new FeatureMap(features, d -> new Scale(0, 1));
+    }
+
+    /** A column that holds several frames shows their mean. */
+    Raster raster(TimeSpan shown, int columns) {
         Timeline timeline = features.timeline();
         Raster raster = new Raster(columns, features.dimension());
-        Scale[] scales = IntStream.range(0, features.dimension())
-                .mapToObj(d -> Scale.of(features, d))
-                .toArray(Scale[]::new);
-        double step = seconds / columns;
+        double start = shown.startSeconds();
+        double step = shown.seconds() / columns;
         for (int column = 0; column < columns; column++) {
-            double middle = (column + 0.5) * step;
+            double middle = start + (column + 0.5) * step;
             if (middle < timeline.extent().startSeconds()
                     || middle > timeline.extent().endSeconds()) {
                 continue;
             }
-            int first = timeline.firstFrameFrom(column * step);
-            int end = timeline.firstFrameFrom((column + 1) * step);
+            int first = timeline.firstFrameFrom(start + column * step);
+            int end = timeline.firstFrameFrom(start + (column + 1) * step);
             if (first == end) {
                 boolean earlier = end == timeline.frames()
                         || middle < timeline.span(end, end + 1).startSeconds();

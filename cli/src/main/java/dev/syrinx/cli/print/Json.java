@@ -51,6 +51,8 @@ public final class Json {
         json.writeNumberField("insertions", counts.insertions());
         json.writeNumberField("sentences", counts.sentences());
         json.writeNumberField("sentenceErrors", counts.sentenceErrors());
+        json.writeNumberField("percentCorrect", percent(counts.correctRate()));
+        json.writeNumberField("percentAccuracy", percent(counts.accuracy()));
     }
 
     public static void strings(JsonGenerator json, String name, List<String> items) throws IOException {

@@ -44,13 +44,14 @@ class RastersTest {
     void unevenFramesCoverTheirOwnTimesAndEachDimensionHasItsOwnScale() throws IOException {
         Timeline timeline = new Timeline(new double[] {0.15, 0.25, 0.75}, new TimeSpan(0.1, 0.9), List.of());
         Features features = new Features(new float[] {0, 9000, 7, 1, 5000, 7, 2, 1000, 7}, 3, timeline);
-        BufferedImage image = decode(FeatureMap.of(features, 1, 10));
+        BufferedImage image = decode(FeatureMap.eachOnItsOwnScale(features).raster(new TimeSpan(0, 1), 10));
 
         assertThat(indices(image, 0)).containsExactly(0, 1, 128, 128, 128, 255, 255, 255, 255, 0);
         assertThat(indices(image, 1)).containsExactly(0, 255, 128, 128, 128, 1, 1, 1, 1, 0);
         assertThat(indices(image, 2)).containsOnly(0, 128);
         assertThat(image.getRGB(0, 0) >>> 24).isZero();
-        assertThat(indices(decode(FeatureMap.of(features, 1, 1)), 0)).containsExactly(128);
+        assertThat(indices(decode(FeatureMap.eachOnItsOwnScale(features).raster(new TimeSpan(0, 1), 1)), 0))
+                .containsExactly(128);
     }
 
     @Test

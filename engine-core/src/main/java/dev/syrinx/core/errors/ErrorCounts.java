@@ -20,6 +20,16 @@ public record ErrorCounts(
         return (double) errors() / Math.max(1, words);
     }
 
+    /** HTK's %Correct as a fraction, which overlooks insertions. */
+    public double correctRate() {
+        return (double) correct / Math.max(1, words);
+    }
+
+    /** HTK's %Accuracy as a fraction, which many insertions make negative. */
+    public double accuracy() {
+        return (double) (correct - insertions) / Math.max(1, words);
+    }
+
     /** The fraction of sentences with an error. */
     public double sentenceRate() {
         return (double) sentenceErrors / Math.max(1, sentences);

@@ -88,7 +88,12 @@ public final class PhoneMap {
 
     /** Decoders place pauses themselves and do not report them, so they are not counted. */
     public static List<String> spoken(List<String> phones) {
-        return phones.stream().filter(PAUSE.asMatchPredicate().negate()).toList();
+        return phones.stream().filter(phone -> !isPause(phone)).toList();
+    }
+
+    /** Whether this is one of the usual names of a pause. */
+    public static boolean isPause(String phone) {
+        return PAUSE.matcher(phone).matches();
     }
 
     private static List<String> through(Map<String, String> map, List<String> phones) {

@@ -11,6 +11,7 @@ import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.format.LatticeWriter;
 import dev.syrinx.api.format.LexiconFormat;
 import dev.syrinx.api.format.Resampler;
+import dev.syrinx.api.format.TierFormat;
 import dev.syrinx.api.format.TranscriptFormat;
 import dev.syrinx.api.frontend.FrontEndExtension;
 import dev.syrinx.api.model.ScorerExtension;
@@ -40,6 +41,7 @@ public enum ExtensionKind {
     CORPUS_FORMAT("corpus format", CorpusFormat.class),
     LEXICON_FORMAT("lexicon format", LexiconFormat.class),
     TRANSCRIPT_FORMAT("transcript format", TranscriptFormat.class),
+    TIER_FORMAT("tier format", TierFormat.class),
     FEATURE_FORMAT("feature format", FeatureFormat.class),
     LATTICE_READER("lattice reader", LatticeReader.class),
     LATTICE_WRITER("lattice writer", LatticeWriter.class),

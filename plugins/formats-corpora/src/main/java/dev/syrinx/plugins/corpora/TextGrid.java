@@ -1,5 +1,6 @@
 package dev.syrinx.plugins.corpora;
 
+import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Reporter;
@@ -17,9 +18,6 @@ import java.util.stream.Stream;
  * reader serves both.
  */
 record TextGrid(List<Tier> tiers) {
-    /** A tier's intervals that are not blank. */
-    record Tier(String name, List<Transcript.Word> intervals) {}
-
     static TextGrid read(Path file, Reporter reporter) {
         try (TextReader text = TextReader.open(file, reporter)) {
             Values values = new Values(text);
@@ -60,7 +58,7 @@ record TextGrid(List<Tier> tiers) {
                 .map(Tier::intervals);
     }
 
-    /** Empty for a tier of points. */
+    /** The intervals that are not blank. Empty for a tier of points. */
     private static Optional<Tier> tier(Values values) {
         boolean ofIntervals = values.string().equals("IntervalTier");
         String name = values.string();
