@@ -60,6 +60,7 @@ public final class MetronomePlugin {
         }
     }
 
+    /** Reads the units back. */
     public static final class Format implements UnitModelFormat {
         @Override
         public String name() {
@@ -77,6 +78,7 @@ public final class MetronomePlugin {
         }
     }
 
+    /** Stands in for a bank of detectors. */
     public static final class Squash implements FrontEndStage {
         @Override
         public String name() {
