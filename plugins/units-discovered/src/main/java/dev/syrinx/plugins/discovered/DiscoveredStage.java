@@ -42,7 +42,7 @@ import org.pf4j.Extension;
 public final class DiscoveredStage implements TrainingStage {
     private static final Option<Integer> ROUNDS = Option.integer(
                     "rounds", 1, 100, "How often the pronunciations are learned anew.")
-            .byDefault(5);
+            .byDefault(10);
     private static final Option<Integer> VARIANTS = Option.integer(
                     "variants", 1, 20, "Most pronunciations of a common word.")
             .byDefault(1);
