@@ -26,6 +26,7 @@
     <module>quality</module>
     <module>frontend-dctc</module>
     <module>frontend-noise</module>
+    <module>frontend-detectors</module>
     <module>corpus-digits</module>
     <module>corpus-public</module>
     <module>units-monophone</module>

@@ -8,6 +8,7 @@ import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Features;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -46,6 +48,12 @@ final class FeaturesCommand extends AudioCommand {
 
     @Option(names = "--model", paramLabel = "MODEL", description = "Use this model's front end instead.")
     private @Nullable Path model;
+
+    @Option(
+            names = "--lexicon",
+            paramLabel = "FILE",
+            description = "Pronunciations, for stages that learn from an alignment, such as lda and detectors.")
+    private @Nullable Path lexicon;
 
     @Option(names = "--format", paramLabel = "SPEC", description = "csv (the default), npy or htk.")
     private @Nullable String format;
@@ -74,6 +82,10 @@ final class FeaturesCommand extends AudioCommand {
     void run(Engine engine, PrintWriter out) {
         if (model != null && (!frontEnds.isEmpty() || sampleRate != null)) {
             throw new UsageException("A model has its own front end and sample rate. Give --model or those, not both.");
+        }
+        if (model != null && lexicon != null) {
+            throw new UsageException(
+                    "A model's front end is trained already, and needs no lexicon. Leave out --lexicon.");
         }
         boolean writesFeatures = !plot || format != null;
         if (writesFeatures && frontEnds.size() > 1) {
@@ -104,7 +116,7 @@ final class FeaturesCommand extends AudioCommand {
         BiConsumer<Utterance, Features> sink = (utterance, features) ->
                 files.apply(utterance).write(stream -> kind.write(writer.options(), features, stream));
         List<Skipped> skipped = model == null
-                ? engine.computeFeatures(chain, corpus, sink)
+                ? engine.computeFeatures(chain, readLexicon(engine), corpus, sink)
                 : engine.computeFeatures(engine.readModel(model).frontEnd(), corpus, sink);
         return skipped.size();
     }
@@ -113,7 +125,8 @@ final class FeaturesCommand extends AudioCommand {
     private int draw(Engine engine, List<Chain> chains, Corpus corpus, Function<Utterance, OutputFile> files) {
         try (Plots plots = new Plots(engine, corpus)) {
             if (model == null) {
-                chains.forEach(plots::add);
+                Optional<Lexicon> pronunciations = readLexicon(engine);
+                chains.forEach(chain -> plots.add(chain, pronunciations));
             } else {
                 plots.add(
                         "Front end of " + model.getFileName(),
@@ -121,6 +134,10 @@ final class FeaturesCommand extends AudioCommand {
             }
             return plots.write(files);
         }
+    }
+
+    private Optional<Lexicon> readLexicon(Engine engine) {
+        return Optional.ofNullable(lexicon).map(engine::readLexicon);
     }
 
     private Function<Utterance, OutputFile> claim(

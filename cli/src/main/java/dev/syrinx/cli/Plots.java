@@ -4,6 +4,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.cli.plot.FeaturePlot;
@@ -17,6 +18,7 @@ import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 
@@ -45,9 +47,9 @@ final class Plots implements AutoCloseable {
         sampleRate = engine.rateForFeatures(corpus);
     }
 
-    void add(Chain written) {
+    void add(Chain written, Optional<Lexicon> lexicon) {
         Chain chain = ChainExpansion.of(written, engine.services());
-        add(chain.toString(), runner.fit(chain, engine.fitter(), sampleRate, usable, skips));
+        add(chain.toString(), runner.fit(chain, engine.fitter(lexicon), sampleRate, usable, skips));
     }
 
     void add(String name, FrontEnd frontEnd) {

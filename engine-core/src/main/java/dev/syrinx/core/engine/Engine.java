@@ -192,8 +192,15 @@ public final class Engine implements Syrinx {
 
     @Override
     public List<Skipped> computeFeatures(Chain frontEnd, Corpus corpus, BiConsumer<Utterance, Features> sink) {
+        return computeFeatures(frontEnd, Optional.empty(), corpus, sink);
+    }
+
+    /** The same, with a lexicon for the stages that learn from an alignment. */
+    public List<Skipped> computeFeatures(
+            Chain frontEnd, Optional<Lexicon> lexicon, Corpus corpus, BiConsumer<Utterance, Features> sink) {
         Chain chain = ChainExpansion.of(frontEnd, services);
-        return deliver(corpus, skips -> frontEnds.fit(chain, fitter(), rateForFeatures(corpus), corpus, skips), sink);
+        return deliver(
+                corpus, skips -> frontEnds.fit(chain, fitter(lexicon), rateForFeatures(corpus), corpus, skips), sink);
     }
 
     public FrontEndRunner frontEnds() {
@@ -201,11 +208,10 @@ public final class Engine implements Syrinx {
     }
 
     /** Fits only the stages that cannot do without, as suits features that belong to no model. */
-    public Fitter fitter() {
+    public Fitter fitter(Optional<Lexicon> lexicon) {
         return new Fitter(
                 FrontEndStage.Fitting.REQUIRED,
-                new BootstrapTraining(
-                        Optional.empty(), TrainingPlan.THREADS, frontEnds, settings, services, services::kernels));
+                new BootstrapTraining(lexicon, TrainingPlan.THREADS, frontEnds, settings, services, services::kernels));
     }
 
     /** Loose files have nothing to do with one another, so each keeps its rate. A corpus is brought to one. */

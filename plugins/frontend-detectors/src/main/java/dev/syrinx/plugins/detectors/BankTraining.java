@@ -1,0 +1,74 @@
+package dev.syrinx.plugins.detectors;
+
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.plugins.numerics.InOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Trains a detector for each feature of a table, on a sample of the frames. Each has a random sequence of its own and
+ * stays on one thread, so the number of threads changes nothing.
+ */
+record BankTraining(FeatureTable table, DetectorTraining each, int maxFrames, double heldOutShare, int seed) {
+    /** 600 MB of training inputs, and at most half as much again held out. */
+    private static final int MAX_VALUES = 150_000_000;
+
+    private record Trained(Detector detector, Examples training, Examples measuring) {}
+
+    DetectorBank train(FittingData data, PhoneLabels labels, int dimension, Reporter reporter) {
+        Random random = new Random(seed);
+        Partition parts =
+                Partition.of(data.utterances().stream().filter(labels::covers).toList(), heldOutShare, random);
+        FrameSampler sampler = new FrameSampler(data, labels, table);
+        int limit = Math.min(maxFrames, MAX_VALUES / dimension);
+        List<FrameSampler.Frame> forTraining = sampler.draw(parts.training(), limit, random);
+        List<FrameSampler.Frame> forStopping = sampler.draw(parts.stopping(), limit / 8, random);
+        List<FrameSampler.Frame> forMeasuring = sampler.draw(parts.measuring(), 3 * limit / 8, random);
+        sampler.checkTable(reporter);
+        if (forTraining.isEmpty() || forStopping.isEmpty()) {
+            throw new SyrinxException(
+                    "Too few frames are labelled to train detectors and to hold some out. Give a larger corpus, or take trained ones with detectors:from=MODEL.");
+        }
+        int count = table.features().size();
+        reporter.info(
+                "Training " + Listing.count(count, "detector") + " on " + Listing.count(forTraining.size(), "frame"));
+        String heldOut = Listing.count(forMeasuring.size(), "frame") + " of " + parts.description();
+        Standardiser standardiser = Standardiser.of(forTraining);
+        List<Batch> training = Batch.drain(forTraining, standardiser);
+        List<Batch> stopping = Batch.drain(forStopping, standardiser);
+        List<Batch> measuring = Batch.drain(forMeasuring, standardiser);
+        long[] seeds = random.longs(count).toArray();
+        List<Detector> detectors = new ArrayList<>();
+        AccuracyReport report = new AccuracyReport();
+        try (Progress progress = reporter.start("Training detectors", count)) {
+            InOrder.map(
+                    IntStream.range(0, count).boxed().toList(),
+                    data.threads(),
+                    index -> {
+                        Set<String> members = table.members().get(index);
+                        Examples examples = Examples.of(training, members);
+                        Detector detector = each.train(
+                                table.features().get(index),
+                                dimension / 2,
+                                examples,
+                                Examples.of(stopping, members),
+                                new Random(seeds[index]));
+                        return new Trained(detector, examples, Examples.of(measuring, members));
+                    },
+                    trained -> {
+                        detectors.add(trained.detector);
+                        report.add(trained.detector, trained.training, trained.measuring, each.kernels());
+                        progress.advance(1);
+                    });
+        }
+        report.tell(reporter, heldOut);
+        return new DetectorBank(standardiser, detectors);
+    }
+}
