@@ -29,13 +29,13 @@
     </dependency>
     <dependency>
       <groupId>dev.syrinx</groupId>
-      <artifactId>corpus-digits</artifactId>
+      <artifactId>formats-audio</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.syrinx</groupId>
-      <artifactId>formats-audio</artifactId>
+      <artifactId>formats-corpora</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -33,8 +33,8 @@ record BankTraining(FeatureTable table, DetectorTraining each, int maxFrames, do
         List<FrameSampler.Frame> forMeasuring = sampler.draw(parts.measuring(), 3 * limit / 8, random);
         sampler.checkTable(reporter);
         if (forTraining.isEmpty() || forStopping.isEmpty()) {
-            throw new SyrinxException(
-                    "Too few frames are labelled to train detectors and to hold some out. Give a larger corpus, or take trained ones with detectors:from=MODEL.");
+            throw new SyrinxException("Too few frames are labelled to train detectors and to hold some out."
+                    + " Give a larger corpus, or take trained ones with detectors:from=MODEL.");
         }
         int count = table.features().size();
         reporter.info(

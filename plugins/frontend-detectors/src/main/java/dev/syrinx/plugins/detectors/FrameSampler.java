@@ -72,9 +72,9 @@ final class FrameSampler {
         String fault = "The table of features lacks " + lacking.size() + " of the corpus's "
                 + Listing.count(phoneOfLabel.size(), "phone") + ": " + Listing.of(lacking) + ".";
         if (2 * lacking.size() > phoneOfLabel.size()) {
-            throw new SyrinxException(
-                    fault
-                            + " Give a table for them with detectors:table=FILE, or take trained detectors with detectors:from=MODEL.");
+            throw new SyrinxException(fault
+                    + " Give a table for them with detectors:table=FILE,"
+                    + " or take trained detectors with detectors:from=MODEL.");
         }
         if (!lacking.isEmpty()) {
             reporter.warn(fault + " Nothing is learned from their frames; detectors:table=FILE can add them.");

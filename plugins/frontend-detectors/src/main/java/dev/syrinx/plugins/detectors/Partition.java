@@ -21,8 +21,8 @@ record Partition(List<Utterance> training, List<Utterance> stopping, List<Uttera
     /** Holds out a share of the speakers twice over; of the utterances, if there is one speaker or none is known. */
     static Partition of(List<Utterance> utterances, double share, Random random) {
         if (utterances.size() < 2) {
-            throw new SyrinxException(
-                    "Detectors need at least 2 labelled utterances, since some are held out. Give a larger corpus, or take trained ones with detectors:from=MODEL.");
+            throw new SyrinxException("Detectors need at least 2 labelled utterances, since some are held out."
+                    + " Give a larger corpus, or take trained ones with detectors:from=MODEL.");
         }
         boolean bySpeaker =
                 utterances.stream().map(Utterance::speaker).distinct().count() > 1;
