@@ -6,10 +6,12 @@ import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndPreset;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.pf4j.Extension;
 
-/** Detectors as features for Gaussians, which need them unbounded and uncorrelated. */
+/** Detectors joined with their input, as features for Gaussians, which need them unbounded and uncorrelated. */
 @Extension
 public final class TandemPreset implements FrontEndPreset {
     @Override
@@ -19,7 +21,7 @@ public final class TandemPreset implements FrontEndPreset {
 
     @Override
     public String summary() {
-        return "The log odds of articulatory detectors, as features for any unit model.";
+        return "The log odds of articulatory detectors, joined with the spectrum and reduced by LDA.";
     }
 
     @Override
@@ -29,8 +31,11 @@ public final class TandemPreset implements FrontEndPreset {
 
     @Override
     public Chain expand(Options options, Services services) {
-        Spec detectors = new Spec(DetectorsStage.NAME, options.spec().arguments())
-                .with(DetectorsStage.OUTPUT.name(), "log-odds");
-        return DetectorsStage.afterUsualInput(detectors, Spec.named("pca"), Spec.named("cmvn"), Spec.named("deltas"));
+        Map<String, String> chosen = new LinkedHashMap<>(options.spec().arguments());
+        options().forEach(option -> option.defaultText().ifPresent(text -> chosen.remove(option.name(), text)));
+        Spec detectors = new Spec(DetectorsStage.NAME, chosen)
+                .with(DetectorsStage.OUTPUT.name(), "log-odds")
+                .with(DetectorsStage.KEEP_INPUT.name(), true);
+        return DetectorsStage.afterUsualInput(detectors, Spec.named("lda"));
     }
 }
