@@ -34,6 +34,7 @@
     <module>units-hms</module>
     <module>units-lexicon</module>
     <module>units-discovered</module>
+    <module>adaptation</module>
     <module>decoder-viterbi</module>
     <module>decoder-tree</module>
     <module>formats-lattice</module>

@@ -1,7 +1,9 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Recognition;
+import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.GrammarFormat;
@@ -84,6 +86,19 @@ final class DecodeCommand extends AudioCommand {
             description = "Multiplies all of the decoder's beams. Default: 1.")
     private double beamScale = 1;
 
+    @Option(
+            names = "--adapt",
+            paramLabel = "CHAIN",
+            description =
+                    "Adapt to each speaker with these, such as fmllr+mllr, after the model's own; none for one pass.")
+    private String adapters = "auto";
+
+    @Option(
+            names = "--adapt-rounds",
+            paramLabel = "N",
+            description = "How often to adapt and decode again. Default: 2.")
+    private @Nullable Integer rounds;
+
     @Option(names = "--mbr", description = Transcripts.MBR_HELP)
     private boolean minimumRisk;
 
@@ -121,7 +136,8 @@ final class DecodeCommand extends AudioCommand {
                 weights(),
                 beamScale,
                 Transcripts.decision(minimumRisk, output),
-                condition.stages());
+                condition.stages(),
+                adaptation());
         Transcripts.claim(engine, overwrite, output, lexicon, grammar);
         Optional<LatticeFolder> kept = Optional.ofNullable(lattices)
                 .map(path -> new LatticeOutput(engine, overwrite, Spec.named("slf"), List.of()).folder(path, false));
@@ -163,6 +179,11 @@ final class DecodeCommand extends AudioCommand {
                 && services.extensions(GrammarFormat.class).stream()
                         .anyMatch(format ->
                                 format.name().equals("jsgf") && format.recognises(TextReader.firstLines(file)));
+    }
+
+    private AdaptationPlan adaptation() {
+        AdaptationPlan written = AdaptationPlan.of(Chain.parse(adapters));
+        return rounds == null || written.rounds() == 0 ? written : new AdaptationPlan(written.adapters(), rounds);
     }
 
     private Weights weights() {

@@ -9,6 +9,7 @@ import java.util.Map;
 final class Defaults {
     static final String FRONT_END = "mfcc";
     static final String UNITS = "triphone-tree";
+    static final String ADAPTERS = "mllr+map";
     static final String DECODER = "tree";
     static final String DEMO_CORPUS = "digits";
 

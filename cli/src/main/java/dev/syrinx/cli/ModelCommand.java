@@ -41,6 +41,7 @@ final class ModelCommand {
             table.add("Dimensions", model.dimension())
                     .add("Unit model", model.units().model().format());
             addChain(table, "Trained by", model.history());
+            model.adaptation().ifPresent(adaptation -> addChain(table, "Adapts with", adaptation.adapters()));
             table.add("States", model.states())
                     .add("Gaussians", model.gaussians())
                     .add("Covariances", model.covariance().name().toLowerCase(Locale.ROOT))

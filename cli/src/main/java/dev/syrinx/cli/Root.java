@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
             DegradeCommand.class,
             QualityCommand.class,
             TrainCommand.class,
+            AdaptCommand.class,
             LmCommand.class,
             DecodeCommand.class,
             RescoreCommand.class,

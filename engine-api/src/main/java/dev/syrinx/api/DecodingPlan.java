@@ -19,7 +19,8 @@ public record DecodingPlan(
         Weights weights,
         double beamScale,
         Decision decision,
-        List<Spec> condition) {
+        List<Spec> condition,
+        AdaptationPlan adaptation) {
     /** The scorer that evaluates the model's own mixtures. */
     public static final Spec GMM = Spec.named("gmm");
 
@@ -33,10 +34,21 @@ public record DecodingPlan(
      */
     public static DecodingPlan of(String decoder, String languageModel) {
         return new DecodingPlan(
-                Spec.parse(decoder), Spec.parse(languageModel), GMM, Weights.DEFAULT, 1, Decision.BEST_PATH, List.of());
+                Spec.parse(decoder),
+                Spec.parse(languageModel),
+                GMM,
+                Weights.DEFAULT,
+                1,
+                Decision.BEST_PATH,
+                List.of(),
+                AdaptationPlan.USUAL);
     }
 
     public DecodingPlan withWeights(Weights other) {
-        return new DecodingPlan(decoder, languageModel, scorer, other, beamScale, decision, condition);
+        return new DecodingPlan(decoder, languageModel, scorer, other, beamScale, decision, condition, adaptation);
+    }
+
+    public DecodingPlan withAdaptation(AdaptationPlan other) {
+        return new DecodingPlan(decoder, languageModel, scorer, weights, beamScale, decision, condition, other);
     }
 }

@@ -80,6 +80,12 @@ public interface Syrinx extends AutoCloseable {
 
     Model train(TrainingPlan plan, Corpus corpus);
 
+    /**
+     * Adapts a model to transcribed speech: first with the adapters that it was trained with, then with these. The
+     * result is a model for that speaker, which decodes in one pass.
+     */
+    Model adapt(Model model, List<Spec> adapters, Corpus corpus);
+
     default Recognition decode(DecodingPlan plan, Model model, Corpus corpus) {
         return decode(plan, model, corpus, lattice -> {});
     }

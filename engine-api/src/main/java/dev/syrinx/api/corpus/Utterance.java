@@ -32,6 +32,11 @@ public record Utterance(
         this(id, source, span, speaker, words, List.of());
     }
 
+    /** The same for all of a speaker's utterances. One whose speaker is not known has a key of its own. */
+    public String speakerKey() {
+        return speaker.orElse(" " + id);
+    }
+
     public Utterance withWords(List<String> other) {
         return new Utterance(id, source, span, speaker, Optional.of(other), labels);
     }

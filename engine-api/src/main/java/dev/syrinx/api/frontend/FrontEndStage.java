@@ -13,6 +13,9 @@ import dev.syrinx.api.report.UsageException;
  * both of which a model stores, so the stage needs no code to save or load itself.
  */
 public non-sealed interface FrontEndStage extends FrontEndExtension {
+    /** The option by which a stage that analyses audio lets its frequencies be scaled for a speaker; 1 leaves them. */
+    String WARP = "vtln-warp";
+
     /** Whether a stage learns from training data. */
     enum Fitting {
         NONE,

@@ -9,6 +9,7 @@ import dev.syrinx.api.unit.UnitGraphs;
 import dev.syrinx.api.unit.UnitModel;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that recognition needs except a language model. It names its own front end, so it cannot meet the wrong features.
@@ -16,6 +17,7 @@ import java.util.List;
  *
  * @param mixtures the density of each state that the unit graphs name
  * @param history the training stages that made it, for people to read
+ * @param adaptation if it was trained on adapted speech
  */
 public record Model(
         FrontEnd frontEnd,
@@ -24,13 +26,26 @@ public record Model(
         UnitGraphs units,
         Transitions transitions,
         List<Mixture> mixtures,
-        List<Spec> history) {
+        List<Spec> history,
+        Optional<Adaptation> adaptation) {
     public Model {
         mixtures = List.copyOf(mixtures);
         history = List.copyOf(history);
         if (mixtures.stream().mapToInt(Mixture::dimension).distinct().count() != 1) {
             throw new IllegalArgumentException("A model needs mixtures, all of one dimension");
         }
+    }
+
+    /** A model that decodes in one pass. */
+    public Model(
+            FrontEnd frontEnd,
+            Lexicon lexicon,
+            Pauses pauses,
+            UnitGraphs units,
+            Transitions transitions,
+            List<Mixture> mixtures,
+            List<Spec> history) {
+        this(frontEnd, lexicon, pauses, units, transitions, mixtures, history, Optional.empty());
     }
 
     public int dimension() {
@@ -58,29 +73,33 @@ public record Model(
      */
     public Model withLexicon(Lexicon other) {
         Lexicon rewritten = new Lexicon(other.entries(), lexicon.phones());
-        return new Model(frontEnd, rewritten, pauses, units, transitions, mixtures, history);
+        return new Model(frontEnd, rewritten, pauses, units, transitions, mixtures, history, adaptation);
     }
 
-    /** Another unit model, with the parameters that its graphs refer to. */
+    /** Another unit model, with the parameters that its graphs refer to. Any {@link #adaptation} is dropped. */
     public Model withUnits(UnitModel newUnits, Transitions newTransitions, List<Mixture> newMixtures) {
         return new Model(frontEnd, lexicon, pauses, new UnitGraphs(newUnits), newTransitions, newMixtures, history);
     }
 
-    /** The same graphs with new parameters. */
+    /** The same graphs with new parameters. Any {@link #adaptation} is dropped. */
     public Model withParameters(Transitions newTransitions, List<Mixture> newMixtures) {
         return new Model(frontEnd, lexicon, pauses, units, newTransitions, newMixtures, history);
     }
 
     /** The same model behind another front end, which must give the same kind of features. */
     public Model withFrontEnd(FrontEnd other) {
-        return new Model(other, lexicon, pauses, units, transitions, mixtures, history);
+        return new Model(other, lexicon, pauses, units, transitions, mixtures, history, adaptation);
     }
 
     public Model withPauses(Pauses other) {
-        return new Model(frontEnd, lexicon, other, units, transitions, mixtures, history);
+        return new Model(frontEnd, lexicon, other, units, transitions, mixtures, history, adaptation);
     }
 
     public Model withHistory(List<Spec> stages) {
-        return new Model(frontEnd, lexicon, pauses, units, transitions, mixtures, stages);
+        return new Model(frontEnd, lexicon, pauses, units, transitions, mixtures, stages, adaptation);
+    }
+
+    public Model withAdaptation(Adaptation second) {
+        return new Model(frontEnd, lexicon, pauses, units, transitions, mixtures, history, Optional.of(second));
     }
 }

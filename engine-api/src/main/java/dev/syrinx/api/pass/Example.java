@@ -15,6 +15,9 @@ public interface Example {
 
     Features features();
 
+    /** The same frames under the task's {@linkplain Task#target target}. */
+    Features target();
+
     /** Finds the best path through the transcript. */
     Alignment align();
 

@@ -15,6 +15,15 @@ public interface Accumulator extends Statistics, Tally<Accumulator> {
     /** Shares out each frame as the posteriors say. */
     void add(Features features, Posteriors posteriors);
 
+    /** The same, and tells {@code shares} what each Gaussian gets, frame by frame. */
+    void add(Features features, Posteriors posteriors, ShareVisitor shares);
+
+    /** Receives the probability that a Gaussian emitted a frame. */
+    @FunctionalInterface
+    interface ShareVisitor {
+        void visit(int frame, int state, int component, double occupancy);
+    }
+
     /** A maker of empty accumulators, for {@link Pass#prepare} to call once. */
     static Supplier<Accumulator> of(Model model, Services services) {
         Configured<Source> pass = services.configure(Source.class, Source.SPEC);

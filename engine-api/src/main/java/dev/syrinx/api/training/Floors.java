@@ -9,4 +9,7 @@ package dev.syrinx.api.training;
  * @param smoothingFrames each Gaussian is taken to have seen so many more frames with the variance of its whole state
  * @param uncorrelatedFrames a full covariance is taken to have seen so many more frames with no correlations
  */
-public record Floors(double variance, double weight, double smoothingFrames, double uncorrelatedFrames) {}
+public record Floors(double variance, double weight, double smoothingFrames, double uncorrelatedFrames) {
+    /** The defaults of every stage. */
+    public static final Floors USUAL = new Floors(0.05, 1e-5, 30, 100);
+}

@@ -30,7 +30,7 @@ public record Schedule(int gaussians, int iterations, Posteriors.Method method, 
                     0,
                     1e6,
                     "Frames' worth of no correlation that each full covariance is given.")
-            .byDefault(100.0);
+            .byDefault(Floors.USUAL.uncorrelatedFrames());
     private static final Option<Optional<Integer>> GAUSSIANS = Option.integer(
                     "gaussians", 1, 10_000_000, "Gaussians in the whole model; auto follows the amount of data.")
             .optional("auto");
@@ -40,14 +40,14 @@ public record Schedule(int gaussians, int iterations, Posteriors.Method method, 
             .byDefault(Posteriors.Method.BAUM_WELCH);
     private static final Option<Double> VARIANCE_FLOOR = Option.real(
                     "variance-floor", 1e-6, 1, "Least variance, as a share of the variance of all the data.")
-            .byDefault(0.05);
+            .byDefault(Floors.USUAL.variance());
     private static final Option<Double> WEIGHT_FLOOR = Option.real(
                     "weight-floor", 1e-9, 0.01, "Least weight of a Gaussian in its mixture.")
-            .byDefault(1e-5);
+            .byDefault(Floors.USUAL.weight());
 
     private static final Option<Double> SMOOTHING = Option.real(
                     "variance-smoothing", 0, 1e6, "Frames' worth of its state's variance that each Gaussian is given.")
-            .byDefault(30.0);
+            .byDefault(Floors.USUAL.smoothingFrames());
 
     /** A stage's own options, followed by those that {@link #of} reads, so that all stages spell them alike. */
     public static List<Option<?>> options(int defaultIterations, Option<?>... own) {

@@ -1,18 +1,14 @@
 package dev.syrinx.api.training;
 
-import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
-import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Adaptation;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.pass.Guide;
-import dev.syrinx.api.pass.Pass;
-import dev.syrinx.api.pass.Tally;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitModel;
@@ -20,12 +16,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The training data and the engine's services, as one stage sees them. Each pass over the data runs on every core and
- * skips the utterances that cannot be aligned, which the engine reports. A pass sees the features of its model's front
- * end, so a stage may give a model another. For one thread.
+ * The training data and the engine's services, as one stage sees them. The engine reports the utterances that cannot be
+ * aligned. For one thread.
  */
-public interface Trainer {
-    Services services();
+public interface Trainer extends Speech {
 
     /**
      * The model that the stage before made, or that the user gave. Throws a {@link UsageException} if there is none.
@@ -49,14 +43,24 @@ public interface Trainer {
     /** Fits another front end, written as for {@code syrinx train}, to the training data. */
     FrontEnd fit(Chain frontEnd);
 
-    /** The features of {@link #utterances} under any front end, for work that is no {@link Pass}. */
-    FittingData features(FrontEnd frontEnd);
+    /** Fits further stages after a beginning. Those that ask for classes get the states of {@code aligner}. */
+    FrontEnd fit(FrontEnd beginning, Chain further, Model aligner);
+
+    /**
+     * Moves a model to another front end with the same frames, by single-pass retraining: each Gaussian is estimated
+     * from the new features of the frames that it had.
+     */
+    Model carry(Model model, FrontEnd other, Floors floors);
+
+    /**
+     * Adapts each speaker's features to the model, or adapts them further, with an {@link Adapter}. Passes with the
+     * result see those features, in later stages too. When training ends, the engine gives the model its
+     * {@link Adaptation}.
+     */
+    Model adaptSpeakers(Model model, Spec adapter);
 
     /** Trains a preliminary model from nothing, with the stages of {@code units} and these pronunciations. */
     Model train(Chain units, Lexicon lexicon);
-
-    /** The utterances that have features, and a transcript unless the stage works from audio alone. */
-    List<Utterance> utterances();
 
     /**
      * A trainer for some of the same speech, to which the stage has given other transcripts or labels.
@@ -74,9 +78,6 @@ public interface Trainer {
     /** A model in which each of the {@code states} has the {@linkplain #globalGaussian global Gaussian}. */
     Model flatStart(Lexicon lexicon, UnitModel units, Transitions transitions, int states);
 
-    /** Aligns the data and sums the statistics of the mixtures and transitions. */
-    Statistics accumulate(Model model, Posteriors.Method method);
-
     /** The most likely parameters for the statistics. A state with too little data keeps those it has. */
     Model update(Model model, Statistics statistics, Floors floors);
 
@@ -93,7 +94,4 @@ public interface Trainer {
 
     /** The same loop, around a pass of the stage's own. */
     Model refine(Model model, Schedule schedule, Expectation expectation);
-
-    /** Runs a pass of the stage's own. {@code spec} names it and gives its options. */
-    <T extends Tally<T>> T sum(Class<? extends Pass<T>> pass, Spec spec, Model model);
 }

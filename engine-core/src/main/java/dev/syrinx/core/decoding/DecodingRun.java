@@ -6,37 +6,28 @@ import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.decoding.DecodedLattice;
 import dev.syrinx.api.decoding.Decoder;
-import dev.syrinx.api.decoding.DecoderExtension;
-import dev.syrinx.api.decoding.LanguageModelExtension;
-import dev.syrinx.api.decoding.SearchSpace;
-import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.GrammarFormat;
-import dev.syrinx.api.lattice.Decision;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Pronunciation;
-import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.api.model.Scorer;
-import dev.syrinx.api.model.ScorerExtension;
-import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
-import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
-import dev.syrinx.core.mute.MuteScores;
+import dev.syrinx.core.kernel.GaussianKernels;
+import dev.syrinx.core.training.SpeakerAdaptation;
+import dev.syrinx.core.training.Workplace;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 
 /** Carries out one decoding plan, from audio to transcripts. */
 public final class DecodingRun {
@@ -44,29 +35,20 @@ public final class DecodingRun {
     private final FrontEndRunner frontEnd;
     private final Settings settings;
     private final Services services;
-    private final Scorer scorer;
-    private final SearchSpace space;
-    private final Decoder decoder;
-    private final Decision decision;
+    private final Supplier<GaussianKernels> kernels;
+    private final DecodingPlan plan;
+    private final Recogniser recogniser;
 
     /** Prepares the search, so that a fault in the plan is found before any audio is read. */
-    public DecodingRun(DecodingPlan plan, Model model, FrontEndRunner frontEnd, Settings settings, Services services) {
+    public DecodingRun(DecodingPlan plan, Model model, FrontEndRunner frontEnd, Supplier<GaussianKernels> kernels) {
         this.frontEnd = frontEnd.under(plan.condition());
         this.model = model;
-        decision = plan.decision();
-        this.settings = settings;
-        this.services = services;
-        Configured<DecoderExtension> search = services.configure(DecoderExtension.class, plan.decoder());
-        Configured<ScorerExtension> scoring = services.configure(ScorerExtension.class, plan.scorer());
-        Configured<LanguageModelExtension> language =
-                services.configure(LanguageModelExtension.class, plan.languageModel());
-        LanguageModel languageModel =
-                language.extension().create(language.options(), SearchWords.recognisable(model.lexicon()), services);
-        List<SearchSpace.Word> words = SearchWords.of(
-                model.lexicon(), languageModel, language.extension() instanceof GrammarFormat, settings.reporter());
-        scorer = scoring.extension().create(scoring.options(), model, services);
-        space = new SearchSpace(model, languageModel, words, plan.weights(), plan.beamScale());
-        decoder = search.extension().create(search.options(), space, services);
+        this.plan = plan;
+        this.kernels = kernels;
+        settings = frontEnd.settings();
+        services = frontEnd.services();
+        SpeakerAdaptation.check(plan.adaptation().adapters(), services);
+        recogniser = Recogniser.of(plan, model, services);
     }
 
     /** Decodes a corpus, and hands each lattice to {@code lattices} on the thread that made it. */
@@ -76,20 +58,22 @@ public final class DecodingRun {
         Map<String, Decoded> results = new ConcurrentSkipListMap<>();
 
         double seconds;
-        try (FeatureSet features = frontEnd.apply(model.frontEnd(), corpus, skips)) {
-            List<Utterance> utterances = features.utterances();
-            try (Progress progress = reporter.start(
-                    "Decoding", utterances.stream().mapToLong(features::frames).sum())) {
-                new Workers(settings.threads()).forEach(utterances.size(), index -> {
-                    Utterance utterance = utterances.get(index);
-                    skips.attempt(utterance.id(), () -> decode(utterance, features))
-                            .ifPresent(result -> {
-                                lattices.accept(result.lattice());
-                                results.put(utterance.id(), new Decoded(words(result.lattice()), result.complete()));
-                            });
-                    progress.advance(features.frames(utterance));
+        try (Workplace place = Workplace.of(corpus, model.frontEnd(), frontEnd, skips, kernels)) {
+            FeatureSet features = place.store().features(model.frontEnd());
+            long frames =
+                    features.utterances().stream().mapToLong(features::frames).sum();
+            try (Progress progress = reporter.start("Decoding", frames * (1 + rounds()))) {
+                Passes passes = new Passes(skips, progress, result -> {
+                    lattices.accept(result.lattice());
+                    results.put(result.lattice().id(), new Decoded(words(result.lattice()), result.complete()));
                 });
+                if (rounds() == 0) {
+                    passes.finish(model, features.utterances(), place);
+                } else {
+                    place.forEachSpeaker(features.utterances(), passes::adaptAndFinish);
+                }
             }
+            place.shortfalls().report(reporter);
             seconds = features.seconds();
         }
         if (results.isEmpty()) {
@@ -104,23 +88,75 @@ public final class DecodingRun {
         return new Recognition(transcripts, skips.toList(), seconds);
     }
 
-    private Decoder.Result decode(Utterance utterance, FeatureSet set) {
-        Features features = set.features(utterance);
-        if (IntStream.range(0, features.frames()).allMatch(features.timeline()::isMute)) {
-            // Nothing was said, even if the language model demands a word.
-            DecodedLattice nothing = new DecodedLattice(utterance.id(), space, features.timeline());
-            int start = nothing.addNode(0);
-            nothing.addEnding(start, 0, 0);
-            return new Decoder.Result(nothing.build(start), true);
+    private int rounds() {
+        return model.adaptation().isEmpty() && plan.adaptation().adapters().isEmpty()
+                ? 0
+                : plan.adaptation().rounds();
+    }
+
+    /** The passes over the speech. Only the last gives results, and only its failures count. */
+    private final class Passes {
+        private final Skips skips;
+        private final Progress progress;
+        private final Consumer<Decoder.Result> results;
+
+        Passes(Skips skips, Progress progress, Consumer<Decoder.Result> results) {
+            this.skips = skips;
+            this.progress = progress;
+            this.results = results;
         }
-        StateScores scores =
-                MuteScores.over(scorer.score(features, set.speaker(utterance)), features.timeline(), model);
-        return decoder.decode(utterance.id(), scores, features.timeline());
+
+        /** Each round adapts the trained model afresh, since what an earlier one learned came from worse words. */
+        void adaptAndFinish(List<Utterance> speaker, Workplace place) {
+            Model adapted = model;
+            for (int round = 0; round < rounds(); round++) {
+                Map<String, List<String>> heard = new ConcurrentHashMap<>();
+                run(
+                        adapted,
+                        speaker,
+                        place,
+                        new Skips(Reporter.SILENT),
+                        result -> heard.put(result.lattice().id(), best(result)));
+                List<Utterance> transcribed = speaker.stream()
+                        .map(u -> u.withWords(heard.getOrDefault(u.id(), List.of())))
+                        .toList();
+                adapted = new SpeakerAdaptation(place)
+                        .adapt(model, plan.adaptation().adapters(), transcribed)
+                        .orElse(model);
+            }
+            finish(adapted, speaker, place);
+        }
+
+        void finish(Model scored, List<Utterance> utterances, Workplace place) {
+            run(scored, utterances, place, skips, results);
+        }
+
+        private void run(
+                Model scored,
+                List<Utterance> utterances,
+                Workplace place,
+                Skips failures,
+                Consumer<Decoder.Result> sink) {
+            Recogniser own = scored.mixtures().equals(model.mixtures()) ? recogniser : recogniser.scoring(scored);
+            FeatureSet features = place.store().features(scored.frontEnd());
+            new Workers(place.settings().threads()).forEach(utterances.size(), index -> {
+                Utterance utterance = utterances.get(index);
+                failures.attempt(utterance.id(), () -> own.decode(utterance, features))
+                        .ifPresent(sink);
+                progress.advance(features.frames(utterance));
+            });
+        }
+
+        private List<String> best(Decoder.Result result) {
+            return new Transcript(
+                            "", services.lattices().bestPath(result.lattice()).words())
+                    .texts();
+        }
     }
 
     /** The chosen words, as the lexicon prints them. */
     private List<Transcript.Word> words(Lattice lattice) {
-        return decision.words(lattice, services.lattices()).stream()
+        return plan.decision().words(lattice, services.lattices()).stream()
                 .map(word -> new Transcript.Word(printed(word.text()), word.time(), word.confidence()))
                 .toList();
     }

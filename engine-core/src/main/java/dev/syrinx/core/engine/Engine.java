@@ -55,6 +55,7 @@ import dev.syrinx.core.rescoring.Hearing;
 import dev.syrinx.core.rescoring.RescoringRun;
 import dev.syrinx.core.training.BootstrapTraining;
 import dev.syrinx.core.training.Iteration;
+import dev.syrinx.core.training.SupervisedAdaptation;
 import dev.syrinx.core.training.TrainingRun;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
@@ -237,7 +238,12 @@ public final class Engine implements Syrinx {
 
     @Override
     public Recognition decode(DecodingPlan plan, Model model, Corpus corpus, Consumer<Lattice> sink) {
-        return new DecodingRun(plan, model, frontEnds, settings, services).decode(corpus, sink);
+        return new DecodingRun(plan, model, frontEnds, services::kernels).decode(corpus, sink);
+    }
+
+    @Override
+    public Model adapt(Model model, List<Spec> adapters, Corpus corpus) {
+        return SupervisedAdaptation.of(model, adapters, corpus, frontEnds, services::kernels);
     }
 
     /** Finds files of lattices, for one pass over them. */

@@ -17,11 +17,14 @@ import dev.syrinx.core.files.Scratch;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +44,7 @@ final class Extraction implements AutoCloseable {
     private final List<FrontEnd.Link> links = new ArrayList<>();
     private final Map<String, Speaker> speakers = new ConcurrentHashMap<>();
     private List<Utterance> utterances;
-    private Stages gathered = new Stages();
+    private final List<Function<Utterance, Stages.Step>> gathered = new ArrayList<>();
     private @Nullable FeatureFile file;
 
     /** Somebody else's features, from which the run goes on, and which it leaves open. */
@@ -61,7 +64,7 @@ final class Extraction implements AutoCloseable {
         borrowed = earlier.file();
         file = borrowed;
         links.addAll(earlier.links());
-        speakers.putAll(earlier.speakers());
+        utterances.forEach(utterance -> speakers.put(utterance.id(), earlier.speaker(utterance)));
     }
 
     /** The output of the stages so far. */
@@ -74,22 +77,33 @@ final class Extraction implements AutoCloseable {
 
     /** Adds a stage that is applied, and is not part of the front end. */
     void impose(Spec spec, Processor processor) {
-        gathered.add(spec, processor);
+        gathered.add(utterance -> new Stages.Step(spec, processor));
     }
 
-    void append(FrontEnd.Link link, Processor processor) {
-        if (processor instanceof Processor.PerSpeaker stage) {
-            adapt(stage);
+    /** Adds a stage. Each version that it has for speakers is created once. */
+    void append(FrontEnd.Link link, Function<FrontEnd.Link, Processor> creator) {
+        Map<FrontEnd.Link, Stages.Step> versions = new HashMap<>();
+        Map<String, Stages.Step> bySpeaker = new HashMap<>();
+        for (Utterance utterance : utterances) {
+            bySpeaker.computeIfAbsent(
+                    utterance.speakerKey(),
+                    speaker -> versions.computeIfAbsent(
+                            link.forSpeaker(speaker), own -> new Stages.Step(own.spec(), creator.apply(own))));
+        }
+        Function<Utterance, Stages.Step> step =
+                utterance -> Objects.requireNonNull(bySpeaker.get(utterance.speakerKey()));
+        if (versions.values().stream().anyMatch(version -> version.processor() instanceof Processor.PerSpeaker)) {
+            adapt(step);
         }
         links.add(link);
-        gathered.add(link.spec(), processor);
+        gathered.add(step);
     }
 
     /** Hands the features over to the caller, who closes them. */
     FeatureSet finish() {
         FeatureFile features = flush();
         file = null;
-        return new FeatureSet(links, utterances, speakers, features);
+        return new FeatureSet(links, utterances, speakers, features, true);
     }
 
     @Override
@@ -103,11 +117,13 @@ final class Extraction implements AutoCloseable {
         }
     }
 
-    private void adapt(Processor.PerSpeaker stage) {
+    private void adapt(Function<Utterance, Stages.Step> step) {
         FeatureFile features = flush();
         List<List<Utterance>> groups = Corpus.of(utterances).bySpeaker();
         workers.forEach(groups.size(), index -> {
             List<Utterance> group = groups.get(index);
+            Processor.PerSpeaker stage =
+                    (Processor.PerSpeaker) step.apply(group.get(0)).processor();
             Speaker adapted = stage.adapt(speakerOf(group.get(0)), features.lazily(group));
             group.forEach(utterance -> speakers.put(utterance.id(), adapted));
         });
@@ -130,7 +146,7 @@ final class Extraction implements AutoCloseable {
         } finally {
             release(input);
         }
-        gathered = new Stages();
+        gathered.clear();
         utterances = utterances.stream()
                 .filter(utterance -> output.contains(utterance.id()))
                 .toList();
@@ -141,8 +157,10 @@ final class Extraction implements AutoCloseable {
     }
 
     private Features compute(Utterance utterance, @Nullable FeatureFile input) {
-        Features features = input == null ? analysis.apply(utterance, gathered) : input.get(utterance.id());
-        return gathered.transform(features, speakerOf(utterance));
+        Stages stages =
+                new Stages(gathered.stream().map(step -> step.apply(utterance)).toList());
+        Features features = input == null ? analysis.apply(utterance, stages) : input.get(utterance.id());
+        return stages.transform(features, speakerOf(utterance));
     }
 
     private Speaker speakerOf(Utterance utterance) {

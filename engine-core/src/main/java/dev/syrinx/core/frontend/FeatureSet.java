@@ -13,8 +13,15 @@ public final class FeatureSet implements AutoCloseable {
     private final List<Utterance> utterances;
     private final Map<String, Speaker> speakers;
     private final FeatureFile file;
+    private final boolean ownsFile;
 
-    FeatureSet(List<FrontEnd.Link> links, List<Utterance> utterances, Map<String, Speaker> speakers, FeatureFile file) {
+    FeatureSet(
+            List<FrontEnd.Link> links,
+            List<Utterance> utterances,
+            Map<String, Speaker> speakers,
+            FeatureFile file,
+            boolean ownsFile) {
+        this.ownsFile = ownsFile;
         this.links = List.copyOf(links);
         this.utterances = List.copyOf(utterances);
         this.speakers = Map.copyOf(speakers);
@@ -38,6 +45,11 @@ public final class FeatureSet implements AutoCloseable {
                 .toList();
     }
 
+    /** Some of the utterances, for as long as this set is open. Closing the result frees nothing. */
+    public FeatureSet lend(List<FrontEnd.Link> theirLinks, List<Utterance> wanted) {
+        return new FeatureSet(theirLinks, among(wanted), speakers, file, false);
+    }
+
     /** Reads an utterance's features, which have at least one frame, from disk. */
     public Features features(Utterance utterance) {
         return file.get(utterance.id());
@@ -55,23 +67,23 @@ public final class FeatureSet implements AutoCloseable {
         return file.dimension(utterances.get(0).id());
     }
 
+    public double seconds(Utterance utterance) {
+        return file.seconds(utterance.id());
+    }
+
     /** The length of all the audio. */
     public double seconds() {
-        return utterances.stream()
-                .mapToDouble(utterance -> file.seconds(utterance.id()))
-                .sum();
+        return utterances.stream().mapToDouble(this::seconds).sum();
     }
 
     FeatureFile file() {
         return file;
     }
 
-    Map<String, Speaker> speakers() {
-        return speakers;
-    }
-
     @Override
     public void close() {
-        file.close();
+        if (ownsFile) {
+            file.close();
+        }
     }
 }

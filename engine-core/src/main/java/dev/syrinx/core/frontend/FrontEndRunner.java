@@ -18,6 +18,7 @@ import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.audio.AudioLoader;
+import dev.syrinx.core.files.Scratch;
 import dev.syrinx.core.work.Skips;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,8 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Computes the features of a corpus, with a new chain or with a model's. */
 public final class FrontEndRunner {
@@ -63,6 +66,27 @@ public final class FrontEndRunner {
         return new FrontEndRunner(settings, services, loader, memo, List.copyOf(all));
     }
 
+    /** A runner with other threads, or another reporter. */
+    public FrontEndRunner with(Settings other) {
+        return new FrontEndRunner(other, services, loader, memo, condition);
+    }
+
+    /** Does some work with a runner that analyses no audio twice in the same way. Ids must be unique throughout. */
+    public <R> R remembering(Function<FrontEndRunner, R> work) {
+        try (AnalysisMemo own =
+                memo.equals(AnalysisMemo.NONE) ? new SpilledAnalyses(new Scratch(settings.cache())) : memo::analysed) {
+            return work.apply(new FrontEndRunner(settings, services, loader, own, condition));
+        }
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Services services() {
+        return services;
+    }
+
     /** The rate at which a new front end should work on a corpus. */
     public int rateFor(Corpus corpus) {
         return loader.rateFor(corpus);
@@ -75,19 +99,33 @@ public final class FrontEndRunner {
      */
     public FeatureSet fit(Chain chain, Fitter fitter, OptionalInt sampleRate, Corpus corpus, Skips skipped) {
         checkOrder(chain, services);
-        return run(corpus, sampleRate, skipped, extraction -> {
-            for (Spec spec : chain.specs()) {
-                Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
-                BinaryWriter learned = new BinaryWriter();
-                if (stage.extension().fitting(stage.options()).compareTo(fitter.least()) >= 0) {
-                    FittingData data =
-                            extraction.fittingData(sampleRate, services, () -> usualFor(chain), fitter.bootstrapper());
-                    stage.extension().fit(stage.options(), data, learned, services);
-                }
-                extraction.append(
-                        new FrontEnd.Link(stage.options().spec(), learned.toBytes()), create(stage, learned.toBytes()));
-            }
+        return run(
+                corpus, sampleRate, skipped, extraction -> fit(chain.specs(), chain, fitter, sampleRate, extraction));
+    }
+
+    /** Fits further stages to features that are there, and stay open. */
+    public FeatureSet fitAfter(FeatureSet features, int sampleRate, Chain further, Fitter fitter, Skips skipped) {
+        Chain whole =
+                new Chain(Stream.concat(features.links().stream().map(FrontEnd.Link::spec), further.specs().stream())
+                        .toList());
+        checkOrder(whole, services);
+        return run(Corpus.of(features.utterances()), OptionalInt.of(sampleRate), skipped, extraction -> {
+            extraction.resume(features);
+            fit(further.specs(), whole, fitter, OptionalInt.of(sampleRate), extraction);
         });
+    }
+
+    private void fit(List<Spec> stages, Chain whole, Fitter fitter, OptionalInt sampleRate, Extraction extraction) {
+        for (Spec spec : stages) {
+            Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
+            BinaryWriter learned = new BinaryWriter();
+            if (stage.extension().fitting(stage.options()).compareTo(fitter.least()) >= 0) {
+                FittingData data =
+                        extraction.fittingData(sampleRate, services, () -> usualFor(whole), fitter.bootstrapper());
+                stage.extension().fit(stage.options(), data, learned, services);
+            }
+            append(List.of(new FrontEnd.Link(stage.options().spec(), learned.toBytes())), extraction);
+        }
     }
 
     public FeatureSet apply(FrontEnd frontEnd, Corpus corpus, Skips skipped) {
@@ -123,7 +161,7 @@ public final class FrontEndRunner {
 
     private void append(List<FrontEnd.Link> links, Extraction extraction) {
         for (FrontEnd.Link link : links) {
-            extraction.append(link, create(services.configure(FrontEndStage.class, link.spec()), link.learned()));
+            extraction.append(link, own -> create(services.configure(FrontEndStage.class, own.spec()), own.learned()));
         }
     }
 
@@ -153,7 +191,7 @@ public final class FrontEndRunner {
     private void warnOfRates(Map<String, Integer> recordedRates, OptionalInt sampleRate) {
         Set<Integer> rates = new TreeSet<>(recordedRates.values());
         if (sampleRate.isEmpty() && rates.size() > 1) {
-            services.reporter()
+            settings.reporter()
                     .warn("The files have different sample rates (" + Listing.of(rates)
                             + " Hz), so their features cannot be compared. Give --sample-rate to bring them to one.");
         }
@@ -162,7 +200,7 @@ public final class FrontEndRunner {
                 .map(entry -> entry.getKey() + " (" + entry.getValue() + " Hz)")
                 .toList();
         if (!narrow.isEmpty()) {
-            services.reporter()
+            settings.reporter()
                     .warn("The front end works at " + sampleRate.getAsInt() + " Hz, and "
                             + Listing.count(narrow.size(), "recording") + " had less bandwidth: " + Listing.of(narrow)
                             + ". Expect more errors; a model trained with a lower --sample-rate suits such audio.");

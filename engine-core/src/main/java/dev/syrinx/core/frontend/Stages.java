@@ -8,7 +8,6 @@ import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.core.mute.MuteSpans;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Stages that can be applied to an utterance in one go, without a look at any other. */
@@ -16,20 +15,16 @@ final class Stages {
     /** Beyond this, squares and sums of squares would overflow a float. */
     private static final float LARGEST_FEATURE = 1e10f;
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Step> steps;
 
-    private record Step(Spec spec, Processor processor) {
+    record Step(Spec spec, Processor processor) {
         String name() {
             return spec.name();
         }
     }
 
-    void add(Spec spec, Processor processor) {
-        steps.add(new Step(spec, processor));
-    }
-
-    boolean isEmpty() {
-        return steps.isEmpty();
+    Stages(List<Step> steps) {
+        this.steps = steps;
     }
 
     /** The stages that {@link #analyse} applies. */

@@ -5,6 +5,7 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.pass.Example;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.training.Accumulator;
 import dev.syrinx.core.mute.MuteScores;
@@ -21,6 +22,7 @@ public final class MixtureStatistics implements Accumulator {
 
     private static final float LEAST_LOG_SHARE = (float) Math.log(LEAST_OCCUPANCY);
     private static final double[] UNSEEN = {};
+    private static final ShareVisitor UNHEARD = (frame, state, component, occupancy) -> {};
 
     private final PackedMixtures mixtures;
     private final Posteriors.Method method;
@@ -38,9 +40,14 @@ public final class MixtureStatistics implements Accumulator {
     private double logLikelihood;
 
     public MixtureStatistics(PackedMixtures mixtures, int transitions, Posteriors.Method method) {
+        this(mixtures, transitions, method, mixtures.dimension());
+    }
+
+    /** For examples whose {@linkplain Example#target targets} have this dimension. */
+    public MixtureStatistics(PackedMixtures mixtures, int transitions, Posteriors.Method method, int dimension) {
         this.mixtures = mixtures;
         this.method = method;
-        dimension = mixtures.dimension();
+        this.dimension = dimension;
         int pairs = mixtures.hasFullCovariances() ? Mixture.pairs(dimension) : 0;
         stride = (2 * dimension + 1 + pairs + 7) / 8 * 8;
         sums = new double[mixtures.states()][];
@@ -50,14 +57,29 @@ public final class MixtureStatistics implements Accumulator {
 
     @Override
     public void add(Example example) {
-        add(example.features(), example.posteriors(method));
+        Features features = example.features();
+        Features target = example.target();
+        if (target.frames() != features.frames()) {
+            throw new SyrinxException("It has " + features.frames() + " frames in one front end, and " + target.frames()
+                    + " in the other.");
+        }
+        add(new Accumulation(features, target, UNHEARD), example.posteriors(method));
     }
 
     @Override
     public void add(Features features, Posteriors posteriors) {
-        posteriors.forEachState(new Accumulation(features));
+        add(features, posteriors, UNHEARD);
+    }
+
+    @Override
+    public void add(Features features, Posteriors posteriors, ShareVisitor shares) {
+        add(new Accumulation(features, features, shares), posteriors);
+    }
+
+    private void add(Accumulation accumulation, Posteriors posteriors) {
+        posteriors.forEachState(accumulation);
         posteriors.forEachTransition((transition, count) -> transitionCounts[transition] += count);
-        frames += features.frames();
+        frames += accumulation.features.frames();
         logLikelihood += posteriors.logLikelihood();
     }
 
@@ -142,6 +164,7 @@ public final class MixtureStatistics implements Accumulator {
     /** Shares each frame of one utterance among the components of the states that it belongs to. */
     private final class Accumulation implements Posteriors.StateVisitor {
         private final Features features;
+        private final ShareVisitor shares;
         private final BitSet disregarded;
         private final FrameBlock block;
         private final int blockFrames = mixtures.kernels().blockFrames();
@@ -154,10 +177,12 @@ public final class MixtureStatistics implements Accumulator {
         private int blockStart = -1;
         private int momentsFrame = -1;
 
-        Accumulation(Features features) {
+        /** Shares out by the first features, and sums the second. */
+        Accumulation(Features scored, Features features, ShareVisitor shares) {
             this.features = features;
+            this.shares = shares;
             disregarded = MuteScores.affectedFrames(features.timeline());
-            block = new FrameBlock(features, mixtures);
+            block = new FrameBlock(scored, mixtures);
         }
 
         @Override
@@ -172,6 +197,7 @@ public final class MixtureStatistics implements Accumulator {
             }
             if (components == 1) {
                 mixtures.kernels().addScaled(sums[state], 0, occupancy, moments);
+                shares.visit(frame, state, 0, occupancy);
                 return;
             }
             int slot = score(state, frame & -blockFrames);
@@ -183,6 +209,7 @@ public final class MixtureStatistics implements Accumulator {
                 double share = logShare < LEAST_LOG_SHARE ? 0 : occupancy * Math.exp(logShare);
                 if (share >= LEAST_OCCUPANCY) {
                     mixtures.kernels().addScaled(sums[state], component * stride, share, moments);
+                    shares.visit(frame, state, component, share);
                 }
             }
         }

@@ -6,6 +6,7 @@ import dev.syrinx.api.training.Statistics;
 import dev.syrinx.api.unit.Transitions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The M step: the most likely mixtures and transitions for a set of statistics, within floors. */
@@ -29,7 +30,17 @@ public final class Reestimation {
 
     public List<Mixture> mixtures(List<Mixture> old) {
         return IntStream.range(0, old.size())
-                .mapToObj(state -> mixture(state, old.get(state)))
+                .mapToObj(state -> estimate(state, old.get(state)).orElse(old.get(state)))
+                .toList();
+    }
+
+    /**
+     * The same, for statistics of other features than the mixtures have. A state without data gets the global Gaussian.
+     */
+    public List<Mixture> carried(List<Mixture> old) {
+        return IntStream.range(0, old.size())
+                .mapToObj(state -> estimate(state, old.get(state))
+                        .orElse(global.with(old.get(state).covariance())))
                 .toList();
     }
 
@@ -50,18 +61,18 @@ public final class Reestimation {
                 IntStream.rangeClosed(0, old.groups()).map(old::groupStart).toArray(), logProbabilities);
     }
 
-    private Mixture mixture(int state, Mixture old) {
+    private Optional<Mixture> estimate(int state, Mixture old) {
         int[] kept = IntStream.range(0, old.components())
                 .filter(component -> statistics.occupancy(state, component) >= LEAST_FRAMES)
                 .toArray();
         if (kept.length == 0) {
-            return old;
+            return Optional.empty();
         }
         double[] occupancies = Arrays.stream(kept)
                 .mapToDouble(component -> statistics.occupancy(state, component))
                 .toArray();
-        return new StateEstimate(statistics, state, old, floors, global)
-                .mixture(kept, flooredShares(occupancies, floors.weight()));
+        return Optional.of(new StateEstimate(statistics, state, old, floors, global)
+                .mixture(kept, flooredShares(occupancies, floors.weight())));
     }
 
     private static double[] flooredShares(double[] counts, double floor) {

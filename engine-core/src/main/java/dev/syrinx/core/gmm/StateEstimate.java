@@ -24,7 +24,7 @@ final class StateEstimate {
         this.state = state;
         this.floors = floors;
         this.global = global;
-        dimension = old.dimension();
+        dimension = global.dimension();
         full = old.covariance() == Covariance.FULL;
         pooled = covariance(IntStream.range(0, old.components()).toArray());
     }

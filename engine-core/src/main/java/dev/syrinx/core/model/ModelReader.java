@@ -8,16 +8,19 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.model.Adaptation;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraphs;
 import dev.syrinx.api.unit.UnitModelFormat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -50,11 +53,28 @@ public final class ModelReader {
                         in -> installed(UnitModelFormat.class, Spec.named(in.readString()))
                                 .read(in, services))),
                 parse("transitions", in -> new Transitions(in.readInts(), in.readFloats())),
-                parse(
-                        "mixtures",
-                        in -> in.readList(
-                                () -> new Mixture(in.readFloats(), in.readFloats(), in.readFloats(), in.readFloats()))),
-                parse("history", in -> in.readList(() -> Spec.parse(in.readString()))));
+                parse("mixtures", ModelReader::mixtures),
+                parse("history", in -> in.readList(() -> Spec.parse(in.readString()))),
+                adaptation());
+    }
+
+    private Optional<Adaptation> adaptation() {
+        List<Spec> adapters = sections("adapter")
+                .map(section -> parse(section, this::adapter))
+                .toList();
+        return adapters.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Adaptation(adapters, parse("adapted mixtures", ModelReader::mixtures)));
+    }
+
+    private Spec adapter(BinaryReader in) {
+        Spec spec = Spec.parse(in.readString());
+        installed(Adapter.class, spec);
+        return spec;
+    }
+
+    private static List<Mixture> mixtures(BinaryReader in) {
+        return in.readList(() -> new Mixture(in.readFloats(), in.readFloats(), in.readFloats(), in.readFloats()));
     }
 
     private FrontEnd.Link link(BinaryReader in) {

@@ -6,8 +6,10 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Pronunciation;
+import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitModel;
 import dev.syrinx.api.unit.UnitModelFormat;
@@ -49,15 +51,14 @@ public final class ModelWriter {
         UnitModel units = model.units().model();
         add("units", owner(UnitModelFormat.class, units.format()), out -> UnitModel.writeNamed(units, out));
         add("transitions", PluginInfo.CORE, out -> writeTransitions(model.transitions(), out));
-        add(
-                "mixtures",
-                PluginInfo.CORE,
-                out -> out.writeList(
-                        model.mixtures(),
-                        m -> out.writeFloats(m.weights())
-                                .writeFloats(m.means())
-                                .writeFloats(m.variances())
-                                .writeFloats(m.covariances())));
+        add("mixtures", PluginInfo.CORE, out -> writeMixtures(model.mixtures(), out));
+        model.adaptation().ifPresent(adaptation -> {
+            adaptation
+                    .adapters()
+                    .forEach(spec ->
+                            add("adapter", owner(Adapter.class, spec.name()), out -> out.writeString(spec.toString())));
+            add("adapted mixtures", PluginInfo.CORE, out -> writeMixtures(adaptation.mixtures(), out));
+        });
         add(
                 "history",
                 PluginInfo.CORE,
@@ -93,6 +94,15 @@ public final class ModelWriter {
                         .writeDouble(pronunciation.logProbability())
                         .writeDouble(pronunciation.pauseProbability().orElse(Double.NaN))
                         .writeString(pronunciation.output()));
+    }
+
+    private static void writeMixtures(List<Mixture> mixtures, BinaryWriter out) {
+        out.writeList(
+                mixtures,
+                m -> out.writeFloats(m.weights())
+                        .writeFloats(m.means())
+                        .writeFloats(m.variances())
+                        .writeFloats(m.covariances()));
     }
 
     private static void writeTransitions(Transitions transitions, BinaryWriter out) {

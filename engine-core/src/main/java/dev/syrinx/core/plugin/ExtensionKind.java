@@ -19,6 +19,7 @@ import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.pass.Pass;
 import dev.syrinx.api.quality.QualityMeasure;
 import dev.syrinx.api.rescoring.RescorerExtension;
+import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.training.TrainingStage;
 import dev.syrinx.api.unit.UnitModelFormat;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ import java.util.Optional;
 public enum ExtensionKind {
     FRONT_END("front end", FrontEndExtension.class),
     TRAINING_STAGE("unit model", TrainingStage.class),
+    ADAPTER("adapter", Adapter.class),
     DECODER("decoder", DecoderExtension.class),
     LANGUAGE_MODEL("language model", LanguageModelExtension.class),
     RESCORER("rescorer", RescorerExtension.class),

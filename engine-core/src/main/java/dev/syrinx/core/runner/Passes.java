@@ -1,5 +1,6 @@
 package dev.syrinx.core.runner;
 
+import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.Rescored;
@@ -68,7 +69,8 @@ record Passes(Engine engine, Steps steps) {
                     search.weights(),
                     search.beamScale(),
                     Decision.BEST_PATH,
-                    search.condition());
+                    search.condition(),
+                    AdaptationPlan.USUAL);
             Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
             notes.writeDouble(
                     engine.decode(plan, engine.readModel(search.model().file()), set.corpus(), writer)

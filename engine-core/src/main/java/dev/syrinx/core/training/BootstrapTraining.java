@@ -30,12 +30,6 @@ public record BootstrapTraining(
         TrainingPlan plan =
                 new TrainingPlan(new TrainingPlan.FromNothing(frontEnd), lexicon, units, executor, List.of());
         return new TrainingRun(plan, settings, services, runner, kernels.get(), iteration -> {})
-                .train(
-                        corpus,
-                        (model, data) -> new Bootstrap(
-                                model.lexicon().phones(),
-                                model.states(),
-                                data.sum(StateTracksPass.class, StateTracksPass.SPEC, model)
-                                        .byId()));
+                .train(corpus, (model, data) -> data.align(model));
     }
 }

@@ -1,11 +1,14 @@
 package dev.syrinx.core.training;
 
+import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
-import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.core.frontend.Bootstrapper;
 import dev.syrinx.core.frontend.ChainExpansion;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.Fitter;
@@ -17,32 +20,49 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/**
- * The features of a training corpus under each front end that is in use, computed when first needed. For one thread.
- */
-final class FeatureStore implements AutoCloseable {
+/** The features of a corpus under each front end that is in use, computed when first needed. For one thread. */
+public final class FeatureStore implements AutoCloseable {
     private final Corpus corpus;
     private final int sampleRate;
     private final FrontEndRunner runner;
-    private final Fitter fitter;
+    private final Bootstrapper bootstrapper;
     private final Skips skips;
-    private final Services services;
     private final List<Observations> kept = new ArrayList<>();
 
-    FeatureStore(Corpus corpus, int sampleRate, FrontEndRunner runner, Fitter fitter, Skips skips, Services services) {
+    FeatureStore(Corpus corpus, int sampleRate, FrontEndRunner runner, Bootstrapper bootstrapper, Skips skips) {
         this.corpus = corpus;
         this.sampleRate = sampleRate;
         this.runner = runner;
-        this.fitter = fitter;
+        this.bootstrapper = bootstrapper;
         this.skips = skips;
-        this.services = services;
+    }
+
+    public FeatureSet features(FrontEnd frontEnd) {
+        return under(frontEnd).features();
+    }
+
+    /** A store for some utterances of one speaker, which begins with what this one has. Any thread may ask for one. */
+    FeatureStore within(List<Utterance> utterances, Settings settings) {
+        FeatureStore part = new FeatureStore(
+                Corpus.of(utterances), sampleRate, runner.with(settings), bootstrapper, new Skips(settings.reporter()));
+        for (Observations known : kept) {
+            FrontEnd own = known.frontEnd().forSpeaker(utterances.get(0).speakerKey());
+            part.keep(known.features().lend(own.links(), utterances));
+        }
+        return part;
     }
 
     /** Fits a chain as the user wrote it. */
     Observations fit(Chain chain) {
-        FeatureSet features =
-                runner.fit(ChainExpansion.of(chain, services), fitter, OptionalInt.of(sampleRate), corpus, skips);
-        return keep(new FrontEnd(sampleRate, features.links()), features);
+        Fitter fitter = new Fitter(FrontEndStage.Fitting.OPTIONAL, bootstrapper);
+        return keep(runner.fit(
+                ChainExpansion.of(chain, runner.services()), fitter, OptionalInt.of(sampleRate), corpus, skips));
+    }
+
+    /** Fits further stages, and gives those that ask for classes this alignment. */
+    Observations fit(FrontEnd beginning, Chain further, Bootstrap alignment) {
+        Fitter fitter = new Fitter(FrontEndStage.Fitting.OPTIONAL, (frontEnd, units, utterances) -> alignment);
+        return keep(runner.fitAfter(features(beginning), sampleRate, further, fitter, skips));
     }
 
     /** Goes on from the features of a beginning of the front end, where those are at hand. */
@@ -51,25 +71,24 @@ final class FeatureStore implements AutoCloseable {
                 .filter(known -> frontEnd.beginsWith(known.frontEnd()))
                 .max(Comparator.comparingInt(known -> known.frontEnd().links().size()));
         if (nearest.isEmpty()) {
-            return keep(frontEnd, runner.apply(frontEnd, corpus, skips));
+            return keep(runner.apply(frontEnd, corpus, skips));
         }
         Observations known = nearest.get();
-        return known.frontEnd().equals(frontEnd)
-                ? known
-                : keep(frontEnd, runner.extend(known.features(), frontEnd, skips));
+        return known.frontEnd().equals(frontEnd) ? known : keep(runner.extend(known.features(), frontEnd, skips));
     }
 
     /** Some of the utterances, as a stage reads them. */
     FittingData view(FrontEnd frontEnd, List<Utterance> utterances) {
-        return runner.view(under(frontEnd).features(), utterances, frontEnd, fitter.bootstrapper());
+        return runner.view(features(frontEnd), utterances, frontEnd, bootstrapper);
     }
 
-    /** Frees the disk space of all others. */
+    /** Frees the disk space of all but this front end and its beginnings. */
     void keepOnly(FrontEnd frontEnd) {
-        Observations wanted = under(frontEnd);
-        kept.remove(wanted);
-        close();
-        kept.add(wanted);
+        List<Observations> spare = kept.stream()
+                .filter(known -> !frontEnd.beginsWith(known.frontEnd()))
+                .toList();
+        spare.forEach(observations -> observations.features().close());
+        kept.removeAll(spare);
     }
 
     @Override
@@ -78,8 +97,11 @@ final class FeatureStore implements AutoCloseable {
         kept.clear();
     }
 
-    private Observations keep(FrontEnd frontEnd, FeatureSet features) {
-        Observations observations = new Observations(frontEnd, features, services.reporter());
+    private Observations keep(FeatureSet features) {
+        Observations observations = new Observations(
+                new FrontEnd(sampleRate, features.links()),
+                features,
+                runner.settings().reporter());
         kept.add(observations);
         return observations;
     }

@@ -9,9 +9,9 @@ import dev.syrinx.api.pass.Example;
 import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.pass.Tally;
 import dev.syrinx.api.pass.Task;
+import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.align.Aligner;
 import dev.syrinx.core.frontend.FeatureSet;
-import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.work.Skips;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,18 +22,20 @@ final class PassWorker<T extends Tally<T>> implements Executor.Worker<PassWorker
     private final Task task;
     private final Supplier<T> tallies;
     private final FeatureSet features;
+    private final FeatureSet targets;
     private final Aligner aligner;
     private final Settings settings;
 
     /** The sum over some chunks, and the utterances that it leaves out. */
     record Result<T>(T tally, List<Skipped> skipped) {}
 
-    PassWorker(Task task, Supplier<T> tallies, FeatureSet features, GaussianKernels kernels, Settings settings) {
+    PassWorker(Task task, Supplier<T> tallies, Workplace place) {
         this.task = task;
         this.tallies = tallies;
-        this.features = features;
-        this.settings = settings;
-        aligner = new Aligner(task.model(), kernels);
+        features = place.store().features(task.model().frontEnd());
+        targets = place.store().features(task.target());
+        settings = place.settings();
+        aligner = new Aligner(task.model(), place.kernels());
     }
 
     @Override
@@ -46,7 +48,9 @@ final class PassWorker<T extends Tally<T>> implements Executor.Worker<PassWorker
         T tally = tallies.get();
         Skips skips = new Skips(settings.reporter());
         for (Utterance utterance : task.chunks().get(chunk)) {
-            Example example = new StoredExample(utterance, features.features(utterance), task, aligner);
+            Features own = features.features(utterance);
+            Features target = targets.equals(features) ? own : targets.features(utterance);
+            Example example = new StoredExample(utterance, own, target, task, aligner);
             skips.attempt(utterance.id(), () -> {
                 tally.add(example);
                 return tally;

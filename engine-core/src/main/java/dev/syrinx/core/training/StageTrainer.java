@@ -95,15 +95,36 @@ final class StageTrainer implements Trainer {
 
     @Override
     public FittingData features(FrontEnd frontEnd) {
-        return data.store().view(frontEnd, utterances());
+        return data.features(frontEnd);
+    }
+
+    @Override
+    public FrontEnd fit(FrontEnd beginning, Chain further, Model aligner) {
+        if (beginning.unadapted().links().size() < beginning.links().size()) {
+            throw new UsageException(
+                    "'" + stage + "' extends the front end, which ends in a transform for each speaker."
+                            + " Put it before the stage that adapts them.");
+        }
+        return data.store().fit(beginning, further, data.align(aligner)).frontEnd();
+    }
+
+    @Override
+    public Model carry(Model model, FrontEnd other, Floors floors) {
+        return data.carry(model, other, floors);
+    }
+
+    @Override
+    public Model adaptSpeakers(Model model, Spec adapter) {
+        return new AdaptiveTraining(data).adaptSpeakers(model, adapter);
     }
 
     @Override
     public Model train(Chain units, Lexicon lexicon) {
+        TrainingData aside = data.with(new PreliminaryServices(services));
         return StageChain.of(units, false, services)
                 .run(
                         new Start(frontEnd(), Optional.of(lexicon), Optional.empty()),
-                        each -> data,
+                        each -> aside,
                         point -> {},
                         model -> {});
     }
@@ -136,7 +157,7 @@ final class StageTrainer implements Trainer {
 
     @Override
     public Statistics accumulate(Model model, Posteriors.Method method) {
-        return sum(StatisticsPass.class, StatisticsPass.spec(method), model);
+        return data.accumulate(model, method);
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.syrinx.core.gmm.MixtureStatistics;
 import dev.syrinx.core.gmm.PackedMixtures;
 import dev.syrinx.core.kernel.GaussianKernels;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The E step of Baum-Welch and of Viterbi training. */
@@ -18,6 +19,10 @@ public final class StatisticsPass implements Accumulator.Source {
     private static final Option<Posteriors.Method> METHOD = Option.choice(
                     "method", Posteriors.Method.class, "Sum over all alignments, or take the best one.")
             .byDefault(Posteriors.Method.BAUM_WELCH);
+
+    private static final Option<Optional<Integer>> DIMENSION = Option.integer(
+                    "dimension", 1, 1_000_000, "That of the features which are summed, if not the model's.")
+            .optional("same");
 
     private final Supplier<GaussianKernels> kernels;
 
@@ -27,6 +32,10 @@ public final class StatisticsPass implements Accumulator.Source {
 
     static Spec spec(Posteriors.Method method) {
         return SPEC.with(METHOD.name(), method.name().replace('_', '-'));
+    }
+
+    static Spec spec(Posteriors.Method method, int dimension) {
+        return spec(method).with(DIMENSION.name(), dimension);
     }
 
     @Override
@@ -41,13 +50,14 @@ public final class StatisticsPass implements Accumulator.Source {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(METHOD);
+        return List.of(METHOD, DIMENSION);
     }
 
     @Override
     public Supplier<Accumulator> prepare(Options options, Model model, Services services) {
         PackedMixtures mixtures = new PackedMixtures(model.mixtures(), kernels.get());
         Posteriors.Method method = options.get(METHOD);
-        return () -> new MixtureStatistics(mixtures, model.transitions().size(), method);
+        int dimension = options.get(DIMENSION).orElse(model.dimension());
+        return () -> new MixtureStatistics(mixtures, model.transitions().size(), method, dimension);
     }
 }

@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class StoredExample implements Example {
     private final Utterance utterance;
     private final Features features;
+    private final Features target;
     private final Task task;
     private final Aligner aligner;
     private @Nullable Forced forced;
 
-    StoredExample(Utterance utterance, Features features, Task task, Aligner aligner) {
+    StoredExample(Utterance utterance, Features features, Features target, Task task, Aligner aligner) {
+        this.target = target;
         this.utterance = utterance;
         this.features = features;
         this.task = task;
@@ -34,6 +36,11 @@ final class StoredExample implements Example {
     @Override
     public Features features() {
         return features;
+    }
+
+    @Override
+    public Features target() {
+        return target;
     }
 
     @Override

@@ -1,28 +1,32 @@
 package dev.syrinx.core.training;
 
-import dev.syrinx.api.Settings;
+import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.Bootstrap;
+import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.pass.Pass;
 import dev.syrinx.api.pass.Tally;
 import dev.syrinx.api.pass.Task;
+import dev.syrinx.api.training.Floors;
+import dev.syrinx.api.training.Speech;
+import dev.syrinx.api.training.Statistics;
 import dev.syrinx.core.frontend.FeatureSet;
-import dev.syrinx.core.kernel.GaussianKernels;
+import dev.syrinx.core.gmm.Reestimation;
 import dev.syrinx.core.work.Skips;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Some training utterances, and passes over them. A pass sees the features that its model names. For one thread. */
-final class TrainingData {
+final class TrainingData implements Speech {
     /** Chunks are few enough that merging them is cheap, and many enough to keep a large machine busy. */
     private static final int MOST_CHUNKS = 256;
 
@@ -33,14 +37,6 @@ final class TrainingData {
     private final Guide guide;
     private final boolean relabelled;
     private List<Skipped> unaligned = List.of();
-
-    /** What all the passes of a run share. */
-    record Workplace(
-            FeatureStore store,
-            Configured<Executor> executor,
-            Settings settings,
-            Services services,
-            GaussianKernels kernels) {}
 
     TrainingData(Workplace place, List<Utterance> utterances) {
         this(place, utterances, Guide.TRANSCRIPT, false);
@@ -58,15 +54,27 @@ final class TrainingData {
         return new TrainingData(place, Corpus.of(changed).utterances(), otherGuide, true);
     }
 
+    TrainingData with(Services other) {
+        Workplace same =
+                new Workplace(store(), place.executor(), place.settings(), other, place.kernels(), place.shortfalls());
+        return new TrainingData(same, utterances, guide, relabelled);
+    }
+
+    Workplace place() {
+        return place;
+    }
+
     FeatureStore store() {
         return place.store();
     }
 
-    Services services() {
+    @Override
+    public Services services() {
         return place.services();
     }
 
-    List<Utterance> utterances() {
+    @Override
+    public List<Utterance> utterances() {
         return utterances;
     }
 
@@ -87,20 +95,54 @@ final class TrainingData {
         }
     }
 
-    <T extends Tally<T>> T sum(Class<? extends Pass<T>> type, Spec spec, Model model) {
+    @Override
+    public FittingData features(FrontEnd frontEnd) {
+        return store().view(frontEnd, utterances);
+    }
+
+    @Override
+    public Statistics accumulate(Model model, Posteriors.Method method) {
+        return sum(StatisticsPass.class, StatisticsPass.spec(method), model);
+    }
+
+    @Override
+    public <T extends Tally<T>> T sum(Class<? extends Pass<T>> type, Spec spec, Model model) {
+        return sum(type, spec, model, model.frontEnd());
+    }
+
+    /** The alignment that front-end stages take their classes from. */
+    Bootstrap align(Model model) {
+        return new Bootstrap(
+                model.lexicon().phones(),
+                model.states(),
+                sum(StateTracksPass.class, StateTracksPass.SPEC, model).byId());
+    }
+
+    /** Single-pass retraining. Only the mixtures change. */
+    Model carry(Model model, FrontEnd other, Floors floors) {
+        Mixture global = store().under(other).globalGaussian();
+        Spec spec = StatisticsPass.spec(Posteriors.Method.VITERBI, global.dimension());
+        Reestimation step = new Reestimation(sum(StatisticsPass.class, spec, model, other), floors, global);
+        return model.withParameters(model.transitions(), step.carried(model.mixtures()))
+                .withFrontEnd(other);
+    }
+
+    private <T extends Tally<T>> T sum(Class<? extends Pass<T>> type, Spec spec, Model model, FrontEnd target) {
         Configured<? extends Pass<T>> pass = services().configure(type, spec);
-        FeatureSet features = store().under(model.frontEnd()).features();
-        List<Utterance> usable = features.among(utterances);
-        Task task = new Task(pass.options().spec(), model, divide(usable, features), guide);
-        Supplier<T> tallies = pass.extension().prepare(pass.options(), model, services());
-        PassWorker<T> worker = new PassWorker<>(task, tallies, features, place.kernels(), place.settings());
-        PassWorker.Result<T> result =
-                place.executor().extension().run(place.executor().options(), task, worker);
-        unaligned = result.skipped();
-        if (unaligned.size() == usable.size()) {
-            throw skips().failure("No utterance can be aligned with its transcript");
+        FeatureSet features = store().features(model.frontEnd());
+        List<Utterance> usable = store().features(target).among(features.among(utterances));
+        if (!usable.isEmpty()) {
+            Task task = new Task(pass.options().spec(), model, divide(usable, features), guide, target);
+            PassWorker<T> worker =
+                    new PassWorker<>(task, pass.extension().prepare(pass.options(), model, services()), place);
+            PassWorker.Result<T> result =
+                    place.executor().extension().run(place.executor().options(), task, worker);
+            unaligned = result.skipped();
+            if (unaligned.size() < usable.size()) {
+                return result.tally();
+            }
         }
-        return result.tally();
+        throw new NothingAlignsException(skips().failure("No utterance can be aligned with its transcript"));
     }
 
     private Skips skips() {

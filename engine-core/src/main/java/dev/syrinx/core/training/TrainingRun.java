@@ -6,15 +6,14 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
+import dev.syrinx.core.frontend.Bootstrapper;
 import dev.syrinx.core.frontend.FeatureSet;
-import dev.syrinx.core.frontend.Fitter;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.work.Skips;
@@ -54,11 +53,15 @@ public final class TrainingRun {
     }
 
     public Model train(Corpus corpus) {
-        return train(corpus, (model, data) -> model);
+        return train(corpus, (model, data) -> new AdaptiveTraining(data).finish(model));
     }
 
     /** Trains a model, and gives what {@code use} makes of it while the features are still there. */
     <R> R train(Corpus whole, BiFunction<Model, TrainingData, R> use) {
+        return runner.remembering(remembering -> train(whole, remembering, use));
+    }
+
+    private <R> R train(Corpus whole, FrontEndRunner runner, BiFunction<Model, TrainingData, R> use) {
         Optional<Model> given =
                 plan.start() instanceof TrainingPlan.FromModel from ? Optional.of(from.model()) : Optional.empty();
         StageChain stages = StageChain.of(plan.units(), given.isPresent(), services);
@@ -70,27 +73,29 @@ public final class TrainingRun {
         Corpus corpus = stages.worksFromAudioAlone() ? whole : Corpus.of(transcribed(whole.utterances()));
         Optional<Model> bound = given.filter(model -> !stages.worksFromAudioAlone());
         Optional<Lexicon> lexicon = lexicon(bound, corpus);
-        Optional<Model> previous =
-                bound.map(model -> model.withLexicon(lexicon.orElseThrow())).or(() -> given);
+
         int sampleRate = given.map(model -> model.frontEnd().sampleRate()).orElseGet(() -> runner.rateFor(corpus));
-        Fitter fitter = new Fitter(
-                FrontEndStage.Fitting.OPTIONAL,
-                new BootstrapTraining(lexicon, plan.executor(), runner, settings, services, () -> kernels));
-        try (FeatureStore store = new FeatureStore(corpus, sampleRate, runner, fitter, skips, services)) {
+        Bootstrapper bootstrapper =
+                new BootstrapTraining(lexicon, plan.executor(), runner, settings, services, () -> kernels);
+        try (FeatureStore store = new FeatureStore(corpus, sampleRate, runner, bootstrapper, skips)) {
             Observations first = plan.start() instanceof TrainingPlan.FromNothing nothing
                     ? store.fit(nothing.frontEnd())
                     : store.under(given.orElseThrow().frontEnd());
             announce(first);
-            TrainingData.Workplace place = new TrainingData.Workplace(store, executor, settings, services, kernels);
+            Workplace place = new Workplace(store, executor, settings, services, kernels, new Shortfalls());
             List<Utterance> heard = first.features().utterances();
             TrainingData data = new TrainingData(place, heard);
+            Optional<Model> previous = bound.map(
+                            start -> new AdaptiveTraining(data).resume(start.withLexicon(lexicon.orElseThrow())))
+                    .or(() -> given);
             Model model = stages.run(
-                    new StageTrainer.Start(first.frontEnd(), lexicon, previous),
+                    new StageTrainer.Start(previous.map(Model::frontEnd).orElse(first.frontEnd()), lexicon, previous),
                     stage -> stage.worksFromAudioAlone() == stages.worksFromAudioAlone()
                             ? data
                             : data.on(transcribed(heard), Guide.TRANSCRIPT),
                     curve,
                     trained -> store.keepOnly(trained.frontEnd()));
+            place.shortfalls().report(reporter);
             data.unaligned().forEach(skips::add);
             skips.report(whole.utterances().size() + whole.withoutAudio().size());
             return use.apply(model, data);

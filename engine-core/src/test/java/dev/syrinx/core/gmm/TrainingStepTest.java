@@ -242,6 +242,11 @@ class TrainingStepTest {
         }
 
         @Override
+        public Features target() {
+            return features();
+        }
+
+        @Override
         public Alignment align() {
             return aligner.align(words, features);
         }

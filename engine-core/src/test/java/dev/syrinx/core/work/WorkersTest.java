@@ -46,8 +46,12 @@ class WorkersTest {
     @Test
     void chunksAreMergedInOrderThoughTheFirstFinishesLast() {
         CountDownLatch others = new CountDownLatch(3);
-        Task task =
-                new Task(Spec.named("pass"), TinyModels.random(0), Collections.nCopies(4, List.of()), Guide.TRANSCRIPT);
+        Task task = new Task(
+                Spec.named("pass"),
+                TinyModels.random(0),
+                Collections.nCopies(4, List.of()),
+                Guide.TRANSCRIPT,
+                TinyModels.random(0).frontEnd());
         String merged = new ThreadExecutor().run(null, task, new Executor.Worker<String>() {
             @Override
             public int threads() {

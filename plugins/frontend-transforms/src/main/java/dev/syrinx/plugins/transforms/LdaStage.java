@@ -1,6 +1,5 @@
 package dev.syrinx.plugins.transforms;
 
-import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
@@ -26,9 +25,6 @@ public final class LdaStage implements FrontEndStage {
     private static final Option<Classes> CLASSES = Option.choice(
                     "classes", Classes.class, "What is told apart; auto is dtw if every transcript is one word.")
             .byDefault(Classes.AUTO);
-    private static final Option<String> UNITS = Option.text(
-                    "units", "The training chain whose alignment gives classes=states.")
-            .byDefault("monophone:gaussians=400,iterations=12");
 
     @Override
     public String name() {
@@ -42,7 +38,7 @@ public final class LdaStage implements FrontEndStage {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Projection.DIMENSION, CLASSES, UNITS);
+        return List.of(Projection.DIMENSION, CLASSES, StateClasses.UNITS);
     }
 
     @Override
@@ -63,7 +59,7 @@ public final class LdaStage implements FrontEndStage {
     }
 
     private static FrameClasses classes(Options options, FittingData data, Services services) {
-        Chain units = Chain.parse(options.get(UNITS));
+
         Classes wanted = options.get(CLASSES);
         if (wanted != Classes.STATES && TemplateClasses.suit(data.utterances())) {
             return TemplateClasses.of(data, services);
@@ -72,6 +68,6 @@ public final class LdaStage implements FrontEndStage {
             throw new UsageException(
                     "lda:classes=dtw needs transcripts of one word each. For other speech, use classes=states.");
         }
-        return new StateClasses(data.bootstrap(units));
+        return StateClasses.of(options, data);
     }
 }

@@ -4,6 +4,7 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.signal.Features;
+import java.util.Arrays;
 
 /** The map y = A x + b, for each frame of some features. Immutable. */
 public final class AffineMap {
@@ -30,6 +31,14 @@ public final class AffineMap {
         return new AffineMap(linear, linear.times(-1).times(centre));
     }
 
+    /** The map whose A is the first columns of a matrix, and whose b is the last. */
+    public static AffineMap of(Matrix joined) {
+        int inputs = joined.columns() - 1;
+        return new AffineMap(
+                Matrix.of(joined.rows(), inputs, joined::get),
+                joined.transpose().row(inputs));
+    }
+
     /** Reads what {@link #write} wrote. */
     public static AffineMap read(BinaryReader in) {
         return new AffineMap(Matrix.read(in), in.readDoubles());
@@ -46,6 +55,17 @@ public final class AffineMap {
 
     public double[] offset() {
         return offset.clone();
+    }
+
+    /** The map that applies {@code first}, and then this one. */
+    public AffineMap after(AffineMap first) {
+        return new AffineMap(linear.times(first.linear), apply(first.offset));
+    }
+
+    public double[] apply(double[] vector) {
+        double[] mapped = linear.times(vector);
+        Arrays.setAll(mapped, d -> mapped[d] + offset[d]);
+        return mapped;
     }
 
     /** New features with the same times. */

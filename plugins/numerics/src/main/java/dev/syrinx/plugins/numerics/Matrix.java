@@ -26,6 +26,8 @@ public final class Matrix {
         double at(int row, int column);
     }
 
+    private static final double MOST_INFLATION = 1e5;
+
     private final DMatrixRMaj entries;
 
     private Matrix(DMatrixRMaj entries) {
@@ -47,6 +49,13 @@ public final class Matrix {
 
     public static Matrix identity(int size) {
         return of(size, size, (row, column) -> row == column ? 1 : 0);
+    }
+
+    /** The symmetric matrix with this lower triangle, row after row. */
+    public static Matrix symmetric(double[] triangle) {
+        int size = (int) Math.sqrt(2.0 * triangle.length);
+        require(size * (size + 1) / 2 == triangle.length, "a whole triangle");
+        return of(size, size, (i, j) -> triangle[Math.max(i, j) * (Math.max(i, j) + 1) / 2 + Math.min(i, j)]);
     }
 
     /** Reads what {@link #write} wrote. */
@@ -111,7 +120,15 @@ public final class Matrix {
 
     /** The product with a column vector. */
     public double[] times(double[] vector) {
-        return times(ofRows(vector).transpose()).entries.data;
+        require(columns() == vector.length, "as many components as columns");
+        DMatrixRMaj column = DMatrixRMaj.wrap(vector.length, 1, vector);
+        return CommonOps_DDRM.mult(entries, column, new DMatrixRMaj(rows(), 1)).data;
+    }
+
+    /** The product with the transpose of {@code right}. */
+    public Matrix timesTransposed(Matrix right) {
+        require(columns() == right.columns(), "as many columns on both sides");
+        return new Matrix(CommonOps_DDRM.multTransB(entries, right.entries, new DMatrixRMaj(rows(), right.rows())));
     }
 
     /** With this as A, gives A C A': what becomes of the covariance C when the vectors are multiplied by A. */
@@ -137,6 +154,29 @@ public final class Matrix {
     /** Empty if this is singular to working precision. */
     public Optional<Matrix> inverse() {
         return solve(identity(rows()));
+    }
+
+    /**
+     * For a sum of outer products: the inverse of the part in these rising rows and columns, with zeros elsewhere. It
+     * is empty if one of those components all but follows from the others, as sums in floats cannot tell more than
+     * that.
+     */
+    public Optional<Matrix> inverseWithin(int... kept) {
+        DMatrixRMaj part = of(kept.length, kept.length, (i, j) -> get(kept[i], kept[j])).entries;
+        if (!CommonOps_DDRM.invertSPD(part.copy(), part)) {
+            return Optional.empty();
+        }
+        DMatrixRMaj whole = new DMatrixRMaj(rows(), columns());
+        for (int i = 0; i < kept.length; i++) {
+            double inflation = part.get(i, i) * get(kept[i], kept[i]);
+            if (!(inflation > 0 && inflation < MOST_INFLATION)) {
+                return Optional.empty();
+            }
+            for (int j = 0; j < kept.length; j++) {
+                whole.set(kept[i], kept[j], part.get(i, j));
+            }
+        }
+        return Optional.of(new Matrix(whole));
     }
 
     /** The natural log of the determinant's magnitude, also where the determinant itself would overflow. */

@@ -1,0 +1,66 @@
+package dev.syrinx.core.training;
+
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.model.Adaptation;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.training.Adapter;
+import dev.syrinx.api.training.Floors;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/**
+ * Training on speech that is adapted to the model. While it lasts, the model's front end has a version of some stages
+ * for each training speaker, so no training stage need know of it. A model that is handed out has an {@link Adaptation}
+ * instead.
+ */
+record AdaptiveTraining(TrainingData data) {
+    /** The model with each speaker's front end adapted to it once more. */
+    Model adaptSpeakers(Model model, Spec adapter) {
+        Spec complete =
+                data.services().configure(Adapter.class, adapter).options().spec();
+        data.store().features(model.frontEnd());
+        Map<String, FrontEnd> adapted = new ConcurrentSkipListMap<>();
+        data.place().forEachSpeaker(data.utterances(), (utterances, place) -> {
+            String speaker = utterances.get(0).speakerKey();
+            Model own = model.withFrontEnd(model.frontEnd().forSpeaker(speaker));
+            new SpeakerAdaptation(place)
+                    .apply(own, List.of(adapter), utterances)
+                    .ifPresent(result -> {
+                        if (!result.mixtures().equals(own.mixtures())) {
+                            throw new UsageException(
+                                    "'" + adapter.name() + "' changes the mixtures, and training can only adapt"
+                                            + " features. Give it to 'decode --adapt' or 'adapt'.");
+                        }
+                        adapted.put(speaker, result.frontEnd());
+                    });
+        });
+        return model.withFrontEnd(model.frontEnd().adaptedBy(complete, adapted));
+    }
+
+    /** Takes up a model that {@link #finish} gave, on these speakers. */
+    Model resume(Model stored) {
+        if (stored.adaptation().isEmpty()) {
+            return stored;
+        }
+        data.services().reporter().info("Adapting the training speakers to the model");
+        Model model = stored.withParameters(
+                stored.transitions(), stored.adaptation().get().mixtures());
+        for (Spec adapter : stored.adaptation().get().adapters()) {
+            model = adaptSpeakers(model, adapter);
+        }
+        return model;
+    }
+
+    /** Forgets the training speakers, and adds the mixtures for a first pass. */
+    Model finish(Model model) {
+        List<Spec> adapters = model.frontEnd().adapters();
+        if (adapters.isEmpty()) {
+            return model;
+        }
+        Model unadapted = data.carry(model, model.frontEnd().unadapted(), Floors.USUAL);
+        return unadapted.withAdaptation(new Adaptation(adapters, model.mixtures()));
+    }
+}

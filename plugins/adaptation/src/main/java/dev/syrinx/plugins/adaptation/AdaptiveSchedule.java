@@ -1,0 +1,29 @@
+package dev.syrinx.plugins.adaptation;
+
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.training.Expectation;
+import dev.syrinx.api.training.Schedule;
+import dev.syrinx.api.training.Trainer;
+
+/** Trains a model while the training speakers are adapted to it again and again. */
+final class AdaptiveSchedule {
+    static final Option<Integer> ROUNDS = Option.integer(
+            "rounds", 1, 100, "How often the speakers are adapted: at the start, then after every second iteration.");
+
+    private AdaptiveSchedule() {}
+
+    static Model train(Spec adapter, int autoGaussians, Options options, Trainer trainer) {
+        trainer.services().reporter().info("Adapting the training speakers with " + adapter);
+        Model start = trainer.adaptSpeakers(trainer.previous(), adapter);
+        Schedule schedule = Schedule.of(options, start.states(), autoGaussians);
+        int rounds = options.get(ROUNDS);
+        return trainer.refine(start, schedule, (model, iteration) -> {
+            boolean due = iteration > 1 && iteration % 2 == 1 && iteration / 2 < rounds;
+            Model adapted = due ? trainer.adaptSpeakers(model, adapter) : model;
+            return new Expectation.Result(adapted, trainer.accumulate(adapted, schedule.method()));
+        });
+    }
+}

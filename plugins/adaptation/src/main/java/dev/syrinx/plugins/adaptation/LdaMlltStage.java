@@ -1,0 +1,75 @@
+package dev.syrinx.plugins.adaptation;
+
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.training.Schedule;
+import dev.syrinx.api.training.Trainer;
+import dev.syrinx.api.training.TrainingStage;
+import java.util.List;
+import java.util.Optional;
+import org.pf4j.Extension;
+
+/** Moves a model to spliced frames after LDA and MLLT, with its own states as the classes of both. */
+@Extension
+public final class LdaMlltStage implements TrainingStage {
+    static final String NAME = "lda-mllt";
+
+    private static final Option<Optional<Integer>> CONTEXT = Option.integer(
+                    "context", 0, 50, "Frames that are spliced on at each side; auto makes about 120 dimensions.")
+            .optional("auto");
+    private static final Option<Optional<Integer>> DIMENSION =
+            Option.integer("dimension", 1, 128, "Dimensions that LDA keeps.").optional("auto");
+
+    private static final int SPLICED_DIMENSION = 120;
+    private static final int ITERATIONS = 12;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String summary() {
+        return "Replaces derivatives with spliced frames, LDA and MLLT, and trains on those.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Schedule.options(ITERATIONS, CONTEXT, DIMENSION);
+    }
+
+    @Override
+    public Chain usualChain(Spec spec) {
+        return UsualChain.afterTriphones(spec);
+    }
+
+    @Override
+    public Model train(Options options, Trainer trainer) {
+        Model previous = trainer.previous();
+        FrontEnd beginning = withoutDerivatives(previous.frontEnd());
+        FittingData data = trainer.features(beginning);
+        int dimension = data.features(data.utterances().get(0)).dimension();
+        int context = options.get(CONTEXT).orElse(Math.max(0, (SPLICED_DIMENSION / dimension - 1) / 2));
+        Chain further = Chain.of(
+                Spec.named("splice").with("left", context).with("right", context),
+                Spec.named("lda")
+                        .with("classes", "states")
+                        .with(
+                                "dimension",
+                                options.get(DIMENSION).map(String::valueOf).orElse("auto")),
+                Spec.named("mllt"));
+        Model carried = trainer.carry(previous, trainer.fit(beginning, further, previous), Schedule.floors(options));
+        return trainer.refine(carried, Schedule.of(options, carried.states(), UsualChain.autoGaussians(trainer)));
+    }
+
+    /** Derivatives are sums of neighbouring frames, so LDA can find them, or better ones, by itself. */
+    private static FrontEnd withoutDerivatives(FrontEnd frontEnd) {
+        int last = frontEnd.links().size() - 1;
+        return frontEnd.links().get(last).spec().name().equals("deltas") ? frontEnd.first(last) : frontEnd;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.syrinx.plugins.adaptation;
+
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
+import java.util.stream.IntStream;
+
+/** Moves the means of a model, and leaves all else. */
+final class Means {
+    /** Gives the new mean of one Gaussian. */
+    @FunctionalInterface
+    interface Move {
+        double[] of(int state, int component, double[] mean);
+    }
+
+    private Means() {}
+
+    static Model moved(Model model, Move move) {
+        return model.withParameters(
+                model.transitions(),
+                IntStream.range(0, model.states())
+                        .mapToObj(state -> moved(model.mixtures().get(state), state, move))
+                        .toList());
+    }
+
+    private static Mixture moved(Mixture mixture, int state, Move move) {
+        int dimension = mixture.dimension();
+        float[] means = mixture.means();
+        for (int component = 0; component < mixture.components(); component++) {
+            int start = component * dimension;
+            double[] mean = move.of(
+                    state,
+                    component,
+                    IntStream.range(0, dimension)
+                            .mapToDouble(d -> means[start + d])
+                            .toArray());
+            for (int d = 0; d < dimension; d++) {
+                means[start + d] = (float) mean[d];
+            }
+        }
+        return new Mixture(mixture.weights(), means, mixture.variances(), mixture.covariances());
+    }
+}

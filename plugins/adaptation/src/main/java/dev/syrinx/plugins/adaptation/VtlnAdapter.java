@@ -1,0 +1,123 @@
+package dev.syrinx.plugins.adaptation;
+
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.training.Adapter;
+import dev.syrinx.api.training.Speech;
+import dev.syrinx.api.training.Statistics;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.pf4j.Extension;
+
+/**
+ * Vocal tract length normalisation (Hain 2001, 5.2.2): the scale of the frequency axis under which a speaker's words
+ * are most likely. The likelihood has one broad peak, so the search climbs from the factor so far.
+ */
+@Extension
+public final class VtlnAdapter implements Adapter {
+    static final String NAME = "vtln";
+
+    private static final Option<Double> RANGE =
+            Option.real("range", 0.01, 0.4, "How far a factor may lie from 1.").byDefault(0.2);
+    private static final Option<Double> STEP = Option.real(
+                    "step", 0.001, 0.1, "The distance between the factors that are tried.")
+            .byDefault(0.02);
+    private static final Option<Double> SECONDS = Option.real(
+                    "seconds", 1, 1e6, "How much of each speaker's audio is used.")
+            .byDefault(30.0);
+
+    /** One number can be learned from one word, but not from a click. */
+    private static final int LEAST_FRAMES = 30;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String summary() {
+        return "Scales the frequency axis to the length of the speaker's vocal tract.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(RANGE, STEP, SECONDS);
+    }
+
+    @Override
+    public double enoughSeconds(Options options) {
+        return options.get(SECONDS);
+    }
+
+    @Override
+    public Result adapt(Options options, Model model, Speech speech) {
+        Warping warping = Warping.of(model);
+        Statistics unwarped = speech.accumulate(model, Posteriors.Method.VITERBI);
+        BitSet silence = Silence.statesOf(model);
+        if (unwarped.frames()
+                        - silence.stream().mapToDouble(unwarped::occupancy).sum()
+                < LEAST_FRAMES) {
+            return Result.nothing("had too little speech, and used no warp");
+        }
+        double best = warping.factor();
+        double highest = perFrame(unwarped);
+        for (double step : new double[] {options.get(STEP), -options.get(STEP)}) {
+            // Once one way has led up, the other leads down.
+            boolean climbing = best == warping.factor();
+            while (climbing && Math.abs(best + step - 1) <= options.get(RANGE) + 1e-9) {
+                double likelihood = perFrame(speech.accumulate(warping.by(best + step), Posteriors.Method.VITERBI));
+                climbing = likelihood > highest;
+                best += climbing ? step : 0;
+                highest = Math.max(highest, likelihood);
+            }
+        }
+        return Result.of(warping.by(best));
+    }
+
+    private static double perFrame(Statistics statistics) {
+        return statistics.logLikelihood() / statistics.frames();
+    }
+
+    /** A model, and which stage of its front end can be warped. */
+    private record Warping(Model model, int stage) {
+        static Warping of(Model model) {
+            List<Spec> stages = model.frontEnd().chain().specs();
+            return new Warping(
+                    model,
+                    IntStream.range(0, stages.size())
+                            .filter(stage -> stages.get(stage).arguments().containsKey(FrontEndStage.WARP))
+                            .findFirst()
+                            .orElseThrow(() ->
+                                    new UsageException("'vtln' needs a front end with the option " + FrontEndStage.WARP
+                                            + ", and no stage of this one has it. 'fmllr' works with any front end.")));
+        }
+
+        double factor() {
+            return Double.parseDouble(
+                    Objects.requireNonNull(link().spec().arguments().get(FrontEndStage.WARP)));
+        }
+
+        Model by(double factor) {
+            String text = BigDecimal.valueOf(Math.round(factor * 1e6), 6)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            List<FrontEnd.Link> links = new ArrayList<>(model.frontEnd().links());
+            links.set(stage, new FrontEnd.Link(link().spec().with(FrontEndStage.WARP, text), link().learned()));
+            return model.withFrontEnd(new FrontEnd(model.frontEnd().sampleRate(), links));
+        }
+
+        private FrontEnd.Link link() {
+            return model.frontEnd().links().get(stage);
+        }
+    }
+}
