@@ -10,10 +10,12 @@ import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.plugins.signal.Framing;
+import dev.syrinx.plugins.signal.FrequencyWarp;
 import dev.syrinx.plugins.signal.KaiserWindow;
 import dev.syrinx.plugins.signal.WindowShape;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pf4j.Extension;
 
 /** Discrete cosine transform coefficients: cepstra taken straight from the spectrum (sections 2.1.5 and 6.1). */
@@ -27,7 +29,7 @@ public final class DctcStage implements FrontEndStage {
     private static final Option<Integer> TERMS = Option.integer(
                     "terms", 1, 256, "Coefficients kept. The first is the level.")
             .byDefault(13);
-    private static final Option<Double> WARP = Option.real(
+    private static final Option<Double> BILINEAR_WARP = Option.real(
                     "warp", 0, 0.9, "Bilinear warping factor, as at 16 kHz. More favours low frequencies.")
             .byDefault(0.45);
     private static final Option<Double> LOW_HZ =
@@ -63,7 +65,9 @@ public final class DctcStage implements FrontEndStage {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(TERMS, WARP, LOW_HZ, HIGH_HZ, FLOOR_DB, EMPHASIS_HZ, WINDOW_MS, SHIFT_MS, WINDOW_BETA);
+        List<Option<?>> own =
+                List.of(TERMS, BILINEAR_WARP, LOW_HZ, HIGH_HZ, FLOOR_DB, EMPHASIS_HZ, WINDOW_MS, SHIFT_MS, WINDOW_BETA);
+        return Stream.concat(own.stream(), FrequencyWarp.OPTIONS.stream()).toList();
     }
 
     @Override
@@ -73,7 +77,8 @@ public final class DctcStage implements FrontEndStage {
 
     @Override
     public Processor create(Options options, BinaryReader learned, Services services) {
-        WarpedBand band = new WarpedBand(options.get(LOW_HZ), options.get(HIGH_HZ), options.get(WARP));
+        WarpedBand band = new WarpedBand(
+                options.get(LOW_HZ), options.get(HIGH_HZ), options.get(BILINEAR_WARP), FrequencyWarp.of(options));
         if (band.highHz() <= band.lowHz()) {
             throw new UsageException("high-hz=" + band.highHz() + " must be above low-hz=" + band.lowHz() + ".");
         }

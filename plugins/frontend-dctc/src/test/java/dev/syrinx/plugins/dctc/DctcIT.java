@@ -9,6 +9,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.testkit.Vowel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
@@ -51,6 +52,13 @@ class DctcIT extends StageFixture {
                 audio);
 
         assertThat(vector(dctc, frame)).containsExactly(expected, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8000, 0.8", "8000, 0.96", "8000, 1.2", "16000, 0.8", "16000, 1.04", "16000, 1.2", "44100, 0.88"})
+    void theWarpThatFitsBestUndoesAShiftOfTheFormants(int sampleRate, double planted) {
+        assertThat(Vowel.bestWarp("dctc", sampleRate, 1 / planted, this::analyse))
+                .isEqualTo(planted);
     }
 
     @ParameterizedTest

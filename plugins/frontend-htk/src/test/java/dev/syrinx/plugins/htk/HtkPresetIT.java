@@ -90,14 +90,15 @@ class HtkPresetIT {
 
         assertThat(expand(keys + "TARGETKIND = PLP_0_Z\nWARPLCUTOFF = 300\nWARPUCUTOFF = 3000"))
                 .isEqualTo(Chain.parse("plp:energy=c0," + framing + "channels=20,low-hz=0,bins=htk,spectrum=magnitude,"
-                        + "warp=0.9,warp-low-hz=300,warp-high-hz=3000,order=14,compression=0.5,cepstra=13,lifter=22"
+                        + "vtln-warp=0.9,vtln-low-hz=300,vtln-high-hz=3000,"
+                        + "order=14,compression=0.5,cepstra=13,lifter=22"
                         + "+cmvn:scope=utterance,variance=false,prior-ms=0,count-mute=true,components=14"));
         assertThat(expand(keys + "TARGETKIND = LPCEPSTRA_D"))
                 .isEqualTo(Chain.parse(
                         "lpcc:energy=none," + framing + "order=14,cepstra=13,lifter=22+deltas:order=1,window=2"));
         assertThat(expand(keys + "TARGETKIND = FBANK"))
-                .isEqualTo(Chain.parse(
-                        "fbank:energy=none," + framing + "channels=20,low-hz=0,bins=htk,spectrum=magnitude,warp=0.9"));
+                .isEqualTo(Chain.parse("fbank:energy=none," + framing
+                        + "channels=20,low-hz=0,bins=htk,spectrum=magnitude,vtln-warp=0.9"));
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testkit.Vowel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -67,6 +68,15 @@ class MelStagesIT {
     }
 
     @ParameterizedTest
+    @CsvSource({"8000, 0.8", "8000, 0.96", "8000, 1.2", "16000, 0.8", "16000, 1.04", "16000, 1.2", "44100, 0.88"})
+    void theWarpThatFitsBestUndoesAShiftOfTheFormants(int sampleRate, double planted) {
+        assertThat(Vowel.bestWarp("mfcc", sampleRate, 1 / planted, this::analyse))
+                .isEqualTo(planted);
+        assertThat(Vowel.bestWarp("fbank", sampleRate, 1 / planted, this::analyse))
+                .isEqualTo(planted);
+    }
+
+    @ParameterizedTest
     @CsvSource({"power, 2", "magnitude, 1"})
     void aGainMovesOnlyC0AndLogEnergy(String spectrum, int exponent) {
         Features quiet = analyse("mfcc:energy=both,spectrum=" + spectrum, noise(1, 0));
@@ -89,7 +99,7 @@ class MelStagesIT {
         int filter = strongest(analyse("fbank:channels=40", tone));
 
         assertThat(strongest(analyse("fbank:channels=40", shifted))).isNotEqualTo(filter);
-        assertThat(strongest(analyse("fbank:channels=40,warp=" + warp, shifted)))
+        assertThat(strongest(analyse("fbank:channels=40,vtln-warp=" + warp, shifted)))
                 .isEqualTo(filter);
     }
 

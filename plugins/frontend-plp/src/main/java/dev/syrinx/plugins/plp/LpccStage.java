@@ -10,8 +10,11 @@ import dev.syrinx.plugins.signal.EnergyTerms;
 import dev.syrinx.plugins.signal.FrameAnalysis;
 import dev.syrinx.plugins.signal.FrameCoder;
 import dev.syrinx.plugins.signal.FrameStage;
+import dev.syrinx.plugins.signal.Framing;
+import dev.syrinx.plugins.signal.FrequencyWarp;
 import dev.syrinx.plugins.signal.LinearPredictor;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import org.pf4j.Extension;
 
@@ -19,7 +22,7 @@ import org.pf4j.Extension;
 @Extension
 public final class LpccStage extends FrameStage {
     public LpccStage() {
-        super(EnergyTerms.LOG, List.of(List.of(LinearPredictor.ORDER), Cepstra.OPTIONS));
+        super(EnergyTerms.LOG, List.of(List.of(LinearPredictor.ORDER), Cepstra.OPTIONS, FrequencyWarp.OPTIONS));
     }
 
     @Override
@@ -36,15 +39,22 @@ public final class LpccStage extends FrameStage {
     public Processor create(Options options, BinaryReader learned, Services services) {
         Cepstra cepstra = Cepstra.of(options);
         IntUnaryOperator orders = LinearPredictor.orderByRate(options);
-        return new FrameAnalysis(
-                options, Convention.HTK, cepstra.count(), rate -> coder(orders.applyAsInt(rate), cepstra.gains()));
+        Framing framing = Framing.of(options);
+        FrequencyWarp warp = FrequencyWarp.of(options);
+        return new FrameAnalysis(options, Convention.HTK, cepstra.count(), rate -> {
+            int order = orders.applyAsInt(rate);
+            BiConsumer<double[], double[]> correlator = warp.factor() == 1
+                    ? LinearPredictor::autocorrelate
+                    : new WarpedAutocorrelation(warp, rate, framing.windowSamples(rate), order)::autocorrelate;
+            return coder(correlator, order, cepstra.gains());
+        });
     }
 
-    private static FrameCoder coder(int order, double[] gains) {
+    private static FrameCoder coder(BiConsumer<double[], double[]> correlator, int order, double[] gains) {
         LinearPredictor predictor = new LinearPredictor(order);
         double[] autocorrelation = new double[order + 1];
         return (frame, terms) -> {
-            LinearPredictor.autocorrelate(frame, autocorrelation);
+            correlator.accept(frame, autocorrelation);
             predictor.fit(autocorrelation);
             predictor.cepstrum(gains, terms);
             terms[0] = Convention.HTK.log(predictor.error());

@@ -15,11 +15,10 @@ import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.testkit.TestEngine;
-import java.util.Comparator;
+import dev.syrinx.testkit.Vowel;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -40,7 +39,7 @@ class AllPoleStagesIT {
     @ValueSource(strings = {"plp", "lpcc"})
     void aStageAloneHasThirteenComponentsThenNormalisationAndDeltas(String name) {
         assertThat(stage(name).extension().usualChain(Spec.named(name))).hasToString(name + "+cmvn+deltas");
-        assertThat(analyse(name, vowel(16_000, 1, 1)).dimension()).isEqualTo(13);
+        assertThat(analyse(name, Vowel.of(16_000, 1, 1)).dimension()).isEqualTo(13);
     }
 
     @ParameterizedTest
@@ -48,8 +47,8 @@ class AllPoleStagesIT {
             delimiter = '|',
             value = {"plp|0.33", "plp:compression=0.5|0.5", "lpcc:energy=c0|1"})
     void aGainMovesOnlyC0(String spec, double exponent) {
-        Features quiet = analyse(spec, vowel(16_000, 1, 1));
-        Features loud = analyse(spec, vowel(16_000, 1, 4));
+        Features quiet = analyse(spec, Vowel.of(16_000, 1, 1));
+        Features loud = analyse(spec, Vowel.of(16_000, 1, 4));
 
         for (int d = 0; d <= 12; d++) {
             assertThat((double) loud.get(3, d) - quiet.get(3, d))
@@ -58,14 +57,21 @@ class AllPoleStagesIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"8000, 0.88", "16000, 1.12", "44100, 0.88"})
+    @CsvSource({"8000, 0.8", "8000, 0.96", "8000, 1.2", "16000, 0.8", "16000, 1.04", "16000, 1.2", "44100, 0.88"})
     void theWarpThatFitsBestUndoesAShiftOfTheFormants(int sampleRate, double planted) {
-        Features target = analyse("plp", vowel(sampleRate, 1, 1));
-        Audio shifted = vowel(sampleRate, 1 / planted, 1);
+        assertThat(Vowel.bestWarp("plp", sampleRate, 1 / planted, this::analyse))
+                .isEqualTo(planted);
+        assertThat(Vowel.bestWarp("lpcc", sampleRate, 1 / planted, this::analyse))
+                .isEqualTo(planted);
+    }
 
-        assertThat(Stream.of(0.76, 0.82, 0.88, 0.94, 1.0, 1.06, 1.12, 1.18, 1.24)
-                        .min(Comparator.comparing(warp -> distance(analyse("plp:warp=" + warp, shifted), target))))
-                .contains(planted);
+    @ParameterizedTest
+    @ValueSource(ints = {8000, 16_000})
+    void theSpectralAutocorrelationMeetsThatOfTheWaveformAsTheWarpNearsOne(int sampleRate) {
+        Audio vowel = Vowel.of(sampleRate, 1, 1);
+
+        assertThat(analyse("lpcc:energy=c0,vtln-warp=1.0000001", vowel).values())
+                .containsExactly(analyse("lpcc:energy=c0", vowel).values(), within(1e-3f));
     }
 
     @ParameterizedTest
@@ -74,6 +80,7 @@ class AllPoleStagesIT {
                 "plp:energy=both",
                 "plp:compression=1,order=100,channels=128,remove-dc=false",
                 "lpcc:energy=both",
+                "lpcc:energy=both,vtln-warp=0.8",
                 "lpcc:order=128,window-ms=1,remove-dc=false,cepstra=200"
             })
     void silenceTonesClippingAndDcGiveFiniteNumbers(String spec) {
@@ -89,7 +96,7 @@ class AllPoleStagesIT {
 
     @Test
     void morePolesThanChannelsAreRefused() {
-        assertThatThrownBy(() -> analyse("plp:channels=8", vowel(8000, 1, 1)))
+        assertThatThrownBy(() -> analyse("plp:channels=8", Vowel.of(8000, 1, 1)))
                 .isInstanceOf(UsageException.class)
                 .hasMessageContaining("Lower order");
     }
@@ -102,23 +109,6 @@ class AllPoleStagesIT {
         Configured<FrontEndStage> stage = stage(spec);
         Processor made = stage.extension().create(stage.options(), new BinaryReader(new byte[0]), syrinx.services());
         return ((Processor.Analysis) made).apply(audio, Speaker.UNADAPTED);
-    }
-
-    private static double distance(Features one, Features other) {
-        return IntStream.range(0, 12)
-                .mapToDouble(d -> Math.pow(one.get(3, d) - other.get(3, d), 2))
-                .sum();
-    }
-
-    /** Three damped resonances, struck every 10 ms, whose frequencies are multiplied by {@code scale}. */
-    private static Audio vowel(int sampleRate, double scale, int gain) {
-        return sound(sampleRate, n -> {
-            double seconds = (double) (n % (sampleRate / 100)) / sampleRate;
-            double sum = IntStream.of(600, 1400, 2500)
-                    .mapToDouble(hz -> Math.sin(2 * Math.PI * scale * hz * seconds))
-                    .sum();
-            return 1000 * gain * Math.exp(-400 * seconds) * sum;
-        });
     }
 
     private static Audio sound(int sampleRate, IntToDoubleFunction wave) {

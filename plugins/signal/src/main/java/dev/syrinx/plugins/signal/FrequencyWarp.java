@@ -2,6 +2,7 @@ package dev.syrinx.plugins.signal;
 
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import java.util.List;
@@ -19,13 +20,16 @@ public record FrequencyWarp(double factor, Optional<Double> lowCutoffHz, Optiona
     public static final FrequencyWarp NONE = new FrequencyWarp(1, Optional.empty(), Optional.empty());
 
     public static final Option<Double> FACTOR = Option.real(
-                    "warp", 0.5, 2, "Divides the filters' frequencies, for VTLN: below 1 for a short vocal tract.")
+                    FrontEndStage.WARP,
+                    0.5,
+                    2,
+                    "Divides the frequencies that are analysed: below 1 for a short vocal tract.")
             .byDefault(1.0);
     public static final Option<Optional<Double>> LOW_CUTOFF_HZ = Option.real(
-                    "warp-low-hz", 1, MelBands.MAX_HZ, "Below this, the warp fades toward the edge of the band.")
+                    "vtln-low-hz", 1, MelBands.MAX_HZ, "Below this, the warp fades toward the edge of the band.")
             .optional("auto");
     public static final Option<Optional<Double>> HIGH_CUTOFF_HZ = Option.real(
-                    "warp-high-hz", 1, MelBands.MAX_HZ, "Above this, the warp fades toward the edge of the band.")
+                    "vtln-high-hz", 1, MelBands.MAX_HZ, "Above this, the warp fades toward the edge of the band.")
             .optional("auto");
 
     /** What a stage declares in order to call {@link #of}. */
@@ -39,7 +43,7 @@ public record FrequencyWarp(double factor, Optional<Double> lowCutoffHz, Optiona
     public FrequencyWarp {
         if (lowCutoffHz.isPresent() && highCutoffHz.isPresent() && highCutoffHz.get() <= lowCutoffHz.get()) {
             throw new UsageException(
-                    "warp-high-hz=" + highCutoffHz.get() + " must be above warp-low-hz=" + lowCutoffHz.get() + ".");
+                    "vtln-high-hz=" + highCutoffHz.get() + " must be above vtln-low-hz=" + lowCutoffHz.get() + ".");
         }
     }
 
@@ -49,25 +53,42 @@ public record FrequencyWarp(double factor, Optional<Double> lowCutoffHz, Optiona
 
     /** The rising map of a band onto itself, in Hz; or a {@link SyrinxException} if the knees leave none. */
     DoubleUnaryOperator over(double lowHz, double highHz) {
-        if (factor == 1) {
-            return hz -> hz;
-        }
+        return factor == 1 ? hz -> hz : knees(lowHz, highHz)::map;
+    }
+
+    /** The inverse of {@link #over}: from a frequency of the audio to the one at which the features show it. */
+    public DoubleUnaryOperator inverseOver(double lowHz, double highHz) {
+        return factor == 1 ? hz -> hz : knees(lowHz, highHz).inverse()::map;
+    }
+
+    private Knees knees(double lowHz, double highHz) {
         double width = highHz - lowHz;
         double lower = lowCutoffHz.map(this::knee).orElse((lowHz + LOW_MARGIN * width) * Math.max(1, factor));
         double upper = highCutoffHz.map(this::knee).orElse((highHz - HIGH_MARGIN * width) * Math.min(1, factor));
         if (Math.min(lower, lower / factor) <= lowHz || Math.max(upper, upper / factor) >= highHz || lower >= upper) {
-            throw new SyrinxException("warp=" + factor + " does not fit the band from " + Math.round(lowHz) + " to "
-                    + Math.round(highHz) + " Hz. Leave out warp-low-hz and warp-high-hz, widen the band,"
-                    + " or bring warp nearer to 1.");
+            throw new SyrinxException(
+                    FACTOR.name() + "=" + factor + " does not fit the band from " + Math.round(lowHz) + " to "
+                            + Math.round(highHz) + " Hz. Leave out vtln-low-hz and vtln-high-hz, widen the band,"
+                            + " or bring " + FACTOR.name() + " nearer to 1.");
         }
-        return hz -> hz < lower ? fading(hz, lower, lowHz) : hz > upper ? fading(hz, upper, highHz) : hz / factor;
+        return new Knees(lowHz, lower, upper, highHz, factor);
     }
 
     private double knee(double cutoffHz) {
         return 2 * cutoffHz / (1 + 1 / factor);
     }
 
-    private double fading(double hz, double knee, double edge) {
-        return edge + (hz - edge) * (knee / factor - edge) / (knee - edge);
+    private record Knees(double lowHz, double lower, double upper, double highHz, double factor) {
+        double map(double hz) {
+            return hz < lower ? fading(hz, lower, lowHz) : hz > upper ? fading(hz, upper, highHz) : hz / factor;
+        }
+
+        Knees inverse() {
+            return new Knees(lowHz, lower / factor, upper / factor, highHz, 1 / factor);
+        }
+
+        private double fading(double hz, double knee, double edge) {
+            return edge + (hz - edge) * (knee / factor - edge) / (knee - edge);
+        }
     }
 }

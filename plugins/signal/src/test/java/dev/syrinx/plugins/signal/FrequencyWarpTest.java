@@ -35,12 +35,21 @@ class FrequencyWarpTest {
         assertThat(warp.over(100, 8000).applyAsDouble(hz)).isCloseTo(warped, within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.8, 30", "0.8, 1400", "0.8, 3900", "1.2, 30", "1.2, 1400", "1.2, 3900"})
+    void theInverseLeadsBackOnEveryPiece(double factor, double hz) {
+        FrequencyWarp warp = new FrequencyWarp(factor, Optional.empty(), Optional.empty());
+
+        assertThat(warp.over(20, 4000).andThen(warp.inverseOver(20, 4000)).applyAsDouble(hz))
+                .isCloseTo(hz, within(1e-9));
+    }
+
     @Test
     void aKneeThatWouldLeaveTheBandIsRefused() {
         FrequencyWarp warp = new FrequencyWarp(0.8, Optional.empty(), Optional.of(3800.0));
 
         assertThatThrownBy(() -> warp.over(0, 4000))
                 .isInstanceOf(SyrinxException.class)
-                .hasMessageContainingAll("4000 Hz", "warp-high-hz");
+                .hasMessageContainingAll("4000 Hz", "vtln-high-hz");
     }
 }
