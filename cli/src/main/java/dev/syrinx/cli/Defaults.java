@@ -21,6 +21,8 @@ final class Defaults {
             UNITS,
             Axis.DECODER,
             DECODER,
+            Axis.ADAPT,
+            "auto",
             Axis.LM,
             "ngram:order=2",
             Axis.RESCORE,

@@ -71,6 +71,7 @@ class RunIT {
                 lm = ["ngram:ordr=2"]
                 condition = ["noise:file=absent.wav,snr=0", "deltas"]
                 rescore = ["mbr+ngram:order=3", "acoustic:model=bad.toml,corpus=."]
+                adapt = ["fmlr", "fmllr:shap=full"]
                 """;
         Path file = Files.writeString(folder.resolve("bad.toml"), text.replace("\n", "\r\n"), StandardCharsets.UTF_16);
         assertThat(Cli.failing(2, "run", file, "--out", out()))
@@ -85,7 +86,9 @@ class RunIT {
                 .containsPattern(":12: .*absent.wav")
                 .containsPattern(":12: .*changes the audio")
                 .containsPattern(":13: .*must come last")
-                .containsPattern(":13: .*Remove its option 'corpus'");
+                .containsPattern(":13: .*Remove its option 'corpus'")
+                .containsPattern(":14: .*Did you mean 'fmllr'")
+                .containsPattern(":14: .*Did you mean 'shape'");
         assertThat(out()).doesNotExist();
         assertThat(Cli.failing(2, "run", "--dry-run", Experiments.write(folder, split(), "mfc.cepstra = [3]")))
                 .containsPattern(":7: .*'mfcc'");
@@ -201,6 +204,20 @@ class RunIT {
         Files.writeString(folder.resolve("score.sh"), "exit 3");
         assertThat(Cli.failing(1, "run", Experiments.write(folder, split(), grid), "--out", out()))
                 .contains("'sh score.sh' failed with status 3");
+    }
+
+    @Test
+    void adaptationIsAnAxisWithOptionsAndEachPlanHasItsOwnLattices() throws IOException {
+        run(split(), "adapt = ['none', 'auto', 'fmllr']\nfmllr.shape = 'diagonal'\n" + UNITS);
+        assertThat(rows(out(), "test"))
+                .extracting(row -> row.get("fmllr.shape"))
+                .containsExactly("", "", "diagonal");
+        double unadapted = bestScore(Experiments.cell(out(), "none").resolve("test-lattices"));
+        assertThat(bestScore(Experiments.cell(out(), "auto").resolve("test-lattices")))
+                .isEqualTo(unadapted);
+        assertThat(bestScore(Experiments.cell(out(), "fmllr").resolve("test-lattices")))
+                .isNotEqualTo(unadapted);
+        assertThat(out().resolve("results.json")).content().contains("Adaptation", "shape=diagonal");
     }
 
     @Test

@@ -9,6 +9,7 @@ public enum Axis {
     FRONTEND,
     UNITS,
     DECODER,
+    ADAPT,
     LM,
     RESCORE,
     CONDITION,

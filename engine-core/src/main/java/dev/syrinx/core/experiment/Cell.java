@@ -1,5 +1,6 @@
 package dev.syrinx.core.experiment;
 
+import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
@@ -20,6 +21,7 @@ public record Cell(
         Chain frontEnd,
         Chain units,
         Spec decoder,
+        AdaptationPlan adaptation,
         Spec languageModel,
         List<Spec> rescorers,
         Decision decision,

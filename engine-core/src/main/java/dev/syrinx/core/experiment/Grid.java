@@ -1,5 +1,6 @@
 package dev.syrinx.core.experiment;
 
+import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Decision;
@@ -43,6 +44,10 @@ final class Grid {
 
     /** A key with its values. {@code option} is empty for an axis. */
     private record Key(String owner, String option, int line, List<Section.Value> values) {
+        boolean is(Axis axis) {
+            return toString().equals(axis.key());
+        }
+
         @Override
         public String toString() {
             return option.isEmpty() ? owner : owner + "." + option;
@@ -121,6 +126,8 @@ final class Grid {
             return Optional.empty();
         }
         Function<Axis, List<Spec>> of = axis -> Objects.requireNonNull(parts.get(axis));
+        int rounds = AdaptationPlan.of(Chain.parse(written(Axis.ADAPT, chosen).text()))
+                .rounds();
         return Optional.of(new Cell(
                 chosen.entrySet().stream()
                         .map(e -> used.contains(e.getKey()) ? e.getValue().text() : "")
@@ -128,6 +135,7 @@ final class Grid {
                 new Chain(of.apply(Axis.FRONTEND)),
                 new Chain(of.apply(Axis.UNITS)),
                 of.apply(Axis.DECODER).get(0),
+                new AdaptationPlan(of.apply(Axis.ADAPT), rounds),
                 of.apply(Axis.LM).get(0),
                 of.apply(Axis.RESCORE).stream()
                         .filter(spec -> !spec.equals(SpecCheck.MBR))
@@ -140,16 +148,18 @@ final class Grid {
                         .toList()));
     }
 
+    private Section.Value written(Axis axis, Map<Key, Section.Value> chosen) {
+        return chosen.entrySet().stream()
+                .filter(entry -> entry.getKey().is(axis))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseGet(() -> new Section.Value(Objects.requireNonNull(defaults.get(axis)), 1));
+    }
+
     /** One axis of a cell. The keys that bear on it are added to {@code used}. */
     private Optional<List<Spec>> part(Axis axis, Map<Key, Section.Value> chosen, Set<Key> used) {
-        Section.Value written = new Section.Value(Objects.requireNonNull(defaults.get(axis)), 1);
-        for (Map.Entry<Key, Section.Value> entry : chosen.entrySet()) {
-            if (entry.getKey().toString().equals(axis.key())) {
-                written = entry.getValue();
-                used.add(entry.getKey());
-            }
-        }
-        Section.Value value = written;
+        Section.Value value = written(axis, chosen);
+        chosen.keySet().stream().filter(key -> key.is(axis)).forEach(used::add);
         Optional<List<Spec>> expanded = known.computeIfAbsent(
                 List.of(axis, value),
                 k -> problems.check(value.line(), () -> check.expand(axis, Chain.parse(value.text()))));

@@ -1,5 +1,6 @@
 package dev.syrinx.core.experiment;
 
+import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.extension.Chain;
@@ -11,6 +12,7 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.rescoring.RescorerExtension;
+import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.training.TrainingStage;
 import dev.syrinx.core.frontend.ChainExpansion;
 import dev.syrinx.core.frontend.FrontEndRunner;
@@ -63,6 +65,7 @@ record SpecCheck(Path base, Services services) {
                                 : written)
                         .specs();
             case DECODER -> written.specs();
+            case ADAPT -> AdaptationPlan.of(written).adapters();
             case LM -> List.of(NOTHING.contains(first.name()) ? Spec.named("loop") : first);
             case RESCORE, CONDITION, TRAIN_CONDITION ->
                 written.specs().stream()
@@ -96,6 +99,7 @@ record SpecCheck(Path base, Services services) {
             case FRONTEND -> withFiles(FrontEndStage.class, spec, spec);
             case UNITS -> withFiles(TrainingStage.class, spec, spec);
             case DECODER -> withFiles(DecoderExtension.class, spec, spec);
+            case ADAPT -> withFiles(Adapter.class, spec, spec);
             case LM -> withFiles(LanguageModelExtension.class, spec, completed(LanguageModelExtension.class, spec));
             case RESCORE -> spec.equals(MBR) ? spec : rescorer(spec);
             case CONDITION -> {

@@ -1,5 +1,6 @@
 package dev.syrinx.core.runner;
 
+import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.extension.NamedExtension;
@@ -7,6 +8,7 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.lattice.Decision;
+import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.training.TrainingStage;
 import dev.syrinx.core.errors.ErrorReport;
 import dev.syrinx.core.errors.PhoneMap;
@@ -110,12 +112,20 @@ record CellScoring(Services services, Optional<PhoneMap> phoneMap) {
                                 "Units",
                                 complete(TrainingStage.class, cell.units().specs())),
                         new Results.Fact("Decoder", complete(DecoderExtension.class, List.of(cell.decoder()))),
+                        new Results.Fact("Adaptation", adaptation(cell.adaptation())),
                         new Results.Fact("Language model", cell.languageModel().toString()),
                         new Results.Fact("Rescoring", rescoring.collect(Collectors.joining("+"))),
                         new Results.Fact("Condition", complete(FrontEndStage.class, cell.condition())),
                         new Results.Fact("Training condition", complete(FrontEndStage.class, cell.trainCondition())))
                 .filter(fact -> !fact.value().isEmpty())
                 .toList();
+    }
+
+    private String adaptation(AdaptationPlan plan) {
+        if (plan.adapters().isEmpty()) {
+            return plan.rounds() == 0 ? "none" : "auto";
+        }
+        return complete(Adapter.class, plan.adapters());
     }
 
     private String complete(Class<? extends NamedExtension> kind, List<Spec> specs) {

@@ -68,6 +68,7 @@ final class FoldRun {
         return new Passes.Search(
                 model,
                 cell.decoder(),
+                cell.adaptation(),
                 models.withNgram(cell.languageModel(), data.lmText(), train),
                 cell.condition(),
                 like.map(Passes.Search::weights)
@@ -91,6 +92,7 @@ final class FoldRun {
             search = new Passes.Search(
                     first.model(),
                     first.decoder(),
+                    first.adaptation(),
                     first.languageModel(),
                     first.condition(),
                     new Weights(scale, penalty),

@@ -8,6 +8,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Adaptation;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.training.TrainingStage;
@@ -39,8 +40,8 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
     /** Enough to tell a front end's frame rate. */
     private static final int SAMPLE_UTTERANCES = 20;
 
-    /** A model in the cache. */
-    record Trained(Key key, Path file, double framesPerSecond, CellResult.Training training) {}
+    /** A model in the cache, and the adapters that it was trained with. */
+    record Trained(Key key, Path file, List<Spec> adapters, double framesPerSecond, CellResult.Training training) {}
 
     Trained acoustic(List<Spec> condition, Chain frontEnd, List<Spec> units, Corpus corpus) {
         Fingerprints prints = engine.fingerprints();
@@ -79,6 +80,9 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
                             point -> notes.writeString(point.stage())
                                     .writeInt(point.gaussians())
                                     .writeDouble(point.logLikelihood()));
+                    notes.writeList(
+                            model.adaptation().map(Adaptation::adapters).orElse(List.of()),
+                            adapter -> notes.writeString(adapter.toString()));
                     notes.writeDouble(framesPerSecond(model, corpus))
                             .writeInt(model.dimension())
                             .writeInt(model.states())
@@ -93,6 +97,7 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
         return new Trained(
                 done.key(),
                 done.folder().resolve(MODEL),
+                in.readList(() -> Spec.parse(in.readString())),
                 in.readDouble(),
                 new CellResult.Training(in.readInt(), in.readInt(), in.readInt(), seconds, curve));
     }

@@ -16,6 +16,7 @@ import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Decision;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.api.training.Adapter;
 import dev.syrinx.core.cache.Fingerprints;
 import dev.syrinx.core.cache.Key;
 import dev.syrinx.core.engine.Engine;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Decodes, tunes and rescores. */
 record Passes(Engine engine, Steps steps) {
@@ -38,10 +40,19 @@ record Passes(Engine engine, Steps steps) {
     record Search(
             Models.Trained model,
             Spec decoder,
+            AdaptationPlan adaptation,
             Spec languageModel,
             List<Spec> condition,
             Weights weights,
-            double beamScale) {}
+            double beamScale) {
+        /** All that decoding applies to a speaker: the model's own, and then the plan's. */
+        List<Spec> adapters() {
+            return adaptation.rounds() == 0
+                    ? List.of()
+                    : Stream.concat(model.adapters().stream(), adaptation.adapters().stream())
+                            .toList();
+        }
+    }
 
     /** Lattices in the cache, and the condition of their audio, which the key covers. */
     record Decoded(Key key, Path lattices, List<Spec> condition, double audioSeconds, double cpuSeconds) {}
@@ -55,6 +66,8 @@ record Passes(Engine engine, Steps steps) {
                 LATTICES,
                 search.model().key(),
                 prints.extension(DecoderExtension.class, search.decoder()),
+                prints.chain(Adapter.class, search.adapters()),
+                search.adapters().isEmpty() ? 0 : search.adaptation().rounds(),
                 prints.extension(LanguageModelExtension.class, search.languageModel()),
                 prints.chain(FrontEndStage.class, search.condition()),
                 prints.extension(LatticeWriter.class, FORMAT),
@@ -70,7 +83,7 @@ record Passes(Engine engine, Steps steps) {
                     search.beamScale(),
                     Decision.BEST_PATH,
                     search.condition(),
-                    AdaptationPlan.USUAL);
+                    search.adaptation());
             Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
             notes.writeDouble(
                     engine.decode(plan, engine.readModel(search.model().file()), set.corpus(), writer)
