@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** All results for programs. Rates are in percent, and a number that is not finite is null. */
 final class ResultsJson {
@@ -76,14 +77,14 @@ final class ResultsJson {
         Json.errorCounts(json, score.counts());
         number("werLow", score.low());
         number("werHigh", score.high());
-        Weights weights = score.set().weights();
-        number("lmScale", weights.lmScale());
-        number("wordPenalty", weights.wordPenalty());
+        Map<Column, Double> scales = score.set().weights().map(Weights::scales).orElse(Map.of());
+        number("lmScale", score.lmScale());
+        number("wordPenalty", score.wordPenalty());
         json.writeObjectFieldStart("scales");
-        for (Column column : weights.scales().keySet().stream()
-                .sorted(Comparator.comparing(Column::name))
+        for (Map.Entry<Column, Double> scale : scales.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Comparator.comparing(Column::name)))
                 .toList()) {
-            number(column.name(), weights.scale(column));
+            number(scale.getKey().name(), scale.getValue());
         }
         json.writeEndObject();
         number("audioSeconds", score.set().audioSeconds());

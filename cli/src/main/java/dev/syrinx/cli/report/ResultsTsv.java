@@ -25,12 +25,8 @@ final class ResultsTsv {
             new Column("insertions", score -> score.counts().insertions()),
             new Column("wer_low", score -> Numbers.fixed(score.low(), 2)),
             new Column("wer_high", score -> Numbers.fixed(score.high(), 2)),
-            new Column(
-                    "lm_scale",
-                    score -> Numbers.significant(score.set().weights().lmScale(), 6)),
-            new Column(
-                    "word_penalty",
-                    score -> Numbers.significant(score.set().weights().wordPenalty(), 6)),
+            new Column("lm_scale", score -> Numbers.significant(score.lmScale(), 6)),
+            new Column("word_penalty", score -> Numbers.significant(score.wordPenalty(), 6)),
             new Column("rtf", score -> Numbers.significant(score.set().realTimeFactor(), 4)),
             new Column("folder", score -> score.cell().result().folder()));
 

@@ -89,8 +89,8 @@ final class RunRecord {
         html.named("td.value.minor", first.cell().result().folder());
         html.leaves(
                 "td.number",
-                Numbers.significant(first.set().weights().lmScale(), 4),
-                Numbers.significant(first.set().weights().wordPenalty(), 4),
+                Numbers.significant(first.lmScale(), 4),
+                Numbers.significant(first.wordPenalty(), 4),
                 first.set().name().equals(CellResult.DEV) ? Numbers.fixed(first.percent(), 2) : "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.syrinx.cli.report;
 
+import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.core.errors.ErrorCounts;
 import dev.syrinx.core.results.CellResult.SetResult;
 import dev.syrinx.core.statistics.Interval;
@@ -29,6 +30,15 @@ record Score(Cell cell, SetResult set, ErrorCounts counts, Interval interval) {
 
     double high() {
         return 100 * interval.high();
+    }
+
+    /** Not a number for combined cells, which have no weights of their own. */
+    double lmScale() {
+        return set.weights().map(Weights::lmScale).orElse(Double.NaN);
+    }
+
+    double wordPenalty() {
+        return set.weights().map(Weights::wordPenalty).orElse(Double.NaN);
     }
 
     /** Blank where resampling shows no spread, as with no errors, for that would read as certainty. */

@@ -181,6 +181,6 @@ final class Experiments {
             hypotheses.add(Transcript.untimed(id, pair.get(1)));
         }
         ErrorReport errors = ErrorReport.of(references, hypotheses, speakers, Punctuation.KEEP, Reporter.SILENT);
-        return new SetResult(name, errors, Weights.DEFAULT, 100, 100 * realTimeFactor);
+        return new SetResult(name, errors, Optional.of(Weights.DEFAULT), 100, 100 * realTimeFactor);
     }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,7 +82,7 @@ class ResultFilesTest {
 
     @Test
     void aSetWithoutAudioHasNoRealTimeFactor() throws IOException {
-        SetResult silent = new SetResult("test", set("test", 1).errors(), Weights.DEFAULT, 0, 1);
+        SetResult silent = new SetResult("test", set("test", 1).errors(), Optional.of(Weights.DEFAULT), 0, 1);
         Results results = results(List.of("units"), cell(List.of("a"), silent), cell(List.of("b"), silent));
         assertThat(json(results)).containsEntry("/cells/0/sets/0/realTimeFactor", "null");
         assertThat(Files.readString(folder.resolve("results.tsv")) + Files.readString(folder.resolve("report.html")))

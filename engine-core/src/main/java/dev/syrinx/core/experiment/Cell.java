@@ -43,6 +43,10 @@ public record Cell(
 
     /** The values in a few words. */
     public String label() {
+        return label(values);
+    }
+
+    static String label(List<String> values) {
         String label = values.stream().filter(value -> !value.isEmpty()).collect(Collectors.joining(", "));
         return label.isEmpty() ? "defaults" : label;
     }

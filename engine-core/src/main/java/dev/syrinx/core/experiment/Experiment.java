@@ -10,8 +10,16 @@ import java.util.Optional;
  *
  * @param text the file as it was read
  * @param axes the keys of its grid, in order
+ * @param groups the cells that are also combined
  */
-public record Experiment(String name, String text, List<String> notes, Data data, List<String> axes, List<Cell> cells) {
+public record Experiment(
+        String name,
+        String text,
+        List<String> notes,
+        Data data,
+        List<String> axes,
+        List<Cell> cells,
+        List<CellGroup> groups) {
     /** The number of folds that leaves out one speaker at a time. */
     public static final int EACH_SPEAKER = Integer.MAX_VALUE;
 

@@ -58,8 +58,9 @@ public final class ExperimentFile {
         Optional<Experiment.Data> data = top.section("corpus").flatMap(this::data);
         Grid grid = new Grid(top.section("grid"), defaults, new SpecCheck(base, services), problems);
         List<Cell> cells = grid.cells();
+        List<CellGroup> groups = grid.groups();
         problems.throwIfAny();
-        return new Experiment(name, text, notes, data.orElseThrow(), grid.keys(), cells);
+        return new Experiment(name, text, notes, data.orElseThrow(), grid.keys(), cells, groups);
     }
 
     /** The file in any encoding, with every line where it was. */

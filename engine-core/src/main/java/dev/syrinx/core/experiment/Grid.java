@@ -12,7 +12,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,15 +23,19 @@ import java.util.stream.Stream;
 
 /**
  * The {@code [grid]} table. A key is an {@link Axis}, or an option: {@code mfcc.cepstra} for that of every stage named
- * mfcc, or {@code lm.order} for that of whatever comes first on the axis lm.
+ * mfcc, or {@code lm.order} for that of whatever comes first on the axis lm. The key {@code combine} names another,
+ * along which cells are combined.
  */
 final class Grid {
     private static final int MAX_CELLS = 100_000;
+    private static final String COMBINE = "combine";
 
     private final Map<Axis, String> defaults;
     private final SpecCheck check;
     private final Problems problems;
     private final List<Key> keys = new ArrayList<>();
+    private final Optional<Section.Value> combined;
+    private final Map<List<String>, Cell> byChoice = new LinkedHashMap<>();
     private final Set<Key> applied = new HashSet<>();
     /** Each distinct value of an axis is expanded once, and checked once with each choice of options. */
     private final Map<List<Object>, Optional<List<Spec>>> known = new HashMap<>();
@@ -58,7 +61,9 @@ final class Grid {
         this.defaults = defaults;
         this.check = check;
         this.problems = problems;
-        table.ifPresent(grid -> grid.keys().forEach(key -> add(grid, key)));
+        combined = table.flatMap(grid -> grid.value(COMBINE));
+        table.ifPresent(
+                grid -> grid.keys().stream().filter(key -> !key.equals(COMBINE)).forEach(key -> add(grid, key)));
         keys.sort(Comparator.comparingInt(Key::line));
     }
 
@@ -72,14 +77,39 @@ final class Grid {
             problems.add(keys.get(0).line(), "The grid has more than the limit of " + MAX_CELLS + " cells.");
             return List.of();
         }
-        Set<Cell> cells = new LinkedHashSet<>();
-        combine(new LinkedHashMap<>(), cells);
-        if (known.values().stream().allMatch(Optional::isPresent)) {
+        choose(new LinkedHashMap<>());
+        if (allResolved()) {
             keys.stream()
                     .filter(key -> !key.option().isEmpty() && !applied.contains(key))
                     .forEach(this::reportUnused);
         }
-        return List.copyOf(cells);
+        return byChoice.values().stream().distinct().toList();
+    }
+
+    /** What {@code combine} asks for, once {@link #cells} has been called. */
+    List<CellGroup> groups() {
+        return combined.flatMap(key -> problems.check(key.line(), () -> groups(key.text())))
+                .orElse(List.of());
+    }
+
+    private List<CellGroup> groups(String key) {
+        if (!keys().contains(key) && Axis.named(key).isEmpty()) {
+            throw UsageException.unknown("key of the grid", key, keys());
+        }
+        List<CellGroup> groups = keys().contains(key) ? CellGroup.along(keys().indexOf(key), byChoice) : List.of();
+        if (groups.isEmpty() && !byChoice.isEmpty() && allResolved()) {
+            throw new UsageException(
+                    "No cells differ in '" + key + "', so there is nothing to combine. Give it two values or more.");
+        }
+        if (!groups.stream().allMatch(CellGroup::hearsOneCondition)) {
+            throw new UsageException("Cells that differ in '" + key + "' hear different test audio."
+                    + " Combine along a key that changes the system, such as frontend.");
+        }
+        return groups;
+    }
+
+    private boolean allResolved() {
+        return known.values().stream().allMatch(Optional::isPresent);
     }
 
     private void add(Section grid, String key) {
@@ -94,7 +124,8 @@ final class Grid {
                     grid.lineOf(key),
                     grid.values(key)));
         } else {
-            List<String> axes = Arrays.stream(Axis.values()).map(Axis::key).toList();
+            List<String> axes = Stream.concat(Arrays.stream(Axis.values()).map(Axis::key), Stream.of(COMBINE))
+                    .toList();
             problems.add(
                     grid.lineOf(key),
                     UsageException.unknown("axis", key, axes).getMessage()
@@ -102,15 +133,17 @@ final class Grid {
         }
     }
 
-    private void combine(Map<Key, Section.Value> chosen, Set<Cell> cells) {
+    private void choose(Map<Key, Section.Value> chosen) {
         if (chosen.size() == keys.size()) {
-            cell(chosen).ifPresent(cells::add);
+            List<String> choice =
+                    chosen.values().stream().map(Section.Value::text).toList();
+            cell(chosen).ifPresent(cell -> byChoice.put(choice, cell));
             return;
         }
         Key key = keys.get(chosen.size());
         for (Section.Value value : key.values()) {
             chosen.put(key, value);
-            combine(chosen, cells);
+            choose(chosen);
             chosen.remove(key);
         }
     }

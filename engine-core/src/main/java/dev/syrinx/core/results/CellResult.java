@@ -40,15 +40,26 @@ public record CellResult(
         public Training {
             curve = List.copyOf(curve);
         }
+
+        /** The size and cost of several models together. They have no curve. */
+        public static Training sum(List<Training> models) {
+            return new Training(
+                    models.stream().mapToInt(Training::dimension).sum(),
+                    models.stream().mapToInt(Training::states).sum(),
+                    models.stream().mapToInt(Training::gaussians).sum(),
+                    models.stream().mapToDouble(Training::cpuSeconds).sum(),
+                    List.of());
+        }
     }
 
     /**
      * The errors on one set, with all folds pooled.
      *
-     * @param weights those that were tuned; with several folds, the first's
+     * @param weights those that were tuned; with several folds, the first's; none for combined cells
      * @param cpuSeconds for features, search and rescoring
      */
-    public record SetResult(String name, ErrorReport errors, Weights weights, double audioSeconds, double cpuSeconds) {
+    public record SetResult(
+            String name, ErrorReport errors, Optional<Weights> weights, double audioSeconds, double cpuSeconds) {
         /** CPU-seconds for each second of audio. */
         public double realTimeFactor() {
             return cpuSeconds / audioSeconds;

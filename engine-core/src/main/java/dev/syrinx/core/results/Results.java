@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param axes the names of the grid's axes, such as {@code frontend} or {@code mfcc.cepstra}
  * @param phones whether the errors are counted in phones rather than words
- * @param cells in the order of the grid, the last axis changing fastest
+ * @param cells in the order of the grid, the last axis changing fastest; then those that combine others
  * @param notes sentences that a reader should see, such as how the weights were tuned or that the speech is synthetic
  * @param facts all that is needed to repeat the run: versions, digests of the inputs, the kernel
  */

@@ -8,12 +8,15 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.lattice.Decision;
+import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.training.TrainingStage;
 import dev.syrinx.core.errors.ErrorReport;
 import dev.syrinx.core.errors.PhoneMap;
 import dev.syrinx.core.errors.Punctuation;
 import dev.syrinx.core.experiment.Cell;
+import dev.syrinx.core.experiment.CellGroup;
+import dev.syrinx.core.experiment.Fold;
 import dev.syrinx.core.results.CellResult;
 import dev.syrinx.core.results.Results;
 import java.util.ArrayList;
@@ -32,9 +35,10 @@ import java.util.stream.Stream;
 record CellScoring(Services services, Optional<PhoneMap> phoneMap) {
     CellResult of(Cell cell, String folder, List<FoldRun.Outcome> outcomes) {
         FoldRun.Outcome first = outcomes.get(0);
-        List<CellResult.SetResult> sets = IntStream.range(0, first.sets().size())
-                .mapToObj(index -> pool(outcomes, index))
-                .toList();
+        List<CellResult.SetResult> sets = pool(
+                outcomes.stream().map(FoldRun.Outcome::fold).toList(),
+                outcomes.stream().map(FoldRun.Outcome::hypotheses).toList(),
+                Optional.of(first.weights()));
         List<Results.Fact> facts = new ArrayList<>(facts(cell));
         for (FoldRun.Outcome outcome : outcomes) {
             Passes.Search search = outcome.search();
@@ -62,38 +66,71 @@ record CellScoring(Services services, Optional<PhoneMap> phoneMap) {
                 "", cell.values(), snr(cell), Optional.of(reason), Optional.empty(), List.of(), facts(cell));
     }
 
-    private CellResult.SetResult pool(List<FoldRun.Outcome> outcomes, int index) {
+    CellResult of(
+            CellGroup group,
+            String folder,
+            List<GroupRun.Member> members,
+            List<Fold> folds,
+            List<List<Hypotheses>> byFold) {
+        List<CellResult.Training> trainings = members.stream()
+                .map(member -> member.outcomes().get(0).search().model().training())
+                .toList();
+        String labels = members.stream().map(member -> member.cell().label()).collect(Collectors.joining("\n"));
+        return new CellResult(
+                folder,
+                group.values(),
+                snr(group.members().get(0)),
+                Optional.empty(),
+                Optional.of(CellResult.Training.sum(trainings)),
+                pool(folds, byFold, Optional.empty()),
+                List.of(new Results.Fact("Combination of", labels)));
+    }
+
+    CellResult failed(CellGroup group, String reason) {
+        return new CellResult(
+                "",
+                group.values(),
+                snr(group.members().get(0)),
+                Optional.of(reason),
+                Optional.empty(),
+                List.of(),
+                List.of());
+    }
+
+    private List<CellResult.SetResult> pool(
+            List<Fold> folds, List<List<Hypotheses>> byFold, Optional<Weights> weights) {
+        return IntStream.range(0, byFold.get(0).size())
+                .mapToObj(index -> pool(folds, byFold, weights, index))
+                .toList();
+    }
+
+    private CellResult.SetResult pool(
+            List<Fold> folds, List<List<Hypotheses>> byFold, Optional<Weights> weights, int index) {
         List<Transcript> references = new ArrayList<>();
         List<Transcript> hypotheses = new ArrayList<>();
         Map<String, String> speakers = new HashMap<>();
         double audioSeconds = 0;
         double cpuSeconds = 0;
-        for (FoldRun.Outcome outcome : outcomes) {
-            FoldRun.Recognised recognised = outcome.sets().get(index);
+        for (int fold = 0; fold < folds.size(); fold++) {
+            Hypotheses words = byFold.get(fold).get(index);
             // Each utterance is tested once, but may be tuned on in several folds.
-            String prefix = index == 0 && outcomes.size() > 1 ? outcome.fold().name() + "/" : "";
+            String prefix = index == 0 && folds.size() > 1 ? folds.get(fold).name() + "/" : "";
             UnaryOperator<Transcript> renamed = text -> new Transcript(prefix + text.id(), text.words());
-            recognised.set().corpus().transcripts().stream().map(renamed).forEach(references::add);
-            recognised.chosen().transcripts().stream().map(renamed).forEach(hypotheses::add);
-            recognised
-                    .set()
+            words.set().corpus().transcripts().stream().map(renamed).forEach(references::add);
+            words.transcripts().stream().map(renamed).forEach(hypotheses::add);
+            words.set()
                     .corpus()
                     .utterances()
                     .forEach(u -> u.speaker().ifPresent(speaker -> speakers.put(prefix + u.id(), speaker)));
-            audioSeconds += recognised.decoded().audioSeconds();
-            cpuSeconds +=
-                    recognised.decoded().cpuSeconds() + recognised.chosen().cpuSeconds();
+            audioSeconds += words.audioSeconds();
+            cpuSeconds += words.cpuSeconds();
         }
         // In a phone's name, such as 3:, nothing is punctuation.
         Punctuation punctuation = phoneMap.isPresent() ? Punctuation.KEEP : Punctuation.IGNORE;
         ErrorReport errors =
                 ErrorReport.of(folded(references), folded(hypotheses), speakers, punctuation, services.reporter());
         return new CellResult.SetResult(
-                outcomes.get(0).sets().get(index).set().name(),
-                errors,
-                outcomes.get(0).weights(),
-                audioSeconds,
-                cpuSeconds);
+                byFold.get(0).get(index).set().name(), errors, weights, audioSeconds, cpuSeconds);
     }
 
     private List<Transcript> folded(List<Transcript> transcripts) {

@@ -14,6 +14,7 @@ import dev.syrinx.core.cache.Cache;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.experiment.Axis;
 import dev.syrinx.core.experiment.Cell;
+import dev.syrinx.core.experiment.CellGroup;
 import dev.syrinx.core.experiment.Experiment;
 import dev.syrinx.core.experiment.ExperimentFile;
 import dev.syrinx.core.experiment.Fold;
@@ -23,11 +24,14 @@ import dev.syrinx.core.results.Results;
 import dev.syrinx.core.work.Skips;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs one experiment file, cell after cell and each on all cores. For one thread. */
@@ -82,6 +86,10 @@ public final class ExperimentRun implements AutoCloseable {
             lines.add("      " + cell.frontEnd() + "  " + cell.units() + "  " + cell.decoder() + "  "
                     + cell.languageModel());
         }
+        for (CellGroup group : experiment.groups()) {
+            lines.add("  " + group.label());
+            group.members().forEach(cell -> lines.add("      with " + cell.label()));
+        }
         return lines;
     }
 
@@ -95,10 +103,15 @@ public final class ExperimentRun implements AutoCloseable {
                     data.phones() ? Optional.of(PhoneTask.lexicon(folds.stream().map(Fold::train))) : words;
             Models models = new Models(engine, steps, lexicon);
             List<CellResult> cells = new ArrayList<>();
+            Map<Cell, GroupRun.Member> finished = new HashMap<>();
             for (Cell cell : experiment.cells()) {
                 user.info("Cell " + (cells.size() + 1) + " of "
                         + experiment.cells().size() + ": " + cell.label());
-                cells.add(run(cell, folds, models, out));
+                cells.add(run(cell, folds, models, out, finished));
+            }
+            for (CellGroup group : experiment.groups()) {
+                user.info("Combination: " + group.label());
+                cells.add(combine(group, folds, out, finished));
             }
             user.info(steps.summary() + ".");
             Provenance provenance = new Provenance(engine, experiment, folds);
@@ -115,23 +128,57 @@ public final class ExperimentRun implements AutoCloseable {
         engine.close();
     }
 
-    private CellResult run(Cell cell, List<Fold> folds, Models models, Path out) {
-        CellScoring scoring =
-                new CellScoring(engine.services(), experiment.data().phoneMap());
+    /** A cell that succeeds is added to {@code finished}. */
+    private CellResult run(Cell cell, List<Fold> folds, Models models, Path out, Map<Cell, GroupRun.Member> finished) {
         Passes passes = new Passes(engine, steps);
-        String reason;
-        try {
+        return attempt(cell.label(), reason -> scoring().failed(cell, reason), () -> {
             List<FoldRun.Outcome> outcomes = folds.stream()
                     .map(fold -> new FoldRun(cell, fold, experiment.data(), models, passes).run())
                     .toList();
-            return scoring.of(cell, CellFolder.write(out, cell, outcomes, engine), outcomes);
+            CellResult result = scoring().of(cell, CellFolder.write(out, cell, outcomes, engine), outcomes);
+            if (!experiment.groups().isEmpty()) {
+                finished.put(cell, new GroupRun.Member(cell, outcomes));
+            }
+            return result;
+        });
+    }
+
+    private CellResult combine(CellGroup group, List<Fold> folds, Path out, Map<Cell, GroupRun.Member> finished) {
+        List<GroupRun.Member> members = group.members().stream()
+                .map(finished::get)
+                .filter(Objects::nonNull)
+                .toList();
+        return attempt(group.label(), reason -> scoring().failed(group, reason), () -> {
+            if (members.size() < 2) {
+                throw new SyrinxException(
+                        "Fewer than two of the cells to be combined have results. Mend those that failed.");
+            }
+            group.members().stream()
+                    .filter(cell -> !finished.containsKey(cell))
+                    .forEach(cell -> engine.services()
+                            .reporter()
+                            .warn("The cell '" + cell.label() + "' failed, and is left out of '" + group.label()
+                                    + "'."));
+            List<List<Hypotheses>> byFold = new GroupRun(engine, steps).run(members);
+            return scoring().of(group, CellFolder.write(out, group, folds, byFold, engine), members, folds, byFold);
+        });
+    }
+
+    private CellResult attempt(String label, Function<String, CellResult> failed, Supplier<CellResult> work) {
+        String reason;
+        try {
+            return work.get();
         } catch (SyrinxException e) {
             reason = String.valueOf(e.getMessage());
         } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
             reason = Skips.describe(e, user);
         }
-        user.warn("The cell '" + cell.label() + "' failed. " + reason);
-        return scoring.failed(cell, reason);
+        user.warn("The cell '" + label + "' failed. " + reason);
+        return failed.apply(reason);
+    }
+
+    private CellScoring scoring() {
+        return new CellScoring(engine.services(), experiment.data().phoneMap());
     }
 
     private Corpus transcribed(Path path, Optional<Lexicon> words) {

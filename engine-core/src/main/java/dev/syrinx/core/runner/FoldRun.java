@@ -26,12 +26,25 @@ final class FoldRun {
     private final Passes passes;
 
     /** What one set gave. */
-    record Recognised(Fold.NamedSet set, Passes.Decoded decoded, Passes.Chosen chosen) {}
+    record Recognised(Fold.NamedSet set, Passes.Decoded decoded, Passes.Chosen chosen) {
+        Hypotheses hypotheses() {
+            return new Hypotheses(
+                    set,
+                    chosen.key(),
+                    chosen.transcripts(),
+                    decoded.audioSeconds(),
+                    decoded.cpuSeconds() + chosen.cpuSeconds());
+        }
+    }
 
     /**
      * The search that the test sets got, the weights that were applied after it, and dev and the test sets in order.
      */
-    record Outcome(Fold fold, Passes.Search search, Weights weights, List<Recognised> sets) {}
+    record Outcome(Fold fold, Passes.Search search, Weights weights, List<Recognised> sets) {
+        List<Hypotheses> hypotheses() {
+            return sets.stream().map(Recognised::hypotheses).toList();
+        }
+    }
 
     FoldRun(Cell cell, Fold fold, Experiment.Data data, Models models, Passes passes) {
         this.cell = cell;

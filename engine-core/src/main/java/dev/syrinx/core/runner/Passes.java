@@ -32,9 +32,9 @@ import java.util.stream.Stream;
 /** Decodes, tunes and rescores. */
 record Passes(Engine engine, Steps steps) {
     static final String LATTICES = "lattices";
+    static final String WORDS = "words.json";
 
     private static final Spec FORMAT = Spec.named("slf");
-    private static final String WORDS = "words.json";
 
     /** A first pass, with all its files supplied. */
     record Search(
@@ -125,11 +125,7 @@ record Passes(Engine engine, Steps steps) {
         Steps.Done done = steps.run(
                 key, (rescorers.isEmpty() ? "Choosing the words of " : "Rescoring ") + set.name(), (folder, notes) -> {
                     Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
-                    Map<String, Transcript> transcripts = new ConcurrentSkipListMap<>();
-                    set.corpus()
-                            .utterances()
-                            .forEach(utterance ->
-                                    transcripts.put(utterance.id(), Transcript.untimed(utterance.id(), List.of())));
+                    Map<String, Transcript> transcripts = withoutWords(set);
                     // The weights are set after rescoring, as they were in tuning, since rescorers may use those they
                     // find.
                     rescore(
@@ -153,6 +149,13 @@ record Passes(Engine engine, Steps steps) {
                 done.folder().resolve(LATTICES),
                 engine.readTranscripts(done.folder().resolve(WORDS)),
                 done.cpuSeconds());
+    }
+
+    /** An empty transcript for each utterance, by id, so that one without a lattice counts as deleted. Thread-safe. */
+    static Map<String, Transcript> withoutWords(Fold.NamedSet set) {
+        Map<String, Transcript> transcripts = new ConcurrentSkipListMap<>();
+        set.corpus().utterances().forEach(u -> transcripts.put(u.id(), Transcript.untimed(u.id(), List.of())));
+        return transcripts;
     }
 
     private Rescored rescore(RescoringPlan plan, Decoded decoded, Consumer<Lattice> sink) {

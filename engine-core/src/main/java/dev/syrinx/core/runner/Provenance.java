@@ -45,6 +45,10 @@ record Provenance(Engine engine, Experiment experiment, List<Fold> folds) {
                         + " with the training data.");
             }
         }
+        if (!experiment.groups().isEmpty()) {
+            notes.add("A combined cell has the words with the fewest expected errors under its members' lattices."
+                    + " Its costs are the sums of theirs.");
+        }
         if (experiment.data().phones()) {
             notes.add("Errors are counted in phones, without pauses.");
         }
