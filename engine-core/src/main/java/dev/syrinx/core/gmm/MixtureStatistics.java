@@ -169,6 +169,7 @@ public final class MixtureStatistics implements Accumulator {
         private final FrameBlock block;
         private final int blockFrames = mixtures.kernels().blockFrames();
         private final double[] moments = new double[stride];
+        private final int correlated = mixtures.hasFullCovariances() ? dimension : 0;
         /** The few states that occupy the current block, and for each its component scores and their total. */
         private final IntArrayList scoredStates = new IntArrayList();
 
@@ -224,7 +225,7 @@ public final class MixtureStatistics implements Accumulator {
                     moments[1 + d] = x;
                     moments[1 + dimension + d] = x * x;
                 }
-                for (int i = 1; i < dimension && mixtures.hasFullCovariances(); i++) {
+                for (int i = 1; i < correlated; i++) {
                     int row = 1 + 2 * dimension + Mixture.pairs(i);
                     double x = moments[1 + i];
                     for (int j = 0; j < i; j++) {

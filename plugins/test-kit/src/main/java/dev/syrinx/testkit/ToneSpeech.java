@@ -25,6 +25,11 @@ public final class ToneSpeech {
 
     /** Writes these sounds, between two of silence, as a Sun audio file. */
     public static Utterance record(Path folder, String id, List<String> words, List<Integer> sounds) {
+        return record(folder, id, words, sounds, 1);
+    }
+
+    /** The same, with every frequency multiplied by {@code scale}, as a shorter or longer vocal tract does. */
+    public static Utterance record(Path folder, String id, List<String> words, List<Integer> sounds, double scale) {
         Random random = new Random(id.hashCode());
         int samples = (sounds.size() + 2) * SOUND_SAMPLES;
         ByteBuffer au = ByteBuffer.allocate(24 + 2 * samples);
@@ -37,7 +42,7 @@ public final class ToneSpeech {
         for (int sample = 0; sample < samples; sample++) {
             int index = sample / SOUND_SAMPLES - 1;
             int sound = index < 0 || index == sounds.size() ? 0 : sounds.get(index);
-            double tone = sound == 0 ? 0 : 8000 * Math.sin(2 * Math.PI * (100 + 280 * sound) * sample / RATE);
+            double tone = sound == 0 ? 0 : 8000 * Math.sin(2 * Math.PI * scale * (100 + 280 * sound) * sample / RATE);
             au.putShort((short) (tone + 100 * random.nextGaussian()));
         }
         try {
