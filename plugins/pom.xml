@@ -36,6 +36,7 @@
     <module>units-discovered</module>
     <module>decoder-viterbi</module>
     <module>decoder-tree</module>
+    <module>training-mmi</module>
     <module>formats-lattice</module>
     <module>lm-grammar</module>
     <module>rescorer-acoustic</module>

@@ -3,6 +3,7 @@ package dev.syrinx.api.pass;
 import dev.syrinx.api.alignment.Alignment;
 import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 
@@ -14,6 +15,9 @@ public interface Example {
     Utterance utterance();
 
     Features features();
+
+    /** New scores of the features, as the aligner sees them: digital silence counts as a pause. */
+    StateScores scores();
 
     /** Finds the best path through the transcript. */
     Alignment align();

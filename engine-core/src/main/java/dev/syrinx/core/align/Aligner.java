@@ -93,7 +93,8 @@ public final class Aligner {
                         "The transcript does not fit the audio, even with a wide beam. Check that they match.");
     }
 
-    private StateScores scores(Features features) {
+    /** The scores that paths are weighed by. */
+    public StateScores scores(Features features) {
         return MuteScores.over(mixtures.score(features), features.timeline(), model);
     }
 

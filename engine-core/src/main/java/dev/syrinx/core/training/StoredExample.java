@@ -3,6 +3,7 @@ package dev.syrinx.core.training;
 import dev.syrinx.api.alignment.Alignment;
 import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.pass.Example;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.pass.Task;
@@ -34,6 +35,11 @@ final class StoredExample implements Example {
     @Override
     public Features features() {
         return features;
+    }
+
+    @Override
+    public StateScores scores() {
+        return aligner.scores(features);
     }
 
     @Override

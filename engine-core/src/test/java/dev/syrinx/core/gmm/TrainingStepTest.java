@@ -12,6 +12,7 @@ import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.model.Covariance;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.pass.Example;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
@@ -236,6 +237,11 @@ class TrainingStepTest {
     }
 
     private record Spoken(Features features, Aligner aligner, int[] words) implements Example {
+        @Override
+        public StateScores scores() {
+            return aligner.scores(features);
+        }
+
         @Override
         public Utterance utterance() {
             return Utterance.ofFile(Path.of("spoken.wav"));

@@ -1,0 +1,51 @@
+package dev.syrinx.plugins.mmi;
+
+import dev.syrinx.api.model.StateScores;
+import java.util.Arrays;
+
+/**
+ * Keeps the scores of a moving window of frames. The engine's scores are fast only for rising frames, and overlapping
+ * words go over the same ones again and again. For one thread.
+ */
+final class KeptScores {
+    private static final int BLOCK = 16;
+    private static final float[] UNSCORED = {};
+    private static final float[][] UNVISITED = {};
+
+    private final StateScores scores;
+    private final int states;
+
+    /** By block of frames, state, and frame in the block. */
+    private final float[][][] blocks;
+
+    private int forgotten;
+
+    KeptScores(StateScores scores, int states) {
+        this.scores = scores;
+        this.states = states;
+        blocks = new float[scores.frames() / BLOCK + 1][][];
+        Arrays.fill(blocks, UNVISITED);
+    }
+
+    float logLikelihood(int state, int frame) {
+        int block = frame / BLOCK;
+        if (blocks[block].length == 0) {
+            blocks[block] = new float[states][];
+            Arrays.fill(blocks[block], UNSCORED);
+        }
+        if (blocks[block][state].length == 0) {
+            float[] row = new float[Math.min(BLOCK, scores.frames() - block * BLOCK)];
+            for (int i = 0; i < row.length; i++) {
+                row[i] = scores.logLikelihood(state, block * BLOCK + i);
+            }
+            blocks[block][state] = row;
+        }
+        return blocks[block][state][frame % BLOCK];
+    }
+
+    void forgetBefore(int frame) {
+        while (forgotten < frame / BLOCK) {
+            blocks[forgotten++] = UNVISITED;
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package dev.syrinx.plugins.mmi;
+
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.pass.Guide;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.training.Floors;
+import dev.syrinx.api.training.Trainer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** One run of the stage: a trial without some speakers finds the number of updates, which all the data then makes. */
+final class MmiTraining {
+    /** For a decoder that has these options. The model has seen this speech, so its paths are seldom pruned. */
+    private static final Map<String, Integer> BEAMS =
+            Map.of("beam", 130, "word-beam", 90, "max-active", 1500, "min-active", 300, "lattice-beam", 80);
+
+    /** The re-estimations in which the trial's model forgets the held-out speakers. */
+    private static final int FORGETTING_PASSES = 3;
+
+    /** The trial ends after so many updates without a new best. */
+    private static final int PATIENCE = 2;
+
+    private final Options options;
+    private final Trainer trainer;
+    private final Model start;
+    private final Reporter reporter;
+    private final Spec decoder;
+    private final Scales scales;
+    private final Unigram unigram;
+    private final ExtendedBaumWelch rule;
+
+    /** Utterances that all have a lattice in the store. */
+    private record Lattices(Trainer trainer, LatticeStore store) {
+        Lattices of(List<Utterance> some) {
+            return new Lattices(trainer.on(some, Guide.TRANSCRIPT), store);
+        }
+
+        MmiSums sum(Model model, Scales scales, MmiSums.Wanted wanted) {
+            return trainer.sum(MmiPass.class, MmiPass.spec(store, scales, wanted), model);
+        }
+    }
+
+    /** A new model, and the objective of the one before it. */
+    private record Update(Model model, double objective) {}
+
+    MmiTraining(Options options, Trainer trainer) {
+        this.options = options;
+        this.trainer = trainer;
+        start = trainer.previous();
+        reporter = trainer.services().reporter();
+        decoder = withBeams(Spec.parse(options.get(MmiStage.DECODER)), trainer.services());
+        scales = Scales.of(trainer, options.get(MmiStage.ACOUSTIC_SCALE), options.get(MmiStage.BOOST));
+        unigram = Unigram.of(trainer.utterances(), start.lexicon());
+        rule = new ExtendedBaumWelch(
+                options.get(MmiStage.DAMPING),
+                options.get(MmiStage.SMOOTHING),
+                options.get(MmiStage.VARIANCE_FLOOR),
+                trainer.globalGaussian());
+    }
+
+    Model run() {
+        return withLattices(trainer, start, all -> {
+            int updates = options.get(MmiStage.HELD_OUT) > 0 ? chooseUpdates(all) : options.get(MmiStage.ITERATIONS);
+            if (updates == 0) {
+                reporter.warn("MMI did not help on the held-out speech, so the model stays as it was.");
+                return start;
+            }
+            return train(all, updates);
+        });
+    }
+
+    private Model train(Lattices all, int updates) {
+        Model model = start;
+        try (Progress progress = reporter.start("Training mmi", updates)) {
+            for (int done = 0; done < updates; done++) {
+                Update update = update(model, all);
+                reporter.detail(format("mmi iteration %d: objective %.5f a frame", done, update.objective()));
+                model = update.model();
+                progress.advance(1);
+            }
+        }
+        double objective = all.sum(model, scales, MmiSums.Wanted.NONE).objectivePerFrame();
+        reporter.info(format("mmi iteration %d: objective %.5f a frame", updates, objective));
+        return model;
+    }
+
+    /** A model makes too few errors on speakers that it knows, so they are judged by one re-estimated without them. */
+    private int chooseUpdates(Lattices all) {
+        HeldOut parts = HeldOut.of(all.trainer().utterances(), options.get(MmiStage.HELD_OUT));
+        Lattices kept = all.of(parts.kept());
+        Model unaware = reestimated(kept.trainer());
+        return withLattices(trainer.on(parts.held(), Guide.TRANSCRIPT), unaware, held -> trial(unaware, kept, held));
+    }
+
+    private Model reestimated(Trainer kept) {
+        Floors floors = new Floors(options.get(MmiStage.VARIANCE_FLOOR), 1e-5, 30, 0);
+        Model model = start;
+        for (int pass = 0; pass < FORGETTING_PASSES; pass++) {
+            model = kept.update(model, kept.accumulate(model, Posteriors.Method.VITERBI), floors);
+        }
+        return model;
+    }
+
+    private int trial(Model first, Lattices kept, Lattices held) {
+        int most = options.get(MmiStage.ITERATIONS);
+        List<Double> errors = new ArrayList<>();
+        int best = 0;
+        Model model = first;
+        try (Progress progress = reporter.start("Trying mmi", most + 1L)) {
+            for (int done = 0; done <= Math.min(most, best + PATIENCE); done++) {
+                errors.add(100
+                        * held.sum(model, scales.unboosted(), MmiSums.Wanted.NONE)
+                                .errorRate());
+                best = errors.get(done) < errors.get(best) ? done : best;
+                Update update = update(model, kept);
+                reporter.detail(format(
+                        "mmi trial %d: objective %.5f a frame, held-out errors %.3f%%",
+                        done, update.objective(), errors.get(done)));
+                model = update.model();
+                progress.advance(1);
+            }
+        }
+        reporter.info(format(
+                "mmi: on %s held out, iteration %d is best, with a wrong phone expected in %.2f%% of frames (%.2f%% before)",
+                Listing.count(held.trainer().utterances().size(), "utterance"), best, errors.get(best), errors.get(0)));
+        return best;
+    }
+
+    private Update update(Model model, Lattices lattices) {
+        boolean towardMl = options.get(MmiStage.PRIOR) == MmiStage.Prior.ML;
+        MmiSums sums = lattices.sum(model, scales, towardMl ? MmiSums.Wanted.SPOKEN : MmiSums.Wanted.CANCELLED);
+        List<Mixture> mixtures = rule.update(model.mixtures(), sums.numerator, sums.denominator, sums.spoken);
+        return new Update(model.withParameters(model.transitions(), mixtures), sums.objectivePerFrame());
+    }
+
+    /** Decodes some speech, and keeps its lattices while they are used. */
+    private <T> T withLattices(Trainer speech, Model model, Function<Lattices, T> use) {
+        return LatticeStore.during(trainer.services().cache(), store -> {
+            store.put(unigram);
+            reporter.info("mmi: decoding " + Listing.count(speech.utterances().size(), "utterance"));
+            double depth = speech.sum(LatticePass.class, LatticePass.spec(store, decoder, scales), model)
+                    .depth();
+            reporter.detail(format("mmi lattices: %.1f words deep, by %s", depth, decoder));
+            return use.apply(new Lattices(speech, store)
+                    .of(speech.utterances().stream().filter(store::has).toList()));
+        });
+    }
+
+    private static Spec withBeams(Spec written, Services services) {
+        Spec spec = written;
+        for (Option<?> option :
+                services.configure(DecoderExtension.class, written).extension().options()) {
+            Integer beam = BEAMS.get(option.name());
+            if (beam != null && !written.arguments().containsKey(option.name())) {
+                spec = spec.with(option.name(), beam);
+            }
+        }
+        return spec;
+    }
+
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}

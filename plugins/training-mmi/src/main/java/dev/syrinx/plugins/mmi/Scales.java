@@ -1,0 +1,42 @@
+package dev.syrinx.plugins.mmi;
+
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.signal.Timeline;
+import dev.syrinx.api.training.Trainer;
+import java.util.Optional;
+
+/**
+ * What makes the criterion mean the same under every front end.
+ *
+ * @param size the values that a second of features has, as a multiple of those that {@link Weights#DEFAULT} suits
+ * @param acoustic the factor on log likelihoods
+ * @param boost what a path's log score gains for each frame with a wrong phone
+ */
+record Scales(double size, double acoustic, double boost) {
+    private static final double USUAL_DIMENSION = 39;
+    private static final double USUAL_FRAMES_PER_SECOND = 100;
+    private static final int SAMPLED_UTTERANCES = 20;
+
+    /** Takes the boost for 10 ms. */
+    static Scales of(Trainer trainer, Optional<Double> acoustic, double boost) {
+        Model model = trainer.previous();
+        FittingData data = trainer.features(model.frontEnd());
+        double frames = 0;
+        double seconds = 0;
+        for (Utterance utterance : HeldOut.spread(data.utterances(), SAMPLED_UTTERANCES)) {
+            Timeline timeline = data.features(utterance).timeline();
+            frames += timeline.frames();
+            seconds += timeline.extent().endSeconds() - timeline.extent().startSeconds();
+        }
+        double rate = frames / seconds / USUAL_FRAMES_PER_SECOND;
+        double size = Math.max(1, Math.round(10 * rate * model.dimension() / USUAL_DIMENSION)) / 10.0;
+        return new Scales(size, acoustic.orElse(1 / (size * Weights.DEFAULT.lmScale())), boost / rate);
+    }
+
+    Scales unboosted() {
+        return new Scales(size, acoustic, 0);
+    }
+}
