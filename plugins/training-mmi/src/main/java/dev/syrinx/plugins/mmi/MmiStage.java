@@ -24,7 +24,7 @@ public final class MmiStage implements TrainingStage {
             .byDefault(0.2);
     static final Option<Double> BOOST = Option.real(
                     "boost", 0, 10, "What a path's log score gains for each 10 ms of a wrong phone; 0 is plain MMI.")
-            .byDefault(0.1);
+            .byDefault(0.4);
     static final Option<Optional<Double>> ACOUSTIC_SCALE = Option.real(
                     "acoustic-scale",
                     1e-4,
@@ -46,7 +46,8 @@ public final class MmiStage implements TrainingStage {
                     "variance-floor", 1e-6, 1, "No update takes a variance below this share of that of all the data.")
             .byDefault(0.05);
     static final Option<String> DECODER = Option.text(
-                    "decoder", "The search that makes the lattices. Beams that are not given are narrower than usual.")
+                    "decoder",
+                    "The search that makes the lattices. Beams that are not given are set for deep lattices.")
             .byDefault("tree");
 
     /** What I-smoothing draws a Gaussian toward. */

@@ -7,7 +7,6 @@ import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.report.Listing;
@@ -23,9 +22,9 @@ import java.util.function.Function;
 
 /** One run of the stage: a trial without some speakers finds the number of updates, which all the data then makes. */
 final class MmiTraining {
-    /** For a decoder that has these options. The model has seen this speech, so its paths are seldom pruned. */
+    /** For a decoder that has these options: few paths, since the model knows this speech, but many word ends. */
     private static final Map<String, Integer> BEAMS =
-            Map.of("beam", 130, "word-beam", 90, "max-active", 1500, "min-active", 300, "lattice-beam", 80);
+            Map.of("word-beam", 130, "max-active", 2000, "min-active", 300, "lattice-beam", 200);
 
     /** The re-estimations in which the trial's model forgets the held-out speakers. */
     private static final int FORGETTING_PASSES = 3;
@@ -52,9 +51,6 @@ final class MmiTraining {
             return trainer.sum(MmiPass.class, MmiPass.spec(store, scales, wanted), model);
         }
     }
-
-    /** A new model, and the objective of the one before it. */
-    private record Update(Model model, double objective) {}
 
     MmiTraining(Options options, Trainer trainer) {
         this.options = options;
@@ -83,18 +79,21 @@ final class MmiTraining {
     }
 
     private Model train(Lattices all, int updates) {
-        Model model = start;
+        Ascent ascent = ascent(start, all);
+        double before = ascent.objectivePerFrame();
+        int done = 0;
         try (Progress progress = reporter.start("Training mmi", updates)) {
-            for (int done = 0; done < updates; done++) {
-                Update update = update(model, all);
-                reporter.detail(format("mmi iteration %d: objective %.5f a frame", done, update.objective()));
-                model = update.model();
+            reporter.detail(format("mmi iteration 0: objective %.5f a frame", before));
+            while (done < updates && ascent.climb()) {
+                done++;
+                reporter.detail(format("mmi iteration %d: objective %.5f a frame", done, ascent.objectivePerFrame()));
                 progress.advance(1);
             }
         }
-        double objective = all.sum(model, scales, MmiSums.Wanted.NONE).objectivePerFrame();
-        reporter.info(format("mmi iteration %d: objective %.5f a frame", updates, objective));
-        return model;
+        reporter.info(format(
+                "mmi: %s took the objective from %.5f to %.5f a frame",
+                Listing.count(done, "update"), before, ascent.objectivePerFrame()));
+        return ascent.model();
     }
 
     /** A model makes too few errors on speakers that it knows, so they are judged by one re-estimated without them. */
@@ -118,32 +117,30 @@ final class MmiTraining {
         int most = options.get(MmiStage.ITERATIONS);
         List<Double> errors = new ArrayList<>();
         int best = 0;
-        Model model = first;
+        Ascent ascent = ascent(first, kept);
         try (Progress progress = reporter.start("Trying mmi", most + 1L)) {
-            for (int done = 0; done <= Math.min(most, best + PATIENCE); done++) {
+            do {
+                int done = errors.size();
                 errors.add(100
-                        * held.sum(model, scales.unboosted(), MmiSums.Wanted.NONE)
+                        * held.sum(ascent.model(), scales.unboosted(), MmiSums.Wanted.NONE)
                                 .errorRate());
                 best = errors.get(done) < errors.get(best) ? done : best;
-                Update update = update(model, kept);
                 reporter.detail(format(
                         "mmi trial %d: objective %.5f a frame, held-out errors %.3f%%",
-                        done, update.objective(), errors.get(done)));
-                model = update.model();
+                        done, ascent.objectivePerFrame(), errors.get(done)));
                 progress.advance(1);
-            }
+            } while (errors.size() <= Math.min(most, best + PATIENCE) && ascent.climb());
         }
         reporter.info(format(
-                "mmi: on %s held out, iteration %d is best, with a wrong phone expected in %.2f%% of frames (%.2f%% before)",
-                Listing.count(held.trainer().utterances().size(), "utterance"), best, errors.get(best), errors.get(0)));
+                "mmi: iteration %d is best on %s held out: a wrong phone in %.2f%% of frames, from %.2f%%",
+                best, Listing.count(held.trainer().utterances().size(), "utterance"), errors.get(best), errors.get(0)));
         return best;
     }
 
-    private Update update(Model model, Lattices lattices) {
-        boolean towardMl = options.get(MmiStage.PRIOR) == MmiStage.Prior.ML;
-        MmiSums sums = lattices.sum(model, scales, towardMl ? MmiSums.Wanted.SPOKEN : MmiSums.Wanted.CANCELLED);
-        List<Mixture> mixtures = rule.update(model.mixtures(), sums.numerator, sums.denominator, sums.spoken);
-        return new Update(model.withParameters(model.transitions(), mixtures), sums.objectivePerFrame());
+    private Ascent ascent(Model first, Lattices lattices) {
+        MmiSums.Wanted wanted =
+                options.get(MmiStage.PRIOR) == MmiStage.Prior.ML ? MmiSums.Wanted.SPOKEN : MmiSums.Wanted.CANCELLED;
+        return new Ascent(first, rule, model -> lattices.sum(model, scales, wanted));
     }
 
     /** Decodes some speech, and keeps its lattices while they are used. */
