@@ -31,18 +31,6 @@
     </dependency>
     <dependency>
       <groupId>dev.syrinx</groupId>
-      <artifactId>units-triphone</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.syrinx</groupId>
-      <artifactId>units-hms</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.syrinx</groupId>
       <artifactId>decoder-tree</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -33,7 +33,11 @@ record LatticeStore(Path folder) {
             return work.apply(store);
         } finally {
             store.delete();
-            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+            try {
+                Runtime.getRuntime().removeShutdownHook(onInterrupt);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook is running, and goes with the process.
+            }
         }
     }
 
@@ -92,7 +96,9 @@ record LatticeStore(Path folder) {
 
     /** What cannot be deleted stays, since that is no reason to lose a trained model. */
     private void delete() {
-        File root = folder.toFile();
+        // Under another name it gets no more files from threads that are still at work.
+        File moved = new File(folder + ".old");
+        File root = folder.toFile().renameTo(moved) ? moved : folder.toFile();
         Stream.ofNullable(root.listFiles()).flatMap(Arrays::stream).forEach(File::delete);
         root.delete();
     }
