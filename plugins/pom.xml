@@ -37,6 +37,7 @@
     <module>adaptation</module>
     <module>decoder-viterbi</module>
     <module>decoder-tree</module>
+    <module>training-mmi</module>
     <module>formats-lattice</module>
     <module>lm-grammar</module>
     <module>rescorer-acoustic</module>
