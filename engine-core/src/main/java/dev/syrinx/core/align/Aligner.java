@@ -12,6 +12,7 @@ import dev.syrinx.core.gmm.PackedMixtures;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.mute.MuteScores;
 import java.util.List;
+import java.util.Optional;
 
 /** Aligns utterances with one model, widening the beam for those that need it. Thread-safe. */
 public final class Aligner {
@@ -24,13 +25,18 @@ public final class Aligner {
     private final Model model;
     private final int scale;
     private final PackedMixtures mixtures;
-    private final FitCheck fitCheck;
+    private final Optional<FitCheck> fitCheck;
 
     public Aligner(Model model, GaussianKernels kernels) {
+        this(model, kernels, true);
+    }
+
+    /** Unless it is {@code wary}, it accepts words that fit only by force. */
+    public Aligner(Model model, GaussianKernels kernels, boolean wary) {
         this.model = model;
         scale = Math.max(LEAST_DIMENSION, model.dimension());
         mixtures = new PackedMixtures(model.mixtures(), kernels);
-        fitCheck = new FitCheck(model, kernels, scale);
+        fitCheck = wary ? Optional.of(new FitCheck(model, kernels, scale)) : Optional.empty();
     }
 
     /** The best path through the words with these ids, or a {@link SyrinxException} if they do not fit the audio. */
@@ -78,7 +84,7 @@ public final class Aligner {
             Trellis trellis = new Trellis(graph, scores, method, beam * scale, Corridor.OPEN);
             if (trellis.reachesEnd()) {
                 try {
-                    fitCheck.verify(trellis, features, scores);
+                    fitCheck.ifPresent(check -> check.verify(trellis, features, scores));
                     return trellis;
                 } catch (SyrinxException e) {
                     misfit = e;

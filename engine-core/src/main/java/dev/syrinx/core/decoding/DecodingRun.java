@@ -28,6 +28,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Carries out one decoding plan, from audio to transcripts. */
 public final class DecodingRun {
@@ -118,11 +119,13 @@ public final class DecodingRun {
                         new Skips(Reporter.SILENT),
                         result -> heard.put(result.lattice().id(), best(result)));
                 List<Utterance> transcribed = speaker.stream()
-                        .map(u -> u.withWords(heard.getOrDefault(u.id(), List.of())))
+                        .flatMap(u -> Stream.ofNullable(heard.get(u.id())).map(u::withWords))
                         .toList();
-                adapted = new SpeakerAdaptation(place)
-                        .adapt(model, plan.adaptation().adapters(), transcribed)
-                        .orElse(model);
+                adapted = transcribed.isEmpty()
+                        ? model
+                        : new SpeakerAdaptation(place)
+                                .adapt(model, plan.adaptation().adapters(), transcribed)
+                                .orElse(model);
             }
             finish(adapted, speaker, place);
         }

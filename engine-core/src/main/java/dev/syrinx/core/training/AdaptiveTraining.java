@@ -23,7 +23,7 @@ record AdaptiveTraining(TrainingData data) {
                 data.services().configure(Adapter.class, adapter).options().spec();
         data.store().features(model.frontEnd());
         Map<String, FrontEnd> adapted = new ConcurrentSkipListMap<>();
-        data.place().forEachSpeaker(data.utterances(), (utterances, place) -> {
+        data.place().forEachSpeaker(data.aligned(), (utterances, place) -> {
             String speaker = utterances.get(0).speakerKey();
             Model own = model.withFrontEnd(model.frontEnd().forSpeaker(speaker));
             new SpeakerAdaptation(place)

@@ -7,6 +7,7 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.pass.Example;
 import dev.syrinx.api.pass.Executor;
+import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.pass.Tally;
 import dev.syrinx.api.pass.Task;
 import dev.syrinx.api.signal.Features;
@@ -35,7 +36,7 @@ final class PassWorker<T extends Tally<T>> implements Executor.Worker<PassWorker
         features = place.store().features(task.model().frontEnd());
         targets = place.store().features(task.target());
         settings = place.settings();
-        aligner = new Aligner(task.model(), place.kernels());
+        aligner = new Aligner(task.model(), place.kernels(), task.guide() == Guide.TRANSCRIPT);
     }
 
     @Override

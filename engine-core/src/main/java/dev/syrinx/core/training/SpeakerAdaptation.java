@@ -45,7 +45,7 @@ public record SpeakerAdaptation(Workplace place) {
     private Adapter.Result attempt(Model model, Configured<Adapter> adapter, List<Utterance> transcribed) {
         List<Utterance> enough = enough(transcribed, model, adapter.extension().enoughSeconds(adapter.options()));
         try (Workplace part = place.within(enough, place.settings().threads())) {
-            TrainingData speech = new TrainingData(enough.size() < transcribed.size() ? part : place, enough);
+            TrainingData speech = new TrainingData(enough.size() < transcribed.size() ? part : place, enough).trusted();
             return adapter.extension().adapt(adapter.options(), model, speech);
         } catch (NothingAlignsException e) {
             place.services().reporter().detail(String.valueOf(e.getMessage()));

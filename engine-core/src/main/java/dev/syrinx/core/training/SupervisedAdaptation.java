@@ -1,13 +1,13 @@
 package dev.syrinx.core.training;
 
-import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.training.Statistics;
+import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.work.Skips;
@@ -40,26 +40,23 @@ public final class SupervisedAdaptation {
             reporter.info("The corpus has " + speakers + " speakers, and one model is adapted to them all");
         }
         try (Workplace place = Workplace.of(Corpus.of(transcribed), model.frontEnd(), runner, skips, kernels)) {
-            TrainingData data = new TrainingData(
-                    place, place.store().features(model.frontEnd()).utterances());
-            double before = perFrame(data.accumulate(model, Posteriors.Method.VITERBI));
+            FeatureSet features = place.store().features(model.frontEnd());
+            TrainingData data = new TrainingData(place, features.utterances());
+            data.align(model);
             data.unaligned().forEach(skips::add);
             skips.report(corpus.utterances().size() + corpus.withoutAudio().size());
-            Optional<Model> adapted = new SpeakerAdaptation(place).adapt(model, adapters, data.utterances());
+            List<Utterance> fitting = data.aligned();
+            Optional<Model> adapted = new SpeakerAdaptation(place).adapt(model, adapters, fitting);
             place.shortfalls().report(reporter);
             Model result = adapted.orElseThrow(
                     () -> new SyrinxException("There is too little speech to adapt to. Give more."));
             reporter.info(String.format(
                     Locale.ROOT,
-                    "Log likelihood a frame: %.3f before, %.3f after",
-                    before,
-                    perFrame(data.accumulate(result, Posteriors.Method.VITERBI))));
+                    "Adapted to %s, %,.0f s",
+                    Listing.count(fitting.size(), "utterance"),
+                    fitting.stream().mapToDouble(features::seconds).sum()));
             return result.withHistory(
                     Stream.concat(model.history().stream(), adapters.stream()).toList());
         }
-    }
-
-    private static double perFrame(Statistics statistics) {
-        return statistics.logLikelihood() / statistics.frames();
     }
 }

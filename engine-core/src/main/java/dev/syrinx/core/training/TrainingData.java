@@ -24,6 +24,8 @@ import dev.syrinx.core.gmm.Reestimation;
 import dev.syrinx.core.work.Skips;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Some training utterances, and passes over them. A pass sees the features that its model names. For one thread. */
 final class TrainingData implements Speech {
@@ -52,6 +54,11 @@ final class TrainingData implements Speech {
     /** The same speech, or part of it, with other transcripts or labels. */
     TrainingData on(List<Utterance> changed, Guide otherGuide) {
         return new TrainingData(place, Corpus.of(changed).utterances(), otherGuide, true);
+    }
+
+    /** The same utterances, whose words are not doubted. */
+    TrainingData trusted() {
+        return new TrainingData(place, utterances, Guide.TRUSTED_TRANSCRIPT, relabelled);
     }
 
     TrainingData with(Services other) {
@@ -86,6 +93,14 @@ final class TrainingData implements Speech {
     /** The utterances that the latest pass left out. */
     List<Skipped> unaligned() {
         return unaligned;
+    }
+
+    /** The others. */
+    List<Utterance> aligned() {
+        Set<String> left = unaligned.stream().map(Skipped::id).collect(Collectors.toSet());
+        return utterances.stream()
+                .filter(utterance -> !left.contains(utterance.id()))
+                .toList();
     }
 
     /** Those left out of the corpus as it was given are reported at the end of training; those of a variant, here. */

@@ -173,6 +173,11 @@ record PlantedSpeech(Services services, Features heard, int[] states) implements
         }
 
         @Override
+        public StateScores scores() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
         public Alignment align() {
             throw new UnsupportedOperationException();
         }

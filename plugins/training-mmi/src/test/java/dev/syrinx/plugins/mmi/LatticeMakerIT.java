@@ -150,6 +150,11 @@ class LatticeMakerIT {
         }
 
         @Override
+        public Features target() {
+            return features();
+        }
+
+        @Override
         public Alignment align() {
             return aligner.align(words(), features);
         }
