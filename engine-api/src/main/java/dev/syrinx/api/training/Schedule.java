@@ -38,9 +38,11 @@ public record Schedule(int gaussians, int iterations, Posteriors.Method method, 
     private static final Option<Posteriors.Method> METHOD = Option.choice(
                     "method", Posteriors.Method.class, "Learn from all alignments, or from the best one.")
             .byDefault(Posteriors.Method.BAUM_WELCH);
-    private static final Option<Double> VARIANCE_FLOOR = Option.real(
+    /** For a stage that wants another default. */
+    public static final Option<Double> VARIANCE_FLOOR = Option.real(
                     "variance-floor", 1e-6, 1, "Least variance, as a share of the variance of all the data.")
             .byDefault(Floors.USUAL.variance());
+
     private static final Option<Double> WEIGHT_FLOOR = Option.real(
                     "weight-floor", 1e-9, 0.01, "Least weight of a Gaussian in its mixture.")
             .byDefault(Floors.USUAL.weight());
@@ -49,7 +51,10 @@ public record Schedule(int gaussians, int iterations, Posteriors.Method method, 
                     "variance-smoothing", 0, 1e6, "Frames' worth of its state's variance that each Gaussian is given.")
             .byDefault(Floors.USUAL.smoothingFrames());
 
-    /** A stage's own options, followed by those that {@link #of} reads, so that all stages spell them alike. */
+    /**
+     * A stage's own options, followed by those that {@link #of} reads, so that all stages spell them alike. An own
+     * option replaces a shared one of its name.
+     */
     public static List<Option<?>> options(int defaultIterations, Option<?>... own) {
         Stream<Option<?>> shared = Stream.of(
                 GAUSSIANS,
@@ -61,7 +66,9 @@ public record Schedule(int gaussians, int iterations, Posteriors.Method method, 
                 WEIGHT_FLOOR,
                 SMOOTHING,
                 UNCORRELATED);
-        return Stream.concat(Stream.of(own), shared).toList();
+        List<String> replaced = Stream.of(own).map(Option::name).toList();
+        return Stream.concat(Stream.of(own), shared.filter(option -> !replaced.contains(option.name())))
+                .toList();
     }
 
     /**

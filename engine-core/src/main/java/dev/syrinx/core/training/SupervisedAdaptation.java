@@ -13,7 +13,6 @@ import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.work.Skips;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -42,14 +41,16 @@ public final class SupervisedAdaptation {
         try (Workplace place = Workplace.of(Corpus.of(transcribed), model.frontEnd(), runner, skips, kernels)) {
             FeatureSet features = place.store().features(model.frontEnd());
             TrainingData data = new TrainingData(place, features.utterances());
-            data.align(model);
+            // Speech that needs adapting fits badly, so only an adapted model can tell which transcripts are wrong.
+            Model result = adapt(model, adapters, data.utterances(), place);
+            data.align(result);
             data.unaligned().forEach(skips::add);
-            skips.report(corpus.utterances().size() + corpus.withoutAudio().size());
             List<Utterance> fitting = data.aligned();
-            Optional<Model> adapted = new SpeakerAdaptation(place).adapt(model, adapters, fitting);
+            if (fitting.size() < data.utterances().size()) {
+                result = adapt(model, adapters, fitting, place);
+            }
+            skips.report(corpus.utterances().size() + corpus.withoutAudio().size());
             place.shortfalls().report(reporter);
-            Model result = adapted.orElseThrow(
-                    () -> new SyrinxException("There is too little speech to adapt to. Give more."));
             reporter.info(String.format(
                     Locale.ROOT,
                     "Adapted to %s, %,.0f s",
@@ -58,5 +59,13 @@ public final class SupervisedAdaptation {
             return result.withHistory(
                     Stream.concat(model.history().stream(), adapters.stream()).toList());
         }
+    }
+
+    private static Model adapt(Model model, List<Spec> adapters, List<Utterance> utterances, Workplace place) {
+        return new SpeakerAdaptation(place).adapt(model, adapters, utterances).orElseThrow(() -> {
+            place.shortfalls().report(place.settings().reporter());
+            return new SyrinxException(
+                    "Nothing could be learned from this speech. Give more, and check its transcripts.");
+        });
     }
 }

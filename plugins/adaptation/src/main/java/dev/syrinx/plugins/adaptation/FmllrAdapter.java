@@ -24,10 +24,10 @@ public final class FmllrAdapter implements Adapter {
                     "iterations", 1, 100, "Most times that the speech is aligned and the transform estimated.")
             .byDefault(4);
 
-    private static final int SWEEPS = 20;
+    private static final int SWEEPS = 40;
 
     /** After a gain below this, for each frame and dimension, aligning again changes little. */
-    private static final double SETTLED = 0.02;
+    private static final double SETTLED = 0.015;
 
     @Override
     public String name() {

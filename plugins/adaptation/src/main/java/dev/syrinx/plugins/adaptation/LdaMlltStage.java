@@ -17,7 +17,6 @@ import org.pf4j.Extension;
 /** Moves a model to spliced frames after LDA and MLLT, with its own states as the classes of both. */
 @Extension
 public final class LdaMlltStage implements TrainingStage {
-    static final String NAME = "lda-mllt";
 
     private static final Option<Optional<Integer>> CONTEXT = Option.integer(
                     "context", 0, 50, "Frames that are spliced on at each side; auto makes about 120 dimensions.")
@@ -30,7 +29,7 @@ public final class LdaMlltStage implements TrainingStage {
 
     @Override
     public String name() {
-        return NAME;
+        return "lda-mllt";
     }
 
     @Override
@@ -45,7 +44,7 @@ public final class LdaMlltStage implements TrainingStage {
 
     @Override
     public Chain usualChain(Spec spec) {
-        return UsualChain.afterTriphones(spec);
+        return UsualChain.of(UsualChain.TRIPHONES, spec);
     }
 
     @Override

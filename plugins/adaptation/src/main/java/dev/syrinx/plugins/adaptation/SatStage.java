@@ -18,7 +18,17 @@ public final class SatStage implements TrainingStage {
                     "adapter", "What adapts each speaker's features, in training and in decoding.")
             .byDefault(FmllrAdapter.NAME);
 
-    private static final int ITERATIONS = 12;
+    private static final int ITERATIONS = 15;
+
+    /** Twice the usual, since there are more Gaussians, and a new speaker is adapted less well than a training one. */
+    private static final double VARIANCE_FLOOR = 0.1;
+
+    /** Adapted speech is more alike, and so bears this many times the states and Gaussians. */
+    private static final double SIZE = 1.6;
+
+    /** A first, small model adapts the speakers, so that the trees are grown on adapted speech. */
+    private static final String BEGINNING = "lda-mllt:iterations=2,mixtures=2"
+            + "+sat:iterations=2,mixtures=2+triphone-tree:size=" + SIZE + ",iterations=0";
 
     @Override
     public String name() {
@@ -32,17 +42,21 @@ public final class SatStage implements TrainingStage {
 
     @Override
     public List<Option<?>> options() {
-        return Schedule.options(ITERATIONS, ADAPTER, AdaptiveSchedule.ROUNDS.byDefault(4));
+        return Schedule.options(
+                ITERATIONS,
+                ADAPTER,
+                AdaptiveSchedule.ROUNDS.byDefault(4),
+                Schedule.VARIANCE_FLOOR.byDefault(VARIANCE_FLOOR));
     }
 
     @Override
     public Chain usualChain(Spec spec) {
-        return UsualChain.afterTriphones(Spec.parse(LdaMlltStage.NAME + ":iterations=2,mixtures=2"), spec);
+        return UsualChain.of(UsualChain.TRIPHONES + "+" + BEGINNING, spec);
     }
 
     @Override
     public Model train(Options options, Trainer trainer) {
         return AdaptiveSchedule.train(
-                Spec.parse(options.get(ADAPTER)), UsualChain.autoGaussians(trainer), options, trainer);
+                Spec.parse(options.get(ADAPTER)), (int) (SIZE * UsualChain.autoGaussians(trainer)), options, trainer);
     }
 }

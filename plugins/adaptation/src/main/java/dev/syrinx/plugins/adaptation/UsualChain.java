@@ -3,18 +3,15 @@ package dev.syrinx.plugins.adaptation;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.training.Trainer;
-import java.util.stream.Stream;
 
 /** What the stages of this plugin build on when they stand alone. Each model only has to align for the next. */
 final class UsualChain {
-    private static final String TRIPHONES =
-            "monophone:gaussians=400,iterations=12+triphone-tree:iterations=4,mixtures=2";
+    static final String TRIPHONES = "monophone:gaussians=400,iterations=12+triphone-tree:iterations=4,mixtures=2";
 
     private UsualChain() {}
 
-    static Chain afterTriphones(Spec... further) {
-        return new Chain(Stream.concat(Chain.parse(TRIPHONES).specs().stream(), Stream.of(further))
-                .toList());
+    static Chain of(String beginning, Spec last) {
+        return Chain.parse(beginning + "+" + last);
     }
 
     /** As many as tied triphones get. */

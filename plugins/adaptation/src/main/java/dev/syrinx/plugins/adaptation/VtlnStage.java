@@ -33,7 +33,7 @@ public final class VtlnStage implements TrainingStage {
 
     @Override
     public Chain usualChain(Spec spec) {
-        return UsualChain.afterTriphones(spec);
+        return UsualChain.of(UsualChain.TRIPHONES, spec);
     }
 
     @Override

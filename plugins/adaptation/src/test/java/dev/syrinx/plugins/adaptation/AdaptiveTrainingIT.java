@@ -141,7 +141,8 @@ class AdaptiveTrainingIT {
         Corpus test = speaker("test", 1.02, 8);
 
         assertThat(moved.adaptation()).isEmpty();
-        assertThat(acoustic(PLAN, transformed, test)).isCloseTo(acoustic(PLAN, sat, test), withinPercentage(3));
+        assertThat(acoustic(PLAN, transformed, test))
+                .isCloseTo(acoustic(PLAN, syrinx.adapt(sat, List.of(), enrolment), test), withinPercentage(3));
         assertThat(acoustic(PLAN, moved, test)).isGreaterThan(acoustic(PLAN, transformed, test));
     }
 

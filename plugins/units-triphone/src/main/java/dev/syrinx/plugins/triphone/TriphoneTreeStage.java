@@ -27,6 +27,10 @@ public final class TriphoneTreeStage implements TrainingStage {
                     "tie", TreeTying.Unit.class, "Grow a tree for each state, or one for all the states of a phone.")
             .byDefault(TreeTying.Unit.STATES);
 
+    private static final Option<Double> SIZE = Option.real(
+                    "size", 0.01, 100, "Multiplies the automatic number of states, and divides what a split must gain.")
+            .byDefault(1.0);
+
     @Override
     public String name() {
         return "triphone-tree";
@@ -42,6 +46,7 @@ public final class TriphoneTreeStage implements TrainingStage {
         return Schedule.options(
                 UsualTraining.ITERATIONS,
                 UsualTraining.STATES,
+                SIZE,
                 QUESTIONS,
                 WORD_POSITION,
                 UsualTraining.LEAST_FRAMES,
@@ -66,10 +71,12 @@ public final class TriphoneTreeStage implements TrainingStage {
             questions.addAll(WordPositions.questions());
         }
         double frames = (double) trainer.frames();
+        boolean demanded = options.get(UsualTraining.STATES).isPresent();
         // Unless a number is demanded, a split must also pay for its parameters (the Bayesian information criterion).
-        double leastGain = options.get(UsualTraining.STATES).isPresent() ? 0 : previous.dimension() * Math.log(frames);
+        double leastGain = demanded ? 0 : previous.dimension() * Math.log(frames) / options.get(SIZE);
+        int states = (int) (UsualTraining.mostStates(options, trainer) * (demanded ? 1 : options.get(SIZE)));
         Forest forest = new Forest(questions, aligned.fit(), options.get(UsualTraining.LEAST_FRAMES));
-        Model tied = tying.tie(options.get(TIE), forest, UsualTraining.mostStates(options, trainer), leastGain);
+        Model tied = tying.tie(options.get(TIE), forest, states, leastGain);
         return trainer.refine(tied, Schedule.of(options, tied.states(), UsualTraining.autoGaussians(trainer)));
     }
 }
