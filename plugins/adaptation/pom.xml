@@ -11,7 +11,8 @@
   <description>Speaker adaptation and adaptive training: VTLN, fMLLR, MLLR, MAP, and LDA with MLLT.</description>
 
   <properties>
-    <plugin.dependencies>numerics</plugin.dependencies>
+    <!-- Its stages call those of frontend-transforms by name. -->
+    <plugin.dependencies>numerics, frontend-transforms</plugin.dependencies>
   </properties>
 
   <dependencies>

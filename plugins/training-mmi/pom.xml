@@ -10,6 +10,11 @@
   <artifactId>training-mmi</artifactId>
   <description>Discriminative training by boosted maximum mutual information.</description>
 
+  <properties>
+    <!-- It calls the decoder by name, so an experiment must notice when that changes. -->
+    <plugin.dependencies>decoder-tree</plugin.dependencies>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.syrinx</groupId>

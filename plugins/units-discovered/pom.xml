@@ -11,7 +11,8 @@
   <description>Units found in the speech itself, and pronunciations learned in them.</description>
 
   <properties>
-    <plugin.dependencies>numerics</plugin.dependencies>
+    <!-- Its stages call the others by name, so an experiment must notice when they change. -->
+    <plugin.dependencies>numerics, frontend-mfcc, frontend-transforms, frontend-detectors, units-monophone</plugin.dependencies>
   </properties>
 
   <dependencies>
@@ -48,6 +49,12 @@
     <dependency>
       <groupId>dev.syrinx</groupId>
       <artifactId>decoder-viterbi</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>frontend-detectors</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -69,6 +69,7 @@ public record FrontEnd(int sampleRate, List<Link> links) {
         return links.stream()
                 .flatMap(link -> link.versions.stream())
                 .map(Versions::adapter)
+                .distinct()
                 .toList();
     }
 
@@ -97,10 +98,16 @@ public record FrontEnd(int sampleRate, List<Link> links) {
                     changed.put(entry.getKey(), own.get(stage));
                 }
             }
-            merged.add(
-                    stage < links.size()
-                            ? links.get(stage).withVersions(adapter, changed)
-                            : Link.added(adapter, changed));
+            if (stage >= links.size()) {
+                merged.add(Link.added(adapter, changed));
+            } else {
+                merged.add(
+                        changed.isEmpty() ? links.get(stage) : links.get(stage).withVersions(adapter, changed));
+            }
+        }
+        if (!speakers.isEmpty() && merged.equals(links) && !adapters().contains(adapter)) {
+            // No speaker needed a change. New speakers may, so the adapter must still be known.
+            merged.set(0, links.get(0).withVersions(adapter, Map.of()));
         }
         return new FrontEnd(sampleRate, merged);
     }
@@ -152,7 +159,7 @@ public record FrontEnd(int sampleRate, List<Link> links) {
                     new HashMap<>(versions.map(Versions::bySpeaker).orElse(Map.of()));
             all.putAll(changed);
             boolean added = versions.filter(Versions::added).isPresent();
-            return changed.isEmpty() ? this : new Link(spec, learned, Optional.of(new Versions(adapter, all, added)));
+            return new Link(spec, learned, Optional.of(new Versions(adapter, all, added)));
         }
 
         @Override

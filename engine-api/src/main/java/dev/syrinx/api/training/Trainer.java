@@ -54,8 +54,8 @@ public interface Trainer extends Speech {
 
     /**
      * Adapts each speaker's features to the model, or adapts them further, with an {@link Adapter}. Passes with the
-     * result see those features, in later stages too. When training ends, the engine gives the model its
-     * {@link Adaptation}.
+     * result see those features, in later stages too, and any {@link #features} of an earlier round become unreadable.
+     * When training ends, the engine gives the model its {@link Adaptation}.
      */
     Model adaptSpeakers(Model model, Spec adapter);
 

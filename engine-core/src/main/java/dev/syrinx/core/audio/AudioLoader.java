@@ -21,9 +21,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Reads utterances. Thread-safe. */
@@ -36,6 +38,9 @@ public final class AudioLoader {
     private final Services services;
     private final List<AudioFormat> formats;
 
+    /** What pipes gave, while that is being kept. */
+    private final Optional<Map<AudioSource, LocalFile>> drained;
+
     /**
      * An utterance's samples.
      *
@@ -44,11 +49,26 @@ public final class AudioLoader {
     public record Loaded(Audio audio, int recordedRate) {}
 
     public AudioLoader(Settings settings, Services services) {
+        this(settings, services, Optional.empty());
+    }
+
+    private AudioLoader(Settings settings, Services services, Optional<Map<AudioSource, LocalFile>> drained) {
+        this.drained = drained;
         this.settings = settings;
         this.services = services;
         formats = services.extensions(AudioFormat.class).stream()
                 .sorted(Comparator.comparing(AudioFormat::isLastResort))
                 .toList();
+    }
+
+    /** Does some work with a loader that can read a pipe's audio more than once. */
+    public <R> R keepingPipes(Function<AudioLoader, R> work) {
+        Map<AudioSource, LocalFile> copies = new ConcurrentHashMap<>();
+        try {
+            return work.apply(new AudioLoader(settings, services, Optional.of(copies)));
+        } finally {
+            copies.values().forEach(LocalFile::close);
+        }
     }
 
     /** Reads an utterance at the given rate, or else at its own. */
@@ -92,8 +112,17 @@ public final class AudioLoader {
         }
     }
 
+    private LocalFile local(AudioSource source) {
+        return drained.filter(copies -> LocalFile.isPipe(source))
+                .map(copies -> new LocalFile(
+                        copies.computeIfAbsent(source, pipe -> LocalFile.of(pipe, settings))
+                                .path(),
+                        false))
+                .orElseGet(() -> LocalFile.of(source, settings));
+    }
+
     private <T> T withRecording(Utterance utterance, Reading<T> reading) {
-        try (LocalFile file = LocalFile.of(utterance.source(), settings)) {
+        try (LocalFile file = local(utterance.source())) {
             try (AudioStream recording = formatOf(file.path()).open(file.path(), services)) {
                 return reading.from(recording);
             } catch (IOException e) {

@@ -17,9 +17,9 @@ import java.nio.file.StandardCopyOption;
 record LocalFile(Path path, boolean temporary) implements AutoCloseable {
     static LocalFile of(AudioSource source, Settings settings) {
         if (source instanceof AudioSource.File file) {
-            boolean pipe =
-                    Files.exists(file.path()) && !Files.isRegularFile(file.path()) && !Files.isDirectory(file.path());
-            return pipe ? filled(settings, copy -> drain(file.path(), copy)) : new LocalFile(file.path(), false);
+            return isPipe(source)
+                    ? filled(settings, copy -> drain(file.path(), copy))
+                    : new LocalFile(file.path(), false);
         }
         String command = ((AudioSource.Command) source).line();
         if (!settings.allowCommands()) {
@@ -27,6 +27,13 @@ record LocalFile(Path path, boolean temporary) implements AutoCloseable {
                     + "', which was not run. If you trust the corpus, add --allow-commands.");
         }
         return filled(settings, copy -> run(command, copy));
+    }
+
+    static boolean isPipe(AudioSource source) {
+        return source instanceof AudioSource.File file
+                && Files.exists(file.path())
+                && !Files.isRegularFile(file.path())
+                && !Files.isDirectory(file.path());
     }
 
     @Override

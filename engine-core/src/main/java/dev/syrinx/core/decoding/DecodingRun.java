@@ -54,12 +54,18 @@ public final class DecodingRun {
 
     /** Decodes a corpus, and hands each lattice to {@code lattices} on the thread that made it. */
     public Recognition decode(Corpus corpus, Consumer<Lattice> lattices) {
+        return rounds() == 0
+                ? decode(corpus, frontEnd, lattices)
+                : frontEnd.remembering(runner -> decode(corpus, runner, lattices));
+    }
+
+    private Recognition decode(Corpus corpus, FrontEndRunner runner, Consumer<Lattice> lattices) {
         Reporter reporter = settings.reporter();
         Skips skips = new Skips(reporter);
         Map<String, Decoded> results = new ConcurrentSkipListMap<>();
 
         double seconds;
-        try (Workplace place = Workplace.of(corpus, model.frontEnd(), frontEnd, skips, kernels)) {
+        try (Workplace place = Workplace.of(corpus, model.frontEnd(), runner, skips, kernels)) {
             FeatureSet features = place.store().features(model.frontEnd());
             long frames =
                     features.utterances().stream().mapToLong(features::frames).sum();
@@ -71,7 +77,7 @@ public final class DecodingRun {
                 if (rounds() == 0) {
                     passes.finish(model, features.utterances(), place);
                 } else {
-                    place.forEachSpeaker(features.utterances(), passes::adaptAndFinish);
+                    place.forEachSpeaker(features.utterances(), model.frontEnd(), passes::adaptAndFinish);
                 }
             }
             place.shortfalls().report(reporter);
@@ -141,12 +147,13 @@ public final class DecodingRun {
                 Skips failures,
                 Consumer<Decoder.Result> sink) {
             Recogniser own = scored.mixtures().equals(model.mixtures()) ? recogniser : recogniser.scoring(scored);
+            FeatureSet unadapted = place.store().features(model.frontEnd());
             FeatureSet features = place.store().features(scored.frontEnd());
             new Workers(place.settings().threads()).forEach(utterances.size(), index -> {
                 Utterance utterance = utterances.get(index);
                 failures.attempt(utterance.id(), () -> own.decode(utterance, features))
                         .ifPresent(sink);
-                progress.advance(features.frames(utterance));
+                progress.advance(unadapted.frames(utterance));
             });
         }
 

@@ -243,7 +243,8 @@ public final class Engine implements Syrinx {
 
     @Override
     public Model adapt(Model model, List<Spec> adapters, Corpus corpus) {
-        return SupervisedAdaptation.of(model, adapters, corpus, frontEnds, services::kernels);
+        return frontEnds.remembering(
+                runner -> SupervisedAdaptation.of(model, adapters, corpus, runner, services::kernels));
     }
 
     /** Finds files of lattices, for one pass over them. */

@@ -75,7 +75,8 @@ public final class FrontEndRunner {
     public <R> R remembering(Function<FrontEndRunner, R> work) {
         try (AnalysisMemo own =
                 memo.equals(AnalysisMemo.NONE) ? new SpilledAnalyses(new Scratch(settings.cache())) : memo::analysed) {
-            return work.apply(new FrontEndRunner(settings, services, loader, own, condition));
+            return loader.keepingPipes(
+                    keeping -> work.apply(new FrontEndRunner(settings, services, keeping, own, condition)));
         }
     }
 

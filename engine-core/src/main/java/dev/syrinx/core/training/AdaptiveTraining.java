@@ -21,9 +21,9 @@ record AdaptiveTraining(TrainingData data) {
     Model adaptSpeakers(Model model, Spec adapter) {
         Spec complete =
                 data.services().configure(Adapter.class, adapter).options().spec();
-        data.store().features(model.frontEnd());
+
         Map<String, FrontEnd> adapted = new ConcurrentSkipListMap<>();
-        data.place().forEachSpeaker(data.aligned(), (utterances, place) -> {
+        data.place().forEachSpeaker(data.aligned(), model.frontEnd(), (utterances, place) -> {
             String speaker = utterances.get(0).speakerKey();
             Model own = model.withFrontEnd(model.frontEnd().forSpeaker(speaker));
             new SpeakerAdaptation(place)
@@ -37,7 +37,9 @@ record AdaptiveTraining(TrainingData data) {
                         adapted.put(speaker, result.frontEnd());
                     });
         });
-        return model.withFrontEnd(model.frontEnd().adaptedBy(complete, adapted));
+        FrontEnd next = model.frontEnd().adaptedBy(complete, adapted);
+        data.store().free(known -> known.adapters().contains(complete) && !next.beginsWith(known));
+        return model.withFrontEnd(next);
     }
 
     /** Takes up a model that {@link #finish} gave, on these speakers. */

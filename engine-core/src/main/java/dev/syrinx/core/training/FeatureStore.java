@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 
 /** The features of a corpus under each front end that is in use, computed when first needed. For one thread. */
 public final class FeatureStore implements AutoCloseable {
@@ -41,10 +42,15 @@ public final class FeatureStore implements AutoCloseable {
         return under(frontEnd).features();
     }
 
-    /** A store for some utterances of one speaker, which begins with what this one has. Any thread may ask for one. */
-    FeatureStore within(List<Utterance> utterances, Settings settings) {
-        FeatureStore part = new FeatureStore(
+    /** An empty store for some of the utterances. */
+    FeatureStore apart(List<Utterance> utterances, Settings settings) {
+        return new FeatureStore(
                 Corpus.of(utterances), sampleRate, runner.with(settings), bootstrapper, new Skips(settings.reporter()));
+    }
+
+    /** A store for one speaker, which begins with what this one has. Any thread may ask for one. */
+    FeatureStore ofSpeaker(List<Utterance> utterances, Settings settings) {
+        FeatureStore part = apart(utterances, settings);
         for (Observations known : kept) {
             FrontEnd own = known.frontEnd().forSpeaker(utterances.get(0).speakerKey());
             part.keep(known.features().lend(own.links(), utterances));
@@ -84,17 +90,20 @@ public final class FeatureStore implements AutoCloseable {
 
     /** Frees the disk space of all but this front end and its beginnings. */
     void keepOnly(FrontEnd frontEnd) {
-        List<Observations> spare = kept.stream()
-                .filter(known -> !frontEnd.beginsWith(known.frontEnd()))
-                .toList();
+        free(known -> !frontEnd.beginsWith(known));
+    }
+
+    /** Frees the disk space of some front ends. Their features are computed again if they are asked for. */
+    void free(Predicate<FrontEnd> unwanted) {
+        List<Observations> spare =
+                kept.stream().filter(known -> unwanted.test(known.frontEnd())).toList();
         spare.forEach(observations -> observations.features().close());
         kept.removeAll(spare);
     }
 
     @Override
     public void close() {
-        kept.forEach(observations -> observations.features().close());
-        kept.clear();
+        free(known -> true);
     }
 
     private Observations keep(FeatureSet features) {

@@ -5,6 +5,8 @@ import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.FatalException;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.training.Adapter;
 import dev.syrinx.core.frontend.FeatureSet;
 import java.util.List;
@@ -23,9 +25,14 @@ public record SpeakerAdaptation(Workplace place) {
      * @return empty if none of them could learn anything
      */
     public Optional<Model> adapt(Model model, List<Spec> further, List<Utterance> transcribed) {
-        Optional<Model> own = model.adaptation()
-                .flatMap(second -> apply(
-                        model.withParameters(model.transitions(), second.mixtures()), second.adapters(), transcribed));
+        Optional<Model> own = model.adaptation().flatMap(second -> {
+            // The mixtures suit only speech that has been through the last adapter.
+            int last = second.adapters().size() - 1;
+            Model canonical = model.withParameters(model.transitions(), second.mixtures());
+            Model before = apply(canonical, second.adapters().subList(0, last), transcribed)
+                    .orElse(canonical);
+            return apply(before, List.of(second.adapters().get(last)), transcribed);
+        });
         Model start = own.orElse(model.withParameters(model.transitions(), model.mixtures()));
         return apply(start, further, transcribed).or(() -> own);
     }
@@ -44,12 +51,14 @@ public record SpeakerAdaptation(Workplace place) {
 
     private Adapter.Result attempt(Model model, Configured<Adapter> adapter, List<Utterance> transcribed) {
         List<Utterance> enough = enough(transcribed, model, adapter.extension().enoughSeconds(adapter.options()));
-        try (Workplace part = place.within(enough, place.settings().threads())) {
+        try (Workplace part = place.apart(enough)) {
             TrainingData speech = new TrainingData(enough.size() < transcribed.size() ? part : place, enough).trusted();
             return adapter.extension().adapt(adapter.options(), model, speech);
-        } catch (NothingAlignsException e) {
+        } catch (FatalException e) {
+            throw e;
+        } catch (SyrinxException e) {
             place.services().reporter().detail(String.valueOf(e.getMessage()));
-            return Adapter.Result.nothing("had no speech that fits its words, and did nothing");
+            return Adapter.Result.nothing("could use none of the speech (--verbose says why), and did nothing");
         }
     }
 

@@ -157,7 +157,7 @@ final class TrainingData implements Speech {
                 return result.tally();
             }
         }
-        throw new NothingAlignsException(skips().failure("No utterance can be aligned with its transcript"));
+        throw skips().failure("No utterance can be aligned with its transcript");
     }
 
     private Skips skips() {

@@ -67,12 +67,10 @@ public final class TrainingRun {
         StageChain stages = StageChain.of(plan.units(), given.isPresent(), services);
         reporter.info("Units: " + stages.chain());
         Configured<Executor> executor = services.configure(Executor.class, plan.executor());
-        if (!stages.worksFromAudioAlone()) {
-            skips.addGaps(whole);
-        }
+        skips.addGaps(stages.worksFromAudioAlone() ? new Corpus(List.of(), whole.withoutAudio()) : whole);
         Corpus corpus = stages.worksFromAudioAlone() ? whole : Corpus.of(transcribed(whole.utterances()));
         Optional<Model> bound = given.filter(model -> !stages.worksFromAudioAlone());
-        Optional<Lexicon> lexicon = lexicon(bound, corpus);
+        Optional<Lexicon> lexicon = lexicon(bound, corpus, stages.worksFromAudioAlone() ? Reporter.SILENT : reporter);
 
         int sampleRate = given.map(model -> model.frontEnd().sampleRate()).orElseGet(() -> runner.rateFor(corpus));
         Bootstrapper bootstrapper =
@@ -103,12 +101,12 @@ public final class TrainingRun {
     }
 
     /** The words to train with, in the phones of the model if there is one. */
-    private Optional<Lexicon> lexicon(Optional<Model> model, Corpus corpus) {
+    private Optional<Lexicon> lexicon(Optional<Model> model, Corpus corpus, Reporter ofMissingWords) {
         return model.map(start ->
                         plan.lexicon().map(start::withLexicon).orElse(start).lexicon())
                 .or(plan::lexicon)
-                .map(given ->
-                        new TranscriptWords(corpus.transcripts(), given).trainingLexicon(model.isPresent(), reporter));
+                .map(given -> new TranscriptWords(corpus.transcripts(), given)
+                        .trainingLexicon(model.isPresent(), ofMissingWords));
     }
 
     private void announce(Observations observations) {

@@ -10,6 +10,7 @@ import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.core.frontend.Bootstrapper;
+import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.work.Skips;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 
 /** What the passes over a corpus, or over one speaker, share. Closing it frees the features. */
 public record Workplace(
@@ -45,30 +47,37 @@ public record Workplace(
                 new Shortfalls());
     }
 
-    /** Gives each speaker a workplace. Speakers share the threads out, so that one alone still has them all. */
-    public void forEachSpeaker(List<Utterance> utterances, BiConsumer<List<Utterance>, Workplace> work) {
+    /** Gives each speaker a silent workplace, with as large a share of the threads as of the frames. */
+    public void forEachSpeaker(
+            List<Utterance> utterances, FrontEnd frontEnd, BiConsumer<List<Utterance>, Workplace> work) {
+        FeatureSet features = store.features(frontEnd);
+        ToLongFunction<List<Utterance>> frames =
+                some -> some.stream().mapToLong(features::frames).sum();
+        List<Utterance> usable = features.among(utterances);
+        double framesPerThread = (double) frames.applyAsLong(usable) / settings.threads();
         // Ending with those who say least leaves no core waiting for long.
-        List<List<Utterance>> speakers = Corpus.of(utterances).bySpeaker().stream()
-                .sorted(Comparator.comparingInt(speaker -> -speaker.size()))
+        List<List<Utterance>> speakers = Corpus.of(usable).bySpeaker().stream()
+                .sorted(Comparator.comparingLong(frames).reversed())
                 .toList();
-        int threads = (settings.threads() + speakers.size() - 1) / speakers.size();
         new Workers(settings.threads()).forEach(speakers.size(), index -> {
-            try (Workplace own = within(speakers.get(index), threads)) {
-                work.accept(speakers.get(index), own);
+            List<Utterance> speaker = speakers.get(index);
+            int threads = (int) Math.max(1, Math.round(frames.applyAsLong(speaker) / framesPerThread));
+            Settings quiet = settings.withThreads(threads).withReporter(Reporter.SILENT);
+            try (Workplace own = with(store.ofSpeaker(speaker, quiet), quiet)) {
+                work.accept(speaker, own);
             }
         });
     }
 
-    /** A silent workplace for some utterances of one speaker, which borrows the features that are here. */
-    Workplace within(List<Utterance> utterances, int threads) {
-        Settings quiet = settings.withThreads(threads).withReporter(Reporter.SILENT);
+    /** A silent workplace in which these utterances are all there is, so all their features are normalised alike. */
+    Workplace apart(List<Utterance> utterances) {
+        Settings quiet = settings.withReporter(Reporter.SILENT);
+        return with(store.apart(utterances, quiet), quiet);
+    }
+
+    private Workplace with(FeatureStore other, Settings quiet) {
         return new Workplace(
-                store.within(utterances, quiet),
-                services.configure(Executor.class, TrainingPlan.THREADS),
-                quiet,
-                services,
-                kernels,
-                shortfalls);
+                other, services.configure(Executor.class, TrainingPlan.THREADS), quiet, services, kernels, shortfalls);
     }
 
     @Override

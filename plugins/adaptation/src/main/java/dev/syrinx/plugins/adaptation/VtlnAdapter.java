@@ -7,6 +7,8 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.FatalException;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.training.Speech;
@@ -14,8 +16,13 @@ import dev.syrinx.api.training.Statistics;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 
@@ -69,19 +76,30 @@ public final class VtlnAdapter implements Adapter {
                 < LEAST_FRAMES) {
             return Result.nothing("had too little speech, and used no warp");
         }
-        double best = warping.factor();
-        double highest = perFrame(unwarped);
-        for (double step : new double[] {options.get(STEP), -options.get(STEP)}) {
-            // Once one way has led up, the other leads down.
-            boolean climbing = best == warping.factor();
-            while (climbing && Math.abs(best + step - 1) <= options.get(RANGE) + 1e-9) {
-                double likelihood = perFrame(speech.accumulate(warping.by(best + step), Posteriors.Method.VITERBI));
-                climbing = likelihood > highest;
-                best += climbing ? step : 0;
-                highest = Math.max(highest, likelihood);
-            }
+        Map<Integer, Double> likelihoods = new HashMap<>(Map.of(0, perFrame(unwarped)));
+        IntToDoubleFunction factor = steps -> warping.factor() + steps * options.get(STEP);
+        Comparator<Integer> likelier = Comparator.comparingDouble(steps -> likelihoods.computeIfAbsent(
+                steps, untried -> likelihood(warping, factor.applyAsDouble(steps), options.get(RANGE), speech)));
+        int best = 0;
+        for (int from = 1; from != best; ) {
+            from = best;
+            best = Collections.max(List.of(from, from - 1, from + 1), likelier);
         }
-        return Result.of(warping.by(best));
+        return Result.of(warping.by(factor.applyAsDouble(best)));
+    }
+
+    private static double likelihood(Warping warping, double factor, double range, Speech speech) {
+        try {
+            return Math.abs(factor - 1) > range + 1e-9
+                    ? Double.NEGATIVE_INFINITY
+                    : perFrame(speech.accumulate(warping.by(factor), Posteriors.Method.VITERBI));
+        } catch (FatalException e) {
+            throw e;
+        } catch (SyrinxException e) {
+            // The front end's band does not allow this factor.
+            speech.services().reporter().detail(String.valueOf(e.getMessage()));
+            return Double.NEGATIVE_INFINITY;
+        }
     }
 
     private static double perFrame(Statistics statistics) {

@@ -84,10 +84,32 @@ class AdaptiveTrainingIT {
     @ParameterizedTest
     @ValueSource(doubles = {0.92, 1.08})
     void aPlantedWarpIsRecovered(double scale) {
-        Model adapted = syrinx.adapt(plain, List.of(Spec.named("vtln")), speaker("warped", scale, 4));
+        Model adapted = syrinx.adapt(plain, List.of(Spec.parse("vtln:seconds=2")), speaker("warped", scale, 4));
 
         String factor = adapted.frontEnd().links().get(0).spec().arguments().get(FrontEndStage.WARP);
         assertThat(Double.parseDouble(factor)).isCloseTo(1 / scale, within(0.021));
+    }
+
+    @Test
+    void aWarpThatTheBandForbidsOnlyEndsTheClimb() {
+        Model narrow = syrinx.train(
+                TrainingPlan.of(LEXICON, "mfcc:cepstra=6,vtln-low-hz=200,vtln-high-hz=3900+deltas", PHONES), train);
+
+        for (double scale : new double[] {0.85, 1.15}) {
+            assertThat(syrinx.adapt(narrow, List.of(Spec.named("vtln")), speaker("far", scale, 2))
+                            .frontEnd())
+                    .isNotEqualTo(narrow.frontEnd());
+        }
+    }
+
+    @Test
+    void aModelAdaptsEvenIfNoTrainingSpeakerNeededIt() {
+        Model model = syrinx.train(
+                TrainingPlan.of(LEXICON, FRONT_END, PHONES + "+vtln:mixtures=1,iterations=1"), speaker("only", 1, 10));
+
+        assertThat(model.adaptation().orElseThrow().adapters())
+                .extracting(Spec::name)
+                .containsExactly("vtln");
     }
 
     @Test

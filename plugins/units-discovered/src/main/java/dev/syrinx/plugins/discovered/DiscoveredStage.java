@@ -100,6 +100,10 @@ public final class DiscoveredStage implements TrainingStage {
             reporter.warn("There are no transcripts to learn words from, so the model recognises its units.");
             return previous;
         }
+        if (transcribed.size() < all.utterances().size()) {
+            reporter.info("Words are learned from the " + transcribed.size() + " of "
+                    + Listing.count(all.utterances().size(), "utterance") + " that have a transcript");
+        }
         SpokenWords spoken = SpokenWords.of(transcribed);
         Trainer trainer = all.on(transcribed, Guide.TRANSCRIPT);
         Set<String> words = spoken.counts().keySet();
@@ -160,6 +164,10 @@ public final class DiscoveredStage implements TrainingStage {
 
     /** Discovery knows no pauses, so their states are those that the preliminary model learned. */
     private static Model withSilenceOf(Model aligner, Model model) {
+        if (!aligner.frontEnd().equals(model.frontEnd())) {
+            throw new UsageException(
+                    "The 'aligner' of 'discovered' changes the front end. Give it stages that keep it.");
+        }
         UnitGraph silence = aligner.units().graph(PhoneContext.SILENCE);
         int[] states = IntStream.range(0, silence.nodes())
                 .map(silence::state)

@@ -12,6 +12,7 @@ import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.training.Trainer;
@@ -78,7 +79,7 @@ record Discovery(DiscoveredUnits units, List<Utterance> relabelled) {
         Reporter reporter = trainer.services().reporter();
         Kernels kernels = trainer.services().kernels();
         reporter.info("Finding units in a second front end");
-        FrontEnd frontEnd = trainer.fit(features(options, trainer));
+        FrontEnd frontEnd = fit(options, trainer);
         FittingData data = trainer.features(frontEnd);
         Segmentation limits = new Segmentation(0, options.get(OVER_SEGMENTATION), options.get(LONGEST_MS) / 1000);
         Segmentation segmentation = limits.withThreshold(
@@ -95,17 +96,33 @@ record Discovery(DiscoveredUnits units, List<Utterance> relabelled) {
                         .toList());
     }
 
-    private static Chain features(Options options, Trainer trainer) {
+    private static FrontEnd fit(Options options, Trainer trainer) {
         if (options.get(FEATURES).isPresent() && options.get(DETECTORS).isPresent()) {
             throw new UsageException("'features' and 'detectors' both say what is cut. Give one of them.");
         }
-        boolean phonesAreKnown = trainer.utterances().stream()
-                .anyMatch(u -> !u.labels().isEmpty()
-                        || (trainer.hasLexicon() && u.words().isPresent()));
         return options.get(FEATURES)
                 .map(Chain::parse)
                 .or(() -> options.get(DETECTORS).map(model -> Chain.of(DETECTOR_BANK.with("from", model))))
-                .orElse(phonesAreKnown ? Chain.of(DETECTOR_BANK) : PLAIN);
+                .map(trainer::fit)
+                .or(() -> detectors(trainer))
+                .orElseGet(() -> trainer.fit(PLAIN));
+    }
+
+    /** Empty if no phones are known, or if they are not those of the detectors' table. */
+    private static Optional<FrontEnd> detectors(Trainer trainer) {
+        List<Utterance> all = trainer.utterances();
+        boolean labelled = 2 * all.stream().filter(u -> !u.labels().isEmpty()).count() > all.size();
+        boolean alignable =
+                trainer.hasLexicon() && all.stream().anyMatch(u -> u.words().isPresent());
+        try {
+            return labelled || alignable ? Optional.of(trainer.fit(Chain.of(DETECTOR_BANK))) : Optional.empty();
+        } catch (SyrinxException e) {
+            trainer.services()
+                    .reporter()
+                    .warn("No detectors can be trained, so plain features are cut. " + e.getMessage()
+                            + " Here their options go in " + AcousticUnitsStage.NAME + ":features='detectors:...'.");
+            return Optional.empty();
+        }
     }
 
     private static List<Segments> cut(FittingData data, Segmentation segmentation, Reporter reporter) {
