@@ -15,7 +15,7 @@ class RealSpeechIT {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"monophone, 10", "triphone-tree, 6.5"})
+    @CsvSource({"monophone, 10", "triphone-tree, 6.5", "sat, 3.5"})
     void an4IsRecognisedAsWellAsByItsPeers(String units, double mostWer) {
         Path an4 = SharedData.resolve("corpora/an4");
         Path lexicon = an4.resolve("lexicon.txt");
@@ -46,6 +46,19 @@ class RealSpeechIT {
                 folder.resolve("hyp"),
                 an4.resolve("test"));
         assertThat(Cli.wer(an4.resolve("test"), folder.resolve("hyp"))).isLessThanOrEqualTo(mostWer);
+    }
+
+    @Test
+    void andWithoutItsLexicon() {
+        Path an4 = SharedData.resolve("corpora/an4");
+        Path model = folder.resolve("model");
+        Path lm = folder.resolve("bigram.arpa");
+
+        Cli.ok("train", "--corpus", an4.resolve("train"), "--units", "discovered", "--out", model);
+        Cli.ok("lm", "train", "--order", 2, "--out", lm, an4.resolve("train"));
+        Cli.ok("decode", "--model", model, "--lm", lm, "--out", folder.resolve("hyp"), an4.resolve("test"));
+
+        assertThat(Cli.wer(an4.resolve("test"), folder.resolve("hyp"))).isLessThanOrEqualTo(12);
     }
 
     @Test
