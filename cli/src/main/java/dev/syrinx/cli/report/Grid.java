@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 final class Grid {
     static final String SEPARATOR = " · ";
 
+    private static final int WIDE = 60;
+
     private final Results results;
     private final int conditionAxis;
     private final List<Integer> varying;
@@ -54,6 +56,14 @@ final class Grid {
 
     List<Integer> systemAxes() {
         return systemAxes;
+    }
+
+    /**
+     * A cell's value on an axis. One that would fill a line of the terminal is cut to what tells it from the others.
+     */
+    String brief(Cell cell, int axis) {
+        String value = cell.value(axis);
+        return value.length() < WIDE ? value : shortName(axis, value);
     }
 
     String axis(int axis) {

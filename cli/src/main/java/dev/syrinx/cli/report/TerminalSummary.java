@@ -41,7 +41,7 @@ final class TerminalSummary {
         Table table = new Table().add(header.toArray());
         for (Score score : set.scores()) {
             List<Object> row = new ArrayList<>(List.of(score.cell().number()));
-            grid.varying().forEach(axis -> row.add(line(score.cell().value(axis))));
+            grid.varying().forEach(axis -> row.add(line(grid.brief(score.cell(), axis))));
             row.addAll(List.of(
                     line(set.name()),
                     score.percent(),
