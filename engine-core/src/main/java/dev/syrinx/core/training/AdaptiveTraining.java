@@ -28,6 +28,7 @@ record AdaptiveTraining(TrainingData data) {
             Model own = model.withFrontEnd(model.frontEnd().forSpeaker(speaker));
             new SpeakerAdaptation(place)
                     .apply(own, List.of(adapter), utterances)
+                    .model()
                     .ifPresent(result -> {
                         if (!result.mixtures().equals(own.mixtures())) {
                             throw new UsageException(

@@ -25,28 +25,27 @@ public record SpeakerAdaptation(Workplace place) {
      * @return empty if none of them could learn anything
      */
     public Optional<Model> adapt(Model model, List<Spec> further, List<Utterance> transcribed) {
+        Model plain = model.withParameters(model.transitions(), model.mixtures());
         Optional<Model> own = model.adaptation().flatMap(second -> {
-            // The mixtures suit only speech that has been through the last adapter.
-            int last = second.adapters().size() - 1;
-            Model canonical = model.withParameters(model.transitions(), second.mixtures());
-            Model before = apply(canonical, second.adapters().subList(0, last), transcribed)
-                    .orElse(canonical);
-            return apply(before, List.of(second.adapters().get(last)), transcribed);
+            Adapter.Result result =
+                    apply(plain.withParameters(model.transitions(), second.mixtures()), second.adapters(), transcribed);
+            // Those mixtures expect all that the adapters can do. With less, the broader ones are better.
+            return (result.shortfall().isEmpty() ? result : apply(plain, second.adapters(), transcribed)).model();
         });
-        Model start = own.orElse(model.withParameters(model.transitions(), model.mixtures()));
-        return apply(start, further, transcribed).or(() -> own);
+        return apply(own.orElse(plain), further, transcribed).model().or(() -> own);
     }
 
-    Optional<Model> apply(Model model, List<Spec> adapters, List<Utterance> transcribed) {
-        Optional<Model> adapted = Optional.empty();
+    /** The latest model that any of the adapters gave, and the latest shortfall. */
+    Adapter.Result apply(Model model, List<Spec> adapters, List<Utterance> transcribed) {
+        Utterance first = transcribed.get(0);
+        Adapter.Result all = new Adapter.Result(Optional.empty(), Optional.empty());
         for (Spec spec : adapters) {
-            Adapter.Result result =
-                    attempt(adapted.orElse(model), place.services().configure(Adapter.class, spec), transcribed);
-            Utterance first = transcribed.get(0);
-            place.shortfalls().note(spec.name(), first.speaker().orElse(first.id()), result.shortfall());
-            adapted = result.model().isPresent() ? result.model() : adapted;
+            Adapter.Result one =
+                    attempt(all.model().orElse(model), place.services().configure(Adapter.class, spec), transcribed);
+            place.shortfalls().note(spec.name(), first.speaker().orElse(first.id()), one.shortfall());
+            all = new Adapter.Result(one.model().or(all::model), one.shortfall().or(all::shortfall));
         }
-        return adapted;
+        return all;
     }
 
     private Adapter.Result attempt(Model model, Configured<Adapter> adapter, List<Utterance> transcribed) {
