@@ -63,6 +63,9 @@ public final class AudioLoader {
 
     /** Does some work with a loader that can read a pipe's audio more than once. */
     public <R> R keepingPipes(Function<AudioLoader, R> work) {
+        if (drained.isPresent()) {
+            return work.apply(this);
+        }
         Map<AudioSource, LocalFile> copies = new ConcurrentHashMap<>();
         try {
             return work.apply(new AudioLoader(settings, services, Optional.of(copies)));

@@ -9,16 +9,12 @@ import java.util.function.Supplier;
 
 /** May remember what the stages from audio to the first features made of an utterance. */
 @FunctionalInterface
-public interface AnalysisMemo extends AutoCloseable {
+public interface AnalysisMemo {
     /** Remembers nothing. */
     AnalysisMemo NONE = (utterance, stages, sampleRate, work) -> work.get();
 
     /** The result of {@code work}, which runs these stages on the utterance at this rate. */
     Analysed analysed(Utterance utterance, List<Spec> stages, OptionalInt sampleRate, Supplier<Analysed> work);
-
-    /** Frees what was remembered only for one run. */
-    @Override
-    default void close() {}
 
     /**
      * An utterance's first features.

@@ -73,10 +73,13 @@ public final class FrontEndRunner {
 
     /** Does some work with a runner that analyses no audio twice in the same way. Ids must be unique throughout. */
     public <R> R remembering(Function<FrontEndRunner, R> work) {
-        try (AnalysisMemo own =
-                memo.equals(AnalysisMemo.NONE) ? new SpilledAnalyses(new Scratch(settings.cache())) : memo::analysed) {
-            return loader.keepingPipes(
-                    keeping -> work.apply(new FrontEndRunner(settings, services, keeping, own, condition)));
+        Function<AnalysisMemo, R> with = kept -> loader.keepingPipes(
+                keeping -> work.apply(new FrontEndRunner(settings, services, keeping, kept, condition)));
+        if (!memo.equals(AnalysisMemo.NONE)) {
+            return with.apply(memo);
+        }
+        try (SpilledAnalyses own = new SpilledAnalyses(new Scratch(settings.cache()))) {
+            return with.apply(own);
         }
     }
 

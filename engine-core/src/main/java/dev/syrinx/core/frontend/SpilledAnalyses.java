@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Keeps each utterance's first features on disk for the length of a run, so that its audio is read only once. */
-final class SpilledAnalyses implements AnalysisMemo {
+final class SpilledAnalyses implements AnalysisMemo, AutoCloseable {
     private final FeatureFile file;
     private final Map<String, Integer> recordedRates = new ConcurrentHashMap<>();
 

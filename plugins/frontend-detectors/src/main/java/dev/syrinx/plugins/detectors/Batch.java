@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The frames of one training step: each side's standardised inputs, frame after frame, and the frames' phones. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Batch(float[] left, float[] right, List<String> phones) {
     /** The most frames that go through a network at once. */
     static final int FRAMES = 128;

@@ -11,6 +11,7 @@ record Detector(String feature, Perceptron left, Perceptron right, Perceptron me
     private static final float MERGER_SCALE = 0.25f;
 
     /** Room for one batch to pass through any detector of one size. For one thread. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Workspace(float[] activations, float[] left, float[] right, float[] pairs, float[] merged) {}
 
     static Detector read(BinaryReader in) {

@@ -42,7 +42,7 @@ record DetectorTraining(int hidden, int mergerHidden, int maxEpochs, Kernels ker
         Detector best = detector;
         double bestLoss = Double.POSITIVE_INFINITY;
         for (int epoch = 0, stalls = 0; epoch < maxEpochs && stalls < MAX_STALLS; epoch++) {
-            float rate = FIRST_RATE / (1 << 2 * stalls);
+            float rate = FIRST_RATE / (1 << (2 * stalls));
             Collections.shuffle(order, random);
             for (int index : order) {
                 Batch batch = training.batches().get(index);

@@ -24,6 +24,7 @@ final class FrameSampler {
     private final Map<String, Optional<String>> phoneOfLabel = new TreeMap<>();
 
     /** One input vector, and its phone as the table spells it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Frame(float[] values, String phone) {}
 
     FrameSampler(FittingData data, PhoneLabels labels, FeatureTable table) {

@@ -11,6 +11,7 @@ import java.util.Random;
  *
  * @param weights W, inputs by hidden nodes; then b, v and c. Training changes them in place.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Perceptron(int inputs, int hidden, float[] weights) {
     /** A network with random hidden nodes, which gives {@code logOdds} for every input until it is trained. */
     static Perceptron untrained(int inputs, int hidden, double logOdds, Random random) {

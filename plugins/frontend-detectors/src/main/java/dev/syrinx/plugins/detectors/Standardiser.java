@@ -6,6 +6,7 @@ import dev.syrinx.api.signal.Moments;
 import java.util.List;
 
 /** Brings each input to zero mean and unit variance, and parts the left half from the right. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Standardiser(float[] means, float[] scales) {
     /** An input that varies less is a constant, and is ignored. */
     private static final double LEAST_VARIANCE = 1e-8;
