@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What has been learned about whoever spoke an utterance: normalisation statistics, a warp, a transform. An utterance
- * whose speaker is not known gets a speaker of its own. Immutable.
+ * What has been learned about whoever spoke an utterance, such as normalisation statistics. An utterance whose speaker
+ * is not known gets a speaker of its own. Immutable.
  */
 public final class Speaker {
     /** A speaker about whom nothing has been learned. */
