@@ -12,6 +12,8 @@ final class Defaults {
     static final String ADAPTERS = "mllr+map";
     static final String DECODER = "tree";
     static final String DEMO_CORPUS = "digits";
+    static final String EXPORT_FORMAT = "htk";
+    static final String TRAINED_MODEL = "en-us";
 
     /** The value of each axis that an experiment's grid leaves out. */
     static final Map<Axis, String> GRID = Map.of(

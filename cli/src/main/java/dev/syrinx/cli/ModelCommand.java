@@ -3,6 +3,7 @@ package dev.syrinx.cli;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.LexiconFormat;
 import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
@@ -21,8 +22,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "model",
-        description = "Look into a model file.",
-        subcommands = {ModelCommand.Info.class, ModelCommand.Words.class})
+        description = "Look into a model, or exchange it with another toolkit.",
+        subcommands = {ModelCommand.Info.class, ModelCommand.Words.class, ImportCommand.class, ExportCommand.class})
 final class ModelCommand {
     @Command(name = "info", description = "Show what a model holds and how it was made.")
     static final class Info extends EngineCommand {
@@ -43,7 +44,7 @@ final class ModelCommand {
             addChain(table, "Trained by", model.history());
             model.adaptation().ifPresent(adaptation -> addChain(table, "Adapts with", adaptation.adapters()));
             table.add("States", model.states())
-                    .add("Gaussians", model.gaussians())
+                    .add("Gaussians", model.gaussians() + sharing(model))
                     .add("Covariances", model.covariance().name().toLowerCase(Locale.ROOT))
                     .add(
                             "Lexicon",
@@ -57,6 +58,14 @@ final class ModelCommand {
                                     .distinct()
                                     .collect(Collectors.joining(", ")))
                     .print(out);
+        }
+
+        private static String sharing(Model model) {
+            List<Codebook> codebooks = Codebook.of(model.mixtures());
+            return codebooks.isEmpty()
+                    ? ""
+                    : ", in " + Listing.count(codebooks.size(), "codebook") + " of "
+                            + Listing.count(codebooks.get(0).streams(), "stream");
         }
 
         private static void addChain(Table table, String label, List<Spec> stages) {

@@ -16,6 +16,7 @@ import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -67,6 +68,17 @@ public interface Syrinx extends AutoCloseable {
 
     /** Writes a model, whole or not at all. */
     void writeModel(Model model, Path file);
+
+    /**
+     * Reads another toolkit's model from its files or folder.
+     *
+     * @param format such as {@code sphinx}, with any options; empty to go by the content of the files
+     * @param lexicon the dictionary, unless it is among those files
+     */
+    Model importModel(Optional<Spec> format, List<Path> paths, Optional<Path> lexicon);
+
+    /** Writes a model as another toolkit's files, in a folder that must be new or empty. */
+    void exportModel(Model model, Spec format, Path folder);
 
     /**
      * Computes features. Stages that must be fitted are fitted on this corpus.

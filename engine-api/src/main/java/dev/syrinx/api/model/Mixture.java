@@ -1,13 +1,16 @@
 package dev.syrinx.api.model;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The output density of one state: a weighted sum of Gaussians. Immutable. */
+/** The output density of one state: a weighted sum of Gaussians, its own or a {@link Codebook}'s. Immutable. */
 public final class Mixture {
     private final float[] weights;
     private final float[] means;
     private final float[] variances;
     private final float[] covariances;
+    private final @Nullable Codebook codebook;
 
     /**
      * Creates a mixture with diagonal covariances from copies of the arrays. Dimension d of component c is at {@code c
@@ -40,6 +43,15 @@ public final class Mixture {
         this.weights = finiteAbove(0, weights, "weight");
         this.means = finiteAbove(Float.NEGATIVE_INFINITY, means, "mean");
         this.variances = finiteAbove(0, variances, "variance");
+        codebook = null;
+    }
+
+    Mixture(Codebook codebook, float[] weights, float[] means, float[] variances) {
+        this.codebook = codebook;
+        this.weights = weights;
+        this.means = means;
+        this.variances = variances;
+        covariances = new float[0];
     }
 
     /** A single Gaussian. */
@@ -71,9 +83,11 @@ public final class Mixture {
         double[] second = new double[dimension];
         double[] within = new double[dimension];
         for (Mixture mixture : mixtures) {
-            for (int component = 0; component < mixture.components(); component++) {
-                double weight = (double) mixture.weight(component) / mixtures.size();
-                for (int d = 0; d < dimension; d++) {
+            int components = mixture.components();
+            for (int component = 0; component < components; component++) {
+                for (int d = 0, stream = 0; d < dimension; d++) {
+                    stream += mixture.codebook != null && d == mixture.codebook.streamStart(stream + 1) ? 1 : 0;
+                    double weight = (double) mixture.weights[stream * components + component] / mixtures.size();
                     double mean = mixture.mean(component, d);
                     first[d] += weight * mean;
                     second[d] += weight * mean * mean;
@@ -102,14 +116,21 @@ public final class Mixture {
         return covariances[component * pairs(dimension()) + pairs(Math.max(i, j)) + Math.min(i, j)];
     }
 
+    /** The Gaussians that it shares with other states, unless it has its own. */
+    public Optional<Codebook> codebook() {
+        return Optional.ofNullable(codebook);
+    }
+
+    /** The Gaussians, which with a codebook are those of one stream. */
     public int components() {
-        return weights.length;
+        return codebook == null ? weights.length : codebook.components();
     }
 
     public int dimension() {
-        return means.length / weights.length;
+        return codebook == null ? means.length / weights.length : codebook.dimension();
     }
 
+    /** The weight of a component, in the first stream if there are several. */
     public float weight(int component) {
         return weights[component];
     }
@@ -122,7 +143,7 @@ public final class Mixture {
         return variances[component * dimension() + d];
     }
 
-    /** A copy of the weights. */
+    /** A copy of the weights, stream after stream. */
     public float[] weights() {
         return weights.clone();
     }
@@ -142,7 +163,7 @@ public final class Mixture {
         return covariances.clone();
     }
 
-    private static float[] finiteAbove(float bound, float[] values, String what) {
+    static float[] finiteAbove(float bound, float[] values, String what) {
         for (float value : values) {
             if (!(value > bound && value < Float.POSITIVE_INFINITY)) {
                 throw new IllegalArgumentException("A mixture cannot have the " + what + " " + value);

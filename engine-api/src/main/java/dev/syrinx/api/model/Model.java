@@ -34,6 +34,13 @@ public record Model(
         if (mixtures.stream().mapToInt(Mixture::dimension).distinct().count() != 1) {
             throw new IllegalArgumentException("A model needs mixtures, all of one dimension");
         }
+        if (mixtures.stream()
+                        .map(mixture -> mixture.codebook().isPresent())
+                        .distinct()
+                        .count()
+                != 1) {
+            throw new IllegalArgumentException("Either all mixtures of a model have a codebook, or none");
+        }
     }
 
     /** A model that decodes in one pass. */
@@ -64,8 +71,18 @@ public record Model(
         return mixtures.size();
     }
 
+    /** Whether its mixtures weigh the Gaussians of {@link Codebook}s. Such a model can be used, but not trained. */
+    public boolean sharesCodebooks() {
+        return mixtures.get(0).codebook().isPresent();
+    }
+
+    /** How many Gaussians there are. One that is shared counts once. */
     public int gaussians() {
-        return mixtures.stream().mapToInt(Mixture::components).sum();
+        return sharesCodebooks()
+                ? Codebook.of(mixtures).stream()
+                        .mapToInt(book -> book.streams() * book.components())
+                        .sum()
+                : mixtures.stream().mapToInt(Mixture::components).sum();
     }
 
     /**

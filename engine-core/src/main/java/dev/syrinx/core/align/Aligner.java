@@ -8,11 +8,12 @@ import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
-import dev.syrinx.core.gmm.PackedMixtures;
+import dev.syrinx.core.gmm.GmmScorer;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.mute.MuteScores;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Aligns utterances with one model, widening the beam for those that need it. Thread-safe. */
 public final class Aligner {
@@ -24,7 +25,7 @@ public final class Aligner {
 
     private final Model model;
     private final int scale;
-    private final PackedMixtures mixtures;
+    private final Function<Features, StateScores> mixtures;
     private final Optional<FitCheck> fitCheck;
 
     public Aligner(Model model, GaussianKernels kernels) {
@@ -35,7 +36,7 @@ public final class Aligner {
     public Aligner(Model model, GaussianKernels kernels, boolean wary) {
         this.model = model;
         scale = Math.max(LEAST_DIMENSION, model.dimension());
-        mixtures = new PackedMixtures(model.mixtures(), kernels);
+        mixtures = GmmScorer.of(model, kernels);
         fitCheck = wary ? Optional.of(new FitCheck(model, kernels, scale)) : Optional.empty();
     }
 
@@ -101,7 +102,7 @@ public final class Aligner {
 
     /** The scores that paths are weighed by. */
     public StateScores scores(Features features) {
-        return MuteScores.over(mixtures.score(features), features.timeline(), model);
+        return MuteScores.over(mixtures.apply(features), features.timeline(), model);
     }
 
     private static void checkLength(TranscriptGraph graph, Features features) {

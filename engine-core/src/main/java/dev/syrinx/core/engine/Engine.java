@@ -48,6 +48,7 @@ import dev.syrinx.core.frontend.Fitter;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.lattice.LatticeFolder;
 import dev.syrinx.core.lattice.LatticeInput;
+import dev.syrinx.core.model.ForeignModels;
 import dev.syrinx.core.model.ModelReader;
 import dev.syrinx.core.model.ModelWriter;
 import dev.syrinx.core.plugin.Registry;
@@ -189,6 +190,16 @@ public final class Engine implements Syrinx {
     @Override
     public void writeModel(Model model, Path file) {
         ModelWriter.write(model, registry(), OutputFile.at(file));
+    }
+
+    @Override
+    public Model importModel(Optional<Spec> format, List<Path> paths, Optional<Path> lexicon) {
+        return new ForeignModels(services).read(format, paths, lexicon);
+    }
+
+    @Override
+    public void exportModel(Model model, Spec format, Path folder) {
+        new ForeignModels(services).write(model, format, folder);
     }
 
     @Override

@@ -5,28 +5,33 @@ import java.util.Arrays;
 
 /** Scores a state for a whole block the first time that one of its frames is asked for, and keeps the latest block. */
 final class BlockScores implements StateScores {
-    private final PackedMixtures mixtures;
-    private final FrameBlock block;
+    private final Rows rows;
+    private final int frames;
     private final int blockFrames;
-    private final float[] rows;
+
     /** For each state, one row of scores and the frame at which it begins. */
     private final float[] scores;
 
     private final int[] starts;
 
-    BlockScores(PackedMixtures mixtures, FrameBlock block) {
-        this.mixtures = mixtures;
-        this.block = block;
-        blockFrames = mixtures.kernels().blockFrames();
-        rows = mixtures.newRows();
-        scores = new float[mixtures.states() * blockFrames];
-        starts = new int[mixtures.states()];
+    /** Scores a state on the block that begins at a frame. */
+    @FunctionalInterface
+    interface Rows {
+        void score(int state, int start, float[] totals, int offset);
+    }
+
+    BlockScores(int states, FrameBlock block, Rows rows) {
+        this.rows = rows;
+        frames = block.frames();
+        blockFrames = block.length();
+        scores = new float[states * blockFrames];
+        starts = new int[states];
         Arrays.fill(starts, -1);
     }
 
     @Override
     public int frames() {
-        return block.frames();
+        return frames;
     }
 
     @Override
@@ -34,7 +39,7 @@ final class BlockScores implements StateScores {
         int start = frame & -blockFrames;
         if (starts[state] != start) {
             starts[state] = start;
-            mixtures.score(state, block.startingAt(start), rows, scores, state * blockFrames);
+            rows.score(state, start, scores, state * blockFrames);
         }
         return scores[state * blockFrames + frame - start];
     }

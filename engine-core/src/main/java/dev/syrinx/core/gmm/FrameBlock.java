@@ -10,14 +10,18 @@ final class FrameBlock {
     private final float[] values;
     private int start = -1;
 
-    FrameBlock(Features features, PackedMixtures mixtures) {
-        if (features.dimension() != mixtures.dimension()) {
-            throw new SyrinxException("The features have " + features.dimension() + " dimensions, and the model has "
-                    + mixtures.dimension() + ".");
+    FrameBlock(Features features, int dimension, int length) {
+        if (features.dimension() != dimension) {
+            throw new SyrinxException(
+                    "The features have " + features.dimension() + " dimensions, and the model has " + dimension + ".");
         }
         this.features = features;
-        length = mixtures.kernels().blockFrames();
+        this.length = length;
         values = new float[length * features.dimension()];
+    }
+
+    int length() {
+        return length;
     }
 
     int frames() {

@@ -5,7 +5,10 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
+import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.kernel.GaussianKernels;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The scorer that evaluates a model's own mixtures. */
@@ -28,7 +31,14 @@ public final class GmmScorer implements ScorerExtension {
 
     @Override
     public Scorer create(Options options, Model model, Services services) {
-        PackedMixtures mixtures = new PackedMixtures(model.mixtures(), kernels.get());
-        return (features, speaker) -> mixtures.score(features);
+        Function<Features, StateScores> scores = of(model, kernels.get());
+        return (features, speaker) -> scores.apply(features);
+    }
+
+    /** Gives lazy scores for an utterance. Thread-safe. */
+    public static Function<Features, StateScores> of(Model model, GaussianKernels kernels) {
+        return model.sharesCodebooks()
+                ? new PackedCodebooks(model.mixtures(), kernels)::score
+                : new PackedMixtures(model.mixtures(), kernels)::score;
     }
 }

@@ -183,7 +183,7 @@ public final class MixtureStatistics implements Accumulator {
             this.features = features;
             this.shares = shares;
             disregarded = MuteScores.affectedFrames(features.timeline());
-            block = new FrameBlock(scored, mixtures);
+            block = new FrameBlock(scored, mixtures.dimension(), blockFrames);
         }
 
         @Override

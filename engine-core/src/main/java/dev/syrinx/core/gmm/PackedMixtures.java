@@ -3,12 +3,13 @@ package dev.syrinx.core.gmm;
 import dev.syrinx.api.model.Covariance;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.kernel.GaussianKernels;
 import java.util.BitSet;
 import java.util.List;
 
-/** Mixtures in the layout of the {@link GaussianKernels}. Immutable. */
+/** Mixtures with Gaussians of their own, in the layout of the {@link GaussianKernels}. Immutable. */
 public final class PackedMixtures {
     private final GaussianKernels kernels;
     private final int dimension;
@@ -18,6 +19,10 @@ public final class PackedMixtures {
     private final BitSet full = new BitSet();
 
     public PackedMixtures(List<Mixture> mixtures, GaussianKernels kernels) {
+        if (mixtures.get(0).codebook().isPresent()) {
+            throw new FatalException("The states of this model share codebooks. It can decode and align, but its"
+                    + " Gaussians cannot be trained or adapted.");
+        }
         this.kernels = kernels;
         dimension = mixtures.get(0).dimension();
         mostComponents = mixtures.stream().mapToInt(Mixture::components).max().orElseThrow();
@@ -30,7 +35,10 @@ public final class PackedMixtures {
 
     /** Lazy scores for one utterance. */
     public StateScores score(Features features) {
-        return new BlockScores(this, new FrameBlock(features, this));
+        FrameBlock block = new FrameBlock(features, dimension, kernels.blockFrames());
+        float[] rows = newRows();
+        return new BlockScores(
+                states(), block, (state, start, totals, at) -> score(state, block.startingAt(start), rows, totals, at));
     }
 
     GaussianKernels kernels() {
@@ -55,7 +63,7 @@ public final class PackedMixtures {
 
     /** Room for the component scores of any state. */
     float[] newRows() {
-        return new float[mostComponents * kernels.blockFrames()];
+        return new float[(mostComponents + 1) * kernels.blockFrames()];
     }
 
     /** Scores each weighted component of a state into {@code rows}, and the mixture into {@code totals}. */

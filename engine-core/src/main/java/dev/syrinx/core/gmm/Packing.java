@@ -1,5 +1,6 @@
 package dev.syrinx.core.gmm;
 
+import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Covariance;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.core.kernel.GaussianKernels;
@@ -14,22 +15,37 @@ final class Packing {
     private Packing() {}
 
     static float[] of(Mixture mixture) {
-        return mixture.covariance() == Covariance.FULL ? full(mixture) : diagonal(mixture);
+        return mixture.covariance() == Covariance.FULL
+                ? full(mixture)
+                : diagonal(mixture.weights(), mixture.means(), mixture.variances(), 0, mixture.dimension());
     }
 
-    private static float[] diagonal(Mixture mixture) {
-        int dimension = mixture.dimension();
-        int stride = 2 * dimension + 1;
-        float[] means = mixture.means();
-        float[] variances = mixture.variances();
-        float[] packed = new float[mixture.components() * stride];
-        for (int component = 0; component < mixture.components(); component++) {
-            double constant = Math.log(mixture.weight(component));
-            for (int d = 0; d < dimension; d++) {
+    /** The Gaussians of each stream, without weights. */
+    static float[][] of(Codebook codebook) {
+        float[] ones = new float[codebook.components()];
+        Arrays.fill(ones, 1);
+        return IntStream.range(0, codebook.streams())
+                .mapToObj(s -> diagonal(
+                        ones,
+                        codebook.means(),
+                        codebook.variances(),
+                        codebook.streamStart(s),
+                        codebook.streamStart(s + 1)))
+                .toArray(float[][]::new);
+    }
+
+    /** Takes the dimensions from {@code first} up to {@code end}. */
+    private static float[] diagonal(float[] weights, float[] means, float[] variances, int first, int end) {
+        int dimension = means.length / weights.length;
+        int stride = 2 * (end - first) + 1;
+        float[] packed = new float[weights.length * stride];
+        for (int component = 0; component < weights.length; component++) {
+            double constant = Math.log(weights[component]);
+            for (int d = first, at = component * stride + 1; d < end; d++) {
                 double variance = variances[component * dimension + d];
                 float scale = (float) Math.sqrt(0.5 / variance);
-                packed[component * stride + 2 * d + 1] = scale;
-                packed[component * stride + 2 * d + 2] = -scale * means[component * dimension + d];
+                packed[at++] = scale;
+                packed[at++] = -scale * means[component * dimension + d];
                 constant -= 0.5 * Math.log(2 * Math.PI * variance);
             }
             packed[component * stride] = (float) constant;

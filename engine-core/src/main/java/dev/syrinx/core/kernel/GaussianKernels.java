@@ -20,6 +20,9 @@ public interface GaussianKernels extends Kernels {
     /** The rows of a full Gaussian that are worked on together. */
     int BAND = 4;
 
+    /** Terms this far below the peak, in bits, no longer change a float sum. */
+    int LEAST_EXPONENT = -60;
+
     /** How many floats a Gaussian with a full covariance takes. */
     static int fullStride(int dimension) {
         int floats = 1;
@@ -38,8 +41,20 @@ public interface GaussianKernels extends Kernels {
     /** The same for Gaussians with full covariances. */
     void scoreFullGaussians(float[] gaussians, int dimension, float[] block, float[] rows);
 
-    /** Sets one row of {@code out}, from {@code outOffset}, to the log of the summed exponentials of the first rows. */
+    /**
+     * Sets one row of {@code out}, from {@code outOffset}, to the log of the summed exponentials of the first rows. The
+     * row after those is scratch space, here and below.
+     */
     void logSumExp(float[] rows, int rowCount, float[] out, int outOffset);
+
+    /**
+     * Replaces each score in the first rows by the exponential of its distance below its frame's highest, but no less
+     * than 2^{@link #LEAST_EXPONENT}. Adds the highest scores to {@code peaks}.
+     */
+    void exponentiate(float[] rows, int rowCount, float[] peaks);
+
+    /** Adds to one row of {@code out} the log of a positive sum of the first rows, each times its weight. */
+    void addLogWeightedSum(float[] weights, int weightsOffset, float[] rows, int rowCount, float[] out, int outOffset);
 
     /** Adds {@code weight * values} to {@code sums} from {@code offset}. */
     void addScaled(double[] sums, int offset, double weight, double[] values);

@@ -60,16 +60,44 @@ final class ScalarKernels implements GaussianKernels {
     @Override
     public void logSumExp(float[] rows, int rowCount, float[] out, int outOffset) {
         for (int frame = 0; frame < blockFrames; frame++) {
-            float peak = rows[frame];
-            for (int row = 1; row < rowCount; row++) {
-                peak = Math.max(peak, rows[row * blockFrames + frame]);
-            }
+            float peak = peak(rows, rowCount, frame);
             double sum = 0;
             for (int row = 0; row < rowCount; row++) {
                 sum += Math.exp(rows[row * blockFrames + frame] - peak);
             }
             out[outOffset + frame] = peak + (float) Math.log(sum);
         }
+    }
+
+    @Override
+    public void exponentiate(float[] rows, int rowCount, float[] peaks) {
+        for (int frame = 0; frame < blockFrames; frame++) {
+            float peak = peak(rows, rowCount, frame);
+            for (int at = frame; at < rowCount * blockFrames; at += blockFrames) {
+                rows[at] = (float) Math.exp(Math.max(rows[at] - peak, LEAST_EXPONENT * Math.log(2)));
+            }
+            peaks[frame] += peak;
+        }
+    }
+
+    @Override
+    public void addLogWeightedSum(
+            float[] weights, int weightsOffset, float[] rows, int rowCount, float[] out, int outOffset) {
+        for (int frame = 0; frame < blockFrames; frame++) {
+            float sum = 0;
+            for (int row = 0; row < rowCount; row++) {
+                sum += weights[weightsOffset + row] * rows[row * blockFrames + frame];
+            }
+            out[outOffset + frame] += (float) Math.log(sum);
+        }
+    }
+
+    private float peak(float[] rows, int rowCount, int frame) {
+        float peak = rows[frame];
+        for (int row = 1; row < rowCount; row++) {
+            peak = Math.max(peak, rows[row * blockFrames + frame]);
+        }
+        return peak;
     }
 
     @Override

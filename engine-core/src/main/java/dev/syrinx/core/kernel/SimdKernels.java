@@ -1,8 +1,8 @@
 package dev.syrinx.core.kernel;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 
 import dev.syrinx.api.kernel.Kernels;
@@ -37,8 +37,6 @@ final class SimdKernels implements GaussianKernels {
     private static final int SQRT_HALF_BITS = Float.floatToRawIntBits((float) Math.sqrt(0.5));
     private static final int MANTISSA_BITS = 23;
     private static final float LN_2 = (float) Math.log(2);
-    /** Terms this far below the peak, in bits, no longer change a float sum. */
-    private static final float LEAST_EXPONENT = -60;
 
     /** For matrices too narrow to fill a vector. It sums in the same order, so it gives the same bits. */
     private static final Kernels SCALAR = new ScalarKernels(BLOCK);
@@ -183,11 +181,22 @@ final class SimdKernels implements GaussianKernels {
     @Override
     public void logSumExp(float[] rows, int rowCount, float[] out, int outOffset) {
         for (int lane = 0; lane < BLOCK; lane += LANES) {
-            logSumExp(rows, lane, rowCount, out, outOffset + lane);
+            FloatVector.zero(FLOATS).intoArray(out, outOffset + lane);
+            sumExponentials(rows, lane, rowCount, false, out, outOffset + lane);
+            addLog(rows, rowCount * BLOCK + lane, out, outOffset + lane);
         }
     }
 
-    private static void logSumExp(float[] rows, int lane, int rowCount, float[] out, int outOffset) {
+    @Override
+    public void exponentiate(float[] rows, int rowCount, float[] peaks) {
+        for (int lane = 0; lane < BLOCK; lane += LANES) {
+            sumExponentials(rows, lane, rowCount, true, peaks, lane);
+        }
+    }
+
+    /** For one vector of frames: adds the peak to {@code out}, and leaves the sum below that in the scratch row. */
+    private static void sumExponentials(
+            float[] rows, int lane, int rowCount, boolean keepTerms, float[] out, int outOffset) {
         FloatVector peak = FloatVector.fromArray(FLOATS, rows, lane);
         for (int row = 1; row < rowCount; row++) {
             // A blend is cheaper than max, which must also order NaN and the two zeros.
@@ -200,16 +209,27 @@ final class SimdKernels implements GaussianKernels {
             FloatVector bits = FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane)
                     .sub(peak)
                     .mul(1 / LN_2);
-            bits = bits.blend(LEAST_EXPONENT, bits.compare(LT, LEAST_EXPONENT));
+            bits = bits.blend((float) LEAST_EXPONENT, bits.compare(LT, (float) LEAST_EXPONENT));
             FloatVector rounded = bits.add(ROUNDER);
             FloatVector f = bits.sub(rounded.sub(ROUNDER));
             FloatVector power = f.mul(1.326473e-3f).add(9.671513e-3f).mul(f).add(5.550734e-2f);
             power = power.mul(f).add(0.24022242f).mul(f).add(0.693147f).mul(f).add(1);
             IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
-            sum = sum.add(power.reinterpretAsInts().add(exponent).reinterpretAsFloats());
+            FloatVector term = power.reinterpretAsInts().add(exponent).reinterpretAsFloats();
+            if (keepTerms) {
+                term.intoArray(rows, row * BLOCK + lane);
+            }
+            sum = sum.add(term);
         }
+        sum.intoArray(rows, rowCount * BLOCK + lane);
+        peak.add(FloatVector.fromArray(FLOATS, out, outOffset)).intoArray(out, outOffset);
+    }
+
+    /** Adds the logs of one vector of positive sums to {@code out}. */
+    private static void addLog(float[] sums, int at, float[] out, int outOffset) {
+        FloatVector sum = FloatVector.fromArray(FLOATS, sums, at);
         // sum = 2^n * m, with m within a factor sqrt 2 of one; ln m = 2 atanh((m - 1) / (m + 1)).
-        IntVector n = sum.reinterpretAsInts().sub(SQRT_HALF_BITS).lanewise(LSHR, MANTISSA_BITS);
+        IntVector n = sum.reinterpretAsInts().sub(SQRT_HALF_BITS).lanewise(ASHR, MANTISSA_BITS);
         FloatVector m =
                 sum.reinterpretAsInts().sub(n.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
         FloatVector z = m.sub(1).div(m.add(1));
@@ -221,7 +241,41 @@ final class SimdKernels implements GaussianKernels {
                 .mul(square)
                 .add(2);
         FloatVector whole = n.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
-        peak.add(whole.mul(LN_2).add(z.mul(series))).intoArray(out, outOffset);
+        FloatVector.fromArray(FLOATS, out, outOffset)
+                .add(whole.mul(LN_2).add(z.mul(series)))
+                .intoArray(out, outOffset);
+    }
+
+    /** Even and odd rows have sums of their own, so that an addition need not wait for the one before. */
+    @Override
+    public void addLogWeightedSum(
+            float[] weights, int weightsOffset, float[] rows, int rowCount, float[] out, int outOffset) {
+        FloatVector lowEven = FloatVector.zero(FLOATS);
+        FloatVector highEven = lowEven;
+        FloatVector lowOdd = lowEven;
+        FloatVector highOdd = lowEven;
+        int row = rowCount % 2;
+        if (row == 1) {
+            lowOdd = FloatVector.fromArray(FLOATS, rows, 0).mul(weights[weightsOffset]);
+            highOdd = FloatVector.fromArray(FLOATS, rows, LANES).mul(weights[weightsOffset]);
+        }
+        for (; row < rowCount; row += 2) {
+            int at = row * BLOCK;
+            FloatVector even = FloatVector.broadcast(FLOATS, weights[weightsOffset + row]);
+            FloatVector odd = FloatVector.broadcast(FLOATS, weights[weightsOffset + row + 1]);
+            lowEven = FloatVector.fromArray(FLOATS, rows, at).mul(even).add(lowEven);
+            highEven = FloatVector.fromArray(FLOATS, rows, at + LANES).mul(even).add(highEven);
+            lowOdd = FloatVector.fromArray(FLOATS, rows, at + BLOCK).mul(odd).add(lowOdd);
+            highOdd = FloatVector.fromArray(FLOATS, rows, at + BLOCK + LANES)
+                    .mul(odd)
+                    .add(highOdd);
+        }
+        int scratch = rowCount * BLOCK;
+        lowEven.add(lowOdd).intoArray(rows, scratch);
+        highEven.add(highOdd).intoArray(rows, scratch + LANES);
+        for (int lane = 0; lane < BLOCK; lane += LANES) {
+            addLog(rows, scratch + lane, out, outOffset + lane);
+        }
     }
 
     @Override

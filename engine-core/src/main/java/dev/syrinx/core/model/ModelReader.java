@@ -9,6 +9,7 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.model.Adaptation;
+import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
@@ -74,7 +75,10 @@ public final class ModelReader {
     }
 
     private static List<Mixture> mixtures(BinaryReader in) {
-        return in.readList(() -> new Mixture(in.readFloats(), in.readFloats(), in.readFloats(), in.readFloats()));
+        List<Codebook> codebooks = in.readList(() -> new Codebook(in.readInts(), in.readFloats(), in.readFloats()));
+        return in.readList(() -> codebooks.isEmpty()
+                ? new Mixture(in.readFloats(), in.readFloats(), in.readFloats(), in.readFloats())
+                : codebooks.get(in.readInt()).weighted(in.readFloats()));
     }
 
     private FrontEnd.Link link(BinaryReader in) {

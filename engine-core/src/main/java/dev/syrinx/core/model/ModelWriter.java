@@ -6,6 +6,7 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Pronunciation;
+import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.SyrinxException;
@@ -97,12 +98,20 @@ public final class ModelWriter {
     }
 
     private static void writeMixtures(List<Mixture> mixtures, BinaryWriter out) {
+        List<Codebook> codebooks = Codebook.of(mixtures);
+        out.writeList(
+                codebooks,
+                c -> out.writeInts(c.streamWidths()).writeFloats(c.means()).writeFloats(c.variances()));
         out.writeList(
                 mixtures,
-                m -> out.writeFloats(m.weights())
-                        .writeFloats(m.means())
-                        .writeFloats(m.variances())
-                        .writeFloats(m.covariances()));
+                m -> m.codebook()
+                        .ifPresentOrElse(
+                                codebook -> out.writeInt(codebooks.indexOf(codebook))
+                                        .writeFloats(m.weights()),
+                                () -> out.writeFloats(m.weights())
+                                        .writeFloats(m.means())
+                                        .writeFloats(m.variances())
+                                        .writeFloats(m.covariances())));
     }
 
     private static void writeTransitions(Transitions transitions, BinaryWriter out) {

@@ -10,6 +10,9 @@ import dev.syrinx.api.format.FeatureFormat;
 import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.format.LatticeWriter;
 import dev.syrinx.api.format.LexiconFormat;
+import dev.syrinx.api.format.ModelExporter;
+import dev.syrinx.api.format.ModelImporter;
+import dev.syrinx.api.format.ModelSource;
 import dev.syrinx.api.format.Resampler;
 import dev.syrinx.api.format.TierFormat;
 import dev.syrinx.api.format.TranscriptFormat;
@@ -37,6 +40,9 @@ public enum ExtensionKind {
     QUALITY_MEASURE("quality measure", QualityMeasure.class),
     EXECUTOR("executor", Executor.class),
     CORPUS_SOURCE("corpus", CorpusSource.class),
+    MODEL_SOURCE("trained model", ModelSource.class),
+    MODEL_IMPORTER("model importer", ModelImporter.class),
+    MODEL_EXPORTER("model exporter", ModelExporter.class),
     AUDIO_FORMAT("audio format", AudioFormat.class),
     AUDIO_WRITER("audio writer", AudioWriter.class),
     RESAMPLER("resampler", Resampler.class),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.syrinx.api.kernel.KernelChoice;
+import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.Reporter;
@@ -14,6 +15,7 @@ import dev.syrinx.testkit.TinyModels;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,6 +70,55 @@ class ScoringTest {
                         .isCloseTo(TinyModels.logDensity(mixtures.get(ask % 3), features, ask / 3), within(1e-4));
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SIMD", "SCALAR"})
+    void sharedCodebooksScoreAsTheProductOfAMixtureForEachStream(KernelChoice kernel) {
+        int[] widths = {2, 5, 1};
+        List<Codebook> codebooks = Stream.of(1, 6, 9)
+                .map(size -> TinyModels.mixture(random, size, 8))
+                .map(own -> new Codebook(widths, own.means(), own.variances()))
+                .toList();
+        List<Mixture> mixtures = IntStream.range(0, 8)
+                .mapToObj(state -> randomlyWeighted(codebooks.get(state % 3)))
+                .toList();
+        Features features = TinyModels.features(random, 70, 8);
+        StateScores scores = new PackedCodebooks(mixtures, KernelLoader.load(kernel, Reporter.SILENT)).score(features);
+        for (int ask = 0; ask < 300; ask++) {
+            int state = random.nextInt(mixtures.size());
+            int frame = random.nextInt(features.frames());
+            assertThat((double) scores.logLikelihood(state, frame))
+                    .isCloseTo(logProductOfStreams(mixtures.get(state), widths, features, frame), within(2e-5));
+        }
+    }
+
+    private Mixture randomlyWeighted(Codebook codebook) {
+        float[] weights = new float[codebook.streams() * codebook.components()];
+        for (int stream = 0; stream < codebook.streams(); stream++) {
+            for (int quarter = 0; quarter < 4; quarter++) {
+                weights[stream * codebook.components() + random.nextInt(codebook.components())] += 0.25f;
+            }
+        }
+        return codebook.weighted(weights);
+    }
+
+    private static double logProductOfStreams(Mixture mixture, int[] widths, Features features, int frame) {
+        double product = 1;
+        for (int stream = 0, first = 0; stream < widths.length; first += widths[stream++]) {
+            double sum = 0;
+            for (int c = 0; c < mixture.components(); c++) {
+                double term = mixture.weights()[stream * mixture.components() + c];
+                for (int d = first; d < first + widths[stream]; d++) {
+                    double offset = features.get(frame, d) - mixture.mean(c, d);
+                    term *= Math.exp(-offset * offset / (2 * mixture.variance(c, d)))
+                            / Math.sqrt(2 * Math.PI * mixture.variance(c, d));
+                }
+                sum += term;
+            }
+            product *= sum;
+        }
+        return Math.log(product);
     }
 
     @Test

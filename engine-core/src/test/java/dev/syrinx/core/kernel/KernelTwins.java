@@ -25,6 +25,7 @@ final class KernelTwins {
         KernelTwins twins = new KernelTwins();
         twins.compareScores();
         twins.compareLogSumExp();
+        twins.compareSharedCodebooks();
         twins.compareProducts();
         twins.compareSums();
         System.out.println("digest " + twins.digest());
@@ -52,12 +53,33 @@ final class KernelTwins {
     void compareLogSumExp() {
         for (float spread : new float[] {0, 0.01f, 1, 5, 30, 300, 1e30f}) {
             for (int rows : new int[] {1, 2, 3, 5, 16, 33, 257}) {
-                float[] scores = floats(rows * block, spread);
+                float[] scores = floats((rows + 1) * block, spread);
                 float[] expected = new float[3 + block];
                 float[] actual = new float[3 + block];
                 scalar.logSumExp(scores, rows, expected, 3);
                 simd.logSumExp(scores, rows, actual, 3);
                 assertThat(actual).containsExactly(expected, within(3e-6f + Math.ulp(spread)));
+            }
+        }
+    }
+
+    void compareSharedCodebooks() {
+        for (float spread : new float[] {0, 1, 30, 300}) {
+            for (int rows : new int[] {1, 2, 3, 16, 129}) {
+                float[] expected = floats((rows + 1) * block, spread);
+                float[] actual = expected.clone();
+                float[] expectedTotals = floats(3 + block, 1);
+                float[] actualTotals = expectedTotals.clone();
+                float[] weights = new float[2 + rows];
+                for (int i = 0; i < weights.length; i++) {
+                    weights[i] = (float) Math.exp(-30 * random.nextDouble());
+                }
+                scalar.exponentiate(expected, rows, expectedTotals);
+                simd.exponentiate(actual, rows, actualTotals);
+                assertThat(actualTotals).containsExactly(expectedTotals);
+                scalar.addLogWeightedSum(weights, 2, expected, rows, expectedTotals, 3);
+                simd.addLogWeightedSum(weights, 2, actual, rows, actualTotals, 3);
+                assertThat(actualTotals).containsExactly(expectedTotals, within(1e-5f + 2 * Math.ulp(spread)));
             }
         }
     }
@@ -97,11 +119,13 @@ final class KernelTwins {
         for (int d = 0; d < 13; d++) {
             System.arraycopy(floats(4, 1), 0, frames, d * block, 4);
         }
-        float[] rows = new float[7 * block];
+        float[] rows = new float[8 * block];
         float[] totals = new float[block];
         simd.scoreGaussians(gaussians, 13, frames, rows);
         simd.scoreFullGaussians(floats(GaussianKernels.fullStride(13), 0.3f), 13, frames, rows);
         simd.logSumExp(rows, 7, totals, 0);
+        simd.exponentiate(rows, 7, totals);
+        simd.addLogWeightedSum(new float[] {0.1f, 0, 0.2f, 0.3f, 0.1f, 0.25f, 0.05f}, 0, rows, 7, totals, 0);
         return Arrays.hashCode(Arrays.copyOf(totals, 4));
     }
 

@@ -26,6 +26,11 @@ class KernelsTest {
     }
 
     @Test
+    void simdSharedCodebooksEqualScalarOnes() {
+        new KernelTwins().compareSharedCodebooks();
+    }
+
+    @Test
     void simdProductsEqualScalarOnesAndWriteNothingBeyond() {
         new KernelTwins().compareProducts();
     }

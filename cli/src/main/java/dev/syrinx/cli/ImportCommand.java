@@ -1,0 +1,50 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.model.Container;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", description = "Turn an HTK or Sphinx model into a Syrinx model.")
+final class ImportCommand extends EngineCommand {
+    @Option(
+            names = "--format",
+            paramLabel = "SPEC",
+            description = "htk or sphinx, with any options. Default: by the files' content.")
+    private @Nullable String format;
+
+    @Option(names = "--lexicon", paramLabel = "FILE", description = "The dictionary, unless it is among the files.")
+    private @Nullable Path lexicon;
+
+    @Option(names = "--out", paramLabel = "MODEL", required = true, description = "The model file to write.")
+    private Path output;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "The model's folder, or its files in any order.")
+    private List<Path> paths;
+
+    @Mixin
+    private Overwrite overwrite;
+
+    @Override
+    void run(Engine engine, PrintWriter out) {
+        overwrite.claim(output, "a model", Container::isModel);
+        Model model =
+                engine.importModel(Optional.ofNullable(format).map(Spec::parse), paths, Optional.ofNullable(lexicon));
+        engine.writeModel(model, output);
+        engine.services()
+                .reporter()
+                .info("Wrote " + output + ": " + Listing.count(model.states(), "state") + ", "
+                        + Listing.count(model.gaussians(), "Gaussian") + ", "
+                        + Listing.count(model.lexicon().vocabulary().size(), "word"));
+    }
+}
