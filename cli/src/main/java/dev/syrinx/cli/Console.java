@@ -10,7 +10,7 @@ import java.util.function.LongSupplier;
 
 /** Shows messages and progress on standard error: a bar with the time left on a terminal, and plain lines otherwise. */
 final class Console implements Reporter {
-    private static final String ERASE_LINE = "\r\u001b[K";
+    static final String ERASE_LINE = "\r\u001b[K";
     private static final int BAR_WIDTH = 24;
     private static final long BAR_INTERVAL_MS = 100;
     private static final long LINE_INTERVAL_MS = 15_000;

@@ -1,5 +1,6 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.api.TrainedModel;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.LexiconFormat;
 import dev.syrinx.api.lexicon.Lexicon;
@@ -32,7 +33,8 @@ final class ModelCommand {
 
         @Override
         void run(Engine engine, PrintWriter out) {
-            Container container = Container.read(file);
+            Container container = Container.read(
+                    engine.trainedModelNamedBy(file).map(TrainedModel::model).orElse(file));
             Model model = engine.readModel(file);
             Lexicon lexicon = model.lexicon();
             Table table = new Table()

@@ -1,5 +1,7 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.core.files.OutputFile;
@@ -7,7 +9,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
 /** Lets a command replace its own kind of output, as a rerun does, and nobody's other files. */
@@ -28,6 +34,20 @@ final class Overwrite {
                     + ", so it is left alone. Name another output, or add --force to replace it.");
         }
         return file;
+    }
+
+    /** Claims a file in a folder for each utterance, and gives them by id. Their kind shows in their {@link #head}. */
+    Function<String, OutputFile> claimEach(
+            Path folder, Corpus corpus, String extension, String kind, Predicate<byte[]> isKind) {
+        Map<String, OutputFile> files = corpus.utterances().stream()
+                .map(Utterance::id)
+                .collect(Collectors.toMap(
+                        id -> id,
+                        id -> claim(
+                                folder.resolve(OutputFile.safeName(id) + "." + extension),
+                                kind,
+                                file -> isKind.test(head(file)))));
+        return id -> Objects.requireNonNull(files.get(id));
     }
 
     /** The first bytes of a file. */

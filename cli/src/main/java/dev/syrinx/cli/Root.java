@@ -29,6 +29,8 @@ import picocli.CommandLine.Option;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             DemoCommand.class,
+            TranscribeCommand.class,
+            AlignCommand.class,
             RunCommand.class,
             FeaturesCommand.class,
             DegradeCommand.class,
@@ -104,12 +106,17 @@ final class Root {
             description = "Show the version.")
     boolean version;
 
+    /** Whether standard error is a terminal, which the launcher finds out. */
+    boolean terminal() {
+        return Boolean.getBoolean("syrinx.terminal");
+    }
+
     Settings settings(PrintWriter err) {
         Reporter.Level least = verbose ? Reporter.Level.DETAIL : quiet ? Reporter.Level.WARNING : Reporter.Level.INFO;
         Settings settings = Settings.defaults()
                 .withThreads(threads)
                 .withKernel(kernel)
-                .withReporter(new Console(err, least, Boolean.getBoolean("syrinx.terminal")));
+                .withReporter(new Console(err, least, terminal()));
         Stream<Path> bundled =
                 Stream.ofNullable(System.getProperty("syrinx.plugins")).map(Path::of);
         Stream<Path> standing = Stream.ofNullable(System.getenv("SYRINX_PLUGINS"))

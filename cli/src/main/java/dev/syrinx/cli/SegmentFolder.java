@@ -10,11 +10,8 @@ import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.segments.Segmenter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** A folder with files for each utterance of a corpus. Making a sink claims all of its files. */
 record SegmentFolder(Path path, Corpus corpus, Overwrite overwrite) {
@@ -47,14 +44,7 @@ record SegmentFolder(Path path, Corpus corpus, Overwrite overwrite) {
     }
 
     private Function<Utterance, OutputFile> claim(String extension, String kind, Predicate<byte[]> isKind) {
-        Map<String, OutputFile> files = corpus.utterances().stream()
-                .map(Utterance::id)
-                .collect(Collectors.toMap(
-                        id -> id,
-                        id -> overwrite.claim(
-                                path.resolve(OutputFile.safeName(id) + "." + extension),
-                                kind,
-                                file -> isKind.test(Overwrite.head(file)))));
-        return utterance -> Objects.requireNonNull(files.get(utterance.id()));
+        Function<String, OutputFile> files = overwrite.claimEach(path, corpus, extension, kind, isKind);
+        return utterance -> files.apply(utterance.id());
     }
 }

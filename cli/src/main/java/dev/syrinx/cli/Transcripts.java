@@ -26,10 +26,18 @@ final class Transcripts {
 
     /** Confidences are worked out only for an output that can hold them. */
     static Decision decision(boolean minimumRisk, Path output) {
+        return decision(minimumRisk, holdsConfidences(output));
+    }
+
+    static boolean holdsConfidences(Path output) {
+        return hasExtension(output, "ctm|json");
+    }
+
+    static Decision decision(boolean minimumRisk, boolean confidences) {
         if (minimumRisk) {
             return Decision.MINIMUM_RISK;
         }
-        return hasExtension(output, "ctm|json") ? Decision.BEST_PATH_WITH_CONFIDENCES : Decision.BEST_PATH;
+        return confidences ? Decision.BEST_PATH_WITH_CONFIDENCES : Decision.BEST_PATH;
     }
 
     /** Whether a file's name ends in one of these, separated by bars, before any {@code .gz}. */

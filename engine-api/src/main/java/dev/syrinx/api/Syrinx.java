@@ -1,5 +1,6 @@
 package dev.syrinx.api;
 
+import dev.syrinx.api.alignment.AlignedSpeech;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Transcript;
@@ -64,7 +65,11 @@ public interface Syrinx extends AutoCloseable {
     /** Reads an utterance as one channel, at the rate that {@link Settings} asks for or else at its own. */
     Audio readAudio(Utterance utterance);
 
+    /** Reads a model file. If there is none, the name of a {@link #trainedModel} stands for that. */
     Model readModel(Path file);
+
+    /** A recogniser that a plugin supplies, such as {@code en-us}. Its first use fills the cache. */
+    TrainedModel trainedModel(String name);
 
     /** Writes a model, whole or not at all. */
     void writeModel(Model model, Path file);
@@ -108,6 +113,16 @@ public interface Syrinx extends AutoCloseable {
      * @param sink called once for each utterance that is decoded, from any thread
      */
     Recognition decode(DecodingPlan plan, Model model, Corpus corpus, Consumer<Lattice> sink);
+
+    /** Prepares a search for long recordings and live audio. */
+    Transcriber transcriber(DecodingPlan plan, Model model);
+
+    /**
+     * Finds the times of the words and phones of transcripts, however long.
+     *
+     * @param sink called once for each utterance that is aligned, from any thread
+     */
+    List<Skipped> align(Model model, Corpus corpus, Consumer<AlignedSpeech> sink);
 
     /**
      * Reads lattices and N-best lists, holding only a few at a time. A repeated id is an error.

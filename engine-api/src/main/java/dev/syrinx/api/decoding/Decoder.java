@@ -12,6 +12,26 @@ public interface Decoder {
     /** Decodes the utterance with this id, which has at least one frame. */
     Result decode(String id, StateScores scores, Timeline timeline);
 
+    /** Begins a search through an utterance that is still being spoken. Unless overridden, each step starts afresh. */
+    default Ongoing begin(String id) {
+        return (scores, timeline) -> decode(id, scores, timeline).lattice();
+    }
+
+    /** A search that gives partial results. For one thread. */
+    @FunctionalInterface
+    interface Ongoing extends AutoCloseable {
+        /**
+         * Takes in the frames that are new since the last call, of which there is at least one.
+         *
+         * @param scores for the whole utterance so far
+         * @return the best path so far, which need not be at the end of a sentence
+         */
+        Lattice advance(StateScores scores, Timeline timeline);
+
+        @Override
+        default void close() {}
+    }
+
     /**
      * What a search found.
      *

@@ -5,7 +5,9 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Decodes one kind of audio file. The engine offers a file to each format in turn; its name plays no part. */
 public interface AudioFormat extends NamedExtension {
@@ -26,4 +28,13 @@ public interface AudioFormat extends NamedExtension {
      * @throws SyrinxException naming the file, if it is damaged or uses an encoding that is not supported
      */
     AudioStream open(Path file, Services services) throws IOException;
+
+    /**
+     * Decodes a pipe as its bytes arrive. Empty, with nothing read, if this format needs a whole file.
+     *
+     * @param name for messages
+     */
+    default Optional<AudioStream> openLive(InputStream pipe, Path name, Services services) throws IOException {
+        return Optional.empty();
+    }
 }

@@ -1,5 +1,7 @@
 package dev.syrinx.api.signal;
 
+import java.util.Arrays;
+
 /**
  * A vector for each frame of an utterance, with the frames' times.
  *
@@ -39,5 +41,13 @@ public final class Features {
 
     public Timeline timeline() {
         return timeline;
+    }
+
+    /** A copy of the frames from {@code startFrame} up to but excluding {@code endFrame}, which keep their times. */
+    public Features between(int startFrame, int endFrame) {
+        return new Features(
+                Arrays.copyOfRange(values, startFrame * dimension, endFrame * dimension),
+                dimension,
+                timeline.between(startFrame, endFrame));
     }
 }

@@ -52,6 +52,11 @@ public final class Timeline {
         return new Timeline(newCentres, extent, muteSpans);
     }
 
+    /** The frames from {@code startFrame} up to but excluding {@code endFrame}, and the audio that they take. */
+    public Timeline between(int startFrame, int endFrame) {
+        return new Timeline(Arrays.copyOfRange(centres, startFrame, endFrame), span(startFrame, endFrame), muteSpans);
+    }
+
     public Timeline withMuteSpans(List<TimeSpan> spans) {
         return new Timeline(centres, extent, spans);
     }

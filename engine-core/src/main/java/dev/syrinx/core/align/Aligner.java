@@ -35,7 +35,7 @@ public final class Aligner {
     /** Unless it is {@code wary}, it accepts words that fit only by force. */
     public Aligner(Model model, GaussianKernels kernels, boolean wary) {
         this.model = model;
-        scale = Math.max(LEAST_DIMENSION, model.dimension());
+        scale = scaleOf(model);
         mixtures = GmmScorer.of(model, kernels);
         fitCheck = wary ? Optional.of(new FitCheck(model, kernels, scale)) : Optional.empty();
     }
@@ -103,6 +103,11 @@ public final class Aligner {
     /** The scores that paths are weighed by. */
     public StateScores scores(Features features) {
         return MuteScores.over(mixtures.apply(features), features.timeline(), model);
+    }
+
+    /** The number of dimensions by which beams and thresholds are multiplied. */
+    static int scaleOf(Model model) {
+        return Math.max(LEAST_DIMENSION, model.dimension());
     }
 
     private static void checkLength(TranscriptGraph graph, Features features) {

@@ -16,11 +16,27 @@ final class BestPath {
     private record Visit(TranscriptGraph.Unit unit, int endFrame) {}
 
     static Alignment of(Trellis trellis) {
+        return endingAt(trellis.graph().end(), List.of(), trellis);
+    }
+
+    /** The path that is best at the last frame, however far it has come. */
+    static Alignment unfinished(Trellis trellis) {
+        TranscriptGraph graph = trellis.graph();
+        int frames = trellis.frames();
+        int last = trellis.bestNode(frames - 1);
+        return endingAt(
+                last,
+                List.of(new Visit(graph.unit(graph.end()), frames), new Visit(graph.unit(last), frames)),
+                trellis);
+    }
+
+    /** Takes the visits that do not show on the way back from that node, the last first. */
+    private static Alignment endingAt(int last, List<Visit> later, Trellis trellis) {
         TranscriptGraph graph = trellis.graph();
         int[] nodes = new int[trellis.frames()];
-        List<Visit> visits = new ArrayList<>();
+        List<Visit> visits = new ArrayList<>(later);
         int row = trellis.frames();
-        for (int node = graph.end(); node > 0; node = graph.sources[trellis.bestArc(node, row)]) {
+        for (int node = last; node > 0; node = graph.sources[trellis.bestArc(node, row)]) {
             TranscriptGraph.Unit unit = graph.unit(node);
             if (node == unit.exit()) {
                 visits.add(new Visit(unit, row));
@@ -30,7 +46,7 @@ final class BestPath {
         }
         visits.add(new Visit(graph.unit(0), 0));
         Collections.reverse(visits);
-        return new Alignment(phones(visits), nodes, trellis.logLikelihood());
+        return new Alignment(phones(visits), nodes, trellis.logLikelihood(last));
     }
 
     /** The graph of just the best path, in which each node may be stayed in for longer or shorter. */

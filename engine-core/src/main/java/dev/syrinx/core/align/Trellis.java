@@ -77,8 +77,18 @@ final class Trellis {
         return rows == frames() + 1 && score(frames(), graph.end()) > IMPOSSIBLE;
     }
 
+    /** Whether some path takes all the frames, wherever it ends. */
+    boolean survives() {
+        return rows == frames() + 1 && gains[frames() - 1] > IMPOSSIBLE;
+    }
+
     double logLikelihood() {
-        double total = score(frames(), graph.end());
+        return logLikelihood(graph.end());
+    }
+
+    /** That of the paths which are at a node after the last frame. */
+    double logLikelihood(int node) {
+        double total = score(frames(), node);
         for (float gain : gains) {
             total += gain;
         }
@@ -155,6 +165,8 @@ final class Trellis {
         for (int node = Math.max(1, low); node <= high; node++) {
             if (graph.states[node] == UnitGraph.NONE) {
                 current[node] = gather(node, current);
+                // Pruning these hardly matters, except that it ends a long run of nodes that take no frame.
+                current[node] = current[node] > -2 * beam ? current[node] : IMPOSSIBLE;
                 if (current[node] > IMPOSSIBLE) {
                     first = Math.min(first, node);
                     last = Math.max(last, node);

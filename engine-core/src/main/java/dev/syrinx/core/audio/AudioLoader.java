@@ -11,9 +11,12 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.AudioStream;
+import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.core.work.Skips;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +30,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Reads utterances. Thread-safe. */
 public final class AudioLoader {
@@ -76,16 +80,67 @@ public final class AudioLoader {
 
     /** Reads an utterance at the given rate, or else at its own. */
     public Loaded load(Utterance utterance, OptionalInt sampleRate) {
-        return withRecording(utterance, recording -> {
-            int rate = sampleRate.orElse(recording.sampleRate());
-            if (settings.channel().orElse(1) > recording.channels()) {
-                throw new SyrinxException(utterance.source() + " has " + Listing.count(recording.channels(), "channel")
-                        + ", so there is no channel " + settings.channel().getAsInt() + ".");
-            }
-            AudioStream mono = new MonoStream(recording, settings.channel(), utterance.span());
-            float[] samples = readAll(rate == mono.sampleRate() ? mono : resampled(mono, rate), utterance);
-            return new Loaded(new Audio(samples, rate), recording.sampleRate());
+        return stream(utterance, mono -> {
+            int rate = sampleRate.orElse(mono.sampleRate());
+            float[] samples = readAll(rate == mono.sampleRate() ? mono : resampled(mono, rate), utterance.source());
+            return new Loaded(new Audio(samples, rate), mono.sampleRate());
         });
+    }
+
+    /** Reads an utterance as one channel at its own rate, without holding it. */
+    public <T> T stream(Utterance utterance, Reading<T> reading) {
+        return withRecording(
+                utterance, recording -> reading.from(mono(recording, utterance.span(), utterance.source())));
+    }
+
+    /** Reads a pipe as one channel while its bytes arrive or, if its format needs a whole file, once they have. */
+    public <T> T streamLive(InputStream pipe, Path name, Reading<T> reading) {
+        try {
+            InputStream in = new BufferedInputStream(pipe);
+            in.mark(AudioFormat.HEAD_BYTES);
+            AudioFormat format = formatOf(in.readNBytes(AudioFormat.HEAD_BYTES), name);
+            in.reset();
+            Optional<AudioStream> live = format.openLive(in, name, services);
+            if (live.isPresent()) {
+                return reading.from(mono(live.get(), TimeSpan.ALL, new AudioSource.File(name)));
+            }
+            try (LocalFile copy = LocalFile.copyOf(in, settings)) {
+                return named(name, copy, () -> stream(Utterance.ofFile(copy.path()), reading));
+            }
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(name, e);
+        }
+    }
+
+    /** Audio in memory at another rate. */
+    public Audio atRate(Audio audio, int rate) {
+        try {
+            return rate == audio.sampleRate()
+                    ? audio
+                    : new Audio(
+                            readAll(resampled(new HeldStream(audio), rate), "The audio"), rate, audio.startSeconds());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private AudioStream mono(AudioStream recording, TimeSpan span, AudioSource source) throws IOException {
+        if (settings.channel().orElse(1) > recording.channels()) {
+            throw new SyrinxException(source + " has " + Listing.count(recording.channels(), "channel")
+                    + ", so there is no channel " + settings.channel().getAsInt() + ".");
+        }
+        return new MonoStream(recording, settings.channel(), span);
+    }
+
+    /** Lets errors speak of the source that the user named, and not of its temporary copy. */
+    private static <T> T named(Object source, LocalFile copy, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (SyrinxException e) {
+            String message = String.valueOf(e.getMessage());
+            String renamed = message.replace(copy.path().toString(), source.toString());
+            throw renamed.equals(message) ? e : new SyrinxException(renamed, e);
+        }
     }
 
     /** The rate that the settings ask for; else the commonest in an even sample of the corpus, the lower on a tie. */
@@ -126,19 +181,23 @@ public final class AudioLoader {
 
     private <T> T withRecording(Utterance utterance, Reading<T> reading) {
         try (LocalFile file = local(utterance.source())) {
-            try (AudioStream recording = formatOf(file.path()).open(file.path(), services)) {
-                return reading.from(recording);
-            } catch (IOException e) {
-                throw SyrinxException.cannotRead(file.path(), e);
-            }
+            return named(utterance.source(), file, () -> {
+                try (AudioStream recording = formatOf(file.path()).open(file.path(), services)) {
+                    return reading.from(recording);
+                } catch (IOException e) {
+                    throw SyrinxException.cannotRead(file.path(), e);
+                }
+            });
         }
     }
 
     private AudioFormat formatOf(Path file) throws IOException {
-        byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
-            head = in.readNBytes(AudioFormat.HEAD_BYTES);
+            return formatOf(in.readNBytes(AudioFormat.HEAD_BYTES), file);
         }
+    }
+
+    private AudioFormat formatOf(byte[] head, Path file) {
         if (head.length == 0) {
             throw new SyrinxException(file + " is empty.");
         }
@@ -158,7 +217,7 @@ public final class AudioLoader {
     }
 
     /** Gathers chunks and joins them once, which at its peak takes twice the result; a growing array takes more. */
-    private static float[] readAll(AudioStream stream, Utterance utterance) throws IOException {
+    private static float[] readAll(AudioStream stream, Object source) throws IOException {
         long limit = Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / (3 * Float.BYTES));
         List<float[]> chunks = new ArrayList<>();
         float[] buffer = new float[CHUNK_SAMPLES];
@@ -167,7 +226,7 @@ public final class AudioLoader {
             chunks.add(Arrays.copyOf(buffer, read));
             length += read;
             if (length > limit) {
-                throw new SyrinxException(utterance.source() + " is longer than the " + limit / stream.sampleRate() / 60
+                throw new SyrinxException(source + " is longer than the " + limit / stream.sampleRate() / 60
                         + " minutes that fit in memory. Cut it into segments, or raise -Xmx in SYRINX_JAVA_OPTS.");
             }
         }
@@ -180,7 +239,13 @@ public final class AudioLoader {
         return samples;
     }
 
-    private interface Reading<T> {
+    /**
+     * Makes something of a stream, which is closed afterwards.
+     *
+     * @param <T> what it makes
+     */
+    @FunctionalInterface
+    public interface Reading<T> {
         T from(AudioStream recording) throws IOException;
     }
 }

@@ -29,6 +29,10 @@ record LocalFile(Path path, boolean temporary) implements AutoCloseable {
         return filled(settings, copy -> run(command, copy));
     }
 
+    static LocalFile copyOf(InputStream in, Settings settings) {
+        return filled(settings, copy -> Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING));
+    }
+
     static boolean isPipe(AudioSource source) {
         return source instanceof AudioSource.File file
                 && Files.exists(file.path())

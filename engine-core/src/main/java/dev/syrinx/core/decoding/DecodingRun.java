@@ -9,8 +9,6 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.lattice.Lattice;
-import dev.syrinx.api.lexicon.Lexicon;
-import dev.syrinx.api.lexicon.Pronunciation;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Progress;
@@ -28,6 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Carries out one decoding plan, from audio to transcripts. */
@@ -42,29 +41,42 @@ public final class DecodingRun {
 
     /** Prepares the search, so that a fault in the plan is found before any audio is read. */
     public DecodingRun(DecodingPlan plan, Model model, FrontEndRunner frontEnd, Supplier<GaussianKernels> kernels) {
-        this.frontEnd = frontEnd.under(plan.condition());
+        this.frontEnd = frontEnd;
         this.model = model;
         this.plan = plan;
         this.kernels = kernels;
         settings = frontEnd.settings();
         services = frontEnd.services();
+        plan.condition().forEach(stage -> FrontEndRunner.checkCondition(stage, services));
         SpeakerAdaptation.check(plan.adaptation().adapters(), services);
         recogniser = Recogniser.of(plan, model, services);
     }
 
-    /** Decodes a corpus, and hands each lattice to {@code lattices} on the thread that made it. */
-    public Recognition decode(Corpus corpus, Consumer<Lattice> lattices) {
-        return rounds() == 0
-                ? decode(corpus, frontEnd, lattices)
-                : frontEnd.remembering(runner -> decode(corpus, runner, lattices));
+    public Recogniser recogniser() {
+        return recogniser;
     }
 
-    private Recognition decode(Corpus corpus, FrontEndRunner runner, Consumer<Lattice> lattices) {
+    /** Decodes a corpus, and hands each lattice to {@code lattices} on the thread that made it. */
+    public Recognition decode(Corpus corpus, Consumer<Lattice> lattices) {
+        Skips skips = new Skips(settings.reporter());
+        Recognition recognition = decode(corpus, frontEnd, skips, lattices);
+        skips.report(corpus.utterances().size());
+        return recognition;
+    }
+
+    /** The same as part of a larger job, which reports what was skipped. */
+    public Recognition decode(Corpus corpus, FrontEndRunner runner, Skips skips, Consumer<Lattice> lattices) {
+        FrontEndRunner conditioned = runner.under(plan.condition());
+        return rounds() == 0
+                ? runPasses(corpus, conditioned, skips, lattices)
+                : conditioned.remembering(remembering -> runPasses(corpus, remembering, skips, lattices));
+    }
+
+    private Recognition runPasses(Corpus corpus, FrontEndRunner runner, Skips skips, Consumer<Lattice> lattices) {
         Reporter reporter = settings.reporter();
-        Skips skips = new Skips(reporter);
         Map<String, Decoded> results = new ConcurrentSkipListMap<>();
 
-        double seconds;
+        Map<String, Double> seconds;
         try (Workplace place = Workplace.of(corpus, model.frontEnd(), runner, skips, kernels)) {
             FeatureSet features = place.store().features(model.frontEnd());
             long frames =
@@ -72,7 +84,8 @@ public final class DecodingRun {
             try (Progress progress = reporter.start("Decoding", frames * (1 + rounds()))) {
                 Passes passes = new Passes(skips, progress, result -> {
                     lattices.accept(result.lattice());
-                    results.put(result.lattice().id(), new Decoded(words(result.lattice()), result.complete()));
+                    results.put(
+                            result.lattice().id(), new Decoded(recogniser.words(result.lattice()), result.complete()));
                 });
                 if (rounds() == 0) {
                     passes.finish(model, features.utterances(), place);
@@ -81,12 +94,11 @@ public final class DecodingRun {
                 }
             }
             place.shortfalls().report(reporter);
-            seconds = features.seconds();
+            seconds = features.utterances().stream().collect(Collectors.toMap(Utterance::id, features::seconds));
         }
         if (results.isEmpty()) {
             throw skips.failure("No utterance can be decoded");
         }
-        skips.report(corpus.utterances().size());
         warnOfPartialPaths(results);
         List<Transcript> transcripts = corpus.utterances().stream()
                 .map(u -> new Transcript(
@@ -151,7 +163,10 @@ public final class DecodingRun {
             FeatureSet features = place.store().features(scored.frontEnd());
             new Workers(place.settings().threads()).forEach(utterances.size(), index -> {
                 Utterance utterance = utterances.get(index);
-                failures.attempt(utterance.id(), () -> own.decode(utterance, features))
+                failures.attempt(
+                                utterance.id(),
+                                () -> own.decode(
+                                        utterance.id(), features.features(utterance), features.speaker(utterance)))
                         .ifPresent(sink);
                 progress.advance(unadapted.frames(utterance));
             });
@@ -162,22 +177,6 @@ public final class DecodingRun {
                             "", services.lattices().bestPath(result.lattice()).words())
                     .texts();
         }
-    }
-
-    /** The chosen words, as the lexicon prints them. */
-    private List<Transcript.Word> words(Lattice lattice) {
-        return plan.decision().words(lattice, services.lattices()).stream()
-                .map(word -> new Transcript.Word(printed(word.text()), word.time(), word.confidence()))
-                .toList();
-    }
-
-    private String printed(String word) {
-        Lexicon lexicon = model.lexicon();
-        return lexicon.pronunciations(lexicon.vocabulary().find(word)).stream()
-                .map(Pronunciation::output)
-                .filter(output -> !output.isEmpty())
-                .findFirst()
-                .orElse(word);
     }
 
     private void warnOfPartialPaths(Map<String, Decoded> results) {

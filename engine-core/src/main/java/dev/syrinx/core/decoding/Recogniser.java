@@ -1,7 +1,7 @@
 package dev.syrinx.core.decoding;
 
 import dev.syrinx.api.DecodingPlan;
-import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.decoding.DecodedLattice;
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.DecoderExtension;
@@ -10,20 +10,27 @@ import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.lattice.Decision;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lattice.LatticeOperations;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.Pronunciation;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Features;
-import dev.syrinx.core.frontend.FeatureSet;
+import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.mute.MuteScores;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A search that is ready, and the scores of one model that it can run on. Thread-safe. */
-final class Recogniser {
+public final class Recogniser {
+    private final Decision decision;
+    private final LatticeOperations lattices;
     private final SearchSpace space;
     private final Decoder decoder;
     private final Function<Model, Scorer> scorers;
@@ -41,13 +48,23 @@ final class Recogniser {
                 model.lexicon(), languageModel, language.extension() instanceof GrammarFormat, services.reporter());
         SearchSpace space = new SearchSpace(model, languageModel, words, plan.weights(), plan.beamScale());
         return new Recogniser(
+                plan.decision(),
+                services.lattices(),
                 space,
                 search.extension().create(search.options(), space, services),
                 scored -> scoring.extension().create(scoring.options(), scored, services),
                 model);
     }
 
-    private Recogniser(SearchSpace space, Decoder decoder, Function<Model, Scorer> scorers, Model model) {
+    private Recogniser(
+            Decision decision,
+            LatticeOperations lattices,
+            SearchSpace space,
+            Decoder decoder,
+            Function<Model, Scorer> scorers,
+            Model model) {
+        this.decision = decision;
+        this.lattices = lattices;
         this.space = space;
         this.decoder = decoder;
         this.scorers = scorers;
@@ -56,20 +73,54 @@ final class Recogniser {
 
     /** The same search on the scores of a model with the same graphs. */
     Recogniser scoring(Model adapted) {
-        return new Recogniser(space, decoder, scorers, adapted);
+        return new Recogniser(decision, lattices, space, decoder, scorers, adapted);
     }
 
-    Decoder.Result decode(Utterance utterance, FeatureSet set) {
-        Features features = set.features(utterance);
+    public Model model() {
+        return space.model();
+    }
+
+    public Decoder.Result decode(String id, Features features, Speaker speaker) {
         if (IntStream.range(0, features.frames()).allMatch(features.timeline()::isMute)) {
             // Nothing was said, even if the language model demands a word.
-            DecodedLattice nothing = new DecodedLattice(utterance.id(), space, features.timeline());
+            DecodedLattice nothing = new DecodedLattice(id, space, features.timeline());
             int start = nothing.addNode(0);
             nothing.addEnding(start, 0, 0);
             return new Decoder.Result(nothing.build(start), true);
         }
-        StateScores scores =
-                MuteScores.over(scorer.score(features, set.speaker(utterance)), features.timeline(), space.model());
-        return decoder.decode(utterance.id(), scores, features.timeline());
+        return decoder.decode(id, scores(features, speaker), features.timeline());
+    }
+
+    public Decoder.Ongoing begin(String id) {
+        return decoder.begin(id);
+    }
+
+    public StateScores scores(Features features, Speaker speaker) {
+        return MuteScores.over(scorer.score(features, speaker), features.timeline(), space.model());
+    }
+
+    /** The words that the plan chooses, as the lexicon prints them. */
+    public List<Transcript.Word> words(Lattice lattice) {
+        return printed(decision.words(lattice, lattices));
+    }
+
+    /** The same for the best path. */
+    public List<Transcript.Word> bestWords(Lattice lattice) {
+        return printed(lattices.bestPath(lattice).words());
+    }
+
+    private List<Transcript.Word> printed(List<Transcript.Word> words) {
+        return words.stream()
+                .map(word -> new Transcript.Word(printed(word.text()), word.time(), word.confidence()))
+                .toList();
+    }
+
+    private String printed(String word) {
+        Lexicon lexicon = model().lexicon();
+        return lexicon.pronunciations(lexicon.vocabulary().find(word)).stream()
+                .map(Pronunciation::output)
+                .filter(output -> !output.isEmpty())
+                .findFirst()
+                .orElse(word);
     }
 }

@@ -7,7 +7,10 @@ import dev.syrinx.api.Rescored;
 import dev.syrinx.api.RescoringPlan;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.TrainedModel;
 import dev.syrinx.api.TrainingPlan;
+import dev.syrinx.api.Transcriber;
+import dev.syrinx.api.alignment.AlignedSpeech;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Transcript;
@@ -50,6 +53,7 @@ import dev.syrinx.core.lattice.LatticeFolder;
 import dev.syrinx.core.lattice.LatticeInput;
 import dev.syrinx.core.model.ForeignModels;
 import dev.syrinx.core.model.ModelReader;
+import dev.syrinx.core.model.ModelStore;
 import dev.syrinx.core.model.ModelWriter;
 import dev.syrinx.core.plugin.Registry;
 import dev.syrinx.core.rescoring.Hearing;
@@ -58,6 +62,8 @@ import dev.syrinx.core.training.BootstrapTraining;
 import dev.syrinx.core.training.Iteration;
 import dev.syrinx.core.training.SupervisedAdaptation;
 import dev.syrinx.core.training.TrainingRun;
+import dev.syrinx.core.transcription.AlignmentRun;
+import dev.syrinx.core.transcription.Transcription;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
 import java.nio.file.Files;
@@ -184,7 +190,18 @@ public final class Engine implements Syrinx {
 
     @Override
     public Model readModel(Path file) {
-        return ModelReader.read(file, services);
+        return ModelReader.read(
+                trainedModelNamedBy(file).map(TrainedModel::model).orElse(file), services);
+    }
+
+    @Override
+    public TrainedModel trainedModel(String name) {
+        return new ModelStore(registry(), fingerprints, services).obtain(name);
+    }
+
+    /** The recogniser that a plugin supplies under this name, unless a file has the name. */
+    public Optional<TrainedModel> trainedModelNamedBy(Path path) {
+        return new ModelStore(registry(), fingerprints, services).namedBy(path);
     }
 
     @Override
@@ -250,6 +267,16 @@ public final class Engine implements Syrinx {
     @Override
     public Recognition decode(DecodingPlan plan, Model model, Corpus corpus, Consumer<Lattice> sink) {
         return new DecodingRun(plan, model, frontEnds, services::kernels).decode(corpus, sink);
+    }
+
+    @Override
+    public Transcriber transcriber(DecodingPlan plan, Model model) {
+        return new Transcription(new DecodingRun(plan, model, frontEnds, services::kernels), frontEnds);
+    }
+
+    @Override
+    public List<Skipped> align(Model model, Corpus corpus, Consumer<AlignedSpeech> sink) {
+        return new AlignmentRun(model, frontEnds, services.kernels()).align(corpus, sink);
     }
 
     @Override

@@ -15,6 +15,7 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.audio.AudioLoader;
@@ -71,16 +72,37 @@ public final class FrontEndRunner {
         return new FrontEndRunner(other, services, loader, memo, condition);
     }
 
+    /** Does some work with a runner that can read a pipe's audio more than once. */
+    public <R> R keepingPipes(Function<FrontEndRunner, R> work) {
+        return loader.keepingPipes(
+                keeping -> work.apply(new FrontEndRunner(settings, services, keeping, memo, condition)));
+    }
+
     /** Does some work with a runner that analyses no audio twice in the same way. Ids must be unique throughout. */
     public <R> R remembering(Function<FrontEndRunner, R> work) {
-        Function<AnalysisMemo, R> with = kept -> loader.keepingPipes(
-                keeping -> work.apply(new FrontEndRunner(settings, services, keeping, kept, condition)));
         if (!memo.equals(AnalysisMemo.NONE)) {
-            return with.apply(memo);
+            return keepingPipes(work);
         }
         try (SpilledAnalyses own = new SpilledAnalyses(new Scratch(settings.cache()))) {
-            return with.apply(own);
+            return new FrontEndRunner(settings, services, loader, own, condition).keepingPipes(work);
         }
+    }
+
+    public AudioLoader loader() {
+        return loader;
+    }
+
+    /** A front end for audio at any rate that is at hand, and whose speaker is known by that audio alone. */
+    public Function<Audio, Features> inMemory(FrontEnd frontEnd) {
+        Stages stages = new Stages(frontEnd.links().stream()
+                .map(link -> new Stages.Step(
+                        link.spec(), create(services.configure(FrontEndStage.class, link.spec()), link.learned())))
+                .toList());
+        return audio -> {
+            warnOfRates(Map.of("live audio", audio.sampleRate()), OptionalInt.of(frontEnd.sampleRate()));
+            Features first = stages.analyse(loader.atRate(audio, frontEnd.sampleRate()), Speaker.UNADAPTED);
+            return stages.transform(first, Speaker.UNADAPTED);
+        };
     }
 
     public Settings settings() {

@@ -57,6 +57,10 @@ public final class TranscriptWords {
                 .toList();
     }
 
+    public boolean areMostlyMissing() {
+        return 2 * missingTokens() > words;
+    }
+
     /** A sentence that sums up {@link #missing}. */
     public String summary() {
         return "The lexicon lacks " + Listing.count(missing.size(), "word") + ", which make up " + missingTokens()
@@ -73,7 +77,7 @@ public final class TranscriptWords {
         if (missing.isEmpty()) {
             return lexicon;
         }
-        if (2 * missingTokens() > words) {
+        if (areMostlyMissing()) {
             throw new SyrinxException(summary() + " Is it the right lexicon for this corpus?");
         }
         boolean known = lexicon.vocabulary().find(Spelling.UNKNOWN) != Vocabulary.ABSENT;

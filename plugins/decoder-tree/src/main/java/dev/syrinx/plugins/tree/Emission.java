@@ -29,7 +29,6 @@ final class Emission {
     private static final float FRAMES_AHEAD = 2;
 
     private final Network network;
-    private final StateScores scores;
     private final Pruning pruning;
     private final int[] histogram = new int[BINS + 1];
     private Tokens active = new Tokens();
@@ -43,9 +42,8 @@ final class Emission {
     private float best;
     private int frame;
 
-    Emission(Network network, StateScores scores, Pruning pruning) {
+    Emission(Network network, Pruning pruning) {
         this.network = network;
-        this.scores = scores;
         this.pruning = pruning;
         beam = pruning.beam();
     }
@@ -74,17 +72,18 @@ final class Emission {
      *
      * @return false, with the active tokens as they were, if no path can take another frame
      */
-    boolean advance(int nextFrame, List<History> histories, Tokens passing) {
+    boolean advance(StateScores scores, int nextFrame, List<History> histories, Tokens passing) {
         frame = nextFrame;
         best = IMPOSSIBLE;
         next.size = 0;
         int[] code = network.code();
-        float floor = firstFloor(code);
+        float floor = firstFloor(scores, code);
         for (History history : histories) {
             int first = next.size;
-            floor = follow(code, active, history.start, history.end, history, first, floor);
+            floor = follow(scores, code, active, history.start, history.end, history, first, floor);
             for (int range = 0; range < history.passing.size(); range += 2) {
                 floor = follow(
+                        scores,
                         code,
                         passing,
                         history.passing.getInt(range),
@@ -111,7 +110,7 @@ final class Emission {
     /**
      * A first bound on the prospects that the beam will keep, from where the best path can go without a new look-ahead.
      */
-    private float firstFloor(int[] code) {
+    private float firstFloor(StateScores scores, int[] code) {
         float reached = IMPOSSIBLE;
         if (bestNode >= 0) {
             for (int arc = code[bestNode + ARCS]; arc < code[bestNode + NULL_ARCS]; arc += ARC_SIZE) {
@@ -129,7 +128,15 @@ final class Emission {
     /**
      * Follows the emitting arcs of some tokens of one history, and returns the floor, which the best of them raises.
      */
-    private float follow(int[] code, Tokens from, int start, int end, History history, int first, float oldFloor) {
+    private float follow(
+            StateScores scores,
+            int[] code,
+            Tokens from,
+            int start,
+            int end,
+            History history,
+            int first,
+            float oldFloor) {
         Tokens to = next;
         float floor = oldFloor;
         float threshold = threshold();

@@ -10,6 +10,7 @@ import static dev.syrinx.plugins.tree.Network.WEIGHT;
 
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.SearchSpace;
+import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.SyrinxException;
@@ -33,6 +34,7 @@ final class Search {
     private final Traces traces = new Traces();
     private final LastWords lastWords;
     private final Readout readout;
+    private final Emission emission;
     private final int beforePause;
     private final List<History> histories = new ArrayList<>();
     private final Long2ObjectOpenHashMap<History> historiesByKey = new Long2ObjectOpenHashMap<>();
@@ -60,17 +62,35 @@ final class Search {
         this.pruning = pruning;
         lastWords = new LastWords(space);
         readout = new Readout(space, traces, lastWords);
+        emission = new Emission(network, pruning);
         beforePause = network.nodeOf(Junction.Pause.BEFORE);
-    }
-
-    Decoder.Result run(String id, StateScores scores, Timeline timeline) {
-        Emission emission = new Emission(network, scores, pruning);
         History start = history(space.languageModel().startState(), lastWords.of(LastWords.NONE));
         offer(network.nodeOf(Junction.Pause.START), 0, 0, Traces.START);
         close(start);
         admitArrivals();
-        while (!atEnd && emission.advance(frames, histories, passing)) {
-            atEnd = ++frames == scores.frames();
+    }
+
+    /** Searches to the last frame, where sentences end. */
+    Decoder.Result finish(String id, StateScores scores, Timeline timeline) {
+        advance(scores, true);
+        boolean complete = !readout.isEmpty();
+        if (!complete) {
+            readout.addCut(cutOff(emission.active()));
+        }
+        return new Decoder.Result(readout.lattice(id, timeline, pruning.latticeBeam()), complete);
+    }
+
+    /** Searches the frames that there are so far, and can go on afterwards. */
+    Lattice peek(String id, StateScores scores, Timeline timeline) {
+        advance(scores, false);
+        Readout partial = new Readout(space, traces, lastWords);
+        partial.addCut(cutOff(emission.active()));
+        return partial.lattice(id, timeline, 0);
+    }
+
+    private void advance(StateScores scores, boolean ending) {
+        while (frames < scores.frames() && emission.advance(scores, frames, histories, passing)) {
+            atEnd = ++frames == scores.frames() && ending;
             offset = emission.offset();
             // After the last frame nothing follows but the way out, so every path may try it.
             threshold = atEnd ? IMPOSSIBLE : emission.threshold();
@@ -79,11 +99,6 @@ final class Search {
             leavePhones(emission.active());
             admitArrivals();
         }
-        boolean complete = !readout.isEmpty();
-        if (!complete) {
-            cutOff(emission.active());
-        }
-        return new Decoder.Result(readout.lattice(id, timeline, pruning.latticeBeam()), complete);
     }
 
     private void leavePhones(Tokens active) {
@@ -246,13 +261,12 @@ final class Search {
     }
 
     /** Ends the best path where it is. A word that has reached its last phone counts; the beginning of one does not. */
-    private void cutOff(Tokens active) {
+    private int cutOff(Tokens active) {
         int best = IntStream.range(0, active.size)
                 .filter(token -> active.scores[token] == 0)
                 .findFirst()
                 .orElseThrow(() -> new SyrinxException("The language model allows no sentence."));
-        readout.addCut(
-                traces.addBoundary(active.traces[best], Traces.Boundary.CUT, frames, offset - active.lookAheads[best]));
+        return traces.addBoundary(active.traces[best], Traces.Boundary.CUT, frames, offset - active.lookAheads[best]);
     }
 
     private History history(int lmState, LastWords.LastWord word) {

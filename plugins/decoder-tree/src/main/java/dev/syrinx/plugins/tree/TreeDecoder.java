@@ -7,9 +7,6 @@ import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.pf4j.Extension;
 
 /** The default decoder. Nothing is compiled ahead but a tree of phones, so a new lexicon or LM is usable at once. */
@@ -57,15 +54,6 @@ public final class TreeDecoder implements DecoderExtension {
                 options.get(MIN_ACTIVE),
                 options.get(MAX_ACTIVE),
                 (float) (space.beamScale() * options.get(LATTICE_BEAM)));
-        PrefixTree tree = new PrefixTree(space);
-        LookAhead lookAhead = new LookAhead(space, tree);
-        // A network serves one search at a time, and keeps what that search expanded for the next.
-        Queue<Network> idle = new ConcurrentLinkedQueue<>();
-        return (id, scores, timeline) -> {
-            Network network = Objects.requireNonNullElseGet(idle.poll(), () -> new Network(space, tree));
-            Decoder.Result result = new Search(space, network, lookAhead, pruning).run(id, scores, timeline);
-            idle.add(network);
-            return result;
-        };
+        return new Searches(space, pruning);
     }
 }

@@ -5,10 +5,9 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -23,8 +22,7 @@ final class AudioFile implements Closeable {
     private static final int MAX_CHANNELS = 256;
 
     private final Path path;
-    private final FileChannel channel;
-    private final long size;
+    private final Bytes bytes;
     private final Reporter reporter;
 
     /** Parses a header, and gives a stream that owns the file. */
@@ -33,16 +31,20 @@ final class AudioFile implements Closeable {
         AudioStream parse(AudioFile file) throws IOException;
     }
 
-    private AudioFile(Path path, Reporter reporter) throws IOException {
+    private AudioFile(Path path, Bytes bytes, Reporter reporter) {
         this.path = path;
+        this.bytes = bytes;
         this.reporter = reporter;
-        size = Files.size(path);
-        channel = FileChannel.open(path);
+    }
+
+    /** A pipe, which has no known size and can be read again only near its beginning. */
+    static AudioFile live(InputStream pipe, Path name, Reporter reporter) {
+        return new AudioFile(name, new PipedBytes(pipe), reporter);
     }
 
     /** Opens a file for a parser, and closes it again if that fails. */
     static AudioStream open(Path path, Reporter reporter, Parser parser) throws IOException {
-        AudioFile file = new AudioFile(path, reporter);
+        AudioFile file = new AudioFile(path, Bytes.of(path), reporter);
         try {
             return parser.parse(file);
         } catch (IOException | RuntimeException e) {
@@ -61,7 +63,7 @@ final class AudioFile implements Closeable {
     }
 
     long size() {
-        return size;
+        return bytes.size();
     }
 
     /** Fills what remains of the buffer, or as much as the file allows. */
@@ -69,7 +71,7 @@ final class AudioFile implements Closeable {
         long origin = position - buffer.position();
         int count = 0;
         while (count >= 0 && buffer.hasRemaining()) {
-            count = channel.read(buffer, origin + buffer.position());
+            count = bytes.read(buffer, origin + buffer.position());
         }
     }
 
@@ -92,7 +94,7 @@ final class AudioFile implements Closeable {
 
     /** The position after the ID3v2 tag that some programs put before any audio; 0 if there is none. */
     long afterId3Tag() throws IOException {
-        if (size < 10 || !text(0, 3).equals("ID3")) {
+        if (size() < 10 || !text(0, 3).equals("ID3")) {
             return 0;
         }
         ByteBuffer tag = header(0, 10);
@@ -157,6 +159,6 @@ final class AudioFile implements Closeable {
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        bytes.close();
     }
 }

@@ -4,9 +4,11 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.format.AudioFormat;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 
@@ -42,6 +44,11 @@ public final class WavFormat implements AudioFormat {
     @Override
     public AudioStream open(Path file, Services services) throws IOException {
         return AudioFile.open(file, services.reporter(), WavFormat::parse);
+    }
+
+    @Override
+    public Optional<AudioStream> openLive(InputStream pipe, Path name, Services services) throws IOException {
+        return Optional.of(parse(AudioFile.live(pipe, name, services.reporter())));
     }
 
     private static AudioStream parse(AudioFile file) throws IOException {
@@ -121,6 +128,10 @@ public final class WavFormat implements AudioFormat {
 
     /** Whether the samples go on past their claimed length, as when the header was written before they were. */
     private static boolean runsOn(AudioFile file, Chunk data, ByteOrder order) throws IOException {
+        if (file.size() == Bytes.ENDLESS) {
+            // Whoever writes to a pipe cannot know the length, and what follows cannot be looked at yet.
+            return true;
+        }
         long next = data.next(file);
         if (next + Chunk.HEADER_BYTES > file.size() || file.hasTagAt(next)) {
             return false;

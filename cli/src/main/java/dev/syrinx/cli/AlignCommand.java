@@ -1,0 +1,164 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.alignment.AlignedSpeech;
+import dev.syrinx.api.corpus.AudioSource;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Skipped;
+import dev.syrinx.api.corpus.Tier;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.files.OutputFile;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "align", description = "Find when each word and phone of a transcript is said.")
+final class AlignCommand extends AudioCommand {
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "A model file. Default: ${DEFAULT-VALUE}, which is US English.")
+    private Path modelFile = Path.of(Defaults.TRAINED_MODEL);
+
+    @Option(
+            names = "--lexicon",
+            paramLabel = "FILE",
+            description = "Pronunciations to add to the model's own, or to replace them word by word.")
+    private @Nullable Path lexicon;
+
+    @Option(
+            names = "--text",
+            paramLabel = "FILE",
+            description = "The transcript of one audio file. Default: the .txt file beside it.")
+    private @Nullable Path text;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description =
+                    "textgrid (the default), lab, srt or vtt for a file per utterance;"
+ + " ctm, json or mlf for words.EXT and phones.EXT.")
+    private String format = "textgrid";
+
+    @Option(names = "--states", description = "Also give the states of each phone.")
+    private boolean states;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write to.")
+    private Path output;
+
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Corpus folders, or audio files.")
+    private List<Path> inputs;
+
+    @Mixin
+    private Overwrite overwrite;
+
+    @Override
+    void run(Engine engine, PrintWriter out) {
+        Stopwatch stopwatch = new Stopwatch();
+        TimedFormat chosen = TimedFormat.named(format, engine.services());
+        Corpus corpus = corpus(engine);
+        List<Skipped> skipped = chosen instanceof TimedFormat.Separate separate
+                ? writeEach(engine, corpus, separate)
+                : writeJoint(engine, corpus, (TimedFormat.Joint) chosen);
+        int aligned = corpus.utterances().size() + corpus.withoutAudio().size() - skipped.size();
+        engine.services()
+                .reporter()
+                .info("Wrote " + Listing.count(aligned, "alignment") + " to " + output + " after " + stopwatch);
+    }
+
+    private List<Skipped> writeEach(Engine engine, Corpus corpus, TimedFormat.Separate separate) {
+        Function<String, OutputFile> files = separate.claimEach(overwrite, output, corpus);
+        return engine.align(
+                model(engine),
+                corpus,
+                speech -> files.apply(speech.id())
+                        .writeText(out -> separate.format().write(tiersOf(speech), speech.seconds(), out)));
+    }
+
+    private List<Skipped> writeJoint(Engine engine, Corpus corpus, TimedFormat.Joint joint) {
+        List<Path> files = wanted(List.of("words", "phones", "states")).stream()
+                .map(tier -> output.resolve(tier + "." + joint.fileExtension()))
+                .toList();
+        files.forEach(file -> Transcripts.claim(engine, overwrite, file, lexicon, text));
+        Map<String, List<Tier>> byId = new ConcurrentSkipListMap<>();
+        List<Skipped> skipped = engine.align(model(engine), corpus, speech -> byId.put(speech.id(), tiersOf(speech)));
+        for (int tier = 0; tier < files.size(); tier++) {
+            List<Transcript> transcripts = new ArrayList<>();
+            for (Map.Entry<String, List<Tier>> entry : byId.entrySet()) {
+                transcripts.add(new Transcript(
+                        entry.getKey(), entry.getValue().get(tier).intervals()));
+            }
+            engine.writeTranscripts(transcripts, files.get(tier));
+        }
+        return skipped;
+    }
+
+    private List<Tier> tiersOf(AlignedSpeech speech) {
+        return wanted(List.of(speech.words(), speech.phones(), speech.states()));
+    }
+
+    private <T> List<T> wanted(List<T> tiers) {
+        return states ? tiers : tiers.subList(0, 2);
+    }
+
+    private Model model(Engine engine) {
+        Model model = engine.readModel(modelFile);
+        if (lexicon == null) {
+            return model;
+        }
+        Lexicon further = engine.readLexicon(lexicon);
+        Stream<Lexicon.Entry> kept = model.lexicon().entries().stream()
+                .filter(entry -> further.vocabulary().find(entry.word()) == Vocabulary.ABSENT);
+        return model.withLexicon(
+                Lexicon.of(Stream.concat(kept, further.entries().stream()).toList()));
+    }
+
+    private Corpus corpus(Engine engine) {
+        if (text != null && (inputs.size() > 1 || engine.isCorpus(inputs.get(0)))) {
+            throw new UsageException("--text goes with one audio file. A corpus has its own transcripts.");
+        }
+        Corpus read = readInputs(engine, inputs);
+        return new Corpus(
+                read.utterances().stream().map(u -> withText(u, engine)).toList(), read.withoutAudio());
+    }
+
+    /** Gives an audio file that was named by itself its transcript. */
+    private Utterance withText(Utterance utterance, Engine engine) {
+        if (!(utterance.source() instanceof AudioSource.File audio && inputs.contains(audio.path()))) {
+            return utterance;
+        }
+        Path file = text != null ? text : Path.of(audio.path().toString().replaceFirst("\\.[^./\\\\]*$", "") + ".txt");
+        if (file.equals(audio.path())) {
+            throw new UsageException(file + " is not audio. Name the recording, and give its transcript with --text.");
+        }
+        if (text == null && !Files.exists(file)) {
+            throw new SyrinxException("There is no transcript " + file + " for " + audio + ". Name it with --text.");
+        }
+        List<String> words = new ArrayList<>();
+        try (TextReader reader = TextReader.open(file, engine.services().reporter())) {
+            for (String line = reader.nextLine(); line != null; line = reader.nextLine()) {
+                words.addAll(TextReader.fields(line));
+            }
+        }
+        return utterance.withWords(words);
+    }
+}

@@ -1,0 +1,166 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.AdaptationPlan;
+import dev.syrinx.api.DecodingPlan;
+import dev.syrinx.api.TrainedModel;
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.core.decoding.Grammars;
+import dev.syrinx.core.engine.Engine;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what is searched and how. */
+final class SearchFlags {
+    @Option(
+            names = "--lm",
+            paramLabel = "LM.arpa",
+            description =
+                    "An n-gram. Default: the one that comes with the model; else a loop of equally likely words, or"
+                            + " one word for a model of whole words.")
+    private @Nullable Path lm;
+
+    @Option(
+            names = "--grammar",
+            paramLabel = "FILE",
+            description = "A JSGF grammar, SLF word network or word-pair grammar.")
+    private @Nullable Path grammar;
+
+    @Option(
+            names = "--language-model",
+            paramLabel = "SPEC",
+            description = "Any kind of language model, with options, as in jsgf:file=F,rule=R.")
+    private @Nullable String languageModel;
+
+    @Option(names = "--lexicon", paramLabel = "FILE", description = "Use these words instead of the model's own.")
+    private @Nullable Path lexicon;
+
+    @Option(names = "--phones", description = "Recognise the model's phones instead of words.")
+    private boolean phones;
+
+    @Option(
+            names = "--decoder",
+            paramLabel = "SPEC",
+            description = "The search and its beams. Default: ${DEFAULT-VALUE}.")
+    private String decoder = Defaults.DECODER;
+
+    @Option(names = "--scorer", paramLabel = "SPEC", description = "What scores the states. Default: ${DEFAULT-VALUE}.")
+    private String scorer = DecodingPlan.GMM.toString();
+
+    @Option(
+            names = "--lm-scale",
+            paramLabel = "S",
+            description = "Multiplies the LM's log probabilities. Default: 13; 8 for phones; en-us has its own.")
+    private @Nullable Double lmScale;
+
+    @Option(
+            names = "--word-penalty",
+            paramLabel = "P",
+            description = "Added for each word; lower gives fewer. Default: -10; 0 for phones; en-us has its own.")
+    private @Nullable Double wordPenalty;
+
+    @Option(
+            names = "--beam-scale",
+            paramLabel = "X",
+            description = "Multiplies all of the decoder's beams. Default: 1.")
+    private double beamScale = 1;
+
+    @Option(
+            names = "--adapt",
+            paramLabel = "CHAIN",
+            description =
+                    "Adapt to each speaker with these, such as fmllr+mllr, after the model's own; none for one pass.")
+    private String adapters = "auto";
+
+    @Option(
+            names = "--adapt-rounds",
+            paramLabel = "N",
+            description = "How often to adapt and decode again. Default: 2.")
+    private @Nullable Integer rounds;
+
+    @Option(names = "--mbr", description = Transcripts.MBR_HELP)
+    private boolean minimumRisk;
+
+    /** A model, and the plan for it. */
+    record Search(Model model, DecodingPlan plan) {}
+
+    /** Takes a model's file or name, and whether the output can hold confidences. */
+    Search read(Engine engine, Path modelFile, boolean confidences, List<Spec> condition) {
+        if (phones && lexicon != null) {
+            throw new UsageException("Phones need no lexicon. Give --phones or --lexicon, not both.");
+        }
+        Optional<Spec> given = languageModel(engine);
+        Optional<TrainedModel> trained = engine.trainedModelNamedBy(modelFile).filter(any -> !phones);
+        Model model = withWords(engine, engine.readModel(modelFile));
+        Weights usual =
+                trained.map(TrainedModel::weights).orElse(phones ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT);
+        return new Search(
+                model,
+                new DecodingPlan(
+                        Spec.parse(decoder),
+                        given.or(() -> trained.map(TrainedModel::languageModel))
+                                .orElseGet(() -> Defaults.languageModel(model)),
+                        Spec.parse(scorer),
+                        new Weights(
+                                Objects.requireNonNullElse(lmScale, usual.lmScale()),
+                                Objects.requireNonNullElse(wordPenalty, usual.wordPenalty())),
+                        beamScale,
+                        Transcripts.decision(minimumRisk, confidences),
+                        condition,
+                        adaptation()));
+    }
+
+    /** Claims a file for hypotheses, which may not be one that these flags name. */
+    void claim(Engine engine, Overwrite overwrite, Path output) {
+        Transcripts.claim(engine, overwrite, output, lexicon, grammar);
+    }
+
+    private Model withWords(Engine engine, Model model) {
+        if (phones) {
+            return model.withLexicon(Lexicon.ofPhones(model.lexicon().phones()));
+        }
+        return lexicon == null ? model : model.withLexicon(engine.readLexicon(lexicon));
+    }
+
+    private Optional<Spec> languageModel(Engine engine) {
+        if (Stream.of(lm, grammar, languageModel).filter(Objects::nonNull).count() > 1) {
+            throw new UsageException("Give only one of --lm, --grammar and --language-model.");
+        }
+        if (grammar != null) {
+            return Optional.of(Grammars.specOf(grammar, engine.services()));
+        }
+        if (lm != null && isJsgf(lm, engine.services())) {
+            throw new UsageException(lm + " is a JSGF grammar, not an n-gram. Give it with --grammar.");
+        }
+        return lm == null
+                ? Optional.ofNullable(languageModel).map(Spec::parse)
+                : Optional.of(Spec.named("ngram").with("lm", lm));
+    }
+
+    /** A pipe is not looked into, since that would use it up. */
+    private static boolean isJsgf(Path file, Services services) {
+        return Files.isRegularFile(file)
+                && !Overwrite.isArpa(file)
+                && services.extensions(GrammarFormat.class).stream()
+                        .anyMatch(format ->
+                                format.name().equals("jsgf") && format.recognises(TextReader.firstLines(file)));
+    }
+
+    private AdaptationPlan adaptation() {
+        AdaptationPlan written = AdaptationPlan.of(Chain.parse(adapters));
+        return rounds == null || written.rounds() == 0 ? written : new AdaptationPlan(written.adapters(), rounds);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.Recognition;
+import dev.syrinx.api.Transcriber;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.core.engine.Engine;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "transcribe", description = "Print the words of recordings of any length, or of live audio.")
+final class TranscribeCommand extends AudioCommand {
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "A model file. Default: ${DEFAULT-VALUE}, which is US English.")
+    private Path modelFile = Path.of(Defaults.TRAINED_MODEL);
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "text, ctm, json, srt, vtt, textgrid, trn or mlf. Default: by --out's extension; else text.")
+    private @Nullable String format;
+
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            description = "Write here, not to standard output. For subtitles or TextGrids of several files, a folder.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--raw",
+            paramLabel = "HZ",
+            description = "Standard input has no header: it is 16-bit little-endian mono at this rate.")
+    private @Nullable Integer rawRate;
+
+    @Option(
+            names = "--partial",
+            description = "Show the words of standard input as they form, on standard error. A terminal always does.")
+    private boolean partial;
+
+    @Mixin
+    private SearchFlags flags;
+
+    @Parameters(
+            paramLabel = "AUDIO",
+            arity = "1..*",
+            description = "Audio files or corpus folders; or - for standard input.")
+    private List<Path> inputs;
+
+    @Mixin
+    private Overwrite overwrite;
+
+    @Override
+    void run(Engine engine, PrintWriter out) {
+        boolean live = inputs.contains(LiveInput.NAME);
+        if (live ? inputs.size() > 1 : rawRate != null || partial) {
+            throw new UsageException(
+                    live ? "Give either - or files, not both." : "--raw and --partial go with -, for standard input.");
+        }
+        Optional<Path> path = Optional.ofNullable(output);
+        String name = Optional.ofNullable(format)
+                .or(() -> path.flatMap(file -> TimedFormat.nameOf(file, engine.services())))
+                .orElse(TranscriptOutput.TEXT);
+        Corpus corpus = live ? Corpus.of(List.of(LiveInput.UTTERANCE)) : readInputs(engine, inputs);
+        boolean lone = inputs.size() == 1 && (live || !engine.isCorpus(inputs.get(0)));
+        TranscriptOutput results = new TranscriptOutput(TimedFormat.named(name, engine.services()), lone, path, out);
+        Consumer<Recognition> writer = results.claim(engine, overwrite, corpus, flags);
+        SearchFlags.Search search = flags.read(engine, modelFile, results.holdsConfidences(), List.of());
+        Transcriber transcriber = engine.transcriber(search.plan(), search.model());
+        if (!live) {
+            writer.accept(transcriber.transcribe(corpus));
+            return;
+        }
+        LiveInput input = new LiveInput(
+                transcriber,
+                command.commandLine().getErr(),
+                partial,
+                ((Root) command.root().userObject()).terminal());
+        Optional<Consumer<List<Transcript.Word>>> phrases = results.byPhrase(LiveInput.UTTERANCE.id());
+        Recognition heard = input.listen(engine, Optional.ofNullable(rawRate), phrases.orElse(words -> {}));
+        if (phrases.isEmpty()) {
+            writer.accept(heard);
+        }
+    }
+}

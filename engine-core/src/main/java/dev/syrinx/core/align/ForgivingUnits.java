@@ -1,0 +1,104 @@
+package dev.syrinx.core.align;
+
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.UnitGraph;
+import dev.syrinx.api.unit.UnitGraphs;
+import dev.syrinx.api.unit.UnitModel;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A unit model with two more phones: one for a word that the lexicon lacks, and one for a word that was not said. If
+ * {@code openPauses}, a pause may also hold speech that the transcript lacks.
+ *
+ * @param phones how many the model has
+ * @param anySpeech the {@link AnySpeech} state
+ */
+record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openPauses) implements UnitModel {
+    /** The name of a phone that takes no time. No lexicon can have it, because of the space. */
+    static final String UNSAID = "not said";
+
+    static final String UNKNOWN = "not known";
+
+    /** The log weight of an untranscribed stretch: more than one badly spoken word loses. */
+    private static final float OPENING = -40;
+
+    /** The log weight of each frame of an unknown word, so that none takes many seconds which a pause could take. */
+    private static final float LINGERING = -0.3f;
+
+    private static final int UNKNOWN_STATES = 6;
+
+    /** The model's phones, and then the two. */
+    static PhoneSet extended(PhoneSet own) {
+        return new PhoneSet(
+                Stream.concat(own.names().stream(), Stream.of(UNKNOWN, UNSAID)).toList());
+    }
+
+    @Override
+    public UnitGraph graph(PhoneContext context) {
+        if (context.phone() >= phones) {
+            return context.phone() == phones ? unknownWord() : nothing();
+        }
+        UnitGraph own = units.graph(
+                PhoneContext.of(known(context.left()), context.phone(), known(context.right()), context.position()));
+        return openPauses && context.phone() == PhoneSet.SILENCE ? orSpeech(own) : own;
+    }
+
+    private int known(int neighbour) {
+        return neighbour < phones ? neighbour : PhoneSet.SILENCE;
+    }
+
+    private static UnitGraph nothing() {
+        return new UnitGraph.Builder()
+                .addArc(UnitGraph.ENTRY, UnitGraph.Builder.EXIT, UnitGraph.NONE, 0)
+                .build();
+    }
+
+    private UnitGraph unknownWord() {
+        UnitGraph.Builder graph = new UnitGraph.Builder();
+        int last = UnitGraph.ENTRY;
+        while (last < UNKNOWN_STATES) {
+            graph.addArc(last, graph.addNode(anySpeech), UnitGraph.NONE, 0);
+            last++;
+        }
+        return graph.addArc(last, last, UnitGraph.NONE, LINGERING)
+                .addArc(last, UnitGraph.Builder.EXIT, UnitGraph.NONE, 0)
+                .build();
+    }
+
+    /** Silence, with a further node that is entered and left at either end of it. */
+    private UnitGraph orSpeech(UnitGraph silence) {
+        UnitGraph.Builder graph = new UnitGraph.Builder();
+        IntStream.range(1, silence.exit()).forEach(node -> graph.addNode(silence.state(node)));
+        int speech = graph.addNode(anySpeech);
+        graph.addArc(UnitGraph.ENTRY, speech, UnitGraph.NONE, OPENING)
+                .addArc(speech, speech, UnitGraph.NONE, 0)
+                .addArc(speech, UnitGraph.Builder.EXIT, UnitGraph.NONE, 0);
+        for (int node = 0; node < silence.exit(); node++) {
+            for (int arc = silence.firstArc(node); arc < silence.firstArc(node + 1); arc++) {
+                boolean leaves = silence.target(arc) == silence.exit();
+                int target = leaves ? UnitGraph.Builder.EXIT : silence.target(arc);
+                graph.addArc(node, target, silence.transition(arc), silence.logWeight(arc));
+                if (leaves) {
+                    graph.addArc(node, speech, silence.transition(arc), silence.logWeight(arc) + OPENING);
+                } else if (node == UnitGraph.ENTRY) {
+                    graph.addArc(speech, target, silence.transition(arc), silence.logWeight(arc));
+                }
+            }
+        }
+        return graph.build();
+    }
+
+    @Override
+    public String format() {
+        return units.model().format();
+    }
+
+    /** What is added serves one alignment, and is not kept. */
+    @Override
+    public void write(BinaryWriter out) {
+        units.model().write(out);
+    }
+}

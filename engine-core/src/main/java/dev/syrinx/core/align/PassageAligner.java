@@ -1,0 +1,134 @@
+package dev.syrinx.core.align;
+
+import dev.syrinx.api.alignment.Alignment;
+import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.lexicon.Spelling;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.unit.PhoneContext;
+import dev.syrinx.api.unit.UnitGraphs;
+import dev.syrinx.core.gmm.GmmScorer;
+import dev.syrinx.core.kernel.GaussianKernels;
+import dev.syrinx.core.mute.MuteScores;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Aligns up to a minute or so of a transcript that may be imperfect. It first takes the words as they stand, with ever
+ * wider beams. If they fit only by force, it lets words be left out and lets pauses hold speech. Thread-safe.
+ */
+final class PassageAligner {
+    /** For each dimension, as in {@link Aligner}. */
+    private static final List<Float> STRICT_BEAMS = List.of(8f, 30f);
+
+    private static final float LENIENT_BEAM = 8;
+
+    /** The probability of a word's not being said. With the beam it bounds how many can be passed over at once. */
+    private static final double UNSAID = Math.exp(-10);
+
+    private final Model strict;
+    private final Model lenient;
+    private final Function<Features, StateScores> mixtures;
+    private final AnySpeech anySpeech;
+    private final FitCheck fitCheck;
+    private final int scale;
+    private final BitSet silence = new BitSet();
+
+    /** Takes all the words that will be asked for, in the lexicon's spelling where it has them. */
+    PassageAligner(Model model, Set<String> words, GaussianKernels kernels) {
+        mixtures = GmmScorer.of(model, kernels);
+        anySpeech = new AnySpeech(model);
+        scale = Aligner.scaleOf(model);
+        fitCheck = new FitCheck(model, kernels, scale);
+        AnySpeech.statesOf(model.units().graph(PhoneContext.SILENCE)).forEach(silence::set);
+        List<Lexicon.Entry> entries = new ArrayList<>(model.lexicon().entries().stream()
+                .filter(entry -> words.contains(entry.word()))
+                .toList());
+        words.stream()
+                .filter(word -> model.lexicon().vocabulary().find(word) == Vocabulary.ABSENT)
+                .forEach(word -> entries.add(Lexicon.Entry.of(word, List.of(ForgivingUnits.UNKNOWN))));
+        strict = variant(model, entries, model.pauses(), false);
+        words.forEach(word -> entries.add(
+                Lexicon.Entry.of(word, List.of(ForgivingUnits.UNSAID)).withProbability(UNSAID)));
+        lenient = variant(model, entries, Pauses.EVEN, true);
+    }
+
+    private Model variant(Model model, List<Lexicon.Entry> entries, Pauses pauses, boolean openPauses) {
+        PhoneSet phones = model.lexicon().phones();
+        return new Model(
+                model.frontEnd(),
+                new Lexicon(entries, ForgivingUnits.extended(phones)),
+                pauses,
+                new UnitGraphs(new ForgivingUnits(model.units(), phones.size(), anySpeech.state(), openPauses)),
+                model.transitions(),
+                model.mixtures(),
+                model.history());
+    }
+
+    /**
+     * The best path, which covers every frame.
+     *
+     * @param ends whether the words end with the frames, or may go on beyond them
+     */
+    List<Stay> align(List<String> words, Features features, boolean ends) {
+        int[] ids = words.stream().mapToInt(strict.lexicon().vocabulary()::find).toArray();
+        StateScores scores = MuteScores.over(anySpeech.beside(mixtures.apply(features)), features.timeline(), strict);
+        TranscriptGraph graph = TranscriptGraph.of(ids, strict);
+        for (float beam : STRICT_BEAMS) {
+            Trellis trellis = search(graph, scores, beam);
+            if ((ends ? trellis.reachesEnd() : trellis.survives())
+                    && fitCheck.worstMisfit(trellis, features, scores).isEmpty()) {
+                return stays(ends ? BestPath.of(trellis) : BestPath.unfinished(trellis));
+            }
+        }
+        Trellis trellis = search(TranscriptGraph.of(ids, lenient), scores, LENIENT_BEAM);
+        return stays(ends && trellis.reachesEnd() ? BestPath.of(trellis) : BestPath.unfinished(trellis));
+    }
+
+    private Trellis search(TranscriptGraph graph, StateScores scores, float beam) {
+        return new Trellis(graph, scores, Posteriors.Method.VITERBI, beam * scale, Corridor.OPEN);
+    }
+
+    private List<Stay> stays(Alignment alignment) {
+        List<Stay> stays = new ArrayList<>();
+        for (Alignment.Phone phone : alignment.phones()) {
+            String name = strict.lexicon().phones().name(phone.context().phone());
+            String shown = name.equals(ForgivingUnits.UNKNOWN) ? Spelling.UNKNOWN : name;
+            int soundEnd = soundEnd(phone, alignment);
+            for (int start = phone.startFrame(), end; start < phone.endFrame(); start = end) {
+                int node = alignment.node(start);
+                end = start + 1;
+                while (end < phone.endFrame() && alignment.node(end) == node) {
+                    end++;
+                }
+                int word = start < soundEnd ? phone.word() : Stay.PAUSE;
+                boolean untranscribed = word == Stay.PAUSE && phone.graph().state(node) == anySpeech.state();
+                stays.add(new Stay(
+                        untranscribed ? Stay.UNTRANSCRIBED : word,
+                        shown,
+                        start == phone.startFrame(),
+                        node,
+                        start,
+                        end));
+            }
+        }
+        return stays;
+    }
+
+    /** A model may end the last phone of a word with a short pause, in states of silence. */
+    private int soundEnd(Alignment.Phone phone, Alignment alignment) {
+        int end = phone.endFrame();
+        while (end > phone.startFrame() && silence.get(phone.graph().state(alignment.node(end - 1)))) {
+            end--;
+        }
+        return end > phone.startFrame() ? end : phone.endFrame();
+    }
+}

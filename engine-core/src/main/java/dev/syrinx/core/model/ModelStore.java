@@ -1,0 +1,52 @@
+package dev.syrinx.core.model;
+
+import dev.syrinx.api.TrainedModel;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.ModelSource;
+import dev.syrinx.core.cache.Cache;
+import dev.syrinx.core.cache.Fingerprints;
+import dev.syrinx.core.cache.Key;
+import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.files.OutputFolder;
+import dev.syrinx.core.plugin.Registry;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Keeps the recognisers that plugins supply in the cache, in the forms that load fastest. */
+public record ModelStore(Registry registry, Fingerprints fingerprints, Services services) {
+    private static final String MODEL = "model";
+    private static final String NGRAM = "ngram";
+
+    /** The recogniser that a path names, if it is no file. */
+    public Optional<TrainedModel> namedBy(Path path) {
+        return Optional.of(path.toString())
+                .filter(name -> !Files.isRegularFile(path)
+                        && registry.find(ModelSource.class, name).isPresent())
+                .map(this::obtain);
+    }
+
+    public TrainedModel obtain(String name) {
+        Spec spec = Spec.named(name);
+        ModelSource source = services.configure(ModelSource.class, spec).extension();
+        Path folder = new Cache(services.cache()).step(key(name), empty -> prepare(source, empty));
+        return new TrainedModel(folder.resolve(MODEL), folder.resolve(NGRAM), source.weights());
+    }
+
+    private Key key(String name) {
+        return Key.of("trained", fingerprints.extension(ModelSource.class, Spec.named(name)));
+    }
+
+    private void prepare(ModelSource source, Path folder) throws IOException {
+        services.reporter().info("Preparing the model " + source.name() + ", which is done once. " + source.notice());
+        Path scratch = Files.createDirectory(folder.resolve("scratch"));
+        ModelWriter.write(source.model(scratch, services), registry, OutputFile.at(folder.resolve(MODEL)));
+        OutputFolder.discard(scratch);
+        try (InputStream ngram = source.openNgram()) {
+            Files.copy(ngram, folder.resolve(NGRAM));
+        }
+    }
+}

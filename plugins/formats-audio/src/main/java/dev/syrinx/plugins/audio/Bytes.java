@@ -1,0 +1,40 @@
+package dev.syrinx.plugins.audio;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Bytes by position. */
+interface Bytes extends Closeable {
+    /** The size of a pipe: more than will ever come, and safe to add to. */
+    long ENDLESS = Long.MAX_VALUE / 2;
+
+    long size();
+
+    /** Reads some bytes into the buffer and says how many; -1 at the end. */
+    int read(ByteBuffer buffer, long position) throws IOException;
+
+    static Bytes of(Path file) throws IOException {
+        long size = Files.size(file);
+        FileChannel channel = FileChannel.open(file);
+        return new Bytes() {
+            @Override
+            public long size() {
+                return size;
+            }
+
+            @Override
+            public int read(ByteBuffer buffer, long position) throws IOException {
+                return channel.read(buffer, position);
+            }
+
+            @Override
+            public void close() throws IOException {
+                channel.close();
+            }
+        };
+    }
+}

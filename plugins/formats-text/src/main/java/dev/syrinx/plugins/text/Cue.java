@@ -1,0 +1,95 @@
+package dev.syrinx.plugins.text;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.signal.TimeSpan;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What a subtitle shows at one time: one line or two. */
+record Cue(double startSeconds, double endSeconds, List<String> lines) {
+    private static final int LINE_CHARACTERS = 42;
+    private static final double LONGEST_SECONDS = 7;
+
+    /** A pause as long as this always ends a cue. */
+    private static final double PAUSE_SECONDS = 0.8;
+
+    /** A cue stays this long after its last word, unless the next is due. */
+    private static final double LINGER_SECONDS = 0.5;
+
+    /** Groups words, which all have times, in a recording of so many seconds. */
+    static List<Cue> of(List<Transcript.Word> words, double seconds) {
+        List<Cue> cues = new ArrayList<>();
+        for (int first = 0, end; first < words.size(); first = end) {
+            end = endOf(words, first);
+            double spoken = time(words.get(end - 1)).endSeconds();
+            double next = end < words.size() ? time(words.get(end)).startSeconds() : Math.max(seconds, spoken);
+            cues.add(new Cue(
+                    time(words.get(first)).startSeconds(),
+                    Math.min(next, spoken + LINGER_SECONDS),
+                    linesOf(words.subList(first, end))));
+        }
+        return cues;
+    }
+
+    /** A cue that would grow too long ends at the longest pause of its second half. */
+    private static int endOf(List<Transcript.Word> words, int first) {
+        int end = first + 1;
+        while (end < words.size() && pauseBefore(words, end) < PAUSE_SECONDS && fits(words.subList(first, end + 1))) {
+            end++;
+        }
+        int best = end;
+        for (int other = end - 1; end < words.size() && other > (first + end) / 2; other--) {
+            best = pauseBefore(words, other) > pauseBefore(words, best) ? other : best;
+        }
+        return best;
+    }
+
+    private static boolean fits(List<Transcript.Word> words) {
+        return time(words.get(words.size() - 1)).endSeconds()
+                                - time(words.get(0)).startSeconds()
+                        <= LONGEST_SECONDS
+                && linesOf(words).stream().allMatch(line -> line.length() <= LINE_CHARACTERS);
+    }
+
+    /** One line if that is short enough, or else two that are as even as can be. */
+    private static List<String> linesOf(List<Transcript.Word> words) {
+        String text = words.stream().map(Transcript.Word::text).collect(Collectors.joining(" "));
+        int middle = text.length() / 2;
+        return IntStream.range(0, text.length())
+                .filter(at -> text.length() > LINE_CHARACTERS && text.charAt(at) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(at -> Math.abs(at - middle)))
+                .map(at -> List.of(text.substring(0, at), text.substring(at + 1)))
+                .orElse(List.of(text));
+    }
+
+    private static double pauseBefore(List<Transcript.Word> words, int index) {
+        return time(words.get(index)).startSeconds()
+                - time(words.get(index - 1)).endSeconds();
+    }
+
+    private static TimeSpan time(Transcript.Word word) {
+        return word.time().orElseThrow();
+    }
+
+    /** As in {@code 00:01:02.500 --> 00:01:04.000}, with this character before the milliseconds. */
+    String times(char point) {
+        return stamp(startSeconds, point) + " --> " + stamp(endSeconds, point);
+    }
+
+    private static String stamp(double seconds, char point) {
+        long ms = Math.round(1000 * seconds);
+        return String.format(
+                Locale.ROOT,
+                "%02d:%02d:%02d%c%03d",
+                ms / 3_600_000,
+                ms / 60_000 % 60,
+                ms / 1000 % 60,
+                point,
+                ms % 1000);
+    }
+}

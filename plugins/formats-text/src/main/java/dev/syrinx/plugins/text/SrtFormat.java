@@ -1,0 +1,43 @@
+package dev.syrinx.plugins.text;
+
+import dev.syrinx.api.corpus.Tier;
+import dev.syrinx.api.format.TierFormat;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.pf4j.Extension;
+
+/** SubRip subtitles. */
+@Extension
+public final class SrtFormat implements TierFormat {
+    @Override
+    public String name() {
+        return "srt";
+    }
+
+    @Override
+    public String summary() {
+        return "SubRip subtitles of the first tier.";
+    }
+
+    @Override
+    public String fileExtension() {
+        return "srt";
+    }
+
+    /** The format has no room for a mark, so nobody's subtitles can be told from ours. */
+    @Override
+    public boolean recognises(byte[] head, String firstTier) {
+        return false;
+    }
+
+    @Override
+    public void write(List<Tier> tiers, double seconds, Writer out) throws IOException {
+        int number = 0;
+        for (Cue cue : Cue.of(tiers.get(0).intervals(), seconds)) {
+            // Players take <...> for markup and know no escapes, so a word in such brackets gets look-alikes.
+            String text = String.join("\n", cue.lines()).replace('<', '\u2039').replace('>', '\u203a');
+            out.write(++number + "\n" + cue.times(',') + "\n" + text + "\n\n");
+        }
+    }
+}
