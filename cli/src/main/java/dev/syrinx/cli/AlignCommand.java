@@ -54,9 +54,8 @@ final class AlignCommand extends AudioCommand {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description =
-                    "textgrid (the default), lab, srt or vtt for a file per utterance;"
- + " ctm, json or mlf for words.EXT and phones.EXT.")
+            description = "textgrid (the default), lab, srt or vtt for a file per utterance;"
+                    + " ctm, json or mlf for words.EXT and phones.EXT.")
     private String format = "textgrid";
 
     @Option(names = "--states", description = "Also give the states of each phone.")

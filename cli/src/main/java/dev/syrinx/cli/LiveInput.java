@@ -37,9 +37,10 @@ record LiveInput(Transcriber transcriber, PrintWriter err, boolean lines, boolea
     /** Hands each phrase on as it ends, and gives all of them when the input does. */
     Recognition listen(Engine engine, Optional<Integer> rawRate, Consumer<List<Transcript.Word>> phrases) {
         try {
-            return rawRate.isPresent()
-                    ? listen(new RawStream(System.in, rawRate.get()), phrases)
-                    : engine.frontEnds().loader().streamLive(System.in, SHOWN, audio -> listen(audio, phrases));
+            if (rawRate.isPresent()) {
+                return listen(new RawStream(System.in, rawRate.get()), phrases);
+            }
+            return engine.frontEnds().loader().streamLive(System.in, SHOWN, audio -> listen(audio, phrases));
         } catch (IOException e) {
             throw SyrinxException.cannotRead(SHOWN, e);
         }

@@ -53,7 +53,7 @@ final class FitCheck {
             throw new SyrinxException(String.format(
                     Locale.ROOT,
                     "The audio from %.1f to %.1f s does not sound like the transcript. Check for wrong or"
- + " missing words.",
+                            + " missing words.",
                     span.startSeconds(),
                     span.endSeconds()));
         });

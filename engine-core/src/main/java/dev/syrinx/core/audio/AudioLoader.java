@@ -106,6 +106,11 @@ public final class AudioLoader {
             }
             try (LocalFile copy = LocalFile.copyOf(in, settings)) {
                 return named(name, copy, () -> stream(Utterance.ofFile(copy.path()), reading));
+            } catch (SyrinxException e) {
+                throw format.isLastResort()
+                        ? new SyrinxException(
+                                e.getMessage() + "\nFor samples without a header, give --raw and their rate.", e)
+                        : e;
             }
         } catch (IOException e) {
             throw SyrinxException.cannotRead(name, e);

@@ -21,6 +21,7 @@ final class PauseCutter {
 
     private static final int LONGEST = 3000;
     private static final int MEMORY = 1000;
+    private static final int UNPROVEN = 200;
     private static final int SMOOTHED = 5;
 
     /** Steady noise stays within this of its floor, and any speech that can be recognised rises above it. */
@@ -124,10 +125,14 @@ final class PauseCutter {
             return Optional.empty();
         }
         long length = now() - start;
-        double floor = quietest(now() - MEMORY);
+        double floor = quietest(now() - MEMORY, now());
         heard |= loudest(start) > floor + NOISE_DB;
         if (!heard) {
-            start = Math.max(start, now() - 2 * MARGIN);
+            // Sound that follows mute audio has no floor to rise above, and may be speech that has yet to dip.
+            boolean unproven = quietest(now() - MEMORY, start) > floor + NOISE_DB && length < UNPROVEN;
+            if (!unproven) {
+                start = Math.max(start, now() - 2 * MARGIN);
+            }
             return Optional.empty();
         }
         int pause = length >= patience.ripe() ? patience.shortPause() : patience.longPause();
@@ -166,9 +171,9 @@ final class PauseCutter {
     }
 
     /** Positive infinity if all was mute. */
-    private double quietest(long since) {
+    private double quietest(long since, long until) {
         double level = Double.POSITIVE_INFINITY;
-        for (int i = (int) Math.max(0, since - firstStep); i < levels.size(); i++) {
+        for (int i = (int) Math.max(0, since - firstStep); i < until - firstStep; i++) {
             level = Double.isFinite(levels.getDouble(i)) ? Math.min(level, levels.getDouble(i)) : level;
         }
         return level;
