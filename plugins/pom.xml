@@ -23,6 +23,9 @@
     <module>frontend-mfcc</module>
     <module>frontend-plp</module>
     <module>frontend-htk</module>
+    <module>frontend-sphinx</module>
+    <module>formats-sphinx</module>
+    <module>model-en-us</module>
     <module>quality</module>
     <module>frontend-dctc</module>
     <module>frontend-noise</module>

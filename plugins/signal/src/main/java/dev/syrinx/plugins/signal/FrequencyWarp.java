@@ -52,7 +52,7 @@ public record FrequencyWarp(double factor, Optional<Double> lowCutoffHz, Optiona
     }
 
     /** The rising map of a band onto itself, in Hz; or a {@link SyrinxException} if the knees leave none. */
-    DoubleUnaryOperator over(double lowHz, double highHz) {
+    public DoubleUnaryOperator over(double lowHz, double highHz) {
         return factor == 1 ? hz -> hz : knees(lowHz, highHz)::map;
     }
 
