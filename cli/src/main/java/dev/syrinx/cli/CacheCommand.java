@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "cache",
-        description = "Show what experiments have left in the cache.",
+        description = "Show what the cache holds: the steps of experiments, and compiled n-grams.",
         subcommands = CacheCommand.Trim.class,
         synopsisSubcommandLabel = "[COMMAND]")
 final class CacheCommand extends EngineCommand {

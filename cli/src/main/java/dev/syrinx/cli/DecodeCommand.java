@@ -12,6 +12,7 @@ import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.decoding.Grammars;
 import dev.syrinx.core.engine.Engine;
@@ -174,11 +175,15 @@ final class DecodeCommand extends AudioCommand {
 
     /** A pipe is not looked into, since that would use it up. */
     private static boolean isJsgf(Path file, Services services) {
-        return Files.isRegularFile(file)
-                && !Overwrite.isArpa(file)
-                && services.extensions(GrammarFormat.class).stream()
-                        .anyMatch(format ->
-                                format.name().equals("jsgf") && format.recognises(TextReader.firstLines(file)));
+        try {
+            return Files.isRegularFile(file)
+                    && !Overwrite.isArpa(file)
+                    && services.extensions(GrammarFormat.class).stream()
+                            .anyMatch(format ->
+                                    format.name().equals("jsgf") && format.recognises(TextReader.firstLines(file)));
+        } catch (SyrinxException notText) {
+            return false;
+        }
     }
 
     private AdaptationPlan adaptation() {

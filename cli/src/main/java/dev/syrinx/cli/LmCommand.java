@@ -8,9 +8,9 @@ import dev.syrinx.api.report.UsageException;
 import dev.syrinx.cli.print.Table;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
-import dev.syrinx.core.lm.ArpaReader;
 import dev.syrinx.core.lm.ArpaWriter;
 import dev.syrinx.core.lm.NgramEstimator;
+import dev.syrinx.core.lm.NgramFiles;
 import dev.syrinx.core.lm.NgramMixture;
 import dev.syrinx.core.lm.NgramModel;
 import dev.syrinx.core.lm.Perplexity;
@@ -31,11 +31,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "lm",
-        description = "Estimate, evaluate and mix n-gram language models.",
-        subcommands = {LmCommand.Train.class, LmCommand.Eval.class, LmCommand.Mix.class})
+        description = "Estimate, evaluate, mix and convert n-gram language models.",
+        subcommands = {LmCommand.Train.class, LmCommand.Eval.class, LmCommand.Mix.class, LmCommand.Convert.class})
 final class LmCommand {
     private static final String TEXT_HELP =
             "Corpus folders, transcripts (.trn, .ctm, .mlf, .json), or text with one sentence a line.";
+
+    private static String sizes(NgramModel model) {
+        return Listing.of(IntStream.range(0, model.order())
+                .mapToObj(index -> Listing.count(model.counts().get(index), (index + 1) + "-gram"))
+                .toList());
+    }
 
     @Command(name = "train", description = "Estimate a back-off n-gram and write it in ARPA format.")
     static final class Train extends EngineCommand {
@@ -84,13 +90,10 @@ final class LmCommand {
             Sentences.read(engine, sources, estimator::add);
             NgramModel model = estimator.estimate(engine.services().reporter());
             file.writeText(text -> ArpaWriter.write(model, text));
-            List<String> sizes = IntStream.range(0, model.order())
-                    .mapToObj(index -> Listing.count(model.counts().get(index), (index + 1) + "-gram"))
-                    .toList();
             engine.services()
                     .reporter()
                     .info("Wrote " + output + " from " + Listing.count(estimator.words(), "word") + ": "
-                            + Listing.of(sizes));
+                            + sizes(model));
         }
 
         private Smoothing smoothing() {
@@ -141,7 +144,7 @@ final class LmCommand {
             List<List<String>> sentences = new ArrayList<>();
             Sentences.read(engine, dev, sentences::add);
             NgramMixture mixture = new NgramMixture(models.stream()
-                    .map(model -> ArpaReader.read(model, engine.services().reporter()))
+                    .map(model -> NgramFiles.read(model, engine.services()))
                     .toList());
             double[] shares = given.orElseGet(() -> mixture.fit(sentences));
             NgramModel mixed = mixture.merge(shares);
@@ -164,6 +167,30 @@ final class LmCommand {
         }
     }
 
+    @Command(name = "convert", description = "Write an n-gram, such as a Sphinx binary trie, in ARPA format.")
+    static final class Convert extends EngineCommand {
+        @Option(
+                names = "--out",
+                paramLabel = "LM.arpa",
+                required = true,
+                description = "The file to write; gzipped if it ends in .gz.")
+        private Path output;
+
+        @Parameters(paramLabel = "LM", description = "The language model.")
+        private Path lm;
+
+        @Mixin
+        private Overwrite overwrite;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            OutputFile file = overwrite.claim(output, "an ARPA language model", Overwrite::isArpa);
+            NgramModel model = NgramFiles.read(lm, engine.services());
+            file.writeText(text -> ArpaWriter.write(model, text));
+            engine.services().reporter().info("Wrote " + output + ": " + sizes(model));
+        }
+    }
+
     @Command(name = "eval", description = "Measure a language model's perplexity on some text.")
     static final class Eval extends EngineCommand {
         @Parameters(index = "0", paramLabel = "LM.arpa", description = "The language model.")
@@ -174,8 +201,7 @@ final class LmCommand {
 
         @Override
         void run(Engine engine, PrintWriter out) {
-            Perplexity perplexity =
-                    new Perplexity(ArpaReader.read(lm, engine.services().reporter()));
+            Perplexity perplexity = new Perplexity(NgramFiles.read(lm, engine.services()));
             Sentences.read(engine, sources, perplexity::add);
             if (perplexity.words() == 0) {
                 throw new SyrinxException("There are no words in " + Listing.of(sources) + ".");

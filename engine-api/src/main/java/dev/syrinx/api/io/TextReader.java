@@ -2,21 +2,16 @@ package dev.syrinx.api.io;
 
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
-import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextReader implements AutoCloseable {
     private static final int MAX_LINE_LENGTH = 1 << 24;
-    private static final long MAX_EXPANSION = 200;
     private static final int FIRST_LINES = 100;
-    private static final int GZIP_MAGIC = 0x1f8b;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
@@ -38,41 +31,39 @@ public final class TextReader implements AutoCloseable {
     /** Whether {@code reader} yields raw bytes, which are decoded a line at a time. */
     private final boolean undecoded;
 
-    private final long maxCharacters;
     private final char[] buffer = new char[1 << 15];
     private final StringBuilder line = new StringBuilder();
     private int position;
     private int limit;
-    private long characters;
     private int lineNumber;
     private boolean afterCarriageReturn;
     private boolean warnedOfLegacy;
 
-    private TextReader(Path file, InputStream raw, Reporter reporter) throws IOException {
+    private TextReader(Path file, UnpackedStream bytes, Reporter reporter) throws IOException {
         this.file = file;
         this.reporter = reporter;
-        boolean gzipped = firstTwoBytes(raw) == GZIP_MAGIC;
-        InputStream bytes = gzipped ? new BufferedInputStream(new GZIPInputStream(raw, 1 << 15)) : raw;
         Charset charset = charsetOf(bytes);
         reader = new InputStreamReader(bytes, charset);
         undecoded = charset.equals(StandardCharsets.ISO_8859_1);
-        maxCharacters = gzipped && Files.isRegularFile(file)
-                ? 4L * MAX_LINE_LENGTH + MAX_EXPANSION * Files.size(file)
-                : Long.MAX_VALUE;
     }
 
     public static TextReader open(Path file, Reporter reporter) {
         try {
-            InputStream raw = new BufferedInputStream(new UnsizedStream(Files.newInputStream(file)));
+            UnpackedStream bytes = UnpackedStream.open(file);
             try {
-                return new TextReader(file, raw, reporter);
+                return of(file, bytes, reporter);
             } catch (IOException e) {
-                raw.close();
+                bytes.close();
                 throw e;
             }
         } catch (IOException e) {
             throw SyrinxException.cannotRead(file, e);
         }
+    }
+
+    /** Reads a file that is open already, since a pipe cannot be opened again. Closing either closes both. */
+    public static TextReader of(Path file, UnpackedStream bytes, Reporter reporter) throws IOException {
+        return new TextReader(file, bytes, reporter);
     }
 
     /** Up to a hundred lines from the top of a file, by which its format can be told. */
@@ -174,11 +165,6 @@ public final class TextReader implements AutoCloseable {
         if (position == limit) {
             position = 0;
             limit = Math.max(0, reader.read(buffer));
-            characters += limit;
-            if (characters > maxCharacters) {
-                throw error("the file unpacks to more than the limit of " + MAX_EXPANSION
-                        + " times its size. If it is sound, unpack it with gunzip first.");
-            }
         }
         return position < limit;
     }
@@ -232,9 +218,9 @@ public final class TextReader implements AutoCloseable {
     }
 
     /** Without a mark, UTF-16 shows in the zero high bytes of its spaces and line ends. */
-    private static Charset charsetOf(InputStream bytes) throws IOException {
-        byte[] head = peek(bytes, 512);
-        int mark = firstTwoBytes(bytes);
+    private static Charset charsetOf(UnpackedStream bytes) throws IOException {
+        byte[] head = bytes.peek(512);
+        int mark = head.length < 2 ? -1 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
         if (mark == 0xfffe || mark == 0xfeff) {
             return mark == 0xfffe ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
@@ -252,29 +238,5 @@ public final class TextReader implements AutoCloseable {
             return StandardCharsets.ISO_8859_1;
         }
         return wideSpaces[0] > wideSpaces[1] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-    }
-
-    private static int firstTwoBytes(InputStream bytes) throws IOException {
-        byte[] head = peek(bytes, 2);
-        return head.length < 2 ? -1 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
-    }
-
-    private static byte[] peek(InputStream bytes, int count) throws IOException {
-        bytes.mark(count);
-        byte[] head = bytes.readNBytes(count);
-        bytes.reset();
-        return head;
-    }
-
-    /** Asking a pipe's channel how much is available fails; saying "some" also lets gzip read joined members. */
-    private static final class UnsizedStream extends FilterInputStream {
-        UnsizedStream(InputStream in) {
-            super(in);
-        }
-
-        @Override
-        public int available() {
-            return 1;
-        }
     }
 }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -57,6 +58,27 @@ public final class Cache {
             return touch(folder);
         } catch (IOException e) {
             throw new Scratch(root).failure(e);
+        }
+    }
+
+    /** The folder of a piece of work, if it has been done. */
+    public Optional<Path> find(Key key) {
+        Path folder = root.resolve(key.toString());
+        try {
+            return Files.isDirectory(folder) ? Optional.of(touch(folder)) : Optional.empty();
+        } catch (IOException e) {
+            // Only a folder's owner may set its date, and it is good for reading all the same.
+            return Optional.of(folder);
+        }
+    }
+
+    /** Removes a piece of work that proved to be damaged, and tells whether that could be done. */
+    public boolean discard(Key key) {
+        try {
+            remove(root.resolve(key.toString()));
+            return true;
+        } catch (IOException | SyrinxException e) {
+            return false;
         }
     }
 

@@ -131,7 +131,7 @@ public final class Fingerprints {
                         .toArray());
     }
 
-    private static Path codeOf(Class<?> type) {
+    static Path codeOf(Class<?> type) {
         try {
             return Path.of(
                     type.getProtectionDomain().getCodeSource().getLocation().toURI());

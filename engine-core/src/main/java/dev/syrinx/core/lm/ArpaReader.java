@@ -1,8 +1,6 @@
 package dev.syrinx.core.lm;
 
 import dev.syrinx.api.io.TextReader;
-import dev.syrinx.api.lexicon.Spelling;
-import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
@@ -25,7 +23,7 @@ public final class ArpaReader {
 
     private final TextReader text;
     private final Reporter reporter;
-    private final ArpaEntries entries = new ArpaEntries();
+    private final NgramEntries entries = new NgramEntries();
     /** By order, the count in the header as it is written. */
     private final SortedMap<Integer, String> announced = new TreeMap<>();
 
@@ -40,10 +38,15 @@ public final class ArpaReader {
         this.reporter = reporter;
     }
 
+    /** Reads ARPA alone, and past the cache. {@link NgramFiles#read} is for the files that users name. */
     public static NgramModel read(Path file, Reporter reporter) {
         try (TextReader text = TextReader.open(file, reporter)) {
-            return new ArpaReader(text, reporter).read();
+            return read(text, reporter);
         }
+    }
+
+    static NgramModel read(TextReader text, Reporter reporter) {
+        return new ArpaReader(text, reporter).read();
     }
 
     private NgramModel read() {
@@ -61,11 +64,7 @@ public final class ArpaReader {
         if (found[1] == 0) {
             throw text.error("the model has no 1-grams, so it knows no words. Estimate it again.");
         }
-        NgramModel model = entries.toModel(checkedOrder(), this::warn);
-        if (model.vocabulary().find(Spelling.SENTENCE_END) == Vocabulary.ABSENT) {
-            warn("the model lacks " + Spelling.SENTENCE_END + ", so a sentence may end anywhere at no cost.");
-        }
-        return model;
+        return entries.toModel(checkedOrder(), this::warn);
     }
 
     private void skipPreamble() {

@@ -1,6 +1,7 @@
 package dev.syrinx.core.lm;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -33,6 +34,23 @@ final class ChildIndex {
                 slots[slot] = node;
             }
         }
+    }
+
+    private ChildIndex(NgramTrie trie, int[] slots) {
+        this.trie = trie;
+        this.slots = slots;
+    }
+
+    static ChildIndex read(NgramTrie trie, ArrayInput in) throws IOException {
+        return new ChildIndex(trie, in.readInts());
+    }
+
+    void write(ArrayOutput out) throws IOException {
+        out.write(slots);
+    }
+
+    NgramTrie trie() {
+        return trie;
     }
 
     /** The same as {@link NgramTrie#child}. */

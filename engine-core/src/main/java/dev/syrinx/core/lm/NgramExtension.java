@@ -9,9 +9,10 @@ import dev.syrinx.api.lm.LanguageModel;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The language model {@code ngram}: an ARPA file. */
+/** The language model {@code ngram}: a file that {@link NgramFiles} reads. */
 public final class NgramExtension implements LanguageModelExtension {
-    private static final Option<Path> LM = Option.file("lm", "The ARPA file, which may be gzipped.");
+    private static final Option<Path> LM =
+            Option.file("lm", "The n-gram: an ARPA file or a binary one, perhaps gzipped.");
 
     @Override
     public String name() {
@@ -20,7 +21,7 @@ public final class NgramExtension implements LanguageModelExtension {
 
     @Override
     public String summary() {
-        return "A back-off n-gram of any order, read from an ARPA file.";
+        return "A back-off n-gram of any order, read from an ARPA or a binary file.";
     }
 
     @Override
@@ -30,6 +31,6 @@ public final class NgramExtension implements LanguageModelExtension {
 
     @Override
     public LanguageModel create(Options options, Vocabulary words, Services services) {
-        return ArpaReader.read(options.get(LM), services.reporter());
+        return NgramFiles.read(options.get(LM), services);
     }
 }

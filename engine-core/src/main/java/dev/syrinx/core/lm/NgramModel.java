@@ -1,9 +1,11 @@
 package dev.syrinx.core.lm;
 
+import dev.syrinx.api.format.NgramFormat;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
  */
 public final class NgramModel implements LanguageModel {
     /** The highest order that is read or estimated. */
-    public static final int MAX_ORDER = 100;
+    public static final int MAX_ORDER = NgramFormat.MAX_ORDER;
 
     private final Vocabulary vocabulary;
     private final NgramTrie trie;
@@ -37,20 +39,25 @@ public final class NgramModel implements LanguageModel {
      * @param backoffLogWeights by node below the highest order
      */
     NgramModel(Vocabulary vocabulary, NgramTrie trie, float[] logProbabilities, float[] backoffLogWeights) {
-        this.vocabulary = vocabulary;
-        this.trie = trie;
-        index = new ChildIndex(trie);
-        startWord = idOf(Spelling.SENTENCE_START);
-        endWord = idOf(Spelling.SENTENCE_END);
-        unknownWord = idOf(Spelling.UNKNOWN);
-        steps = new long[trie.size()];
-        backoffs = new long[trie.histories()];
+        this(vocabulary, new ChildIndex(trie), new long[trie.size()], new long[trie.histories()]);
         backoffs[NgramTrie.ROOT] = Step.of(NONE, 0);
         for (int history = 0; history < trie.histories(); history++) {
             for (int node = trie.firstChild(history); node < trie.firstChild(history + 1); node++) {
                 link(history, node, logProbabilities[node], node < backoffs.length ? backoffLogWeights[node] : 0);
             }
         }
+    }
+
+    /** Takes the arrays of an automaton as they are. */
+    NgramModel(Vocabulary vocabulary, ChildIndex index, long[] steps, long[] backoffs) {
+        this.vocabulary = vocabulary;
+        this.index = index;
+        this.steps = steps;
+        this.backoffs = backoffs;
+        trie = index.trie();
+        startWord = idOf(Spelling.SENTENCE_START);
+        endWord = idOf(Spelling.SENTENCE_END);
+        unknownWord = idOf(Spelling.UNKNOWN);
     }
 
     /** Shorter n-grams are linked first, so {@link #step} already works from the history's back-off state. */
@@ -138,6 +145,14 @@ public final class NgramModel implements LanguageModel {
     @Override
     public float backoffLogWeight(int state) {
         return Step.logProbability(backoffs[state]);
+    }
+
+    /** Writes what {@link CompiledNgram} reads. */
+    void writeArrays(ArrayOutput out) throws IOException {
+        trie.write(out);
+        index.write(out);
+        out.write(steps);
+        out.write(backoffs);
     }
 
     NgramTrie trie() {

@@ -1,5 +1,6 @@
 package dev.syrinx.core.lm;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -32,6 +33,16 @@ final class NgramTrie {
         int size = unigram(vocabularySize);
         int[] words = IntStream.range(NONE, vocabularySize).toArray();
         return new NgramTrie(new int[] {ROOT, unigram(0), size}, new int[] {unigram(0), size}, words);
+    }
+
+    static NgramTrie read(ArrayInput in) throws IOException {
+        return new NgramTrie(in.readInts(), in.readInts(), in.readInts());
+    }
+
+    void write(ArrayOutput out) throws IOException {
+        out.write(firstOfOrder);
+        out.write(firstChild);
+        out.write(words);
     }
 
     static int unigram(int word) {

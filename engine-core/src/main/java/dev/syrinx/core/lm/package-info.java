@@ -1,4 +1,4 @@
-/** Back-off n-grams in flat arrays: their ARPA files, their estimation from text, and perplexity. */
+/** Back-off n-grams in flat arrays: their files, their estimation from text, and perplexity. */
 @NullMarked
 package dev.syrinx.core.lm;
 

@@ -13,6 +13,7 @@ import dev.syrinx.api.format.LexiconFormat;
 import dev.syrinx.api.format.ModelExporter;
 import dev.syrinx.api.format.ModelImporter;
 import dev.syrinx.api.format.ModelSource;
+import dev.syrinx.api.format.NgramFormat;
 import dev.syrinx.api.format.Resampler;
 import dev.syrinx.api.format.TierFormat;
 import dev.syrinx.api.format.TranscriptFormat;
@@ -51,6 +52,7 @@ public enum ExtensionKind {
     TRANSCRIPT_FORMAT("transcript format", TranscriptFormat.class),
     TIER_FORMAT("tier format", TierFormat.class),
     FEATURE_FORMAT("feature format", FeatureFormat.class),
+    NGRAM_FORMAT("n-gram format", NgramFormat.class),
     LATTICE_READER("lattice reader", LatticeReader.class),
     LATTICE_WRITER("lattice writer", LatticeWriter.class),
     UNIT_MODEL_FORMAT("unit model format", UnitModelFormat.class),

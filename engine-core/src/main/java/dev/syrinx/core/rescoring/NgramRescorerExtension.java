@@ -13,11 +13,12 @@ import java.util.Optional;
 
 /** The rescorer {@code ngram}. */
 public final class NgramRescorerExtension implements RescorerExtension {
-    private static final Option<Path> LM = Option.file("lm", "The ARPA file, which may be gzipped.");
+    private static final Option<Path> LM =
+            Option.file("lm", "The n-gram: an ARPA file or a binary one, perhaps gzipped.");
     private static final Option<String> COLUMN =
             Option.text("column", "The column to replace or add.").byDefault(Column.LM.name());
     private static final Option<Optional<Path>> OLD = Option.file(
-                    "old", "The first pass's ARPA file. Its scores are taken out of the column, and the rest stays.")
+                    "old", "The first pass's n-gram. Its scores are taken out of the column, and the rest stays.")
             .optional("none");
     private static final Option<Optional<Double>> BEAM = Option.real(
                     "beam", 0, 1e9, "Expand only the paths that promise to score within this of the best.")
@@ -49,8 +50,8 @@ public final class NgramRescorerExtension implements RescorerExtension {
         Reporter reporter = services.services().reporter();
         Column column = new Column(options.get(COLUMN));
         return new NgramRescorer(
-                OpenNgram.read(options.get(LM), reporter),
-                options.get(OLD).map(file -> OpenNgram.read(file, reporter)),
+                OpenNgram.read(options.get(LM), services.services()),
+                options.get(OLD).map(file -> OpenNgram.read(file, services.services())),
                 column,
                 new NgramRescorer.Limits(options.get(BEAM), options.get(MAX_ARCS)),
                 reporter);

@@ -1,12 +1,13 @@
 package dev.syrinx.core.rescoring;
 
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.core.lattice.WordScores;
-import dev.syrinx.core.lm.ArpaReader;
+import dev.syrinx.core.lm.NgramFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,7 @@ final class OpenNgram {
     private final long fallback;
     private final Set<String> unknown = new ConcurrentSkipListSet<>();
 
-    private OpenNgram(Path file, LanguageModel model) {
+    OpenNgram(Path file, LanguageModel model) {
         this.file = file;
         this.model = model;
         int empty = emptyHistory(model);
@@ -38,8 +39,8 @@ final class OpenNgram {
         fallback = Step.of(empty, (float) rarest);
     }
 
-    static OpenNgram read(Path file, Reporter reporter) {
-        return new OpenNgram(file, ArpaReader.read(file, reporter));
+    static OpenNgram read(Path file, Services services) {
+        return new OpenNgram(file, NgramFiles.read(file, services));
     }
 
     private static int emptyHistory(LanguageModel model) {

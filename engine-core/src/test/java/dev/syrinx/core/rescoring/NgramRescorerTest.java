@@ -89,8 +89,8 @@ class NgramRescorerTest {
 
     private NgramRescorer rescorer(Path model, Optional<Path> old, Optional<Integer> maxArcs) {
         return new NgramRescorer(
-                OpenNgram.read(model, reporter),
-                old.map(file -> OpenNgram.read(file, reporter)),
+                new OpenNgram(model, ArpaReader.read(model, reporter)),
+                old.map(file -> new OpenNgram(file, ArpaReader.read(file, reporter))),
                 Column.LM,
                 new NgramRescorer.Limits(Optional.empty(), maxArcs),
                 reporter);

@@ -1,5 +1,7 @@
 package dev.syrinx.core.lm;
 
+import dev.syrinx.api.format.NgramFormat;
+import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.report.Listing;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
@@ -10,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The n-grams of an ARPA file as they come: in any order, perhaps repeated, perhaps without their prefixes. */
-final class ArpaEntries {
+/** The n-grams of a file as they come: in any order, perhaps repeated, perhaps without their prefixes. */
+final class NgramEntries implements NgramFormat.Sink {
     private final WordIds ids = new WordIds();
     /** The words of all entries, end to end. */
     private final IntArrayList words = new IntArrayList();
@@ -20,6 +22,17 @@ final class ArpaEntries {
 
     private final FloatArrayList logProbabilities = new FloatArrayList();
     private final FloatArrayList backoffLogWeights = new FloatArrayList();
+
+    @Override
+    public int idOf(String word) {
+        return ids.idOf(word);
+    }
+
+    @Override
+    public void add(int[] ngram, int from, int to, float logProbability, float backoffLogWeight) {
+        words.addElements(words.size(), ngram, from, to - from);
+        endEntry(logProbability, backoffLogWeight);
+    }
 
     void addWord(String line, int from, int to) {
         words.add(ids.idOf(line, from, to));
@@ -57,7 +70,12 @@ final class ArpaEntries {
                     + text(repeats.getInt(0)) + "'. The last values are used.");
         }
         warnOfMissingUnigrams(nodeLogProbabilities, warnings);
-        return new NgramModel(new Vocabulary(ids.words()), trie, nodeLogProbabilities, nodeBackoffLogWeights);
+        Vocabulary vocabulary = new Vocabulary(ids.words());
+        if (vocabulary.find(Spelling.SENTENCE_END) == Vocabulary.ABSENT) {
+            warnings.accept(
+                    "the model lacks " + Spelling.SENTENCE_END + ", so a sentence may end anywhere at no cost.");
+        }
+        return new NgramModel(vocabulary, trie, nodeLogProbabilities, nodeBackoffLogWeights);
     }
 
     private void warnOfMissingUnigrams(float[] nodeLogProbabilities, Consumer<String> warnings) {
