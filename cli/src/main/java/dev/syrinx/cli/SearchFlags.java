@@ -11,6 +11,7 @@ import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.decoding.Grammars;
 import dev.syrinx.core.engine.Engine;
@@ -103,15 +104,16 @@ final class SearchFlags {
             throw new UsageException("Phones need no lexicon. Give --phones or --lexicon, not both.");
         }
         Optional<Spec> given = languageModel(engine);
-        Optional<TrainedModel> trained = engine.trainedModelNamedBy(modelFile).filter(any -> !phones);
-        Model model = withWords(engine, engine.readModel(modelFile));
+        Optional<TrainedModel> trained = engine.trainedModelNamedBy(modelFile);
+        Model model = withWords(engine, engine.readModel(trained.map(TrainedModel::model).orElse(modelFile)));
+        trained = trained.filter(any -> !phones);
         Weights usual =
                 trained.map(TrainedModel::weights).orElse(phones ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT);
         return new Search(
                 model,
                 new DecodingPlan(
                         Spec.parse(decoder),
-                        given.or(() -> trained.map(TrainedModel::languageModel))
+                        given.or(() -> trained.map(own -> own.languageModel().with("warn", lexicon != null)))
                                 .orElseGet(() -> Defaults.languageModel(model)),
                         Spec.parse(scorer),
                         new Weights(
@@ -152,11 +154,15 @@ final class SearchFlags {
 
     /** A pipe is not looked into, since that would use it up. */
     private static boolean isJsgf(Path file, Services services) {
-        return Files.isRegularFile(file)
-                && !Overwrite.isArpa(file)
-                && services.extensions(GrammarFormat.class).stream()
-                        .anyMatch(format ->
-                                format.name().equals("jsgf") && format.recognises(TextReader.firstLines(file)));
+        try {
+            return Files.isRegularFile(file)
+                    && !Overwrite.isArpa(file)
+                    && services.extensions(GrammarFormat.class).stream()
+                            .anyMatch(format ->
+                                    format.name().equals("jsgf") && format.recognises(TextReader.firstLines(file)));
+        } catch (SyrinxException notText) {
+            return false;
+        }
     }
 
     private AdaptationPlan adaptation() {

@@ -11,7 +11,8 @@ public record TrainedModel(Path model, Path ngram, Weights weights) {
         return DecodingPlan.of(decoder, languageModel().toString()).withWeights(weights);
     }
 
+    /** The n-gram, whose differences from the model's lexicon are nothing that a user could mend. */
     public Spec languageModel() {
-        return Spec.named("ngram").with("lm", ngram);
+        return Spec.named("ngram").with("lm", ngram).with("warn", false);
     }
 }

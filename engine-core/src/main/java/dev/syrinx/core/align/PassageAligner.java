@@ -29,7 +29,10 @@ final class PassageAligner {
     /** For each dimension, as in {@link Aligner}. */
     private static final List<Float> STRICT_BEAMS = List.of(8f, 30f);
 
-    private static final float LENIENT_BEAM = 8;
+    private static final float LENIENT_BEAM = 20;
+
+    /** Shorter runs of words turn up by chance in speech that has nothing to do with them. */
+    private static final int LEAST_RUN = 4;
 
     /** The probability of a word's not being said. With the beam it bounds how many can be passed over at once. */
     private static final double UNSAID = Math.exp(-10);
@@ -90,7 +93,30 @@ final class PassageAligner {
             }
         }
         Trellis trellis = search(TranscriptGraph.of(ids, lenient), scores, LENIENT_BEAM);
-        return stays(ends && trellis.reachesEnd() ? BestPath.of(trellis) : BestPath.unfinished(trellis));
+        List<Stay> stays = stays(ends && trellis.reachesEnd() ? BestPath.of(trellis) : BestPath.unfinished(trellis));
+        return withoutChanceWords(stays, Math.min(LEAST_RUN, words.size()));
+    }
+
+    /** A run is words in a row with only pauses between them. The one with which the audio begins needs no length. */
+    private static List<Stay> withoutChanceWords(List<Stay> stays, int leastRun) {
+        List<Stay> kept = new ArrayList<>();
+        for (int first = 0, end; first < stays.size(); first = end) {
+            int word = first == 0 ? -1 : Integer.MIN_VALUE;
+            int count = 0;
+            for (end = first; end < stays.size() && stays.get(end).word() != Stay.UNTRANSCRIBED; end++) {
+                Stay stay = stays.get(end);
+                if (stay.inWord() && stay.word() != word) {
+                    count++;
+                    word = stay.word();
+                }
+            }
+            boolean sure = count >= leastRun || first == 0;
+            stays.subList(first, end).forEach(stay -> kept.add(sure || !stay.inWord() ? stay : stay.untranscribed()));
+            if (end < stays.size()) {
+                kept.add(stays.get(end++));
+            }
+        }
+        return kept;
     }
 
     private Trellis search(TranscriptGraph graph, StateScores scores, float beam) {

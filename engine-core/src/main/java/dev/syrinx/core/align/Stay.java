@@ -21,6 +21,10 @@ public record Stay(int word, String phone, boolean beginsPhone, int node, int st
                 inWord() ? word + words : word, phone, beginsPhone, node, startFrame + frames, endFrame + frames);
     }
 
+    Stay untranscribed() {
+        return new Stay(UNTRANSCRIBED, phone, beginsPhone, node, startFrame, endFrame);
+    }
+
     Stay endingAt(int frame) {
         return new Stay(word, phone, beginsPhone, node, startFrame, Math.min(endFrame, frame));
     }

@@ -166,7 +166,7 @@ final class Trellis {
             if (graph.states[node] == UnitGraph.NONE) {
                 current[node] = gather(node, current);
                 // Pruning these hardly matters, except that it ends a long run of nodes that take no frame.
-                current[node] = current[node] > -2 * beam ? current[node] : IMPOSSIBLE;
+                current[node] = current[node] > -1.25f * beam ? current[node] : IMPOSSIBLE;
                 if (current[node] > IMPOSSIBLE) {
                     first = Math.min(first, node);
                     last = Math.max(last, node);

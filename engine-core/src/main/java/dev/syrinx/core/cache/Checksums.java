@@ -22,10 +22,12 @@ public final class Checksums {
 
     private Checksums() {}
 
-    /** The key of a file's bytes, and of the jars from which some classes come. */
-    public static Key key(String kind, Path file, List<Class<?>> code) throws IOException {
+    /** The key of some files' bytes, and of the jars from which some classes come. */
+    public static Key key(String kind, List<Path> files, List<Class<?>> code) throws IOException {
         Checksums sums = new Checksums();
-        sums.add(file);
+        for (Path file : files) {
+            sums.add(file);
+        }
         String content = sums.take();
         for (Class<?> type : code) {
             sums.addAll(Fingerprints.codeOf(type));

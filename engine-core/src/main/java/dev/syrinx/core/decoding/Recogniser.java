@@ -45,7 +45,7 @@ public final class Recogniser {
         LanguageModel languageModel =
                 language.extension().create(language.options(), SearchWords.recognisable(model.lexicon()), services);
         List<SearchSpace.Word> words = SearchWords.of(
-                model.lexicon(), languageModel, language.extension() instanceof GrammarFormat, services.reporter());
+                model.lexicon(), languageModel, language.extension() instanceof GrammarFormat, NgramExtension.warns(language) ? services.reporter() : Reporter.SILENT);
         SearchSpace space = new SearchSpace(model, languageModel, words, plan.weights(), plan.beamScale());
         return new Recogniser(
                 plan.decision(),

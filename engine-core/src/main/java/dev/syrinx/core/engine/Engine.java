@@ -196,12 +196,12 @@ public final class Engine implements Syrinx {
 
     @Override
     public TrainedModel trainedModel(String name) {
-        return new ModelStore(registry(), fingerprints, services).obtain(name);
+        return new ModelStore(registry(), services).obtain(name);
     }
 
     /** The recogniser that a plugin supplies under this name, unless a file has the name. */
     public Optional<TrainedModel> trainedModelNamedBy(Path path) {
-        return new ModelStore(registry(), fingerprints, services).namedBy(path);
+        return new ModelStore(registry(), services).namedBy(path);
     }
 
     @Override

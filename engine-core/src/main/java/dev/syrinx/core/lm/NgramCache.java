@@ -63,7 +63,7 @@ final class NgramCache {
     }
 
     private Key key() throws IOException {
-        return Checksums.key("ngram", file, readers);
+        return Checksums.key("ngram", List.of(file), readers);
     }
 
     private Optional<CompiledNgram> load(Key key) {

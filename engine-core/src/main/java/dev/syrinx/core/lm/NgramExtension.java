@@ -14,6 +14,13 @@ public final class NgramExtension implements LanguageModelExtension {
     private static final Option<Path> LM =
             Option.file("lm", "The n-gram: an ARPA file or a binary one, perhaps gzipped.");
 
+    private static final Option<Boolean> WARN = Option.flag("warn", "Sum up where its words and the lexicon's differ.").byDefault(true);
+
+    /** Whether a language model of any kind is to be compared with the lexicon aloud. */
+    public static boolean warns(Configured<LanguageModelExtension> language) {
+        return !(language.extension() instanceof NgramExtension) || language.options().get(WARN);
+    }
+
     @Override
     public String name() {
         return "ngram";
@@ -26,7 +33,7 @@ public final class NgramExtension implements LanguageModelExtension {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(LM);
+        return List.of(LM, WARN);
     }
 
     @Override

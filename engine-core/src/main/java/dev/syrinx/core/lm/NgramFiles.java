@@ -36,6 +36,14 @@ public final class NgramFiles {
         }
     }
 
+    /** Turns one file into the other form, and keeps nothing in the cache. Warnings are only details. */
+    public static void compile(Path original, Path file, Services services) throws IOException {
+        try (UnpackedStream content = UnpackedStream.open(original)) {
+            Reporter details = (level, message) -> services.reporter().detail(message);
+            compile(parse(original, content, services.extensions(NgramFormat.class), details), file);
+        }
+    }
+
     /** Writes the form that {@link #read} loads fastest. Another release may refuse it, so keep the original. */
     public static void compile(NgramModel model, Path file) {
         OutputFile.at(file).write(new CompiledNgram(model, List.of())::write);

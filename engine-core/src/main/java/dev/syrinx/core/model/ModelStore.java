@@ -9,15 +9,17 @@ import dev.syrinx.core.cache.Fingerprints;
 import dev.syrinx.core.cache.Key;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.files.OutputFolder;
+import dev.syrinx.core.lm.NgramFiles;
 import dev.syrinx.core.plugin.Registry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 
 /** Keeps the recognisers that plugins supply in the cache, in the forms that load fastest. */
-public record ModelStore(Registry registry, Fingerprints fingerprints, Services services) {
+public record ModelStore(Registry registry, Services services) {
     private static final String MODEL = "model";
     private static final String NGRAM = "ngram";
 
@@ -37,16 +39,23 @@ public record ModelStore(Registry registry, Fingerprints fingerprints, Services 
     }
 
     private Key key(String name) {
-        return Key.of("trained", fingerprints.extension(ModelSource.class, Spec.named(name)));
+        List<Path> jars = registry.find(ModelSource.class, name).orElseThrow().plugin().jars();
+        try {
+            return Key.of("trained", name, Checksums.key("code", jars, List.of(ModelStore.class, ModelSource.class)));
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(jars.get(0), e);
+        }
     }
 
     private void prepare(ModelSource source, Path folder) throws IOException {
         services.reporter().info("Preparing the model " + source.name() + ", which is done once. " + source.notice());
         Path scratch = Files.createDirectory(folder.resolve("scratch"));
         ModelWriter.write(source.model(scratch, services), registry, OutputFile.at(folder.resolve(MODEL)));
-        OutputFolder.discard(scratch);
         try (InputStream ngram = source.openNgram()) {
-            Files.copy(ngram, folder.resolve(NGRAM));
+            Path copy = Files.createTempFile(scratch, NGRAM, "");
+            Files.copy(ngram, copy, StandardCopyOption.REPLACE_EXISTING);
+            NgramFiles.compile(copy, folder.resolve(NGRAM), services);
         }
+        OutputFolder.discard(scratch);
     }
 }
