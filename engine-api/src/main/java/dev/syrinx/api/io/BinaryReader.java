@@ -4,9 +4,10 @@ import dev.syrinx.api.report.SyrinxException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Reads what a {@link BinaryWriter} wrote. A length that the data cannot hold is refused with a {@link SyrinxException}
@@ -16,7 +17,7 @@ public final class BinaryReader {
     private final ByteBuffer buffer;
 
     public BinaryReader(byte[] bytes) {
-        buffer = ByteBuffer.wrap(bytes);
+        buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     public boolean hasMore() {
@@ -24,14 +25,19 @@ public final class BinaryReader {
     }
 
     public int readInt() {
-        return take(Integer.BYTES).getInt();
+        require(Integer.BYTES);
+        return buffer.getInt();
     }
 
     /** Reads what {@link BinaryWriter#writeList} wrote, calling {@code item} once for each. */
     public <T> List<T> readList(Supplier<T> item) {
         int count = readInt();
         require(count);
-        return Stream.generate(item).limit(count).toList();
+        List<T> items = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            items.add(item.get());
+        }
+        return Collections.unmodifiableList(items);
     }
 
     public long readLong() {
@@ -43,7 +49,8 @@ public final class BinaryReader {
     }
 
     public String readString() {
-        return new String(readBytes(), StandardCharsets.UTF_8);
+        int length = readInt();
+        return new String(buffer.array(), skip(length), length, StandardCharsets.UTF_8);
     }
 
     public byte[] readBytes() {
@@ -79,10 +86,15 @@ public final class BinaryReader {
     }
 
     private ByteBuffer take(long bytes) {
+        return buffer.slice(skip(bytes), (int) bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Steps over the next bytes, and tells where they start. */
+    private int skip(long bytes) {
         require(bytes);
         int start = buffer.position();
         buffer.position(start + (int) bytes);
-        return buffer.slice(start, (int) bytes).order(ByteOrder.LITTLE_ENDIAN);
+        return start;
     }
 
     private void require(long bytes) {

@@ -1,21 +1,29 @@
 package dev.syrinx.api.lexicon;
 
 import dev.syrinx.api.report.SyrinxException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Words and their pronunciations. Words are numbered in sorted order, whatever the order of the entries. Immutable. */
 public final class Lexicon {
-    private final List<Entry> entries;
+    private static final Pattern STRESS = Pattern.compile("(?<=\\p{L})[012]$");
+
     private final PhoneSet phones;
     private final Vocabulary vocabulary;
     private final List<List<Pronunciation>> pronunciations;
+    /** Where the entries come from if they were not given. */
+    private final String origin;
+    /** A stored lexicon makes them on demand, since decoding needs none. Threads that race make equal ones. */
+    private volatile @Nullable List<Entry> entries;
 
     /**
      * One line of a lexicon.
@@ -68,17 +76,35 @@ public final class Lexicon {
      * @throws SyrinxException naming the entry, if it uses another phone
      */
     public Lexicon(List<Entry> entries, PhoneSet phones) {
-        Comparator<Entry> order = Comparator.comparing(Entry::word).thenComparing(e -> String.join(" ", e.phones()));
-        SortedMap<Entry, Entry> distinct = new TreeMap<>(order);
-        entries.forEach(entry -> distinct.merge(entry, entry, (a, b) -> b.probability() > a.probability() ? b : a));
-        this.entries = List.copyOf(distinct.values());
+        List<Entry> distinct = sortedAndDistinct(entries);
+        Map<String, Integer> phoneByName = new HashMap<>();
+        List<String> words = new ArrayList<>();
+        List<Pronunciation> all = new ArrayList<>(distinct.size());
+        for (Entry entry : distinct) {
+            if (words.isEmpty() || !words.get(words.size() - 1).equals(entry.word())) {
+                words.add(entry.word());
+            }
+            int[] numbers = new int[entry.phones().size()];
+            Arrays.setAll(
+                    numbers,
+                    i -> phoneByName.computeIfAbsent(entry.phones().get(i), name -> phoneOf(entry, name, phones)));
+            float logProbability = (float) Math.log(entry.probability());
+            all.add(new Pronunciation(
+                    words.size() - 1, numbers, logProbability, entry.pauseProbability(), entry.output()));
+        }
+        this.entries = distinct;
         this.phones = phones;
-        vocabulary =
-                new Vocabulary(this.entries.stream().map(Entry::word).distinct().toList());
-        Map<Integer, List<Pronunciation>> byWord = this.entries.stream()
-                .map(this::compile)
-                .collect(Collectors.groupingBy(Pronunciation::word, TreeMap::new, Collectors.toUnmodifiableList()));
-        pronunciations = List.copyOf(byWord.values());
+        vocabulary = new Vocabulary(words);
+        pronunciations = byWord(all);
+        origin = "";
+    }
+
+    /** Takes pronunciations that are in order already, with at least one for each word. */
+    Lexicon(PhoneSet phones, Vocabulary vocabulary, List<Pronunciation> all, String origin) {
+        this.phones = phones;
+        this.vocabulary = vocabulary;
+        this.origin = origin;
+        pronunciations = byWord(all);
     }
 
     /** A lexicon whose phones are those that the entries use. */
@@ -100,7 +126,12 @@ public final class Lexicon {
 
     /** Word by word, and within a word in the order of its {@link #pronunciations}. */
     public List<Entry> entries() {
-        return entries;
+        List<Entry> known = entries;
+        if (known == null) {
+            known = entriesAsSpoken();
+            entries = known;
+        }
+        return known;
     }
 
     public PhoneSet phones() {
@@ -116,22 +147,56 @@ public final class Lexicon {
         return pronunciations.get(word);
     }
 
-    private Pronunciation compile(Entry entry) {
-        int[] numbers = new int[entry.phones().size()];
-        Arrays.setAll(numbers, index -> phoneOf(entry, entry.phones().get(index)));
-        return new Pronunciation(
-                vocabulary.find(entry.word()),
-                numbers,
-                (float) Math.log(entry.probability()),
-                entry.pauseProbability(),
-                entry.output());
+    /** An entry for each pronunciation, in the names that the phone set has for its phones. */
+    List<Entry> entriesAsSpoken() {
+        return pronunciations.stream()
+                .flatMap(List::stream)
+                .map(way -> new Entry(
+                        vocabulary.word(way.word()),
+                        IntStream.range(0, way.length())
+                                .map(way::phone)
+                                .mapToObj(phones::name)
+                                .toList(),
+                        Math.exp(way.logProbability()),
+                        way.pauseProbability(),
+                        way.output(),
+                        origin))
+                .toList();
+    }
+
+    /** The sort is stable, and takes one pass over a file that is in order. */
+    private static List<Entry> sortedAndDistinct(List<Entry> entries) {
+        Comparator<Entry> order = Comparator.comparing(Entry::word).thenComparing(e -> String.join(" ", e.phones()));
+        List<Entry> distinct = new ArrayList<>(entries.size());
+        for (Entry entry : entries.stream().sorted(order).toList()) {
+            int last = distinct.size() - 1;
+            if (last < 0 || order.compare(distinct.get(last), entry) != 0) {
+                distinct.add(entry);
+            } else if (entry.probability() > distinct.get(last).probability()) {
+                distinct.set(last, entry);
+            }
+        }
+        return List.copyOf(distinct);
+    }
+
+    private static List<List<Pronunciation>> byWord(List<Pronunciation> all) {
+        List<List<Pronunciation>> byWord = new ArrayList<>();
+        for (int from = 0; from < all.size(); ) {
+            int to = from + 1;
+            while (to < all.size() && all.get(to).word() == byWord.size()) {
+                to++;
+            }
+            byWord.add(to == from + 1 ? List.of(all.get(from)) : List.copyOf(all.subList(from, to)));
+            from = to;
+        }
+        return byWord;
     }
 
     /** A stress digit is dropped where the phone set makes no such distinction. */
-    private int phoneOf(Entry entry, String name) {
+    private static int phoneOf(Entry entry, String name, PhoneSet phones) {
         int phone = phones.find(name);
         if (phone < 0) {
-            phone = phones.find(name.replaceFirst("(?<=\\p{L})[012]$", ""));
+            phone = phones.find(STRESS.matcher(name).replaceFirst(""));
         }
         if (phone < 0) {
             throw new SyrinxException(entry.origin() + ": '" + entry.word() + "' uses the phone '" + name

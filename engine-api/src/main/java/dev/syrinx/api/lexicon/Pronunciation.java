@@ -1,6 +1,5 @@
 package dev.syrinx.api.lexicon;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** One way to say a word. Immutable. */
@@ -50,6 +49,11 @@ public final class Pronunciation {
 
     /** Whether it is silence and nothing else. Searches place silence themselves, so they do not offer such words. */
     public boolean isSilence() {
-        return Arrays.stream(phones).allMatch(phone -> phone == PhoneSet.SILENCE);
+        for (int phone : phones) {
+            if (phone != PhoneSet.SILENCE) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -1,10 +1,10 @@
 package dev.syrinx.api.lexicon;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Distinct words, numbered from 0, and the matching of written text to them. Immutable. */
 public final class Vocabulary {
@@ -14,16 +14,15 @@ public final class Vocabulary {
     private static final Pattern OUTER_PUNCTUATION = Pattern.compile("^[\\p{P}&&[^\\[]]+|[\\p{P}&&[^\\]]]+$");
 
     private final List<String> words;
-    private final Map<String, Integer> exact = new HashMap<>();
-    private final Map<String, Integer> folded = new HashMap<>();
+    private final WordIndex exact;
+    /** Made when a word is first missed. Threads that race make equal ones. */
+    private volatile @Nullable WordIndex folded;
 
     public Vocabulary(List<String> words) {
         this.words = List.copyOf(words);
-        for (int id = 0; id < words.size(); id++) {
-            if (exact.put(words.get(id), id) != null) {
-                throw new IllegalArgumentException("The word " + words.get(id) + " is listed twice");
-            }
-            folded.putIfAbsent(Spelling.fold(words.get(id)), id);
+        exact = new WordIndex(words.toArray(new String[0]));
+        if (exact.firstRepeat() != ABSENT) {
+            throw new IllegalArgumentException("The word " + words.get(exact.firstRepeat()) + " is listed twice");
         }
     }
 
@@ -41,8 +40,8 @@ public final class Vocabulary {
 
     /** The id of the word with exactly this spelling, else of the first that {@linkplain Spelling#fold folds} alike. */
     public int find(String word) {
-        Integer id = exact.get(word);
-        return id != null ? id : folded.getOrDefault(Spelling.fold(word), ABSENT);
+        int id = exact.find(word);
+        return id != ABSENT ? id : folded().find(Spelling.fold(word));
     }
 
     /**
@@ -61,6 +60,17 @@ public final class Vocabulary {
             }
         }
         return result;
+    }
+
+    private WordIndex folded() {
+        WordIndex index = folded;
+        if (index == null) {
+            String[] forms = new String[words.size()];
+            Arrays.setAll(forms, id -> Spelling.fold(words.get(id)));
+            index = new WordIndex(forms);
+            folded = index;
+        }
+        return index;
     }
 
     private boolean addIfKnown(String token, List<String> result) {

@@ -10,10 +10,9 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /** Finds the words that a lexicon and a language model share, and sums up where they differ. */
 final class SearchWords {
@@ -23,20 +22,24 @@ final class SearchWords {
     static List<SearchSpace.Word> of(Lexicon lexicon, LanguageModel languageModel, boolean grammar, Reporter reporter) {
         List<SearchSpace.Word> words = new ArrayList<>();
         List<String> notInLm = new ArrayList<>();
-        Set<String> unpronounced = new TreeSet<>(languageModel.vocabulary().words());
-        unpronounced.removeIf(SearchWords::isMark);
-        for (String word : recognisable(lexicon).words()) {
-            int lmWord = languageModel.vocabulary().find(word);
-            if (lmWord == Vocabulary.ABSENT) {
-                notInLm.add(word);
+        Vocabulary lmWords = languageModel.vocabulary();
+        BitSet pronounced = new BitSet(lmWords.size());
+        for (int word = 0; word < lexicon.vocabulary().size(); word++) {
+            if (!isRecognisable(lexicon, word)) {
                 continue;
             }
-            unpronounced.remove(languageModel.vocabulary().word(lmWord));
-            for (Pronunciation pronunciation :
-                    lexicon.pronunciations(lexicon.vocabulary().find(word))) {
+            String spelling = lexicon.vocabulary().word(word);
+            int lmWord = lmWords.find(spelling);
+            if (lmWord == Vocabulary.ABSENT) {
+                notInLm.add(spelling);
+                continue;
+            }
+            pronounced.set(lmWord);
+            for (Pronunciation pronunciation : lexicon.pronunciations(word)) {
                 words.add(new SearchSpace.Word(pronunciation, lmWord));
             }
         }
+        List<String> unpronounced = allBut(pronounced, lmWords);
         if (words.isEmpty()) {
             throw new SyrinxException("The language model and the lexicon have no word in common. The one has "
                     + Listing.of(unpronounced) + "; the other has " + Listing.of(notInLm) + ".");
@@ -56,11 +59,33 @@ final class SearchWords {
     /** The lexicon's words, without marks and names for silence. */
     static Vocabulary recognisable(Lexicon lexicon) {
         Vocabulary all = lexicon.vocabulary();
-        return new Vocabulary(IntStream.range(0, all.size())
-                .filter(word -> !isMark(all.word(word)))
-                .filter(word -> !lexicon.pronunciations(word).stream().allMatch(Pronunciation::isSilence))
-                .mapToObj(all::word)
-                .toList());
+        List<String> words = new ArrayList<>(all.size());
+        for (int word = 0; word < all.size(); word++) {
+            if (isRecognisable(lexicon, word)) {
+                words.add(all.word(word));
+            }
+        }
+        return words.size() == all.size() ? all : new Vocabulary(words);
+    }
+
+    private static boolean isRecognisable(Lexicon lexicon, int word) {
+        for (Pronunciation pronunciation : lexicon.pronunciations(word)) {
+            if (!pronunciation.isSilence()) {
+                return !isMark(lexicon.vocabulary().word(word));
+            }
+        }
+        return false;
+    }
+
+    /** The other words, sorted and without marks. */
+    private static List<String> allBut(BitSet ids, Vocabulary vocabulary) {
+        List<String> others = new ArrayList<>();
+        for (int id = ids.nextClearBit(0); id < vocabulary.size(); id = ids.nextClearBit(id + 1)) {
+            others.add(vocabulary.word(id));
+        }
+        others.removeIf(SearchWords::isMark);
+        Collections.sort(others);
+        return others;
     }
 
     private static boolean isMark(String word) {

@@ -6,8 +6,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryReader;
-import dev.syrinx.api.lexicon.Lexicon;
-import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.lexicon.StoredLexicon;
 import dev.syrinx.api.model.Adaptation;
 import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Mixture;
@@ -19,10 +18,8 @@ import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraphs;
 import dev.syrinx.api.unit.UnitModelFormat;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -47,7 +44,7 @@ public final class ModelReader {
                 sections("stage").map(section -> parse(section, this::link)).toList();
         return new Model(
                 new FrontEnd(parse("audio", BinaryReader::readInt), links),
-                parse("lexicon", this::lexicon),
+                parse("lexicon", in -> StoredLexicon.read(in, file.toString())),
                 parse("pauses", in -> new Pauses(in.readDouble(), in.readDouble())),
                 new UnitGraphs(parse(
                         "units",
@@ -85,23 +82,6 @@ public final class ModelReader {
         Spec spec = Spec.parse(in.readString());
         installed(FrontEndStage.class, spec);
         return new FrontEnd.Link(spec, in.readBytes());
-    }
-
-    private Lexicon lexicon(BinaryReader in) {
-        PhoneSet phones = new PhoneSet(in.readList(in::readString));
-        String origin = file.toString();
-        List<Lexicon.Entry> entries = in.readList(() -> new Lexicon.Entry(
-                in.readString(),
-                Arrays.stream(in.readInts()).mapToObj(phones::name).toList(),
-                Math.exp(in.readDouble()),
-                unlessNaN(in.readDouble()),
-                in.readString(),
-                origin));
-        return new Lexicon(entries, phones);
-    }
-
-    private static OptionalDouble unlessNaN(double value) {
-        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     private <E extends NamedExtension> E installed(Class<E> type, Spec spec) {

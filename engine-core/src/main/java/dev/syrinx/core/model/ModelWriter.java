@@ -4,8 +4,7 @@ import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryWriter;
-import dev.syrinx.api.lexicon.Lexicon;
-import dev.syrinx.api.lexicon.Pronunciation;
+import dev.syrinx.api.lexicon.StoredLexicon;
 import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
@@ -43,7 +42,7 @@ public final class ModelWriter {
             PluginInfo plugin = owner(FrontEndStage.class, link.spec().name());
             add("stage", plugin, out -> out.writeString(link.spec().toString()).writeBytes(link.learned()));
         }
-        add("lexicon", PluginInfo.CORE, out -> writeLexicon(model.lexicon(), out));
+        add("lexicon", PluginInfo.CORE, out -> StoredLexicon.write(model.lexicon(), out));
         add(
                 "pauses",
                 PluginInfo.CORE,
@@ -77,24 +76,6 @@ public final class ModelWriter {
                 .orElseThrow(() -> new SyrinxException("The model cannot be saved: no plugin has a "
                         + type.getSimpleName() + " named '" + name + "' that could read it back."))
                 .plugin();
-    }
-
-    private static void writeLexicon(Lexicon lexicon, BinaryWriter out) {
-        out.writeList(lexicon.phones().names(), out::writeString);
-        List<Pronunciation> pronunciations = IntStream.range(
-                        0, lexicon.vocabulary().size())
-                .mapToObj(lexicon::pronunciations)
-                .flatMap(List::stream)
-                .toList();
-        out.writeList(
-                pronunciations,
-                pronunciation -> out.writeString(lexicon.vocabulary().word(pronunciation.word()))
-                        .writeInts(IntStream.range(0, pronunciation.length())
-                                .map(pronunciation::phone)
-                                .toArray())
-                        .writeDouble(pronunciation.logProbability())
-                        .writeDouble(pronunciation.pauseProbability().orElse(Double.NaN))
-                        .writeString(pronunciation.output()));
     }
 
     private static void writeMixtures(List<Mixture> mixtures, BinaryWriter out) {

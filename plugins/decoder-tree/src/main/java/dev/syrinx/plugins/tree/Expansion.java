@@ -24,7 +24,7 @@ final class Expansion {
         this.tree = tree;
         graphs = space.model().units();
         firstPhones.set(PhoneSet.SILENCE);
-        tree.firstPhones().forEach(first -> firstPhones.set(first.lastPhone));
+        tree.firstPhones().forEach(first -> firstPhones.set(first.lastPhone()));
     }
 
     /** What follows any junction but a label. */
@@ -44,14 +44,14 @@ final class Expansion {
     }
 
     private void addBranches(PrefixTree.Prefix prefix, int left, Fragment fragment) {
-        int phone = prefix.lastPhone;
-        WordPosition inside = WordPosition.of(prefix.length - 1, prefix.length + 1);
-        for (PrefixTree.Prefix longer : prefix.longer) {
-            UnitGraph graph = graphs.graph(PhoneContext.of(left, phone, longer.lastPhone, inside));
+        int phone = prefix.lastPhone();
+        WordPosition inside = WordPosition.of(prefix.length() - 1, prefix.length() + 1);
+        for (PrefixTree.Prefix longer : tree.longer(prefix)) {
+            UnitGraph graph = graphs.graph(PhoneContext.of(left, phone, longer.lastPhone(), inside));
             fragment.through(graph, new Junction.Branch(longer, asLeft(phone)), longer.fork());
         }
-        Junction.FanOut last = new Junction.FanOut(left, phone, WordPosition.of(prefix.length - 1, prefix.length));
-        prefix.words.forEach((int word) -> fragment.link(new Junction.Label(word, last), tree.forkOf(word), 0));
+        Junction.FanOut last = new Junction.FanOut(left, phone, WordPosition.of(prefix.length() - 1, prefix.length()));
+        tree.forEachWord(prefix, word -> fragment.link(new Junction.Label(word, last), tree.forkOf(word), 0));
     }
 
     private void addFanOut(Junction.FanOut last, Fragment fragment) {
@@ -78,7 +78,7 @@ final class Expansion {
 
     private void addWords(int left, BitSet rights, double logWeight, Fragment fragment) {
         for (PrefixTree.Prefix first : tree.firstPhones()) {
-            if (rights.get(first.lastPhone)) {
+            if (rights.get(first.lastPhone())) {
                 fragment.link(new Junction.Branch(first, asLeft(left)), first.fork(), logWeight);
             }
         }

@@ -4,6 +4,7 @@ import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.lm.LanguageModel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
@@ -19,8 +20,10 @@ final class LookAhead {
 
     private final SearchSpace space;
     private final PrefixTree tree;
-    /** For each word of the language model, the forks of its pronunciations. */
-    private final int[][] forksByLmWord;
+    /** The forks of all pronunciations, grouped by their word in the language model. */
+    private final int[] leaves;
+    /** By word of the language model, where its leaves start; one more entry closes the last. */
+    private final int[] firstLeaf;
 
     private final Map<Integer, LookAheadTable> tables = new ConcurrentHashMap<>();
     private final AtomicLong bytes = new AtomicLong();
@@ -30,12 +33,16 @@ final class LookAhead {
     LookAhead(SearchSpace space, PrefixTree tree) {
         this.space = space;
         this.tree = tree;
-        forksByLmWord = new int[space.languageModel().vocabulary().size()][0];
-        for (int word = 0; word < space.words().size(); word++) {
-            int lmWord = space.words().get(word).lmWord();
-            int[] forks = Arrays.copyOf(forksByLmWord[lmWord], forksByLmWord[lmWord].length + 1);
-            forks[forks.length - 1] = tree.forkOf(word);
-            forksByLmWord[lmWord] = forks;
+        List<SearchSpace.Word> words = space.words();
+        leaves = new int[words.size()];
+        firstLeaf = new int[space.languageModel().vocabulary().size() + 1];
+        // A counting sort: each group is filled from its end.
+        words.forEach(word -> firstLeaf[word.lmWord()]++);
+        for (int lmWord = 1; lmWord < firstLeaf.length; lmWord++) {
+            firstLeaf[lmWord] += firstLeaf[lmWord - 1];
+        }
+        for (int word = leaves.length - 1; word >= 0; word--) {
+            leaves[--firstLeaf[words.get(word).lmWord()]] = tree.forkOf(word);
         }
     }
 
@@ -62,8 +69,10 @@ final class LookAhead {
         lm.forEachSuccessor(lmState, (lmWord, logProbability) -> {
             float score =
                     (float) (space.scaled(logProbability) + space.weights().wordPenalty());
-            for (int leaf : forksByLmWord[lmWord]) {
-                for (int fork = leaf; fork != PrefixTree.NO_FORK && score > best[fork]; fork = tree.parent(fork)) {
+            for (int leaf = firstLeaf[lmWord]; leaf < firstLeaf[lmWord + 1]; leaf++) {
+                for (int fork = leaves[leaf];
+                        fork != PrefixTree.NO_FORK && score > best[fork];
+                        fork = tree.parent(fork)) {
                     if (best[fork] == Float.NEGATIVE_INFINITY) {
                         listed.add(fork);
                     }
