@@ -9,7 +9,10 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Audio;
+import dev.syrinx.core.lm.ArpaReader;
+import dev.syrinx.core.lm.NgramFiles;
 import dev.syrinx.testkit.TestEngine;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,6 +60,18 @@ class DecodeIT {
         }
         assertThat(Cli.wer(folder.resolve("hyp"), folder.resolve(name))).isZero();
         assertThat(Cli.wer(TEST, folder.resolve(name))).isLessThan(10);
+    }
+
+    @Test
+    void aBinaryNgramCanBeDecodedWithAndWrittenAsArpa() throws IOException {
+        Path arpa = folder.resolve("lm.arpa");
+        Path binary = folder.resolve("lm.bin");
+        Cli.ok("lm", "train", "--lexicon", LEXICON, "--out", arpa, TRAIN);
+        NgramFiles.compile(ArpaReader.read(arpa, Reporter.SILENT), binary);
+        Cli.ok("decode", "--model", MODEL, "--lm", binary, "--out", folder.resolve("hyp"), sound);
+        assertThat(folder.resolve("hyp")).content().contains(spoken);
+        Cli.ok("lm", "convert", "--out", folder.resolve("back.arpa"), binary);
+        assertThat(folder.resolve("back.arpa")).hasSameTextualContentAs(arpa);
     }
 
     @Test
