@@ -23,13 +23,25 @@
     </dependency>
     <dependency>
       <groupId>dev.syrinx</groupId>
-      <artifactId>formats-corpora</artifactId>
+      <artifactId>formats-audio</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.syrinx</groupId>
       <artifactId>decoder-tree</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>formats-text</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>frontend-transforms</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -5,7 +5,6 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,14 +79,6 @@ final class FeatureSettings {
             throw error(key, "must be a whole number from " + least + " to " + most + ".");
         }
         return (int) number;
-    }
-
-    /** Numbers between commas; none if the key is absent. */
-    double[] numbers(String key) {
-        return text(key).stream()
-                .flatMap(value -> Arrays.stream(value.split(",", 0)))
-                .mapToDouble(value -> parse(key, value))
-                .toArray();
     }
 
     /** Refuses any key that nobody has asked for, since it might change the features. */

@@ -2,7 +2,6 @@ package dev.syrinx.plugins.sphinx;
 
 import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Mixture;
-import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,7 +29,7 @@ final class Senones {
             throw mismatch(
                     folder,
                     "means has streams of "
-                            + Listing.of(Arrays.stream(means.widths()).boxed().toList())
+                            + Arrays.toString(means.widths())
                             + " dimensions, but feat.params and any feature_transform give " + Arrays.toString(widths));
         }
         MixtureWeights weights = MixtureWeights.read(folder, widths.length);

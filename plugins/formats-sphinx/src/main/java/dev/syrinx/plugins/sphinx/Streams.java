@@ -6,7 +6,6 @@ import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.signal.Moments;
 import dev.syrinx.plugins.numerics.AffineMap;
 import dev.syrinx.plugins.numerics.Matrix;
 import dev.syrinx.plugins.sphinxfe.FeatureType;
@@ -26,7 +25,7 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Streams(FrontEnd frontEnd, int[] widths) {
     /**
-     * These concern Sphinx's input, logging or detection of speech, or have no effect without a key that is refused.
+     * These concern Sphinx's input, logging, speech detection or live estimate of the mean, or modify what is absent.
      */
     private static final Set<String> HARMLESS = Set.of(
             "-model",
@@ -59,9 +58,9 @@ record Streams(FrontEnd frontEnd, int[] widths) {
         settings.choice("-agc", "none");
 
         List<FrontEnd.Link> links = new ArrayList<>();
-        links.add(link(analysis.stage(), new BinaryWriter(), services));
-        normalisation(settings, analysis.cepstra(), services).ifPresent(links::add);
-        links.add(link(type.stage(), new BinaryWriter(), services));
+        links.add(link(analysis.stage(), services));
+        normalisation(settings, services).ifPresent(links::add);
+        links.add(link(type.stage(), services));
 
         int[] widths = type.streamWidths(analysis.cepstra());
         Optional<Path> transform = folder.find("feature_transform");
@@ -84,23 +83,12 @@ record Streams(FrontEnd frontEnd, int[] widths) {
     }
 
     /** Batch and live normalisation both estimate the speaker's mean, which is taken here from all that there is. */
-    private static Optional<FrontEnd.Link> normalisation(FeatureSettings settings, int cepstra, Services services) {
+    private static Optional<FrontEnd.Link> normalisation(FeatureSettings settings, Services services) {
         boolean variance = settings.flag("-varnorm", false);
         if (settings.choice("-cmn", "live", "prior", "batch", "current", "none").equals("none")) {
             return Optional.empty();
         }
-        BinaryWriter learned = new BinaryWriter();
-        double[] initial = settings.numbers("-cmninit");
-        if (initial.length > 0 && !variance) {
-            float[] mean = new float[cepstra];
-            for (int d = 0; d < Math.min(cepstra, initial.length); d++) {
-                mean[d] = (float) initial[d];
-            }
-            Moments prior = new Moments(cepstra);
-            prior.add(mean, 0);
-            prior.write(learned);
-        }
-        return Optional.of(link(Spec.parse("cmvn:scope=speaker").with("variance", variance), learned, services));
+        return Optional.of(link(Spec.parse("cmvn:scope=speaker").with("variance", variance), services));
     }
 
     private static Matrix lda(Path file, int inputs, FeatureSettings settings) {
@@ -121,6 +109,10 @@ record Streams(FrontEnd frontEnd, int[] widths) {
         BinaryWriter learned = new BinaryWriter();
         new AffineMap(map, new double[map.rows()]).write(learned);
         return link(Spec.named("lda").with("dimension", map.rows()), learned, services);
+    }
+
+    private static FrontEnd.Link link(Spec stage, Services services) {
+        return link(stage, new BinaryWriter(), services);
     }
 
     private static FrontEnd.Link link(Spec stage, BinaryWriter learned, Services services) {
