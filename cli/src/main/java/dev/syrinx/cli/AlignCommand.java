@@ -1,6 +1,7 @@
 package dev.syrinx.cli;
 
 import dev.syrinx.api.alignment.AlignedSpeech;
+import dev.syrinx.api.alignment.Trust;
 import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "align", description = "Find when each word and phone of a transcript is said.")
-final class AlignCommand extends AudioCommand {
+final class AlignCommand extends SpeechCommand {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
@@ -61,6 +63,9 @@ final class AlignCommand extends AudioCommand {
     @Option(names = "--states", description = "Also give the states of each phone.")
     private boolean states;
 
+    @Option(names = "--trust", description = "Place every word, however badly it fits.")
+    private boolean trusted;
+
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write to.")
     private Path output;
 
@@ -86,8 +91,8 @@ final class AlignCommand extends AudioCommand {
 
     private List<Skipped> writeEach(Engine engine, Corpus corpus, TimedFormat.Separate separate) {
         Function<String, OutputFile> files = separate.claimEach(overwrite, output, corpus);
-        return engine.align(
-                model(engine),
+        return align(
+                engine,
                 corpus,
                 speech -> files.apply(speech.id())
                         .writeText(out -> separate.format().write(tiersOf(speech), speech.seconds(), out)));
@@ -99,7 +104,7 @@ final class AlignCommand extends AudioCommand {
                 .toList();
         files.forEach(file -> Transcripts.claim(engine, overwrite, file, lexicon, text));
         Map<String, List<Tier>> byId = new ConcurrentSkipListMap<>();
-        List<Skipped> skipped = engine.align(model(engine), corpus, speech -> byId.put(speech.id(), tiersOf(speech)));
+        List<Skipped> skipped = align(engine, corpus, speech -> byId.put(speech.id(), tiersOf(speech)));
         for (int tier = 0; tier < files.size(); tier++) {
             List<Transcript> transcripts = new ArrayList<>();
             for (Map.Entry<String, List<Tier>> entry : byId.entrySet()) {
@@ -109,6 +114,10 @@ final class AlignCommand extends AudioCommand {
             engine.writeTranscripts(transcripts, files.get(tier));
         }
         return skipped;
+    }
+
+    private List<Skipped> align(Engine engine, Corpus corpus, Consumer<AlignedSpeech> sink) {
+        return engine.align(model(engine), corpus, trusted ? Trust.BLIND : Trust.CHECKED, sink);
     }
 
     private List<Tier> tiersOf(AlignedSpeech speech) {

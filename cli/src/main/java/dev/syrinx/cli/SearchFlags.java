@@ -104,9 +104,10 @@ final class SearchFlags {
             throw new UsageException("Phones need no lexicon. Give --phones or --lexicon, not both.");
         }
         Optional<Spec> given = languageModel(engine);
-        Optional<TrainedModel> trained = engine.trainedModelNamedBy(modelFile);
-        Model model = withWords(engine, engine.readModel(trained.map(TrainedModel::model).orElse(modelFile)));
-        trained = trained.filter(any -> !phones);
+        Optional<TrainedModel> named = engine.trainedModelNamedBy(modelFile);
+        Model model = withWords(
+                engine, engine.readModel(named.map(TrainedModel::model).orElse(modelFile)));
+        Optional<TrainedModel> trained = named.filter(any -> !phones);
         Weights usual =
                 trained.map(TrainedModel::weights).orElse(phones ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT);
         return new Search(

@@ -141,6 +141,8 @@ class AlignIT {
         assertThat(Cli.ok("align", "--model", MODEL, "--out", out, wrong, right).err())
                 .contains("Skipped 1 of 2", "wrong: ");
         assertThat(out.toFile().list()).containsExactly("right.TextGrid");
+        Cli.ok("align", "--model", MODEL, "--trust", "--format", "ctm", "--out", out, wrong);
+        assertThat(rows(out.resolve("words.ctm"))).hasSize(20);
     }
 
     @Test

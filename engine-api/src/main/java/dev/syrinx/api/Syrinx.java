@@ -1,6 +1,7 @@
 package dev.syrinx.api;
 
 import dev.syrinx.api.alignment.AlignedSpeech;
+import dev.syrinx.api.alignment.Trust;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Transcript;
@@ -122,7 +123,7 @@ public interface Syrinx extends AutoCloseable {
      *
      * @param sink called once for each utterance that is aligned, from any thread
      */
-    List<Skipped> align(Model model, Corpus corpus, Consumer<AlignedSpeech> sink);
+    List<Skipped> align(Model model, Corpus corpus, Trust trust, Consumer<AlignedSpeech> sink);
 
     /**
      * Reads lattices and N-best lists, holding only a few at a time. A repeated id is an error.

@@ -13,7 +13,6 @@ import dev.syrinx.core.mute.MuteScores;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /**
  * Notices a transcript that aligns only by force. Where the words are right, their states explain the frames far better
@@ -49,18 +48,6 @@ final class FitCheck {
 
     /** Throws a {@link SyrinxException} that names the stretch which fits worst, if that is too bad. */
     void verify(Trellis trellis, Features features, StateScores scores) {
-        worstMisfit(trellis, features, scores).ifPresent(span -> {
-            throw new SyrinxException(String.format(
-                    Locale.ROOT,
-                    "The audio from %.1f to %.1f s does not sound like the transcript. Check for wrong or"
-                            + " missing words.",
-                    span.startSeconds(),
-                    span.endSeconds()));
-        });
-    }
-
-    /** That stretch. */
-    Optional<TimeSpan> worstMisfit(Trellis trellis, Features features, StateScores scores) {
         StateScores reference = background.score(features);
         BitSet stalled = stalledFrames(trellis, features.timeline());
         BitSet disregarded = MuteScores.affectedFrames(features.timeline());
@@ -86,7 +73,15 @@ final class FitCheck {
                 worstEnd = frame + 1;
             }
         }
-        return worst > LIMIT * scale ? Optional.of(features.timeline().span(worstStart, worstEnd)) : Optional.empty();
+        if (worst > LIMIT * scale) {
+            TimeSpan span = features.timeline().span(worstStart, worstEnd);
+            throw new SyrinxException(String.format(
+                    Locale.ROOT,
+                    "The audio from %.1f to %.1f s does not sound like the transcript. Check for wrong or"
+                            + " missing words.",
+                    span.startSeconds(),
+                    span.endSeconds()));
+        }
     }
 
     /** The frames of every long stretch in which the best path reaches no new phone. */

@@ -22,8 +22,11 @@ record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openP
 
     static final String UNKNOWN = "not known";
 
-    /** The log weight of an untranscribed stretch: more than one badly spoken word loses. */
-    private static final float OPENING = -40;
+    /** The log weight of a stretch of speech without words, or the reverse: more than a badly spoken word loses. */
+    private static final float OPENING = -50;
+
+    /** The log weight of each frame of untranscribed speech. Without it, words that were picked to fit would win. */
+    private static final float UNTRANSCRIBED = 0.5f;
 
     /** The log weight of each frame of an unknown word, so that none takes many seconds which a pause could take. */
     private static final float LINGERING = -0.3f;
@@ -39,7 +42,7 @@ record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openP
     @Override
     public UnitGraph graph(PhoneContext context) {
         if (context.phone() >= phones) {
-            return context.phone() == phones ? unknownWord() : nothing();
+            return context.phone() == phones ? unknownWord() : nothing(context.left() == context.phone() ? 0 : OPENING);
         }
         UnitGraph own = units.graph(
                 PhoneContext.of(known(context.left()), context.phone(), known(context.right()), context.position()));
@@ -50,9 +53,9 @@ record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openP
         return neighbour < phones ? neighbour : PhoneSet.SILENCE;
     }
 
-    private static UnitGraph nothing() {
+    private static UnitGraph nothing(float logWeight) {
         return new UnitGraph.Builder()
-                .addArc(UnitGraph.ENTRY, UnitGraph.Builder.EXIT, UnitGraph.NONE, 0)
+                .addArc(UnitGraph.ENTRY, UnitGraph.Builder.EXIT, UnitGraph.NONE, logWeight)
                 .build();
     }
 
@@ -74,7 +77,7 @@ record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openP
         IntStream.range(1, silence.exit()).forEach(node -> graph.addNode(silence.state(node)));
         int speech = graph.addNode(anySpeech);
         graph.addArc(UnitGraph.ENTRY, speech, UnitGraph.NONE, OPENING)
-                .addArc(speech, speech, UnitGraph.NONE, 0)
+                .addArc(speech, speech, UnitGraph.NONE, UNTRANSCRIBED)
                 .addArc(speech, UnitGraph.Builder.EXIT, UnitGraph.NONE, 0);
         for (int node = 0; node < silence.exit(); node++) {
             for (int arc = silence.firstArc(node); arc < silence.firstArc(node + 1); arc++) {

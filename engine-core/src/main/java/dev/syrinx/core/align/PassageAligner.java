@@ -2,6 +2,7 @@ package dev.syrinx.core.align;
 
 import dev.syrinx.api.alignment.Alignment;
 import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.alignment.Trust;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.lexicon.Spelling;
@@ -9,6 +10,7 @@ import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
 import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.UnitGraphs;
@@ -31,26 +33,31 @@ final class PassageAligner {
 
     private static final float LENIENT_BEAM = 20;
 
+    /** For each dimension too. One wrong word stays below it, and is aligned as well as it can be. */
+    private static final double MOST_SHORTFALL = 5;
+
     /** Shorter runs of words turn up by chance in speech that has nothing to do with them. */
     private static final int LEAST_RUN = 4;
 
-    /** The probability of a word's not being said. With the beam it bounds how many can be passed over at once. */
-    private static final double UNSAID = Math.exp(-10);
+    /** For each of a run of words that are not said. With the beam it bounds how many can be passed over at once. */
+    private static final double UNSAID = Math.exp(-8);
 
     private final Model strict;
     private final Model lenient;
     private final Function<Features, StateScores> mixtures;
     private final AnySpeech anySpeech;
-    private final FitCheck fitCheck;
+
+    private final Trust trust;
     private final int scale;
     private final BitSet silence = new BitSet();
 
     /** Takes all the words that will be asked for, in the lexicon's spelling where it has them. */
-    PassageAligner(Model model, Set<String> words, GaussianKernels kernels) {
+    PassageAligner(Model model, Set<String> words, Trust trust, GaussianKernels kernels) {
+        this.trust = trust;
         mixtures = GmmScorer.of(model, kernels);
         anySpeech = new AnySpeech(model);
         scale = Aligner.scaleOf(model);
-        fitCheck = new FitCheck(model, kernels, scale);
+
         AnySpeech.statesOf(model.units().graph(PhoneContext.SILENCE)).forEach(silence::set);
         List<Lexicon.Entry> entries = new ArrayList<>(model.lexicon().entries().stream()
                 .filter(entry -> words.contains(entry.word()))
@@ -87,12 +94,18 @@ final class PassageAligner {
         TranscriptGraph graph = TranscriptGraph.of(ids, strict);
         for (float beam : STRICT_BEAMS) {
             Trellis trellis = search(graph, scores, beam);
-            if ((ends ? trellis.reachesEnd() : trellis.survives())
-                    && fitCheck.worstMisfit(trellis, features, scores).isEmpty()) {
-                return stays(ends ? BestPath.of(trellis) : BestPath.unfinished(trellis));
+            if (ends ? trellis.reachesEnd() : trellis.survives()) {
+                Alignment path = ends ? BestPath.of(trellis) : BestPath.unfinished(trellis);
+                if (trust == Trust.BLIND || worstShortfall(path, scores) <= MOST_SHORTFALL * scale) {
+                    return stays(path);
+                }
             }
         }
         Trellis trellis = search(TranscriptGraph.of(ids, lenient), scores, LENIENT_BEAM);
+        if (!trellis.survives()) {
+            throw new SyrinxException(
+                    "The transcript does not fit the audio, even with a wide beam. Check that they match.");
+        }
         List<Stay> stays = stays(ends && trellis.reachesEnd() ? BestPath.of(trellis) : BestPath.unfinished(trellis));
         return withoutChanceWords(stays, Math.min(LEAST_RUN, words.size()));
     }
@@ -101,22 +114,35 @@ final class PassageAligner {
     private static List<Stay> withoutChanceWords(List<Stay> stays, int leastRun) {
         List<Stay> kept = new ArrayList<>();
         for (int first = 0, end; first < stays.size(); first = end) {
-            int word = first == 0 ? -1 : Integer.MIN_VALUE;
-            int count = 0;
+            int firstWord = Stay.PAUSE;
+            int lastWord = Stay.PAUSE;
             for (end = first; end < stays.size() && stays.get(end).word() != Stay.UNTRANSCRIBED; end++) {
-                Stay stay = stays.get(end);
-                if (stay.inWord() && stay.word() != word) {
-                    count++;
-                    word = stay.word();
+                int word = stays.get(end).word();
+                if (lastWord >= 0 && word > lastWord + 1) {
+                    break;
                 }
+                firstWord = firstWord < 0 ? word : firstWord;
+                lastWord = Math.max(lastWord, word);
             }
-            boolean sure = count >= leastRun || first == 0;
+            end = Math.max(end, first + 1);
+            boolean sure = lastWord - firstWord + 1 >= leastRun || (first == 0 && firstWord == 0);
             stays.subList(first, end).forEach(stay -> kept.add(sure || !stay.inWord() ? stay : stay.untranscribed()));
-            if (end < stays.size()) {
-                kept.add(stays.get(end++));
-            }
         }
         return kept;
+    }
+
+    /** By how much the path falls behind {@link AnySpeech} over the stretch where it does so most. */
+    private double worstShortfall(Alignment path, StateScores scores) {
+        double shortfall = 0;
+        double worst = 0;
+        for (Alignment.Phone phone : path.phones()) {
+            for (int frame = phone.startFrame(); frame < phone.endFrame(); frame++) {
+                float own = scores.logLikelihood(phone.graph().state(path.node(frame)), frame);
+                shortfall = Math.max(0, shortfall + scores.logLikelihood(anySpeech.state(), frame) - own);
+                worst = Math.max(worst, shortfall);
+            }
+        }
+        return worst;
     }
 
     private Trellis search(TranscriptGraph graph, StateScores scores, float beam) {

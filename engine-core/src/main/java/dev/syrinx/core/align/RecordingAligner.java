@@ -1,5 +1,6 @@
 package dev.syrinx.core.align;
 
+import dev.syrinx.api.alignment.Trust;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.signal.Features;
@@ -24,8 +25,8 @@ public final class RecordingAligner {
     private final PassageAligner passages;
 
     /** Takes all the words that will be asked for, in the lexicon's spelling where it has them. */
-    public RecordingAligner(Model model, Set<String> words, GaussianKernels kernels) {
-        passages = new PassageAligner(model, words, kernels);
+    public RecordingAligner(Model model, Set<String> words, Trust trust, GaussianKernels kernels) {
+        passages = new PassageAligner(model, words, trust, kernels);
     }
 
     /** The best path, which covers every frame and may leave words out. Progress is counted in frames. */

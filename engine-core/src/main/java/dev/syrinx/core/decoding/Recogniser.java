@@ -20,8 +20,10 @@ import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
+import dev.syrinx.core.lm.NgramExtension;
 import dev.syrinx.core.mute.MuteScores;
 import java.util.List;
 import java.util.function.Function;
@@ -45,7 +47,10 @@ public final class Recogniser {
         LanguageModel languageModel =
                 language.extension().create(language.options(), SearchWords.recognisable(model.lexicon()), services);
         List<SearchSpace.Word> words = SearchWords.of(
-                model.lexicon(), languageModel, language.extension() instanceof GrammarFormat, NgramExtension.warns(language) ? services.reporter() : Reporter.SILENT);
+                model.lexicon(),
+                languageModel,
+                language.extension() instanceof GrammarFormat,
+                NgramExtension.warns(language) ? services.reporter() : Reporter.SILENT);
         SearchSpace space = new SearchSpace(model, languageModel, words, plan.weights(), plan.beamScale());
         return new Recogniser(
                 plan.decision(),

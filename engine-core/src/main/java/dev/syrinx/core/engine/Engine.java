@@ -11,6 +11,7 @@ import dev.syrinx.api.TrainedModel;
 import dev.syrinx.api.TrainingPlan;
 import dev.syrinx.api.Transcriber;
 import dev.syrinx.api.alignment.AlignedSpeech;
+import dev.syrinx.api.alignment.Trust;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Transcript;
@@ -275,8 +276,8 @@ public final class Engine implements Syrinx {
     }
 
     @Override
-    public List<Skipped> align(Model model, Corpus corpus, Consumer<AlignedSpeech> sink) {
-        return new AlignmentRun(model, frontEnds, services.kernels()).align(corpus, sink);
+    public List<Skipped> align(Model model, Corpus corpus, Trust trust, Consumer<AlignedSpeech> sink) {
+        return new AlignmentRun(model, trust, frontEnds, services.kernels()).align(corpus, sink);
     }
 
     @Override

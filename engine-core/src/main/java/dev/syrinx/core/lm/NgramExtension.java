@@ -1,6 +1,7 @@
 package dev.syrinx.core.lm;
 
 import dev.syrinx.api.decoding.LanguageModelExtension;
+import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
@@ -14,11 +15,13 @@ public final class NgramExtension implements LanguageModelExtension {
     private static final Option<Path> LM =
             Option.file("lm", "The n-gram: an ARPA file or a binary one, perhaps gzipped.");
 
-    private static final Option<Boolean> WARN = Option.flag("warn", "Sum up where its words and the lexicon's differ.").byDefault(true);
+    private static final Option<Boolean> WARN = Option.flag("warn", "Sum up where its words and the lexicon's differ.")
+            .byDefault(true);
 
     /** Whether a language model of any kind is to be compared with the lexicon aloud. */
     public static boolean warns(Configured<LanguageModelExtension> language) {
-        return !(language.extension() instanceof NgramExtension) || language.options().get(WARN);
+        return !(language.extension() instanceof NgramExtension)
+                || language.options().get(WARN);
     }
 
     @Override

@@ -4,8 +4,9 @@ import dev.syrinx.api.TrainedModel;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.ModelSource;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.core.cache.Cache;
-import dev.syrinx.core.cache.Fingerprints;
+import dev.syrinx.core.cache.Checksums;
 import dev.syrinx.core.cache.Key;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.files.OutputFolder;
@@ -16,6 +17,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Optional;
 
 /** Keeps the recognisers that plugins supply in the cache, in the forms that load fastest. */
@@ -39,7 +41,8 @@ public record ModelStore(Registry registry, Services services) {
     }
 
     private Key key(String name) {
-        List<Path> jars = registry.find(ModelSource.class, name).orElseThrow().plugin().jars();
+        List<Path> jars =
+                registry.find(ModelSource.class, name).orElseThrow().plugin().jars();
         try {
             return Key.of("trained", name, Checksums.key("code", jars, List.of(ModelStore.class, ModelSource.class)));
         } catch (IOException e) {

@@ -44,7 +44,8 @@ record AlignedPath(List<String> words, List<Stay> stays, Timeline timeline) {
         if (found < LEAST_FOUND * words.size()) {
             throw new SyrinxException("The audio does not sound like the transcript, even with a wide beam: "
                     + (words.size() - found) + " of its " + Listing.count(words.size(), "word")
-                    + " cannot be found. Check that they match.");
+                    + " cannot be found. Check that they match."
+                    + " If they do, and the audio is poor, add --trust.");
         }
     }
 

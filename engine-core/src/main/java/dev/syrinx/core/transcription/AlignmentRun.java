@@ -2,6 +2,7 @@ package dev.syrinx.core.transcription;
 
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.alignment.AlignedSpeech;
+import dev.syrinx.api.alignment.Trust;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Utterance;
@@ -26,7 +27,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Aligns a corpus with its transcripts, and reports where they do not match. */
-public record AlignmentRun(Model model, FrontEndRunner frontEnd, GaussianKernels kernels) {
+public record AlignmentRun(Model model, Trust trust, FrontEndRunner frontEnd, GaussianKernels kernels) {
     public List<Skipped> align(Corpus corpus, Consumer<AlignedSpeech> sink) {
         Settings settings = frontEnd.settings();
         Reporter reporter = settings.reporter();
@@ -43,6 +44,7 @@ public record AlignmentRun(Model model, FrontEndRunner frontEnd, GaussianKernels
                 transcribed.utterances().stream()
                         .flatMap(u -> wordsOf(u).stream())
                         .collect(Collectors.toSet()),
+                trust,
                 kernels);
         Map<String, List<String>> mismatches = new ConcurrentSkipListMap<>();
         try (FeatureSet set = frontEnd.apply(model.frontEnd(), transcribed, skips);
