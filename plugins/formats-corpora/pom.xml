@@ -10,10 +10,20 @@
   <artifactId>formats-corpora</artifactId>
   <description>Reads corpora as they are distributed, with their time labels.</description>
 
+  <properties>
+    <plugin.dependencies>formats-text</plugin.dependencies>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.syrinx</groupId>
       <artifactId>formats-text</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>formats-features</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

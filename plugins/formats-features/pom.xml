@@ -8,5 +8,5 @@
   </parent>
 
   <artifactId>formats-features</artifactId>
-  <description>Writes features as CSV, NumPy and HTK files.</description>
+  <description>Reads and writes features as CSV, NumPy, HTK and Kaldi files.</description>
 </project>

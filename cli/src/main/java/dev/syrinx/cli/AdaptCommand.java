@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "adapt", description = "Adapt a model to a little transcribed speech of one speaker.")
-final class AdaptCommand extends AudioCommand {
+final class AdaptCommand extends SpeechCommand {
     @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model from 'syrinx train'.")
     private Path model;
 

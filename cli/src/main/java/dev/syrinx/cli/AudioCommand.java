@@ -21,7 +21,7 @@ abstract class AudioCommand extends EngineCommand {
             description = "Use this channel, from 1, instead of a mix.")
     private @Nullable Integer channel;
 
-    @Option(names = "--allow-commands", order = 51, description = "Run the shell commands in a corpus's wav.scp.")
+    @Option(names = "--allow-commands", order = 51, description = "Run the shell commands in a corpus's .scp.")
     private boolean allowCommands;
 
     @Override

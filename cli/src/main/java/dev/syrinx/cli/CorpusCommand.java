@@ -55,7 +55,7 @@ final class CorpusCommand {
                     .add(
                             "Audio",
                             String.format(Locale.ROOT, "%,.0f s (%.2f h)", check.seconds(), check.seconds() / 3600))
-                    .add("Sample rate", String.join(", ", rates))
+                    .add("Sample rate", rates.isEmpty() ? "none" : String.join(", ", rates))
                     .print(out);
             list("Doubtful", check.doubtful(), out);
             list(
@@ -89,7 +89,7 @@ final class CorpusCommand {
     @Command(
             name = "phones",
             description = "Align a corpus, and write its phones: references and LM text for 'decode --phones'.")
-    static final class Phones extends AudioCommand {
+    static final class Phones extends SpeechCommand {
         @Option(
                 names = "--model",
                 paramLabel = "MODEL",

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "decode", description = "Recognise speech, and write the words of each utterance.")
-final class DecodeCommand extends AudioCommand {
+final class DecodeCommand extends SpeechCommand {
     @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model from 'syrinx train'.")
     private Path modelFile;
 
@@ -115,7 +115,7 @@ final class DecodeCommand extends AudioCommand {
             description = Transcripts.HYP_HELP + " CTM and JSON hold confidences.")
     private Path output;
 
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Corpus folders or audio files.")
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Corpora, or files of audio or features.")
     private List<Path> inputs;
 
     @Mixin

@@ -11,21 +11,18 @@ import dev.syrinx.api.format.FeatureFormat;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.api.signal.Features;
 import dev.syrinx.cli.plot.FeaturePlot;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.frontend.FeatureSet;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +30,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "features", description = "Compute features, and write a file for each utterance.")
-final class FeaturesCommand extends AudioCommand {
+final class FeaturesCommand extends SpeechCommand {
     @Option(
             names = "--frontend",
             paramLabel = "CHAIN",
@@ -55,7 +52,10 @@ final class FeaturesCommand extends AudioCommand {
             description = "Pronunciations, for stages that learn from an alignment, such as lda and detectors.")
     private @Nullable Path lexicon;
 
-    @Option(names = "--format", paramLabel = "SPEC", description = "csv (the default), npy or htk.")
+    @Option(
+            names = "--format",
+            paramLabel = "SPEC",
+            description = "csv (the default), npy, htk, or ark for one Kaldi archive.")
     private @Nullable String format;
 
     @Option(
@@ -67,7 +67,7 @@ final class FeaturesCommand extends AudioCommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for ID.csv and so on.")
     private Path folder;
 
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Corpus folders or audio files.")
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Corpora, or files of audio or features.")
     private List<Path> inputs;
 
     @Mixin
@@ -93,15 +93,21 @@ final class FeaturesCommand extends AudioCommand {
                     "A file of features holds one front end. Give --frontend once, or draw several with"
                             + " --plot and no --format.");
         }
-        List<Chain> chains = (frontEnds.isEmpty() ? List.of(Defaults.FRONT_END) : frontEnds)
-                .stream().map(Chain::parse).toList();
+
         Configured<FeatureFormat> writer =
                 engine.services().configure(FeatureFormat.class, Spec.parse(Objects.requireNonNullElse(format, "csv")));
         Corpus corpus = readInputs(engine, inputs);
-        Function<Utterance, OutputFile> pictures =
-                claim(plot ? corpus.utterances() : List.of(), "svg", "a plot of features", FeaturePlot::recognises);
+        List<Chain> chains = (frontEnds.isEmpty() ? List.of(usualFrontEnd(engine, corpus)) : frontEnds)
+                .stream().map(Chain::parse).toList();
+        FeatureFolder output = new FeatureFolder(folder, overwrite);
+        Function<Utterance, OutputFile> pictures = output.claim(
+                plot ? corpus.utterances() : List.of(), "svg", "a plot of features", FeaturePlot::recognises);
         if (writesFeatures) {
-            tell(engine, corpus.utterances().size() - write(engine, chains.get(0), corpus, writer), "file");
+            int skipped = write(engine, chains.get(0), corpus, output.writer(engine, corpus, writer));
+            tell(
+                    engine,
+                    corpus.utterances().size() - skipped,
+                    writer.extension() instanceof FeatureFormat.Archive ? "utterance" : "file");
         }
         if (plot) {
             tell(engine, corpus.utterances().size() - draw(engine, chains, corpus, pictures), "plot");
@@ -109,15 +115,10 @@ final class FeaturesCommand extends AudioCommand {
     }
 
     /** Gives the number of utterances that are skipped. */
-    private int write(Engine engine, Chain chain, Corpus corpus, Configured<FeatureFormat> writer) {
-        FeatureFormat kind = writer.extension();
-        Function<Utterance, OutputFile> files =
-                claim(corpus.utterances(), kind.fileExtension(), "a file of features", kind::recognises);
-        BiConsumer<Utterance, Features> sink = (utterance, features) ->
-                files.apply(utterance).write(stream -> kind.write(writer.options(), features, stream));
+    private int write(Engine engine, Chain chain, Corpus corpus, Consumer<FeatureSet> writer) {
         List<Skipped> skipped = model == null
-                ? engine.computeFeatures(chain, readLexicon(engine), corpus, sink)
-                : engine.computeFeatures(engine.readModel(model).frontEnd(), corpus, sink);
+                ? engine.withFeatures(chain, readLexicon(engine), corpus, writer)
+                : engine.withFeatures(engine.readModel(model).frontEnd(), corpus, writer);
         return skipped.size();
     }
 
@@ -138,16 +139,6 @@ final class FeaturesCommand extends AudioCommand {
 
     private Optional<Lexicon> readLexicon(Engine engine) {
         return Optional.ofNullable(lexicon).map(engine::readLexicon);
-    }
-
-    private Function<Utterance, OutputFile> claim(
-            List<Utterance> utterances, String extension, String kind, Predicate<byte[]> isKind) {
-        Map<String, OutputFile> files = new HashMap<>();
-        for (Utterance utterance : utterances) {
-            Path path = folder.resolve(OutputFile.safeName(utterance.id()) + "." + extension);
-            files.put(utterance.id(), overwrite.claim(path, kind, file -> isKind.test(Overwrite.head(file))));
-        }
-        return utterance -> Objects.requireNonNull(files.get(utterance.id()));
     }
 
     private void tell(Engine engine, int written, String noun) {

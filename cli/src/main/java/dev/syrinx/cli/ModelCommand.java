@@ -37,7 +37,13 @@ final class ModelCommand {
             Lexicon lexicon = model.lexicon();
             Table table = new Table()
                     .add("Format version", container.version())
-                    .add("Sample rate", model.frontEnd().sampleRate() + " Hz");
+                    .add(
+                            "Sample rate",
+                            engine.frontEnds()
+                                            .readsStoredFeatures(
+                                                    model.frontEnd().chain())
+                                    ? "none"
+                                    : model.frontEnd().sampleRate() + " Hz");
             addChain(table, "Front end", model.frontEnd().chain().specs());
             table.add("Dimensions", model.dimension())
                     .add("Unit model", model.units().model().format());

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "segment", description = "Cut speech into the units that a model has discovered.")
-final class SegmentCommand extends AudioCommand {
+final class SegmentCommand extends SpeechCommand {
     @Option(
             names = "--model",
             paramLabel = "MODEL",

@@ -2,6 +2,7 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.TrainingPlan;
+import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.report.UsageException;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "train", description = "Train an acoustic model from audio and transcripts.")
-final class TrainCommand extends AudioCommand {
+final class TrainCommand extends SpeechCommand {
     @Option(
             names = "--corpus",
             paramLabel = "CORPUS",
@@ -31,7 +32,10 @@ final class TrainCommand extends AudioCommand {
             description = "Pronunciations: a word and its phones on each line.")
     private @Nullable Path lexicon;
 
-    @Option(names = "--frontend", paramLabel = "CHAIN", description = "The front end. Default: mfcc.")
+    @Option(
+            names = "--frontend",
+            paramLabel = "CHAIN",
+            description = "The front end. Default: mfcc; stored for ready-made features.")
     private @Nullable String frontEnd;
 
     @Option(
@@ -77,8 +81,10 @@ final class TrainCommand extends AudioCommand {
         if (from != null && (frontEnd != null || sampleRate != null)) {
             throw new UsageException("A model has its own front end and sample rate. Give --from or those, not both.");
         }
+        Corpus speech = engine.readCorpus(corpus);
         TrainingPlan.Start start = from == null
-                ? new TrainingPlan.FromNothing(Chain.parse(Objects.requireNonNullElse(frontEnd, Defaults.FRONT_END)))
+                ? new TrainingPlan.FromNothing(
+                        Chain.parse(Objects.requireNonNullElseGet(frontEnd, () -> usualFrontEnd(engine, speech))))
                 : new TrainingPlan.FromModel(engine.readModel(from));
         TrainingPlan plan = new TrainingPlan(
                 start,
@@ -88,7 +94,7 @@ final class TrainCommand extends AudioCommand {
                 condition.stages());
         overwrite.claim(output, "a Syrinx model", Container::isModel);
         Stopwatch stopwatch = new Stopwatch();
-        engine.writeModel(engine.train(plan, engine.readCorpus(corpus)), output);
+        engine.writeModel(engine.train(plan, speech), output);
         engine.services().reporter().info("Wrote " + output + " after " + stopwatch);
     }
 }

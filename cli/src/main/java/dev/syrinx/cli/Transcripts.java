@@ -61,8 +61,10 @@ final class Transcripts {
     static void claim(Engine engine, Overwrite overwrite, Path output, @Nullable Path... inputs) {
         overwrite.claim(output, "a file of hypotheses", file -> {
             try {
-                boolean ofCorpus = Files.exists(file.resolveSibling("wav.scp"))
-                        && Set.of("text", "wav.scp", "utt2spk", "segments")
+                boolean ofCorpus = Stream.of("wav.scp", "feats.scp")
+                                .map(file::resolveSibling)
+                                .anyMatch(Files::exists)
+                        && Set.of("text", "wav.scp", "feats.scp", "utt2spk", "segments")
                                 .contains(String.valueOf(file.toRealPath().getFileName()));
                 return !ofCorpus
                         && Stream.of(inputs).filter(Objects::nonNull).noneMatch(input -> isSame(input, file))

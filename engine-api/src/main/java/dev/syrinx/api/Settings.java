@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param cache where features spill to disk
  * @param channel the channel to use, from 1; empty to mix all down
  * @param sampleRate the rate in hertz for a new front end; empty for the corpus's commonest. A model has its own.
- * @param allowCommands whether a corpus may run shell commands to get its audio
+ * @param allowCommands whether a corpus may run shell commands to get its audio or features
  */
 public record Settings(
         List<Path> pluginFolders,
@@ -26,7 +26,8 @@ public record Settings(
         Path cache,
         OptionalInt channel,
         OptionalInt sampleRate,
-        boolean allowCommands) {
+        boolean allowCommands,
+        GivenFeatures features) {
     public Settings {
         pluginFolders = List.copyOf(pluginFolders);
         if (threads < 1) {
@@ -47,44 +48,69 @@ public record Settings(
                 .orElse(Path.of(System.getProperty("user.home"), ".cache", "syrinx"));
         int cores = Runtime.getRuntime().availableProcessors();
         OptionalInt unset = OptionalInt.empty();
-        return new Settings(List.of(), cores, KernelChoice.AUTO, Reporter.SILENT, cache, unset, unset, false);
+        return new Settings(
+                List.of(), cores, KernelChoice.AUTO, Reporter.SILENT, cache, unset, unset, false, GivenFeatures.NONE);
     }
 
     /** Adds a folder of plugins. */
     public Settings withPlugins(Path folder) {
         List<Path> folders =
                 Stream.concat(pluginFolders.stream(), Stream.of(folder)).toList();
-        return new Settings(folders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands);
+        return new Settings(folders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, features);
     }
 
     public Settings withThreads(int count) {
-        return new Settings(pluginFolders, count, kernel, reporter, cache, channel, sampleRate, allowCommands);
+        return new Settings(
+                pluginFolders, count, kernel, reporter, cache, channel, sampleRate, allowCommands, features);
     }
 
     public Settings withKernel(KernelChoice choice) {
-        return new Settings(pluginFolders, threads, choice, reporter, cache, channel, sampleRate, allowCommands);
+        return new Settings(
+                pluginFolders, threads, choice, reporter, cache, channel, sampleRate, allowCommands, features);
     }
 
     public Settings withReporter(Reporter listener) {
-        return new Settings(pluginFolders, threads, kernel, listener, cache, channel, sampleRate, allowCommands);
+        return new Settings(
+                pluginFolders, threads, kernel, listener, cache, channel, sampleRate, allowCommands, features);
     }
 
     public Settings withCache(Path folder) {
-        return new Settings(pluginFolders, threads, kernel, reporter, folder, channel, sampleRate, allowCommands);
+        return new Settings(
+                pluginFolders, threads, kernel, reporter, folder, channel, sampleRate, allowCommands, features);
     }
 
     public Settings withChannel(int number) {
         return new Settings(
-                pluginFolders, threads, kernel, reporter, cache, OptionalInt.of(number), sampleRate, allowCommands);
+                pluginFolders,
+                threads,
+                kernel,
+                reporter,
+                cache,
+                OptionalInt.of(number),
+                sampleRate,
+                allowCommands,
+                features);
     }
 
     public Settings withSampleRate(int hertz) {
         return new Settings(
-                pluginFolders, threads, kernel, reporter, cache, channel, OptionalInt.of(hertz), allowCommands);
+                pluginFolders,
+                threads,
+                kernel,
+                reporter,
+                cache,
+                channel,
+                OptionalInt.of(hertz),
+                allowCommands,
+                features);
     }
 
     public Settings withCommandsAllowed(boolean allowed) {
-        return new Settings(pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowed);
+        return new Settings(pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowed, features);
+    }
+
+    public Settings withFeatures(GivenFeatures given) {
+        return new Settings(pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, given);
     }
 
     private static Optional<Path> variable(String name) {

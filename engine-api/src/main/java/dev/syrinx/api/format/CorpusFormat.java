@@ -21,7 +21,11 @@ public interface CorpusFormat extends NamedExtension {
         /** Only the way in which audio is sorted into folders. */
         FOLDERS,
         /** Only that there is audio. */
-        AUDIO
+        AUDIO,
+        /** Ready-made features, or a list of them. Only such layouts are asked where an utterance's features are. */
+        FEATURES,
+        /** Transcripts alone. */
+        TRANSCRIPTS
     }
 
     default Evidence evidence() {

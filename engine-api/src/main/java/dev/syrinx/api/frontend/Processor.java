@@ -1,9 +1,13 @@
 package dev.syrinx.api.frontend;
 
+import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A front-end stage at work. A chain is any number of {@link OnAudio}, one {@link Analysis}, and any number of
@@ -18,6 +22,21 @@ public sealed interface Processor {
     /** Audio at any sample rate to features. Audio too short for one frame gives features with no frames. */
     non-sealed interface Analysis extends Processor {
         Features apply(Audio audio, Speaker speaker);
+    }
+
+    /**
+     * Asks the engine for ready-made features, in place of an analysis. The engine keeps what it learns about them as
+     * the stage's learned bytes.
+     *
+     * @param from where they are found by id; empty if the utterances are themselves features
+     * @param shiftSeconds the time from one frame to the next; empty to leave it to the files
+     * @param windowSeconds the length of a frame, so the first one's centre is at half of it
+     */
+    record Stored(Optional<Path> from, OptionalDouble shiftSeconds, double windowSeconds) implements Analysis {
+        @Override
+        public Features apply(Audio audio, Speaker speaker) {
+            throw new FatalException("This front end reads ready-made features, and cannot compute them from audio.");
+        }
     }
 
     /** Features, with at least one frame, to features. */

@@ -21,9 +21,12 @@ record LocalFile(Path path, boolean temporary) implements AutoCloseable {
                     ? filled(settings, copy -> drain(file.path(), copy))
                     : new LocalFile(file.path(), false);
         }
+        if (source instanceof AudioSource.Excerpt) {
+            throw new SyrinxException(source + " holds ready-made features, and audio is needed here.");
+        }
         String command = ((AudioSource.Command) source).line();
         if (!settings.allowCommands()) {
-            throw new SyrinxException("Its audio comes from the command '" + command
+            throw new SyrinxException("It comes from the command '" + command
                     + "', which was not run. If you trust the corpus, add --allow-commands.");
         }
         return filled(settings, copy -> run(command, copy));

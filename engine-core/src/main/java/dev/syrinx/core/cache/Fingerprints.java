@@ -8,7 +8,10 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.rescoring.RescorerExtension;
@@ -16,6 +19,8 @@ import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.plugin.ExtensionKind;
 import dev.syrinx.core.plugin.PluginInfo;
 import dev.syrinx.core.plugin.Registry;
+import dev.syrinx.core.stored.FeatureLoader;
+import dev.syrinx.core.stored.Supplies;
 import dev.syrinx.core.work.Workers;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -33,10 +38,14 @@ public final class Fingerprints {
     private final Registry registry;
     private final Settings settings;
     private final AudioLoader audio;
+    private final Services services;
+    private final FeatureLoader stored;
     private final Map<Path, Key> files = new ConcurrentHashMap<>();
     private final Map<AudioSource, Key> recordings = new ConcurrentHashMap<>();
 
-    public Fingerprints(Registry registry, Settings settings, AudioLoader audio) {
+    public Fingerprints(Registry registry, Settings settings, Services services, AudioLoader audio) {
+        this.services = services;
+        stored = new FeatureLoader(settings, services, audio);
         this.registry = registry;
         this.settings = settings;
         this.audio = audio;
@@ -60,11 +69,28 @@ public final class Fingerprints {
     public Key extension(Class<? extends NamedExtension> kind, Spec spec) {
         Configured<? extends NamedExtension> configured = registry.configure(kind, spec);
         Spec complete = configured.withFiles(path -> Path.of(file(path).toString()));
-        return Key.of(
+        Key own = Key.of(
                 "extension",
                 complete,
                 plugin(registry.find(kind, spec.name()).orElseThrow().plugin()),
                 engine());
+        return kind != FrontEndStage.class
+                ? own
+                : Supplies.requestOf(spec, services)
+                        .flatMap(Processor.Stored::from)
+                        // Here the path counts too, since a cached model goes back to it for the features of the test.
+                        .map(from ->
+                                Key.of("extension", own, from.toAbsolutePath().normalize(), features(from)))
+                        .orElse(own);
+    }
+
+    /** The ready-made features in a folder, list or archive, which may lie in other files. */
+    private Key features(Path from) {
+        return Key.of(
+                "stored",
+                stored.listing(from).values().stream()
+                        .map(utterance -> utterance.id() + " " + sound(utterance))
+                        .toArray());
     }
 
     /** A chain of rescorers, with the further files that they read. */
@@ -81,19 +107,33 @@ public final class Fingerprints {
         return Key.of("chain", specs.stream().map(spec -> extension(kind, spec)).toArray());
     }
 
-    /** What turns recordings into samples. */
+    /** What turns recordings into samples, and files into features. */
     public Key audioReading() {
         Stream<Key> readers = registry.entries().stream()
-                .filter(entry -> entry.kind() == ExtensionKind.AUDIO_FORMAT || entry.kind() == ExtensionKind.RESAMPLER)
+                .filter(entry -> entry.kind() == ExtensionKind.AUDIO_FORMAT
+                        || entry.kind() == ExtensionKind.FEATURE_READER
+                        || entry.kind() == ExtensionKind.RESAMPLER)
                 .map(Registry.Entry::plugin)
                 .distinct()
                 .map(this::plugin);
-        return Key.of("reading", readers.toList(), settings.channel(), settings.sampleRate());
+        return Key.of(
+                "reading",
+                readers.toList(),
+                settings.channel(),
+                settings.sampleRate(),
+                settings.features().from().map(this::features),
+                settings.features().after());
     }
 
     /** The bytes of an utterance's recording, and the part of it that the utterance takes. */
     public Key sound(Utterance utterance) {
-        Key recording = recordings.computeIfAbsent(utterance.source(), source -> {
+        return utterance.source() instanceof AudioSource.Excerpt part
+                ? Key.of("sound", recording(part.whole()), part.offset(), part.frames(), part.components())
+                : Key.of("sound", recording(utterance.source()), utterance.span());
+    }
+
+    private Key recording(AudioSource whole) {
+        return recordings.computeIfAbsent(whole, source -> {
             try {
                 return audio.withFile(source, Key::ofContent);
             } catch (SyrinxException e) {
@@ -101,7 +141,6 @@ public final class Fingerprints {
                 return Key.of("unreadable");
             }
         });
-        return Key.of("sound", recording, utterance.span());
     }
 
     /** The ids, speakers and sound of a corpus, without its transcripts. */

@@ -5,6 +5,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.StoredFeatures;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Progress;
@@ -13,6 +14,8 @@ import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.mute.MuteSpans;
+import dev.syrinx.core.stored.FeatureLoader;
+import dev.syrinx.core.stored.FrameShape;
 import dev.syrinx.core.training.TranscriptWords;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
@@ -30,7 +33,7 @@ import java.util.stream.Collectors;
  *
  * @param utterances those whose audio can be read
  * @param labels timed phone labels
- * @param sampleRates how many utterances have each
+ * @param sampleRates how many utterances have each; none has one if they are ready-made features
  * @param unusable the utterances that training would skip
  * @param doubtful remarks on utterances that can be used, but perhaps should not be
  * @param missingWords those that the lexicon lacks, each with its count
@@ -50,10 +53,12 @@ public record CorpusCheck(
 
     private static final double CLIPPED_SHARE = 0.01;
 
-    private record Recording(String id, int sampleRate, double seconds, Optional<String> doubt) {}
+    private record Recording(String id, OptionalInt sampleRate, double seconds, Optional<String> doubt) {}
 
     public static CorpusCheck of(Corpus corpus, Optional<Lexicon> lexicon, Settings settings, Services services) {
         AudioLoader loader = new AudioLoader(settings, services);
+        FeatureLoader stored = new FeatureLoader(settings, services, loader);
+        boolean readyMade = stored.supplies(corpus);
         Skips skips = new Skips(settings.reporter());
         List<Utterance> utterances = corpus.utterances();
         Map<String, Recording> read = new ConcurrentSkipListMap<>();
@@ -62,10 +67,12 @@ public record CorpusCheck(
                 Utterance utterance = utterances.get(index);
                 skips.attempt(
                                 utterance.id(),
-                                () -> inspect(
-                                        utterance,
-                                        loader.load(utterance, OptionalInt.empty())
-                                                .audio()))
+                                () -> readyMade
+                                        ? inspect(utterance, stored.load(utterance))
+                                        : inspect(
+                                                utterance,
+                                                loader.load(utterance, OptionalInt.empty())
+                                                        .audio()))
                         .ifPresent(recording -> read.put(utterance.id(), recording));
                 progress.advance(1);
             });
@@ -83,7 +90,8 @@ public record CorpusCheck(
                         .sum(),
                 utterances.stream().mapToInt(u -> u.labels().size()).sum(),
                 read.values().stream()
-                        .collect(Collectors.toMap(Recording::sampleRate, r -> 1, Integer::sum, TreeMap::new)),
+                        .flatMap(r -> r.sampleRate().stream().boxed())
+                        .collect(Collectors.toMap(rate -> rate, rate -> 1, Integer::sum, TreeMap::new)),
                 skips.toList(),
                 read.values().stream()
                         .flatMap(r -> r.doubt().map(doubt -> r.id() + ": " + doubt).stream())
@@ -93,13 +101,22 @@ public record CorpusCheck(
     }
 
     private static Recording inspect(Utterance utterance, Audio audio) {
-        double seconds = audio.endSeconds();
+        return inspect(utterance, OptionalInt.of(audio.sampleRate()), audio.endSeconds(), doubt(utterance, audio));
+    }
+
+    private static Recording inspect(Utterance utterance, StoredFeatures features) {
+        double seconds =
+                FrameShape.of(features).admit(features).timeline().extent().seconds();
+        return inspect(utterance, OptionalInt.empty(), seconds, Optional.empty());
+    }
+
+    private static Recording inspect(Utterance utterance, OptionalInt rate, double seconds, Optional<String> doubt) {
         int words = utterance.words().map(List::size).orElse(0);
         if (seconds < LEAST_WORD_SECONDS * Math.max(1, words)) {
             throw new SyrinxException("Its " + Math.round(1000 * seconds) + " ms of audio are too short for "
                     + Listing.count(words, "word") + ".");
         }
-        return new Recording(utterance.id(), audio.sampleRate(), seconds, doubt(utterance, audio));
+        return new Recording(utterance.id(), rate, seconds, doubt);
     }
 
     private static Optional<String> doubt(Utterance utterance, Audio audio) {

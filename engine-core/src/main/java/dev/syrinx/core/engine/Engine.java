@@ -88,7 +88,7 @@ public final class Engine implements Syrinx {
         this.settings = settings;
         services = new EngineServices(settings);
         audio = new AudioLoader(settings, services);
-        fingerprints = new Fingerprints(services.registry(), settings, audio);
+        fingerprints = new Fingerprints(services.registry(), settings, services, audio);
         features = new FeatureCache(new Cache(settings.cache()), fingerprints, services::kernels);
         frontEnds = new FrontEndRunner(settings, services, audio, keepFeatures ? features : AnalysisMemo.NONE);
         if (settings.kernel() == KernelChoice.SIMD) {
@@ -167,6 +167,9 @@ public final class Engine implements Syrinx {
 
     @Override
     public List<Transcript> readTranscripts(Path file) {
+        if (Files.isDirectory(file)) {
+            return readCorpus(file).transcripts();
+        }
         try (TextReader text = TextReader.open(file, settings.reporter())) {
             return transcriptFormat(file).read(text);
         }
@@ -204,15 +207,33 @@ public final class Engine implements Syrinx {
 
     @Override
     public List<Skipped> computeFeatures(Chain frontEnd, Corpus corpus, BiConsumer<Utterance, Features> sink) {
-        return computeFeatures(frontEnd, Optional.empty(), corpus, sink);
+        return withFeatures(frontEnd, Optional.empty(), corpus, each(sink));
     }
 
-    /** The same, with a lexicon for the stages that learn from an alignment. */
-    public List<Skipped> computeFeatures(
-            Chain frontEnd, Optional<Lexicon> lexicon, Corpus corpus, BiConsumer<Utterance, Features> sink) {
+    /** Lends out the features of a whole corpus. The lexicon is for the stages that learn from an alignment. */
+    public List<Skipped> withFeatures(
+            Chain frontEnd, Optional<Lexicon> lexicon, Corpus corpus, Consumer<FeatureSet> use) {
         Chain chain = ChainExpansion.of(frontEnd, services);
-        return deliver(
-                corpus, skips -> frontEnds.fit(chain, fitter(lexicon), rateForFeatures(corpus), corpus, skips), sink);
+        OptionalInt rate = frontEnds.readsStoredFeatures(chain) ? OptionalInt.empty() : rateForFeatures(corpus);
+        return deliver(corpus, skips -> frontEnds.fit(chain, fitter(lexicon), rate, corpus, skips), use);
+    }
+
+    public List<Skipped> withFeatures(FrontEnd frontEnd, Corpus corpus, Consumer<FeatureSet> use) {
+        return deliver(corpus, skips -> frontEnds.apply(frontEnd, corpus, skips), use);
+    }
+
+    /** Hands the features of each utterance to a sink, on all threads. */
+    public Consumer<FeatureSet> each(BiConsumer<Utterance, Features> sink) {
+        return set -> {
+            try (Progress progress =
+                    settings.reporter().start("Writing", set.utterances().size())) {
+                new Workers(settings.threads()).forEach(set.utterances().size(), index -> {
+                    Utterance utterance = set.utterances().get(index);
+                    sink.accept(utterance, set.features(utterance));
+                    progress.advance(1);
+                });
+            }
+        };
     }
 
     public FrontEndRunner frontEnds() {
@@ -230,12 +251,12 @@ public final class Engine implements Syrinx {
     public OptionalInt rateForFeatures(Corpus corpus) {
         boolean loose = corpus.utterances().stream()
                 .allMatch(u -> u.speaker().isEmpty() && u.words().isEmpty());
-        return loose ? settings.sampleRate() : OptionalInt.of(audio.rateFor(corpus));
+        return loose ? settings.sampleRate() : OptionalInt.of(frontEnds.rateFor(corpus));
     }
 
     @Override
     public List<Skipped> computeFeatures(FrontEnd frontEnd, Corpus corpus, BiConsumer<Utterance, Features> sink) {
-        return deliver(corpus, skips -> frontEnds.apply(frontEnd, corpus, skips), sink);
+        return withFeatures(frontEnd, corpus, each(sink));
     }
 
     @Override
@@ -286,17 +307,10 @@ public final class Engine implements Syrinx {
         services.close();
     }
 
-    private List<Skipped> deliver(
-            Corpus corpus, Function<Skips, FeatureSet> extraction, BiConsumer<Utterance, Features> sink) {
+    private List<Skipped> deliver(Corpus corpus, Function<Skips, FeatureSet> extraction, Consumer<FeatureSet> use) {
         Skips skips = new Skips(settings.reporter());
-        try (FeatureSet set = extraction.apply(skips);
-                Progress progress =
-                        settings.reporter().start("Writing", set.utterances().size())) {
-            new Workers(settings.threads()).forEach(set.utterances().size(), index -> {
-                Utterance utterance = set.utterances().get(index);
-                sink.accept(utterance, set.features(utterance));
-                progress.advance(1);
-            });
+        try (FeatureSet set = extraction.apply(skips)) {
+            use.accept(set);
         }
         skips.report(corpus.utterances().size());
         return skips.toList();

@@ -14,6 +14,7 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.files.Scratch;
+import dev.syrinx.core.stored.Supply;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Extraction implements AutoCloseable {
     /** Runs those of some stages that work on audio. */
-    private final BiFunction<Utterance, Stages, Features> analysis;
+    private BiFunction<Utterance, Stages, Features> analysis;
 
     private final Workers workers;
     private final Scratch scratch;
@@ -57,6 +58,12 @@ final class Extraction implements AutoCloseable {
         scratch = new Scratch(settings.cache());
         reporter = settings.reporter();
         utterances = corpus.utterances();
+    }
+
+    /** Starts from ready-made features instead of audio. */
+    void begin(Supply supply) {
+        analysis = (utterance, stages) -> supply.features().apply(utterance);
+        links.addAll(supply.links());
     }
 
     /** Goes on from features that are there already. At least one stage must follow. */
@@ -136,7 +143,7 @@ final class Extraction implements AutoCloseable {
         }
         FeatureFile output = new FeatureFile(scratch);
         file = output;
-        try (Progress progress = reporter.start(input == null ? "Reading audio" : "Features", utterances.size())) {
+        try (Progress progress = reporter.start(input == null ? "Reading speech" : "Features", utterances.size())) {
             workers.forEach(utterances.size(), index -> {
                 Utterance utterance = utterances.get(index);
                 skipped.attempt(utterance.id(), () -> compute(utterance, input))

@@ -19,6 +19,8 @@ import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.files.Scratch;
+import dev.syrinx.core.stored.Supplies;
+import dev.syrinx.core.stored.Supply;
 import dev.syrinx.core.work.Skips;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,18 +39,28 @@ import java.util.stream.Stream;
 public final class FrontEndRunner {
     private static final byte[] NOTHING_LEARNED = {};
 
+    /** The rate that a front end records when it reads no audio. */
+    private static final int NOMINAL_RATE = 16_000;
+
     private final Settings settings;
     private final Services services;
     private final AudioLoader loader;
     private final AnalysisMemo memo;
+    private final Supplies supplies;
     private final List<Spec> condition;
 
     public FrontEndRunner(Settings settings, Services services, AudioLoader loader, AnalysisMemo memo) {
-        this(settings, services, loader, memo, List.of());
+        this(settings, services, loader, memo, new Supplies(settings, services, loader), List.of());
     }
 
     private FrontEndRunner(
-            Settings settings, Services services, AudioLoader loader, AnalysisMemo memo, List<Spec> condition) {
+            Settings settings,
+            Services services,
+            AudioLoader loader,
+            AnalysisMemo memo,
+            Supplies supplies,
+            List<Spec> condition) {
+        this.supplies = supplies;
         this.condition = condition;
         this.memo = memo;
         this.settings = settings;
@@ -63,18 +75,18 @@ public final class FrontEndRunner {
             checkCondition(spec, services);
             all.add(spec);
         }
-        return new FrontEndRunner(settings, services, loader, memo, List.copyOf(all));
+        return new FrontEndRunner(settings, services, loader, memo, supplies, List.copyOf(all));
     }
 
     /** A runner with other threads, or another reporter. */
     public FrontEndRunner with(Settings other) {
-        return new FrontEndRunner(other, services, loader, memo, condition);
+        return new FrontEndRunner(other, services, loader, memo, supplies, condition);
     }
 
     /** Does some work with a runner that analyses no audio twice in the same way. Ids must be unique throughout. */
     public <R> R remembering(Function<FrontEndRunner, R> work) {
         Function<AnalysisMemo, R> with = kept -> loader.keepingPipes(
-                keeping -> work.apply(new FrontEndRunner(settings, services, keeping, kept, condition)));
+                keeping -> work.apply(new FrontEndRunner(settings, services, keeping, kept, supplies, condition)));
         if (!memo.equals(AnalysisMemo.NONE)) {
             return with.apply(memo);
         }
@@ -93,7 +105,25 @@ public final class FrontEndRunner {
 
     /** The rate at which a new front end should work on a corpus. */
     public int rateFor(Corpus corpus) {
-        return loader.rateFor(corpus);
+        return isReadyMade(corpus) ? settings.sampleRate().orElse(NOMINAL_RATE) : loader.rateFor(corpus);
+    }
+
+    /** The same for a chain as the user wrote it, which may have no need of the audio. */
+    public int rateFor(Chain written, Corpus corpus) {
+        return readsStoredFeatures(written) ? settings.sampleRate().orElse(NOMINAL_RATE) : rateFor(corpus);
+    }
+
+    /** Whether a corpus comes with features instead of audio. */
+    public boolean isReadyMade(Corpus corpus) {
+        return supplies.comeWith(corpus);
+    }
+
+    /** Whether a chain, expanded or not, begins with ready-made features. */
+    public boolean readsStoredFeatures(Chain chain) {
+        Spec first = chain.specs().get(0);
+        return services.extensions(FrontEndStage.class).stream()
+                        .anyMatch(stage -> stage.name().equals(first.name()))
+                && Supplies.requestOf(first, services).isPresent();
     }
 
     /**
@@ -103,8 +133,12 @@ public final class FrontEndRunner {
      */
     public FeatureSet fit(Chain chain, Fitter fitter, OptionalInt sampleRate, Corpus corpus, Skips skipped) {
         checkOrder(chain, services);
+        Optional<Supply> supply = supplies.forChain(chain, corpus);
         return run(
-                corpus, sampleRate, skipped, extraction -> fit(chain.specs(), chain, fitter, sampleRate, extraction));
+                corpus,
+                sampleRate,
+                skipped,
+                extraction -> fit(beyond(supply, chain.specs(), extraction), chain, fitter, sampleRate, extraction));
     }
 
     /** Fits further stages to features that are there, and stay open. */
@@ -133,11 +167,12 @@ public final class FrontEndRunner {
     }
 
     public FeatureSet apply(FrontEnd frontEnd, Corpus corpus, Skips skipped) {
+        Optional<Supply> supply = supplies.forModel(frontEnd, corpus);
         return run(
                 corpus,
                 OptionalInt.of(frontEnd.sampleRate()),
                 skipped,
-                extraction -> append(frontEnd.links(), extraction));
+                extraction -> append(beyond(supply, frontEnd.links(), extraction), extraction));
     }
 
     /** Applies the stages that {@code frontEnd} has beyond those that made the features, which stay open. */
@@ -161,6 +196,23 @@ public final class FrontEndRunner {
                 services,
                 () -> usualFor(frontEnd.chain()),
                 bootstrapper);
+    }
+
+    /** Starts from ready-made features if there are any, and gives the stages that remain. */
+    private <T> List<T> beyond(Optional<Supply> supply, List<T> stages, Extraction extraction) {
+        if (supply.isEmpty()) {
+            return stages;
+        }
+        if (!condition.isEmpty()) {
+            throw needsAudio(condition.get(0));
+        }
+        extraction.begin(supply.get());
+        return stages.subList(supply.get().links().size(), stages.size());
+    }
+
+    private static UsageException needsAudio(Spec stage) {
+        return new UsageException("'" + stage.name() + "' changes the audio, and ready-made features are not computed"
+                + " from it. Make the features from audio that 'syrinx degrade' has changed.");
     }
 
     private void append(List<FrontEnd.Link> links, Extraction extraction) {
@@ -232,6 +284,10 @@ public final class FrontEndRunner {
                         + stage.extension().name() + "' takes "
                         + (takesFeatures ? "features but is given audio" : "audio but is given features")
                         + ". A chain has one stage that turns audio into features; the others go before or after it.");
+            }
+            if (processor instanceof Processor.Stored
+                    && !spec.equals(chain.specs().get(0))) {
+                throw needsAudio(chain.specs().get(0));
             }
             onFeatures |= processor instanceof Processor.Analysis;
         }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The sentences of whatever text a language model is estimated or measured on. */
 public final class Sentences {
@@ -24,7 +25,10 @@ public final class Sentences {
                 engine.readCorpus(source).transcripts().forEach(words);
             } else if (source.toString().matches("(?is).*\\.(trn|ctm|mlf|json)(\\.gz)?")) {
                 engine.readTranscripts(source).forEach(words);
-            } else if (source.endsWith("text") && Files.exists(source.resolveSibling("wav.scp"))) {
+            } else if (source.endsWith("text")
+                    && Stream.of("wav.scp", "feats.scp")
+                            .map(source::resolveSibling)
+                            .anyMatch(Files::exists)) {
                 reporter.info(source + " belongs to a corpus, so its first column is taken as ids.");
                 engine.readTranscripts(source).forEach(words);
             } else {

@@ -7,6 +7,7 @@ import dev.syrinx.api.format.AudioWriter;
 import dev.syrinx.api.format.CorpusFormat;
 import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.FeatureReader;
 import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.format.LatticeWriter;
 import dev.syrinx.api.format.LexiconFormat;
@@ -51,6 +52,7 @@ public enum ExtensionKind {
     TRANSCRIPT_FORMAT("transcript format", TranscriptFormat.class),
     TIER_FORMAT("tier format", TierFormat.class),
     FEATURE_FORMAT("feature format", FeatureFormat.class),
+    FEATURE_READER("feature reader", FeatureReader.class),
     LATTICE_READER("lattice reader", LatticeReader.class),
     LATTICE_WRITER("lattice writer", LatticeWriter.class),
     UNIT_MODEL_FORMAT("unit model format", UnitModelFormat.class),

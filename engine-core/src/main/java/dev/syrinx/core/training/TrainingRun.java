@@ -72,7 +72,9 @@ public final class TrainingRun {
         Optional<Model> bound = given.filter(model -> !stages.worksFromAudioAlone());
         Optional<Lexicon> lexicon = lexicon(bound, corpus, stages.worksFromAudioAlone() ? Reporter.SILENT : reporter);
 
-        int sampleRate = given.map(model -> model.frontEnd().sampleRate()).orElseGet(() -> runner.rateFor(corpus));
+        int sampleRate = plan.start() instanceof TrainingPlan.FromNothing fresh
+                ? runner.rateFor(fresh.frontEnd(), corpus)
+                : given.orElseThrow().frontEnd().sampleRate();
         Bootstrapper bootstrapper =
                 new BootstrapTraining(lexicon, plan.executor(), runner, settings, services, () -> kernels);
         try (FeatureStore store = new FeatureStore(corpus, sampleRate, runner, bootstrapper, skips)) {
@@ -113,10 +115,12 @@ public final class TrainingRun {
         FeatureSet features = observations.features();
         reporter.info(String.format(
                 Locale.ROOT,
-                "Training on %s, %,.0f s at %d Hz, %d dimensions; kernel: %s",
+                "Training on %s, %,.0f s %s, %d dimensions; kernel: %s",
                 Listing.count(features.utterances().size(), "utterance"),
                 features.seconds(),
-                observations.frontEnd().sampleRate(),
+                runner.readsStoredFeatures(observations.frontEnd().chain())
+                        ? "of ready-made features"
+                        : "at " + observations.frontEnd().sampleRate() + " Hz",
                 observations.globalGaussian().dimension(),
                 kernels.description()));
     }

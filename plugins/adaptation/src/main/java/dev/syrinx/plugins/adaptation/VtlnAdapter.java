@@ -117,7 +117,8 @@ public final class VtlnAdapter implements Adapter {
                             .findFirst()
                             .orElseThrow(() ->
                                     new UsageException("'vtln' needs a front end with the option " + FrontEndStage.WARP
-                                            + ", and no stage of this one has it. 'fmllr' works with any front end.")));
+                                            + ", and no stage of this one has it. It warps the analysis of the audio;"
+                                            + " 'fmllr' works with any front end.")));
         }
 
         double factor() {

@@ -2,6 +2,7 @@ package dev.syrinx.plugins.corpora;
 
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.report.Reporter;
+import dev.syrinx.plugins.text.HtkLabels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,11 @@ record Companions(Path audio, Reporter reporter) {
                         .map(Transcript.Word::text)
                         .toList())
                 .or(() -> find("txt").map(this::sentence))
+                .or(() -> htkLabels()
+                        .filter(labels -> !labels.isTimed()
+                                || labels.levels() > 1
+                                || labels.lines().isEmpty())
+                        .map(Companions::wordsOf))
                 .or(() -> find("lab").filter(file -> !LabelFiles.isTimed(file)).map(this::fields))
                 .or(() -> textGrid().flatMap(TextGrid::words));
     }
@@ -38,6 +44,15 @@ record Companions(Path audio, Reporter reporter) {
                 .orElse(List.of());
     }
 
+    /** One level with times may be phones or words. {@link #words} does not take it. */
+    Optional<HtkLabels> htkLabels() {
+        return find("lab").flatMap(file -> LabelFiles.htk(file, reporter));
+    }
+
+    static List<String> wordsOf(HtkLabels labels) {
+        return labels.words().stream().map(Transcript.Word::text).toList();
+    }
+
     private List<String> sentence(Path file) {
         List<String> fields = fields(file);
         boolean timed = areTimits() && fields.size() > 2 && (fields.get(0) + fields.get(1)).matches("\\d+");
@@ -45,9 +60,7 @@ record Companions(Path audio, Reporter reporter) {
     }
 
     private List<String> fields(Path file) {
-        return Lines.parse(file, reporter, (fields, text) -> fields).stream()
-                .flatMap(List::stream)
-                .toList();
+        return Lines.fields(file, reporter);
     }
 
     private Optional<TextGrid> textGrid() {

@@ -3,7 +3,9 @@ package dev.syrinx.plugins.corpora;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.plugins.text.HtkLabels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +15,35 @@ import java.util.regex.Pattern;
 /** Reads the time labels of TIMIT, HTK and Festival. */
 final class LabelFiles {
     private static final double TIMIT_TICKS_PER_SECOND = 16_000;
-    private static final double HTK_TICKS_PER_SECOND = 1e7;
+
     private static final String END_OF_HEADER = "#";
     private static final Pattern TIME = Pattern.compile("-0|(\\d{1,15}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
     /** An end of 10 ms or more tells a label from a transcript of digits, such as "1 2 3". */
     private static final Pattern HTK_LINE = Pattern.compile("\\d+\\s+\\d{6,}\\s+\\S.*");
 
+    /** A label alone or with a log likelihood, where a plain transcript has a sentence. */
+    private static final Pattern UNTIMED_HTK_LINE = Pattern.compile("\\S++(\\s++-\\d++\\.\\d++(\\s.*)?)?");
+
     private LabelFiles() {}
 
     /** Lines of a first sample, a last sample and a label. */
     static List<Transcript.Word> timit(Path file, Reporter reporter) {
-        return intervals(file, TIMIT_TICKS_PER_SECOND, reporter);
+        return Lines.parse(file, reporter, (fields, text) -> {
+            if (fields.size() < 3) {
+                throw text.error("the line must hold a start, an end and a label.");
+            }
+            double start = time(fields.get(0), text) / TIMIT_TICKS_PER_SECOND;
+            double end = time(fields.get(1), text) / TIMIT_TICKS_PER_SECOND;
+            return new Transcript.Word(fields.get(2), Optional.of(span(start, end, text)));
+        });
+    }
+
+    /** The labels in a {@code .lab} file, unless it is Festival's or a plain transcript. */
+    static Optional<HtkLabels> htk(Path file, Reporter reporter) {
+        List<String> lines = TextReader.firstLines(file);
+        boolean isHtks = !lines.contains(END_OF_HEADER)
+                && (isTimed(file) || lines.stream().allMatch(UNTIMED_HTK_LINE.asMatchPredicate()));
+        return isHtks ? Optional.of(HtkLabels.read(file, reporter)) : Optional.empty();
     }
 
     /** Whether a {@code .lab} file holds times, and so is no plain transcript. */
@@ -35,9 +55,12 @@ final class LabelFiles {
 
     /** A {@code .lab} file that {@linkplain #isTimed holds times}. */
     static List<Transcript.Word> lab(Path file, Reporter reporter) {
-        return TextReader.firstLines(file).contains(END_OF_HEADER)
-                ? festival(file, reporter)
-                : intervals(file, HTK_TICKS_PER_SECOND, reporter);
+        Optional<HtkLabels> htk = htk(file, reporter);
+        if (htk.filter(labels -> !labels.isTimed()).isPresent()) {
+            throw new SyrinxException(
+                    file + " has labels with times and without. Give each line a start, an end and a label.");
+        }
+        return htk.map(HtkLabels::phones).orElseGet(() -> festival(file, reporter));
     }
 
     static double time(String field, TextReader text) {
@@ -52,17 +75,6 @@ final class LabelFiles {
             throw text.error("this ends before it starts. Mend its times.");
         }
         return new TimeSpan(start, end);
-    }
-
-    private static List<Transcript.Word> intervals(Path file, double ticksPerSecond, Reporter reporter) {
-        return Lines.parse(file, reporter, (fields, text) -> {
-            if (fields.size() < 3) {
-                throw text.error("the line must hold a start, an end and a label.");
-            }
-            double start = time(fields.get(0), text) / ticksPerSecond;
-            double end = time(fields.get(1), text) / ticksPerSecond;
-            return new Transcript.Word(fields.get(2), Optional.of(span(start, end, text)));
-        });
     }
 
     /** After a header, each label has only its end, and starts where the last one ended. */

@@ -28,6 +28,13 @@ final class Lines {
         }
     }
 
+    /** All the fields of a file, whatever lines they are on. */
+    static List<String> fields(Path file, Reporter reporter) {
+        return parse(file, reporter, (fields, text) -> fields).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** Reads lines of an id and its words. */
     static Map<String, List<String>> transcripts(Path file, Reporter reporter) {
         Set<String> ids = new HashSet<>();

@@ -3,6 +3,7 @@ package dev.syrinx.plugins.features;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Timeline;
@@ -10,20 +11,25 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.List;
 import org.pf4j.Extension;
 
-/** HTK's parameter file: big-endian, uncompressed, and without a checksum. */
+/** HTK's parameter file: big-endian, and with a script file for HTK's option -S. */
 @Extension
-public final class HtkFeatureFormat implements FeatureFormat {
+public final class HtkFeatureFormat implements FeatureFormat.Listed {
     private static final Option<String> KIND = Option.text(
                     "kind", "The parameter kind in the header, such as MFCC_0_D_A. It does not reorder the values.")
             .byDefault("USER");
 
-    private static final int HEADER_BYTES = 12;
+    private static final Option<Boolean> COMPRESS = Option.flag(
+                    "compress", "Store values in 16 bits, as SAVECOMPRESSED does.")
+            .byDefault(false);
+    private static final Option<Boolean> CRC =
+            Option.flag("crc", "End with a checksum, as SAVEWITHCRC does.").byDefault(false);
+
     private static final int MAX_DIMENSION = Short.MAX_VALUE / Float.BYTES;
-    private static final double TICKS_PER_SECOND = 1e7;
+
     /** Stands in where there are too few frames to have a period. */
     private static final double USUAL_PERIOD_SECONDS = 0.01;
 
@@ -39,7 +45,7 @@ public final class HtkFeatureFormat implements FeatureFormat {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(KIND);
+        return List.of(KIND, COMPRESS, CRC);
     }
 
     @Override
@@ -47,13 +53,22 @@ public final class HtkFeatureFormat implements FeatureFormat {
         return "htk";
     }
 
-    /** There is no magic, but the period is a fraction of a second and a frame is a whole number of floats. */
     @Override
     public boolean recognises(byte[] head) {
-        ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(head, HEADER_BYTES));
-        int period = header.getInt(Integer.BYTES);
-        int frameBytes = header.getShort(2 * Integer.BYTES);
-        return period > 0 && period <= TICKS_PER_SECOND && frameBytes > 0 && frameBytes % Float.BYTES == 0;
+        return HtkHeader.readings(head).findAny().isPresent();
+    }
+
+    @Override
+    public String listName() {
+        return "files.scp";
+    }
+
+    /** An id that could not be the file's name becomes its logical name. */
+    @Override
+    public String listLine(String id, Path file, long offset) {
+        String name = id + "." + fileExtension();
+        String line = name.equals(String.valueOf(file.getFileName())) ? file.toString() : name + "=" + file;
+        return TextReader.fields(line).size() > 1 ? '"' + line + '"' : line;
     }
 
     @Override
@@ -62,13 +77,23 @@ public final class HtkFeatureFormat implements FeatureFormat {
             throw new UsageException("An HTK file holds at most " + MAX_DIMENSION + " values in a frame, and these"
                     + " features have " + features.dimension() + ". Choose the format npy.");
         }
-        out.write(ByteBuffer.allocate(HEADER_BYTES)
-                .putInt(features.frames())
-                .putInt((int) Math.rint(periodSeconds(features.timeline()) * TICKS_PER_SECOND))
-                .putShort((short) (features.dimension() * Float.BYTES))
-                .putShort((short) HtkParameterKind.code(options.get(KIND)))
-                .array());
-        RawFrames.write(features, ByteOrder.BIG_ENDIAN, out);
+        boolean compressed = options.get(COMPRESS);
+        HtkHeader header = new HtkHeader(
+                features.frames() + (compressed ? HtkCompression.SCALE_ROWS : 0),
+                (int) Math.rint(periodSeconds(features.timeline()) * HtkHeader.TICKS_PER_SECOND),
+                features.dimension() * (compressed ? Short.BYTES : Float.BYTES),
+                HtkParameterKind.code(options.get(KIND))
+                        | (compressed ? HtkParameterKind.COMPRESSED : 0)
+                        | (options.get(CRC) ? HtkParameterKind.CHECKSUMMED : 0),
+                ByteOrder.BIG_ENDIAN);
+        byte[] body = compressed ? HtkCompression.compress(features) : RawFrames.of(features, header.order());
+        out.write(header.toBytes());
+        out.write(body);
+        if (header.hasChecksum()) {
+            out.write(ByteBuffer.allocate(Short.BYTES)
+                    .putChar((char) HtkHeader.checksum(0, ByteBuffer.wrap(body)))
+                    .array());
+        }
     }
 
     private static double periodSeconds(Timeline timeline) {

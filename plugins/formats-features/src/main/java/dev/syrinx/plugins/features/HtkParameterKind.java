@@ -3,12 +3,24 @@ package dev.syrinx.plugins.features;
 import dev.syrinx.api.report.UsageException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The code in an HTK file's header for a name such as {@code MFCC_0_D_A} (The HTK Book, "Storage of Parameter Files").
  */
 final class HtkParameterKind {
+    static final int COMPRESSED = 0x400;
+    static final int CHECKSUMMED = 0x1000;
+
+    private static final int BASE_BITS = 0x3f;
+    private static final int QUANTISED = 0x4000;
+
+    /** Those that are stored as 16-bit integers, and are no features to us. */
+    private static final Map<Integer, String> INTEGER_BASES = Map.of(0, "WAVEFORM", 5, "IREFC", 10, "DISCRETE");
+
     /** Those that are stored as floats. */
     private static final Map<String, Integer> BASES = Map.of(
             "LPC",
@@ -43,6 +55,28 @@ final class HtkParameterKind {
             code |= lookUp("HTK qualifier", parts[i], QUALIFIERS);
         }
         return code;
+    }
+
+    static boolean isKnown(int code) {
+        return BASES.containsValue(code & BASE_BITS) || INTEGER_BASES.containsKey(code & BASE_BITS);
+    }
+
+    /** The name of a kind that cannot be read. */
+    static Optional<String> unreadable(int code) {
+        return Optional.ofNullable((code & QUANTISED) == 0 ? INTEGER_BASES.get(code & BASE_BITS) : "_V");
+    }
+
+    /** The name, without the qualifiers for storage. USER says nothing about the values, and so has none. */
+    static Optional<String> name(int code) {
+        String qualifiers = Stream.of("E", "0", "N", "D", "A", "T", "Z")
+                .filter(qualifier -> (code & QUALIFIERS.getOrDefault(qualifier, 0)) != 0)
+                .map(qualifier -> "_" + qualifier)
+                .collect(Collectors.joining());
+        return BASES.entrySet().stream()
+                .filter(base ->
+                        base.getValue() == (code & BASE_BITS) && !base.getKey().equals("USER"))
+                .map(base -> base.getKey() + qualifiers)
+                .findFirst();
     }
 
     private static int lookUp(String what, String name, Map<String, Integer> codes) {

@@ -50,6 +50,6 @@ public final class NpyFeatureFormat implements FeatureFormat {
                 .putShort((short) length)
                 .put(padded.getBytes(StandardCharsets.US_ASCII))
                 .array());
-        RawFrames.write(features, ByteOrder.LITTLE_ENDIAN, out);
+        out.write(RawFrames.of(features, ByteOrder.LITTLE_ENDIAN));
     }
 }

@@ -10,7 +10,6 @@ import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.TimeSpan;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,12 +52,16 @@ public final class KaldiCorpusFormat implements CorpusFormat {
     }
 
     @Override
-    public Corpus read(Path folder, Services services) {
+    public boolean recognisesList(Path file) {
+        return file.endsWith(RECORDINGS);
+    }
+
+    @Override
+    public Corpus read(Path path, Services services) {
+        Path folder = Files.isDirectory(path) ? path : path.resolveSibling("");
         Reporter reporter = services.reporter();
-        Map<String, AudioSource> recordings = table(
-                find(folder, RECORDINGS).orElse(folder.resolve(RECORDINGS)),
-                reporter,
-                (value, text) -> source(value, folder, text));
+        Map<String, AudioSource> recordings =
+                table(find(folder, RECORDINGS).orElse(folder.resolve(RECORDINGS)), reporter, KaldiCorpusFormat::source);
         Map<String, List<String>> words = find(folder, "text")
                 .map(file -> table(file, reporter, (value, text) -> TextReader.fields(value)))
                 .orElse(Map.of());
@@ -108,7 +111,7 @@ public final class KaldiCorpusFormat implements CorpusFormat {
         }
     }
 
-    private static AudioSource source(String value, Path folder, TextReader text) {
+    private static AudioSource source(String value, TextReader text) {
         if (value.isEmpty() || value.equals("|")) {
             throw text.error("the line names no audio. Write an id and then the path of its file.");
         }
@@ -116,14 +119,7 @@ public final class KaldiCorpusFormat implements CorpusFormat {
             return new AudioSource.Command(
                     value.substring(0, value.length() - 1).strip());
         }
-        try {
-            Path inFolder = folder.resolve(value);
-            Path asWritten = Path.of(value);
-            return new AudioSource.File(!Files.exists(inFolder) && Files.exists(asWritten) ? asWritten : inFolder);
-        } catch (InvalidPathException e) {
-            throw text.error("'" + value + "' cannot be a path here (" + e.getReason()
-                    + "). Rename the file, or run under a UTF-8 locale.");
-        }
+        return new AudioSource.File(ListedPath.of(value, text));
     }
 
     private static Map<String, List<Transcript.Word>> labels(Path file, Reporter reporter) {

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /** Stands for the stages that do what an HCopy configuration asks. An absent key has HTK's default, not ours. */
@@ -49,6 +50,11 @@ public final class HtkPreset implements FrontEndPreset {
         HtkKind kind = HtkKind.parse(config.require("TARGETKIND", "MFCC_0_D_A"));
         config.settings().forEach(setting -> HtkKeys.check(setting, services.reporter()));
         return new Translation(config, kind, services).chain();
+    }
+
+    @Override
+    public Optional<String> kindOf(Chain stages) {
+        return StageKinds.of(stages);
     }
 
     /** One configuration on its way to a chain. */
