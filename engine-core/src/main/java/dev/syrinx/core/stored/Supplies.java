@@ -164,7 +164,7 @@ public final class Supplies {
         }
         FrameShape commonest = shapes.stream()
                 .max(Comparator.comparingInt(shape -> Collections.frequency(shapes, shape)))
-                .orElseThrow(() -> unreadable.failure("No utterance has features that can be used"));
+                .orElseThrow(() -> unreadable.failure("No utterance has a frame of features that can be read"));
         if (shapes.size() > 2
                 && shapes.stream().map(FrameShape::dimension).distinct().count() > (shapes.size() + 1) / 2) {
             throw new SyrinxException("The features differ in dimension: "

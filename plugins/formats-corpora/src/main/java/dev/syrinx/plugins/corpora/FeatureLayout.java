@@ -101,7 +101,7 @@ public final class FeatureLayout implements CorpusFormat {
             return archive.list(file, services.reporter());
         }
         throw new SyrinxException(
-                "No plugin reads " + file + " as an archive of features. If it is gzipped, unpack it.");
+                "No plugin reads " + file + " as an archive of features. It must not be empty, gzipped or in UTF-16.");
     }
 
     /** A wav.scp is a Kaldi folder's audio, and is read as that. */

@@ -19,7 +19,7 @@ class LabelsIT extends CorpusFixture {
     static Stream<Arguments> formats() {
         return Stream.of(
                 Arguments.of("a.phn", "0 4000 sil\n4000 8000 é\n"),
-                Arguments.of("a.lab", "0 2500000 sil -12.5\n2500000 5000000 é -80.1 word\n"),
+                Arguments.of("a.lab", "0 2500000 sil -12.5\n2500000 5000000 é -80.1\n///\n0 5000000 other\n"),
                 Arguments.of("a.lab", "separator ;\nnfields 1\n#\n0.25 125 sil\n0.5 125 é\n"),
                 Arguments.of("a.TextGrid", """
                         File type = "ooTextFile"

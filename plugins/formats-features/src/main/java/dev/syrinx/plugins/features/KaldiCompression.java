@@ -35,7 +35,8 @@ record KaldiCompression(float least, float range) {
         KaldiCompression scale = new KaldiCompression(min, max > min ? max - min : 1 + Math.abs(min));
         boolean few = features.frames() <= FEW_ROWS;
         out.write((few ? "CM2 " : "CM ").getBytes(StandardCharsets.US_ASCII));
-        out.write(buffer(HEADER_BYTES)
+        out.write(ByteBuffer.allocate(HEADER_BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
                 .putFloat(scale.least)
                 .putFloat(scale.range)
                 .putInt(features.frames())
@@ -46,7 +47,7 @@ record KaldiCompression(float least, float range) {
 
     /** Reads what follows the header of CM2 or CM3. */
     float[] readLevels(ByteInput in, int count, NumberType type) throws IOException {
-        float step = (float) ((double) range / ((1 << Byte.SIZE * type.bytes) - 1));
+        float step = (float) ((double) range / ((1 << (Byte.SIZE * type.bytes)) - 1));
         float[] values = type.read(in, count, ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < count; i++) {
             values[i] = least + step * values[i];
@@ -72,7 +73,8 @@ record KaldiCompression(float least, float range) {
     }
 
     private byte[] asLevels(Features features) {
-        ByteBuffer levels = buffer(features.values().length * Short.BYTES);
+        ByteBuffer levels =
+                ByteBuffer.allocate(features.values().length * Short.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         for (float value : features.values()) {
             levels.putChar((char) level(value));
         }
@@ -82,7 +84,8 @@ record KaldiCompression(float least, float range) {
     private byte[] asColumns(Features features) {
         int rows = features.frames();
         int codesStart = features.dimension() * QUANTILES * Short.BYTES;
-        ByteBuffer body = buffer(codesStart + features.values().length);
+        ByteBuffer body =
+                ByteBuffer.allocate(codesStart + features.values().length).order(ByteOrder.LITTLE_ENDIAN);
         int[] ranks = {0, rows / 4, 3 * (rows / 4), rows - 1};
         float[] quantiles = new float[QUANTILES];
         for (int column = 0; column < features.dimension(); column++) {
@@ -119,9 +122,5 @@ record KaldiCompression(float least, float range) {
         int piece = (code <= KNOTS[1] ? 0 : 1) + (code <= KNOTS[2] ? 0 : 1);
         double rise = (quantiles[piece + 1] - quantiles[piece]) * (code - KNOTS[piece]);
         return (float) (quantiles[piece] + rise / (KNOTS[piece + 1] - KNOTS[piece]));
-    }
-
-    private static ByteBuffer buffer(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -144,7 +144,7 @@ record KaldiInput(ByteInput in) {
             }
             if (in.peek() > ' ') {
                 rows.add(token(']'));
-            } else if (in.next() == '\n') {
+            } else if (endsLine(in.next())) {
                 rows.endRow();
                 oneLine = false;
             }
@@ -178,6 +178,10 @@ record KaldiInput(ByteInput in) {
     }
 
     private static boolean isSpace(int c) {
-        return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+        return c == ' ' || c == '\t' || endsLine(c);
+    }
+
+    private static boolean endsLine(int c) {
+        return c == '\r' || c == '\n';
     }
 }

@@ -176,7 +176,8 @@ class TranscriptFormatsIT {
             mlf  | x                                    | 1 | must begin with
             mlf  | #!MLF!#~"*/a.lab"~x~"*/b.lab"~.      | 4 | do not end
             mlf  | #!MLF!#~"*/a.lab"~.~"*/a.rec"~.      | 4 | already used on line 2
-            mlf  | #!MLF!#~"*" -> "labels"~             | 2 | must stand alone
+            mlf  | #!MLF!#~"*" -> "labels"~             | 2 | folder 'labels' cannot be read
+            mlf  | #!MLF!#~"*/a.lab" x~                 | 2 | must stand alone
             json | {"utterances": [~~{"id": "a"}~]}     | 3 | "words" or "text"
             json | {"utterances": [~{"id" "a"}~]}       | 2 | not valid JSON
             """)
