@@ -10,12 +10,16 @@
   <artifactId>formats-corpora</artifactId>
   <description>Reads corpora as they are distributed, with their time labels.</description>
 
+  <properties>
+    <plugin.dependencies>formats-text</plugin.dependencies>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.syrinx</groupId>
       <artifactId>formats-text</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>
