@@ -112,6 +112,18 @@ public record Model(
         return new Model(frontEnd, lexicon, other, units, transitions, mixtures, history, adaptation);
     }
 
+    /**
+     * This model, with optional silence between words in place of any short pause that its unit graphs end in. A stage
+     * that builds new units on the shapes of the old starts from this.
+     */
+    public Model withoutShortPause() {
+        Pauses optional = pauses.betweenWords() > 0 ? pauses : new Pauses(pauses.atEdges(), Pauses.EVEN.betweenWords());
+        return units.model()
+                .withoutShortPause()
+                .map(plain -> withUnits(plain, transitions, mixtures).withPauses(optional))
+                .orElse(this);
+    }
+
     public Model withHistory(List<Spec> stages) {
         return new Model(frontEnd, lexicon, pauses, units, transitions, mixtures, stages, adaptation);
     }

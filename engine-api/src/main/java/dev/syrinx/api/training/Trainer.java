@@ -78,6 +78,9 @@ public interface Trainer extends Speech {
     /** A model in which each of the {@code states} has the {@linkplain #globalGaussian global Gaussian}. */
     Model flatStart(Lexicon lexicon, UnitModel units, Transitions transitions, int states);
 
+    /** The Baum-Welch statistics of {@link #accumulate}, without a beam. It takes several times as long. */
+    Statistics accumulateUnpruned(Model model);
+
     /** The most likely parameters for the statistics. A state with too little data keeps those it has. */
     Model update(Model model, Statistics statistics, Floors floors);
 

@@ -4,6 +4,7 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
+import java.util.Optional;
 
 /**
  * Maps a phone in its context to a graph of states: a chain for a monophone, a tied triphone or a whole word, and
@@ -16,6 +17,11 @@ public interface UnitModel {
     /** False promises that a phone's graph is the same in all contexts, which spares a search the asking. */
     default boolean usesContext() {
         return true;
+    }
+
+    /** The same units without the short pause that the graph of a word's last phone ends in; empty if none does. */
+    default Optional<UnitModel> withoutShortPause() {
+        return Optional.empty();
     }
 
     /** The name of the {@link UnitModelFormat} that reads what {@link #write} writes. */

@@ -11,6 +11,7 @@ import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.gmm.GmmScorer;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.mute.MuteScores;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ public final class Aligner {
     private static final int LEAST_DIMENSION = 20;
 
     private final Model model;
+    private final List<Float> beams;
     private final int scale;
     private final Function<Features, StateScores> mixtures;
     private final Optional<FitCheck> fitCheck;
@@ -34,10 +36,20 @@ public final class Aligner {
 
     /** Unless it is {@code wary}, it accepts words that fit only by force. */
     public Aligner(Model model, GaussianKernels kernels, boolean wary) {
+        this(model, kernels, wary, BEAMS);
+    }
+
+    private Aligner(Model model, GaussianKernels kernels, boolean wary, List<Float> beams) {
+        this.beams = beams;
         this.model = model;
         scale = Math.max(LEAST_DIMENSION, model.dimension());
         mixtures = GmmScorer.of(model, kernels);
         fitCheck = wary ? Optional.of(new FitCheck(model, kernels, scale)) : Optional.empty();
+    }
+
+    /** One that keeps every path, unless the trellis of an utterance would then be too large. */
+    public static Aligner unpruned(Model model, GaussianKernels kernels) {
+        return new Aligner(model, kernels, true, List.of(Float.POSITIVE_INFINITY, Collections.max(BEAMS)));
     }
 
     /** The best path through the words with these ids, or a {@link SyrinxException} if they do not fit the audio. */
@@ -81,7 +93,7 @@ public final class Aligner {
         TranscriptGraph graph = TranscriptGraph.of(words, model);
         StateScores scores = scores(features);
         SyrinxException misfit = null;
-        for (float beam : BEAMS) {
+        for (float beam : beams) {
             Trellis trellis = new Trellis(graph, scores, method, beam * scale, Corridor.OPEN);
             if (trellis.reachesEnd()) {
                 try {

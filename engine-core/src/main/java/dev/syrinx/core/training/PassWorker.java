@@ -36,7 +36,9 @@ final class PassWorker<T extends Tally<T>> implements Executor.Worker<PassWorker
         features = place.store().features(task.model().frontEnd());
         targets = place.store().features(task.target());
         settings = place.settings();
-        aligner = new Aligner(task.model(), place.kernels(), task.guide() == Guide.TRANSCRIPT);
+        aligner = task.guide() == Guide.UNPRUNED_TRANSCRIPT
+                ? Aligner.unpruned(task.model(), place.kernels())
+                : new Aligner(task.model(), place.kernels(), task.guide() == Guide.TRANSCRIPT);
     }
 
     @Override

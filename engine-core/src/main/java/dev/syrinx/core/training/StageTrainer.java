@@ -161,6 +161,11 @@ final class StageTrainer implements Trainer {
     }
 
     @Override
+    public Statistics accumulateUnpruned(Model model) {
+        return data.accumulateUnpruned(model);
+    }
+
+    @Override
     public Model update(Model model, Statistics statistics, Floors floors) {
         Reestimation step = new Reestimation(
                 statistics, floors, data.store().under(model.frontEnd()).globalGaussian());

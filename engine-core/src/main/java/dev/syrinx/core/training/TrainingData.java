@@ -122,7 +122,13 @@ final class TrainingData implements Speech {
 
     @Override
     public <T extends Tally<T>> T sum(Class<? extends Pass<T>> type, Spec spec, Model model) {
-        return sum(type, spec, model, model.frontEnd());
+        return sum(type, spec, model, model.frontEnd(), guide);
+    }
+
+    Statistics accumulateUnpruned(Model model) {
+        Spec spec = StatisticsPass.spec(Posteriors.Method.BAUM_WELCH);
+        Guide unpruned = guide == Guide.LABELS ? guide : Guide.UNPRUNED_TRANSCRIPT;
+        return sum(StatisticsPass.class, spec, model, model.frontEnd(), unpruned);
     }
 
     /** The alignment that front-end stages take their classes from. */
@@ -137,17 +143,18 @@ final class TrainingData implements Speech {
     Model carry(Model model, FrontEnd other, Floors floors) {
         Mixture global = store().under(other).globalGaussian();
         Spec spec = StatisticsPass.spec(Posteriors.Method.VITERBI, global.dimension());
-        Reestimation step = new Reestimation(sum(StatisticsPass.class, spec, model, other), floors, global);
+        Reestimation step = new Reestimation(sum(StatisticsPass.class, spec, model, other, guide), floors, global);
         return model.withParameters(model.transitions(), step.carried(model.mixtures()))
                 .withFrontEnd(other);
     }
 
-    private <T extends Tally<T>> T sum(Class<? extends Pass<T>> type, Spec spec, Model model, FrontEnd target) {
+    private <T extends Tally<T>> T sum(
+            Class<? extends Pass<T>> type, Spec spec, Model model, FrontEnd target, Guide by) {
         Configured<? extends Pass<T>> pass = services().configure(type, spec);
         FeatureSet features = store().features(model.frontEnd());
         List<Utterance> usable = store().features(target).among(features.among(utterances));
         if (!usable.isEmpty()) {
-            Task task = new Task(pass.options().spec(), model, divide(usable, features), guide, target);
+            Task task = new Task(pass.options().spec(), model, divide(usable, features), by, target);
             PassWorker<T> worker =
                     new PassWorker<>(task, pass.extension().prepare(pass.options(), model, services()), place);
             PassWorker.Result<T> result =

@@ -60,7 +60,7 @@ public final class TriphoneTreeStage implements TrainingStage {
 
     @Override
     public Model train(Options options, Trainer trainer) {
-        Model previous = trainer.previous();
+        Model previous = trainer.previous().withoutShortPause();
         Optional<List<Question>> written = options.get(QUESTIONS)
                 .map(file -> QuestionFile.read(
                         file, previous.lexicon().phones(), trainer.services().reporter()));

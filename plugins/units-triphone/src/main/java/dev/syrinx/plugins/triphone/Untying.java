@@ -75,7 +75,7 @@ public final class Untying {
         trainer.services()
                 .reporter()
                 .info("Models of their own for " + Listing.count(untying.frequent.size(), "context"));
-        TiedStates states = new TiedStates(trainer.previous());
+        TiedStates states = new TiedStates(trainer.previous().withoutShortPause());
         Model untied = states.model(slot -> untying.treeOverMonophone(slot, states));
         return states.refine(untied, states.schedule(options, UsualTraining.autoGaussians(trainer)), trainer);
     }

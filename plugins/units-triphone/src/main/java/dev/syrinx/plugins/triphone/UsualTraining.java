@@ -24,7 +24,7 @@ final class UsualTraining {
     private UsualTraining() {}
 
     static AlignedSlots align(Options options, Trainer trainer) {
-        return AlignedSlots.of(trainer.previous(), trainer, Schedule.floors(options));
+        return AlignedSlots.of(trainer.previous().withoutShortPause(), trainer, Schedule.floors(options));
     }
 
     static int mostStates(Options options, Trainer trainer) {

@@ -68,7 +68,7 @@ public final class TriphoneInterpStage implements TrainingStage {
 
     @Override
     public Model train(Options options, Trainer trainer) {
-        Monophones monophones = new Monophones(trainer.previous());
+        Monophones monophones = new Monophones(trainer.previous().withoutShortPause());
         Rules rules = options.get(RULES)
                 .map(file -> borrow(file, options, trainer))
                 .orElseGet(() -> learn(monophones, options, trainer));
@@ -86,7 +86,7 @@ public final class TriphoneInterpStage implements TrainingStage {
         Rules rules = BorrowedRules.of(
                 trainer.readModel(file),
                 file,
-                trainer.previous(),
+                trainer.previous().withoutShortPause(),
                 trainer.services().reporter());
         if (options.get(WEIGHTS).orElse(rules.method()) != rules.method()) {
             throw new UsageException(
@@ -106,7 +106,7 @@ public final class TriphoneInterpStage implements TrainingStage {
 
     /** Rules need only the first states of left biphones and the last of right ones, so one model trains both. */
     private static Model biphones(Options options, Trainer trainer) {
-        Model monophones = trainer.previous();
+        Model monophones = trainer.previous().withoutShortPause();
         Schedule asked = Schedule.of(options, monophones.states(), 0);
         AlignedSlots aligned = AlignedSlots.of(monophones, trainer, asked.floors());
         Untying left = untying(aligned, Neighbours.LEFT, options);
