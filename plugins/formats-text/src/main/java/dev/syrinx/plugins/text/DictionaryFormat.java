@@ -42,7 +42,9 @@ public final class DictionaryFormat implements LexiconFormat {
 
     @Override
     public List<Lexicon.Entry> read(Path file, Services services) {
-        List<DictionaryLine> lines = withoutTightComments(lines(file, services.reporter()));
+        List<DictionaryLine> lines = lines(file, services.reporter()).stream()
+                .filter(line -> !Spelling.isSentenceMark(line.word()))
+                .toList();
         if (lines.isEmpty()) {
             throw new SyrinxException(file + " holds no pronunciations. Write a word and its phones on each line.");
         }
@@ -62,15 +64,14 @@ public final class DictionaryFormat implements LexiconFormat {
         }
     }
 
-    private static List<DictionaryLine> lines(Path file, Reporter reporter) {
+    /** Every line but the comments, with its sentence marks and pauses as they are written. */
+    public static List<DictionaryLine> lines(Path file, Reporter reporter) {
         try (TextReader text = TextReader.open(file, reporter)) {
             List<DictionaryLine> lines = new ArrayList<>();
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-                DictionaryLine.parse(line, file + ":" + text.lineNumber())
-                        .filter(parsed -> !Spelling.isSentenceMark(parsed.word()))
-                        .ifPresent(lines::add);
+                DictionaryLine.parse(line, file + ":" + text.lineNumber()).ifPresent(lines::add);
             }
-            return lines;
+            return withoutTightComments(lines);
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param rest the phones, and perhaps numbers before them
  * @param origin "file:line"
  */
-record DictionaryLine(String word, String output, List<String> rest, String origin) {
+public record DictionaryLine(String word, String output, List<String> rest, String origin) {
     private static final Pattern VARIANT = Pattern.compile("(?<=.)\\(\\d+\\)$");
     /** A whole number may be a phone, as in SAMPA; this cannot. */
     private static final Pattern FRACTION =
@@ -87,7 +87,7 @@ record DictionaryLine(String word, String output, List<String> rest, String orig
     }
 
     /** Makes the entry. A leading 1 is a probability if the dictionary is {@code weighted}, and else a phone. */
-    Lexicon.Entry toEntry(boolean weighted) {
+    public Lexicon.Entry toEntry(boolean weighted) {
         boolean hasProbability = weighted && (beginsWithFraction() || beginsWithOne());
         int numbers = hasProbability ? leadingNumbers() : 0;
         List<String> phones = rest.subList(numbers, rest.size());

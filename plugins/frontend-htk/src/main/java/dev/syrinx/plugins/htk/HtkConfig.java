@@ -6,6 +6,7 @@ import dev.syrinx.api.report.SyrinxException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,43 +14,75 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The settings in an HTK configuration file that bear on features. Of two for one key, the later holds. */
-final class HtkConfig {
+/** The settings in an HTK configuration file that reach some modules. Of two for one key, the later holds. */
+public final class HtkConfig {
     /** {@code [MODULE:] KEY = VALUE [# comment]}, where the value may be in quotes of either kind. */
     private static final Pattern SETTING = Pattern.compile(
             "(?:(?<module>\\w++) ?: ?)?(?<key>\\w++) ?= ?(?<value>\"[^\"]*+\"|'[^']*+'|[^ #\"']++) ?(?:#.*)?");
 
     private static final Pattern INCLUDE = Pattern.compile("#include ?[\"'].*");
     /** The modules that read audio and code it. What is addressed to another never reaches them. */
-    private static final Set<String> MODULES = Set.of("HPARM", "HWAVE", "HSIGP", "HCOPY");
+    private static final Set<String> CODING = Set.of("HPARM", "HWAVE", "HSIGP", "HSHELL", "HCOPY");
 
-    private final Path file;
+    private final String source;
     private final Map<String, Setting> settings = new LinkedHashMap<>();
 
-    private HtkConfig(Path file) {
-        this.file = file;
+    private HtkConfig(String source) {
+        this.source = source;
     }
 
-    static HtkConfig read(Path file, Reporter reporter) {
-        HtkConfig config = new HtkConfig(file);
+    /** Whether most of these first lines of a file are settings, not counting comments. */
+    public static boolean recognises(List<String> lines) {
+        List<String> meant = lines.stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(HtkConfig::spaced)
+                .toList();
+        return 2 * meant.stream().filter(SETTING.asMatchPredicate()).count() > meant.size();
+    }
+
+    /** The settings that bear on features. */
+    public static HtkConfig read(Path file, Reporter reporter) {
+        return read(file, CODING, reporter);
+    }
+
+    /** The settings that are addressed to one of these modules, or to none. */
+    public static HtkConfig read(Path file, Set<String> modules, Reporter reporter) {
+        HtkConfig config = new HtkConfig(file.toString());
         try (TextReader reader = TextReader.open(file, reporter)) {
             for (String line = reader.nextLine(); line != null; line = reader.nextLine()) {
-                config.parse(String.join(" ", TextReader.fields(line)), reader);
+                config.parse(spaced(line), modules, reader);
             }
         }
         return config;
+    }
+
+    /** A configuration that no file holds. */
+    static HtkConfig of(String source, Collection<Setting> settings) {
+        HtkConfig config = new HtkConfig(source);
+        settings.forEach(setting -> config.settings.put(setting.key(), setting));
+        return config;
+    }
+
+    /** The setting of a key in any of several files, which must agree on it. */
+    public static Optional<Setting> agreed(String key, List<HtkConfig> configs) {
+        return configs.stream().flatMap(config -> config.get(key).stream()).reduce((first, other) -> {
+            if (!first.meaning().equals(other.meaning())) {
+                throw other.error("contradicts " + first.place() + ". Leave out one of the files.");
+            }
+            return first;
+        });
     }
 
     Collection<Setting> settings() {
         return settings.values();
     }
 
-    Optional<Setting> get(String key) {
+    public Optional<Setting> get(String key) {
         return Optional.ofNullable(settings.get(key));
     }
 
     Setting require(String key, String example) {
-        return get(key).orElseThrow(() -> new SyrinxException(file + " does not set " + key
+        return get(key).orElseThrow(() -> new SyrinxException(source + " does not set " + key
                 + ", which HCopy needs too. Add a line such as " + key + " = " + example + "."));
     }
 
@@ -61,7 +94,7 @@ final class HtkConfig {
         return get(key).map(Setting::number).orElse(absent);
     }
 
-    private void parse(String line, TextReader reader) {
+    private void parse(String line, Set<String> modules, TextReader reader) {
         if (INCLUDE.matcher(line).matches()) {
             throw reader.error("#include is not supported. Copy the other file's settings into this one.");
         }
@@ -73,10 +106,14 @@ final class HtkConfig {
             throw reader.error("this is not an HTK setting. Write KEY = VALUE, or begin a comment with #.");
         }
         String module = matcher.group("module");
-        if (module == null || MODULES.contains(module.toUpperCase(Locale.ROOT))) {
+        if (module == null || modules.contains(module.toUpperCase(Locale.ROOT))) {
             String key = matcher.group("key").toUpperCase(Locale.ROOT);
-            settings.put(key, new Setting(key, unquoted(matcher.group("value")), file + ":" + reader.lineNumber()));
+            settings.put(key, new Setting(key, unquoted(matcher.group("value")), source + ":" + reader.lineNumber()));
         }
+    }
+
+    private static String spaced(String line) {
+        return String.join(" ", TextReader.fields(line));
     }
 
     private static String unquoted(String value) {
@@ -84,12 +121,12 @@ final class HtkConfig {
     }
 
     /** One line. Its place is the file and the line's number. */
-    record Setting(String key, String value, String place) {
+    public record Setting(String key, String value, String place) {
         String word() {
             return value.toUpperCase(Locale.ROOT);
         }
 
-        boolean flag() {
+        public boolean flag() {
             return switch (word()) {
                 case "T", "TRUE" -> true;
                 case "F", "FALSE" -> false;
@@ -97,7 +134,7 @@ final class HtkConfig {
             };
         }
 
-        double number() {
+        public double number() {
             double number;
             try {
                 number = Double.parseDouble(value);
@@ -110,12 +147,21 @@ final class HtkConfig {
             return number;
         }
 
+        /** The value in a spelling that all its equals share. */
+        private String meaning() {
+            try {
+                return Double.toString(Double.parseDouble(value));
+            } catch (NumberFormatException e) {
+                return word().replaceFirst("^(T)RUE$|^(F)ALSE$", "$1$2");
+            }
+        }
+
         /** A sentence about this line, whose subject is the setting. */
         String say(String predicate) {
             return place + ": " + key + " = " + value + " " + predicate;
         }
 
-        SyrinxException error(String predicate) {
+        public SyrinxException error(String predicate) {
             return new SyrinxException(say(predicate));
         }
     }

@@ -17,19 +17,25 @@ final class HtkKeys {
             BYTEORDER HEADERSIZE NSAMPLES FORCEPKIND TRACE ABORTONERR EXTENDFILENAMES NONUMESCAPES
             FOURTHWINDOW SELFCALSILDET SPEECHTHRESH SILDISCARD SILENERGY
             SPCSEQCOUNT SPCGLCHCOUNT SILGLCHCOUNT SILSEQCOUNT SILMARGIN MEASURESIL OUTSILWARN AUDIOSIG""");
+    /** One file often serves the recogniser too. */
+    private static final Set<String> OF_THE_SEARCH = words("""
+            ALLOWCXTEXP ALLOWXWRDEXP FORCECXTEXP FORCELEFTBI FORCERIGHTBI CFWORDBOUNDARY FACTORLM REMDUPPRON
+            ADDSILPHONES FORCEOUT STARTWORD ENDWORD RAWMITFORMAT BINARYACCFORMAT KEEPDISTINCT SAVEBINARY ALLOWOTHERHMMS
+            HDICTFILTER HLANGMODFILTER HMMLISTFILTER HMMDEFFILTER HLABELFILTER HNETFILTER""");
 
     private static final Set<String> ONLY_FALSE = words("DOUBLEFFT SIMPLEDIFFS V1COMPAT USESILDET HIGHDIFF");
     private static final Set<String> AUDIO_KINDS = words("WAVEFORM ANON");
     /** Keys that bring in other files or programs, or choose a channel. */
     private static final Pattern NEVER = Pattern.compile(
-            "(CMEAN|VARSCALE|MATTRAN|SIDEXFORM|SIDEGMM|APPENDXFORM|AUGFEA).*|VQTABLE|SAVEASVQ|STEREOMODE|HWAVEFILTER");
+            "(CMEAN|VARSCALE|MATTRAN|SIDEXFORM|SIDEGMM|APPENDXFORM|AUGFEA).*|VQTABLE|SAVEASVQ|STEREOMODE"
+                    + "|H(WAVE|PARM)O?FILTER");
 
     private HtkKeys() {}
 
     /** Refuses a setting that would change the features and is not supported, and warns of one that is unknown. */
     static void check(HtkConfig.Setting setting, Reporter reporter) {
         String key = setting.key();
-        if (TRANSLATED.contains(key) || HARMLESS.contains(key)) {
+        if (TRANSLATED.contains(key) || isHarmless(key)) {
             return;
         }
         switch (key) {
@@ -46,6 +52,11 @@ final class HtkKeys {
                 }
             }
         }
+    }
+
+    /** Whether the key is known to leave the features as they are. */
+    static boolean isHarmless(String key) {
+        return HARMLESS.contains(key) || OF_THE_SEARCH.contains(key);
     }
 
     private static void require(HtkConfig.Setting setting, boolean supported, String remedy) {

@@ -45,16 +45,20 @@ public final class HtkPreset implements FrontEndPreset {
 
     @Override
     public Chain expand(Options options, Services services) {
-        HtkConfig config = HtkConfig.read(options.get(CONFIG), services.reporter());
+        return translate(HtkConfig.read(options.get(CONFIG), services.reporter()), services)
+                .chain();
+    }
+
+    static Translation translate(HtkConfig config, Services services) {
         HtkKind kind = HtkKind.parse(config.require("TARGETKIND", "MFCC_0_D_A"));
         config.settings().forEach(setting -> HtkKeys.check(setting, services.reporter()));
-        return new Translation(config, kind, services).chain();
+        return new Translation(config, kind, services);
     }
 
     /** One configuration on its way to a chain. */
-    private record Translation(HtkConfig config, HtkKind kind, Services services) {
+    record Translation(HtkConfig config, HtkKind kind, Services services) {
         /** HTK counts time in units of 100 ns. */
-        private static final double TICKS_PER_MS = 10_000;
+        static final double TICKS_PER_MS = 10_000;
 
         private static final int CHANNELS = 20;
         private static final int CEPSTRA = 12;
@@ -70,6 +74,23 @@ public final class HtkPreset implements FrontEndPreset {
                 specs.add(deltas());
             }
             return new Chain(specs);
+        }
+
+        /** The length of a vector. */
+        int dimension() {
+            return coefficients() * (1 + kind.deltaOrder()) + energyTerms();
+        }
+
+        /** How many of its values are c0, log energy or a derivative of those. */
+        int energyTerms() {
+            return kind.energy().count() * (1 + kind.deltaOrder()) - (kind.dropsEnergy() ? 1 : 0);
+        }
+
+        private int coefficients() {
+            return (int)
+                    (kind.base().hasCepstra()
+                            ? config.number("NUMCEPS", CEPSTRA)
+                            : config.number("NUMCHANS", CHANNELS));
         }
 
         private Spec analysis() {
@@ -162,10 +183,8 @@ public final class HtkPreset implements FrontEndPreset {
 
         /** _Z takes the plain mean of every frame of the file. It covers c0 and leaves log energy alone. */
         private Spec meanRemoval() {
-            double coefficients =
-                    kind.base().hasCepstra() ? config.number("NUMCEPS", CEPSTRA) : config.number("NUMCHANS", CHANNELS);
             return Spec.parse("cmvn:scope=utterance,variance=false,prior-ms=0,count-mute=true")
-                    .with("components", (int) coefficients + (kind.energy().hasC0() ? 1 : 0));
+                    .with("components", coefficients() + (kind.energy().hasC0() ? 1 : 0));
         }
 
         private Spec deltas() {

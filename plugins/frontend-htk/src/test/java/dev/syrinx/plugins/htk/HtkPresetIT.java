@@ -148,6 +148,8 @@ class HtkPresetIT {
                 "VARSCALEFN = 'a b'",
                 "MATTRANFN = lda",
                 "STEREOMODE = LEFT",
+                "HSHELL: HWAVEFILTER = 'sox $ -t wav - tempo 2'",
+                "HPARMOFILTER = 'rotate > $'",
                 "#include \"other.cfg\"",
                 "NUMCHANS = many",
                 "NUMCHANS = 20.5",
