@@ -39,6 +39,7 @@
     <module>decoder-tree</module>
     <module>training-mmi</module>
     <module>formats-lattice</module>
+    <module>formats-htk</module>
     <module>lm-grammar</module>
     <module>rescorer-acoustic</module>
     <module>rescorer-external</module>
