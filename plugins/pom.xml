@@ -43,6 +43,7 @@
     <module>training-mmi</module>
     <module>formats-lattice</module>
     <module>formats-ngram</module>
+    <module>formats-htk</module>
     <module>lm-grammar</module>
     <module>rescorer-acoustic</module>
     <module>rescorer-external</module>
