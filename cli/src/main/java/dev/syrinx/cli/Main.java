@@ -74,7 +74,7 @@ public final class Main {
      * With {@code --add-modules}, the JVM warns of the incubator module at every start, and no flag stops it. Loading
      * the module afterwards, as the JVM does for its own agents, is silent.
      */
-    private static boolean loadVectorApi() {
+    static boolean loadVectorApi() {
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)

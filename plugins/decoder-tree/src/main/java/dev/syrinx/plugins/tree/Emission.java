@@ -149,9 +149,14 @@ final class Emission {
             int node = from.nodes[token];
             float lookAhead = from.lookAheads[token];
             for (int arc = code[node + ARCS], last = code[node + NULL_ARCS]; arc < last; arc += ARC_SIZE) {
-                float ahead = code[arc + FORK] == SAME_FORK ? lookAhead : history.lookAhead(code[arc + FORK]);
                 float emitted = scores.logLikelihood(code[arc + STATE], frame);
-                float after = score + (ahead - lookAhead) + Float.intBitsToFloat(code[arc + WEIGHT]) + emitted;
+                float after = score + Float.intBitsToFloat(code[arc + WEIGHT]) + emitted;
+                float ahead = lookAhead;
+                // A fork can only lower the score, so most paths are dropped without the cache miss of looking it up.
+                if (code[arc + FORK] != SAME_FORK && after + FRAMES_AHEAD * emitted > floor) {
+                    ahead = history.lookAhead(code[arc + FORK]);
+                    after += ahead - lookAhead;
+                }
                 float prospect = after + FRAMES_AHEAD * emitted;
                 if (prospect > floor) {
                     floor = prospect - reach > floor ? prospect - reach : floor;

@@ -63,7 +63,7 @@ public final class UsEnglish implements ModelSource {
 
     @Override
     public Weights weights() {
-        return new Weights(10, -5);
+        return new Weights(8, -6);
     }
 
     private static InputStream open(String name) {
