@@ -115,6 +115,28 @@ class TreeDecoderIT {
         assertScoresAsPlain(model.withLexicon(Lexicon.of(entries)), seed);
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aSearchThatIsFedInStepsGivesThePartialResultOfOneThatIsFedAtOnce(int seed) {
+        Model model = withWords(TinyModels.random(seed), new Random(seed), 8);
+        Features features = TinyModels.features(new Random(seed), 40, TinyModels.DIMENSION);
+        SearchSpace space =
+                TinyModels.searchSpace(model, new RandomTrigram(model.lexicon().vocabulary(), seed), WEIGHTS);
+        Decoder decoder = TestEngine.decoder(syrinx, "tree", space);
+        try (Decoder.Ongoing inSteps = decoder.begin("x")) {
+            for (int frames = 1; frames <= features.frames(); frames += 1 + frames % 5) {
+                Features heard = features.between(0, frames);
+                StateScores scores = TestEngine.scores(syrinx, model, heard);
+                try (Decoder.Ongoing atOnce = decoder.begin("x")) {
+                    Hypothesis expected = best(atOnce.advance(scores, heard.timeline()));
+                    Hypothesis found = best(inSteps.advance(scores, heard.timeline()));
+                    assertThat(found.words()).isEqualTo(expected.words());
+                    assertSameScores(found, expected);
+                }
+            }
+        }
+    }
+
     @Test
     void soItDoesOnALongUtteranceWhoseDeadTracesAreDropped() {
         Model model = withWords(TinyModels.random(6), new Random(1), 5);
