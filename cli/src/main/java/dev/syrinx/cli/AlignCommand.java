@@ -63,7 +63,7 @@ final class AlignCommand extends SpeechCommand {
     @Option(names = "--states", description = "Also give the states of each phone.")
     private boolean states;
 
-    @Option(names = "--trust", description = "Place every word, however badly it fits.")
+    @Option(names = "--trust", description = "Place every word, however badly it fits, or else none.")
     private boolean trusted;
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write to.")

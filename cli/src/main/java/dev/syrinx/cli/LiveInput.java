@@ -5,11 +5,11 @@ import dev.syrinx.api.Recognition;
 import dev.syrinx.api.Transcriber;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.AudioStream;
 import dev.syrinx.core.audio.RawStream;
 import dev.syrinx.core.engine.Engine;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,26 +24,22 @@ import java.util.stream.Collectors;
  *
  * @param lines whether partial results are asked for, which are then shown off a terminal too, a line each
  */
-record LiveInput(Transcriber transcriber, PrintWriter err, boolean lines, boolean terminal) {
+record LiveInput(InputStream in, Transcriber transcriber, PrintWriter err, boolean lines, boolean terminal) {
     static final Path NAME = Path.of("-");
     static final Utterance UTTERANCE = Utterance.ofFile(Path.of("stdin"));
 
-    private static final Path SHOWN = Path.of("standard input");
+    static final Path SHOWN = Path.of("standard input");
     private static final int CHUNKS_PER_SECOND = 4;
 
     /** A line that wraps could not be erased. */
     private static final int SHOWN_CHARACTERS = 76;
 
     /** Hands each phrase on as it ends, and gives all of them when the input does. */
-    Recognition listen(Engine engine, Optional<Integer> rawRate, Consumer<List<Transcript.Word>> phrases) {
-        try {
-            if (rawRate.isPresent()) {
-                return listen(new RawStream(System.in, rawRate.get()), phrases);
-            }
-            return engine.frontEnds().loader().streamLive(System.in, SHOWN, audio -> listen(audio, phrases));
-        } catch (IOException e) {
-            throw SyrinxException.cannotRead(SHOWN, e);
-        }
+    Recognition listen(Engine engine, Optional<Integer> rawRate, Consumer<List<Transcript.Word>> phrases)
+            throws IOException {
+        return rawRate.isPresent()
+                ? listen(new RawStream(in, rawRate.get()), phrases)
+                : engine.frontEnds().loader().streamLive(in, SHOWN, audio -> listen(audio, phrases));
     }
 
     private Recognition listen(AudioStream audio, Consumer<List<Transcript.Word>> phrases) throws IOException {
@@ -65,7 +61,7 @@ record LiveInput(Transcriber transcriber, PrintWriter err, boolean lines, boolea
                     phrases.accept(ended);
                 }
                 // While audio is waiting, a guess would be out of date before it is read.
-                if (lines || (terminal && System.in.available() < chunk.length)) {
+                if (lines || (terminal && in.available() < chunk.length)) {
                     shown = show(dictation.partial(), shown);
                 }
             } while (count > 0);

@@ -4,13 +4,16 @@ import dev.syrinx.api.Recognition;
 import dev.syrinx.api.Transcriber;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.engine.Engine;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "transcribe", description = "Print the words of recordings of any length, or of live audio.")
-final class TranscribeCommand extends AudioCommand {
+final class TranscribeCommand extends SpeechCommand {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
@@ -75,21 +78,25 @@ final class TranscribeCommand extends AudioCommand {
         boolean lone = inputs.size() == 1 && (live || !engine.isCorpus(inputs.get(0)));
         TranscriptOutput results = new TranscriptOutput(TimedFormat.named(name, engine.services()), lone, path, out);
         Consumer<Recognition> writer = results.claim(engine, overwrite, corpus, flags);
-        SearchFlags.Search search = flags.read(engine, modelFile, results.holdsConfidences(), List.of());
-        Transcriber transcriber = engine.transcriber(search.plan(), search.model());
+        Supplier<Transcriber> transcriber = () -> {
+            SearchFlags.Search search = flags.read(engine, modelFile, results.holdsConfidences(), List.of());
+            return engine.transcriber(search.plan(), search.model());
+        };
         if (!live) {
-            writer.accept(transcriber.transcribe(corpus));
+            writer.accept(transcriber.get().transcribe(corpus));
             return;
         }
-        LiveInput input = new LiveInput(
-                transcriber,
-                command.commandLine().getErr(),
-                partial,
-                ((Root) command.root().userObject()).terminal());
-        Optional<Consumer<List<Transcript.Word>>> phrases = results.byPhrase(LiveInput.UTTERANCE.id());
-        Recognition heard = input.listen(engine, Optional.ofNullable(rawRate), phrases.orElse(words -> {}));
-        if (phrases.isEmpty()) {
-            writer.accept(heard);
+        try (StandardInput in = new StandardInput()) {
+            boolean terminal = ((Root) command.root().userObject()).terminal();
+            LiveInput input = new LiveInput(
+                    in.bytes(), transcriber.get(), command.commandLine().getErr(), partial, terminal);
+            Optional<Consumer<List<Transcript.Word>>> phrases = results.byPhrase(LiveInput.UTTERANCE.id());
+            Recognition heard = input.listen(engine, Optional.ofNullable(rawRate), phrases.orElse(words -> {}));
+            if (phrases.isEmpty()) {
+                writer.accept(heard);
+            }
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(LiveInput.SHOWN, e);
         }
     }
 }

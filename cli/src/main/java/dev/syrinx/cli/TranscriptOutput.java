@@ -4,6 +4,9 @@ import dev.syrinx.api.Recognition;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.engine.Engine;
@@ -17,8 +20,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Where {@code transcribe} puts its words.
@@ -48,16 +53,23 @@ record TranscriptOutput(TimedFormat format, boolean lone, Optional<Path> path, P
                 }
             });
         }
-        // Bare words look like anybody's notes, or like the true transcript, so they are not known for an earlier
-        // output.
         path.ifPresent(file -> {
-            if (lone && isJoint(TEXT)) {
-                overwrite.claim(file, "empty", existing -> false);
-            } else {
-                flags.claim(engine, overwrite, file);
-            }
+            overwrite.claim(file, "known to be an earlier output", existing -> isEarlierOutput(existing, corpus));
+            flags.claim(engine, overwrite, file);
         });
         return recognition -> write(path.map(OutputFile::at), text -> writeJoint(recognition.transcripts(), text));
+    }
+
+    /** Any text reads as lines of ids and words, so those must be about these recordings. Bare words never count. */
+    private boolean isEarlierOutput(Path file, Corpus corpus) {
+        try (TextReader text = TextReader.open(file, Reporter.SILENT)) {
+            Set<String> ids = ((TimedFormat.Joint) format)
+                    .format().read(text).stream().map(Transcript::id).collect(Collectors.toSet());
+            return !isJoint(TEXT)
+                    || (!lone && corpus.utterances().stream().map(Utterance::id).anyMatch(ids::contains));
+        } catch (SyrinxException e) {
+            return false;
+        }
     }
 
     /** What prints each phrase as soon as it ends, if the format is one of lines and goes to standard output. */

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +93,51 @@ class TranscribeIT {
                 .contains("--out");
         Cli.ok("transcribe", "--model", MODEL, "--format", "vtt", "--out", folder.resolve("subs"), one, two);
         assertThat(folder.resolve("subs").toFile().list()).containsExactlyInAnyOrder("one.vtt", "two.vtt");
+    }
+
+    @Test
+    void notesAndTrueTranscriptsAreNotTakenForEarlierOutput() throws IOException {
+        Path one = LONG.first(1).write(folder.resolve("one.wav"));
+        Path two = LONG.first(2).write(folder.resolve("two.wav"));
+        Path notes = Files.writeString(folder.resolve("notes.txt"), "my precious notes");
+        Cli.failing(1, "transcribe", "--model", MODEL, "--out", notes, one);
+        Cli.failing(1, "transcribe", "--model", MODEL, "--out", notes, one, two);
+        Cli.failing(1, "transcribe", "--model", MODEL, "--format", "json", "--out", notes, one);
+        assertThat(notes).hasContent("my precious notes");
+        for (int run = 0; run < 2; run++) {
+            Cli.ok("transcribe", "--model", MODEL, "--out", folder.resolve("both.txt"), one, two);
+        }
+    }
+
+    @Test
+    void aCommandIsRunOnceHoweverManyPiecesItsAudioHas() throws IOException {
+        Path audio = LONG.write(folder.resolve("talk.wav"));
+        Path corpus = Files.createDirectory(folder.resolve("corpus"));
+        Path runs = folder.resolve("runs");
+        Files.writeString(corpus.resolve("wav.scp"), "talk echo >>'" + runs + "'; cat '" + audio + "' |");
+        assertThat(Cli.ok("transcribe", "--model", MODEL, "--allow-commands", corpus)
+                        .out())
+                .isEqualTo(
+                        "talk " + Cli.ok("transcribe", "--model", MODEL, audio).out());
+        assertThat(Files.readAllLines(runs)).hasSize(1);
+    }
+
+    @Test
+    void aListenerThatIsToldToStopWritesWhatItHasHeard() throws IOException {
+        Path subtitles = folder.resolve("live.srt");
+        Launch listener =
+                Launch.start(folder, "", "transcribe", "--model", MODEL, "--partial", "--out", subtitles, "-");
+        listener.process()
+                .getOutputStream()
+                .write(Files.readAllBytes(LONG.first(1).write(folder.resolve("one.wav"))));
+        listener.process().getOutputStream().flush();
+        while (listener.process().isAlive() && !Files.readString(listener.err()).contains("... ")) {
+            LockSupport.parkNanos(50_000_000);
+        }
+        listener.process().toHandle().destroy();
+        listener.await();
+        assertThat(Files.readString(subtitles))
+                .contains(String.join(" ", LONG.first(1).words()));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.syrinx.api.model;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraphs;
@@ -39,7 +40,8 @@ public record Model(
                         .distinct()
                         .count()
                 != 1) {
-            throw new IllegalArgumentException("Either all mixtures of a model have a codebook, or none");
+            throw new FatalException("The states of this model share codebooks, so no stage can give some of them"
+                    + " Gaussians of their own. Train without --from.");
         }
     }
 

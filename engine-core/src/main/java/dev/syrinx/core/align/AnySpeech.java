@@ -1,12 +1,15 @@
 package dev.syrinx.core.align;
 
 import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.lexicon.Pronunciation;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.UnitGraph;
 import dev.syrinx.api.unit.WordPosition;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -20,11 +23,35 @@ final class AnySpeech {
     AnySpeech(Model model) {
         state = model.states();
         members = IntStream.range(0, model.lexicon().phones().size())
-                .mapToObj(phone -> PhoneContext.of(PhoneSet.SILENCE, phone, PhoneSet.SILENCE, WordPosition.INSIDE))
-                .map(model.units()::graph)
+                .boxed()
+                .flatMap(phone -> graphOf(phone, model).stream())
                 .flatMapToInt(AnySpeech::statesOf)
                 .distinct()
                 .toArray();
+    }
+
+    /** A phone by itself or, since an imported model may have only the contexts of its lexicon, in some word. */
+    private static Optional<UnitGraph> graphOf(int phone, Model model) {
+        try {
+            return Optional.of(model.units()
+                    .graph(PhoneContext.of(PhoneSet.SILENCE, phone, PhoneSet.SILENCE, WordPosition.INSIDE)));
+        } catch (SyrinxException absent) {
+            return IntStream.range(0, model.lexicon().vocabulary().size())
+                    .mapToObj(word -> model.lexicon().pronunciations(word).get(0))
+                    .flatMap(word -> IntStream.range(0, word.length())
+                            .filter(i -> word.phone(i) == phone)
+                            .mapToObj(i -> contextIn(word, i)))
+                    .findFirst()
+                    .map(model.units()::graph);
+        }
+    }
+
+    private static PhoneContext contextIn(Pronunciation word, int index) {
+        return PhoneContext.of(
+                index == 0 ? PhoneSet.SILENCE : word.phone(index - 1),
+                word.phone(index),
+                index == word.length() - 1 ? PhoneSet.SILENCE : word.phone(index + 1),
+                WordPosition.of(index, word.length()));
     }
 
     static IntStream statesOf(UnitGraph graph) {

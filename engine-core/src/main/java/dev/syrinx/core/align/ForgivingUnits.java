@@ -22,8 +22,11 @@ record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openP
 
     static final String UNKNOWN = "not known";
 
-    /** The log weight of a stretch of speech without words, or the reverse: more than a badly spoken word loses. */
-    private static final float OPENING = -50;
+    /**
+     * The log weight of speech without words, or of words without speech: about the worst misfit that passes
+     * unremarked.
+     */
+    private static final float OPENING = -200;
 
     /** The log weight of each frame of untranscribed speech. Without it, words that were picked to fit would win. */
     private static final float UNTRANSCRIBED = 0.5f;

@@ -20,6 +20,7 @@ import dev.syrinx.core.mute.MuteScores;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -29,7 +30,9 @@ import java.util.function.Function;
  */
 final class PassageAligner {
     /** For each dimension, as in {@link Aligner}. */
-    private static final List<Float> STRICT_BEAMS = List.of(8f, 30f);
+    private static final float FIRST_BEAM = 8;
+
+    private static final float WIDE_BEAM = 30;
 
     private static final float LENIENT_BEAM = 20;
 
@@ -43,6 +46,10 @@ final class PassageAligner {
     private static final double UNSAID = Math.exp(-8);
 
     private final Model strict;
+
+    /** The same, with pauses allowed everywhere, as a model with a short pause in every word may not have them. */
+    private final Model pausing;
+
     private final Model lenient;
     private final Function<Features, StateScores> mixtures;
     private final AnySpeech anySpeech;
@@ -66,6 +73,7 @@ final class PassageAligner {
                 .filter(word -> model.lexicon().vocabulary().find(word) == Vocabulary.ABSENT)
                 .forEach(word -> entries.add(Lexicon.Entry.of(word, List.of(ForgivingUnits.UNKNOWN))));
         strict = variant(model, entries, model.pauses(), false);
+        pausing = strict.withPauses(Pauses.EVEN);
         words.forEach(word -> entries.add(
                 Lexicon.Entry.of(word, List.of(ForgivingUnits.UNSAID)).withProbability(UNSAID)));
         lenient = variant(model, entries, Pauses.EVEN, true);
@@ -91,23 +99,29 @@ final class PassageAligner {
     List<Stay> align(List<String> words, Features features, boolean ends) {
         int[] ids = words.stream().mapToInt(strict.lexicon().vocabulary()::find).toArray();
         StateScores scores = MuteScores.over(anySpeech.beside(mixtures.apply(features)), features.timeline(), strict);
-        TranscriptGraph graph = TranscriptGraph.of(ids, strict);
-        for (float beam : STRICT_BEAMS) {
-            Trellis trellis = search(graph, scores, beam);
-            if (ends ? trellis.reachesEnd() : trellis.survives()) {
-                Alignment path = ends ? BestPath.of(trellis) : BestPath.unfinished(trellis);
-                if (trust == Trust.BLIND || worstShortfall(path, scores) <= MOST_SHORTFALL * scale) {
-                    return stays(path);
-                }
-            }
-        }
-        Trellis trellis = search(TranscriptGraph.of(ids, lenient), scores, LENIENT_BEAM);
-        if (!trellis.survives()) {
-            throw new SyrinxException(
-                    "The transcript does not fit the audio, even with a wide beam. Check that they match.");
+        return asTheyStand(search(ids, strict, scores, FIRST_BEAM), scores, ends)
+                .or(() -> asTheyStand(
+                        search(ids, pausing, scores, trust == Trust.BLIND ? Float.POSITIVE_INFINITY : WIDE_BEAM),
+                        scores,
+                        ends))
+                .orElseGet(() -> leniently(ids, scores, ends));
+    }
+
+    private Optional<List<Stay>> asTheyStand(Trellis trellis, StateScores scores, boolean ends) {
+        return Optional.of(trellis)
+                .filter(ends ? Trellis::reachesEnd : Trellis::survives)
+                .map(ends ? BestPath::of : BestPath::unfinished)
+                .filter(path -> trust == Trust.BLIND || worstShortfall(path, scores) <= MOST_SHORTFALL * scale)
+                .map(this::stays);
+    }
+
+    private List<Stay> leniently(int[] words, StateScores scores, boolean ends) {
+        Trellis trellis = search(words, lenient, scores, LENIENT_BEAM);
+        if (trust == Trust.BLIND || !trellis.survives()) {
+            throw new SyrinxException("The audio ends before the transcript does, even with a wide beam.");
         }
         List<Stay> stays = stays(ends && trellis.reachesEnd() ? BestPath.of(trellis) : BestPath.unfinished(trellis));
-        return withoutChanceWords(stays, Math.min(LEAST_RUN, words.size()));
+        return withoutChanceWords(stays, Math.min(LEAST_RUN, words.length));
     }
 
     /** A run is words in a row with only pauses between them. The one with which the audio begins needs no length. */
@@ -145,8 +159,9 @@ final class PassageAligner {
         return worst;
     }
 
-    private Trellis search(TranscriptGraph graph, StateScores scores, float beam) {
-        return new Trellis(graph, scores, Posteriors.Method.VITERBI, beam * scale, Corridor.OPEN);
+    private Trellis search(int[] words, Model model, StateScores scores, float beam) {
+        return new Trellis(
+                TranscriptGraph.of(words, model), scores, Posteriors.Method.VITERBI, beam * scale, Corridor.OPEN);
     }
 
     private List<Stay> stays(Alignment alignment) {

@@ -39,8 +39,7 @@ public final class RecordingAligner {
             int end = timeline.firstFrameFrom(seconds + WINDOW_SECONDS);
             int endWord = Math.min(words.size(), word + WINDOW_WORDS);
             boolean last = end == features.frames();
-            List<Stay> stays = passages.align(
-                    words.subList(word, endWord), features.between(start, end), last && endWord == words.size());
+            List<Stay> stays = passages.align(words.subList(word, endWord), features.between(start, end), last);
             int cut = last ? end - start : cut(stays, timeline.firstFrameFrom(seconds + KEPT_SECONDS) - start);
             int firstWord = word;
             for (Stay stay : stays) {

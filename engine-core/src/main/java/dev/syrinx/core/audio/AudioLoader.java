@@ -45,6 +45,9 @@ public final class AudioLoader {
     /** What pipes gave, while that is being kept. */
     private final Optional<Map<AudioSource, LocalFile>> drained;
 
+    /** Recordings in which it is slow to find a part, while those are being kept. */
+    private final Optional<Map<AudioSource, Spool>> spools;
+
     /**
      * An utterance's samples.
      *
@@ -53,11 +56,16 @@ public final class AudioLoader {
     public record Loaded(Audio audio, int recordedRate) {}
 
     public AudioLoader(Settings settings, Services services) {
-        this(settings, services, Optional.empty());
+        this(settings, services, Optional.empty(), Optional.empty());
     }
 
-    private AudioLoader(Settings settings, Services services, Optional<Map<AudioSource, LocalFile>> drained) {
+    private AudioLoader(
+            Settings settings,
+            Services services,
+            Optional<Map<AudioSource, LocalFile>> drained,
+            Optional<Map<AudioSource, Spool>> spools) {
         this.drained = drained;
+        this.spools = spools;
         this.settings = settings;
         this.services = services;
         formats = services.extensions(AudioFormat.class).stream()
@@ -72,9 +80,19 @@ public final class AudioLoader {
         }
         Map<AudioSource, LocalFile> copies = new ConcurrentHashMap<>();
         try {
-            return work.apply(new AudioLoader(settings, services, Optional.of(copies)));
+            return work.apply(new AudioLoader(settings, services, Optional.of(copies), spools));
         } finally {
             copies.values().forEach(LocalFile::close);
+        }
+    }
+
+    /** The same with a loader that reads many parts of any recording in linear time, at a cost in disk space. */
+    public <R> R readingInParts(Function<AudioLoader, R> work) {
+        Map<AudioSource, Spool> kept = new ConcurrentHashMap<>();
+        try {
+            return new AudioLoader(settings, services, drained, Optional.of(kept)).keepingPipes(work);
+        } finally {
+            kept.values().forEach(spool -> spool.file().close());
         }
     }
 
@@ -83,14 +101,48 @@ public final class AudioLoader {
         return stream(utterance, mono -> {
             int rate = sampleRate.orElse(mono.sampleRate());
             float[] samples = readAll(rate == mono.sampleRate() ? mono : resampled(mono, rate), utterance.source());
+            if (samples.length == 0
+                    && utterance.span().startSeconds() > 0
+                    && utterance.span().seconds() > 0) {
+                throw new SyrinxException("It begins at " + utterance.span().startSeconds() + " s, after the end of "
+                        + utterance.source() + ".");
+            }
             return new Loaded(new Audio(samples, rate), mono.sampleRate());
         });
     }
 
     /** Reads an utterance as one channel at its own rate, without holding it. */
     public <T> T stream(Utterance utterance, Reading<T> reading) {
-        return withRecording(
-                utterance, recording -> reading.from(mono(recording, utterance.span(), utterance.source())));
+        AudioSource source = utterance.source();
+        if (spools.isEmpty() || !isSlowToSeek(utterance)) {
+            return withRecording(utterance, recording -> reading.from(mono(recording, utterance.span(), source)));
+        }
+        Spool spool = spools.get()
+                .computeIfAbsent(
+                        source,
+                        any -> withRecording(
+                                utterance, recording -> Spool.of(mono(recording, TimeSpan.ALL, source), settings)));
+        try (AudioStream whole = spool.open()) {
+            return reading.from(new MonoStream(whole, OptionalInt.empty(), utterance.span()));
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(spool.file().path(), e);
+        }
+    }
+
+    /** A command must be run again for each part, and a decoder of last resort must start from the beginning. */
+    private boolean isSlowToSeek(Utterance utterance) {
+        if (utterance.source() instanceof AudioSource.Command) {
+            return true;
+        }
+        try (LocalFile file = local(utterance.source())) {
+            return named(utterance.source(), file, () -> {
+                try {
+                    return formatOf(file.path()).isLastResort();
+                } catch (IOException e) {
+                    throw SyrinxException.cannotRead(file.path(), e);
+                }
+            });
+        }
     }
 
     /** Reads a pipe as one channel while its bytes arrive or, if its format needs a whole file, once they have. */

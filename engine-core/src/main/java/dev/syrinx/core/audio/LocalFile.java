@@ -54,7 +54,7 @@ record LocalFile(Path path, boolean temporary) implements AutoCloseable {
         }
     }
 
-    private static LocalFile filled(Settings settings, OutputFile.Content<Path> content) {
+    static LocalFile filled(Settings settings, OutputFile.Content<Path> content) {
         Scratch scratch = new Scratch(settings.cache());
         LocalFile file = new LocalFile(scratch.newFile("audio"), true);
         try {

@@ -13,6 +13,7 @@ import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.kernel.GaussianKernels;
@@ -49,6 +50,9 @@ public final class DecodingRun {
         services = frontEnd.services();
         plan.condition().forEach(stage -> FrontEndRunner.checkCondition(stage, services));
         SpeakerAdaptation.check(plan.adaptation().adapters(), services);
+        if (model.sharesCodebooks() && rounds() > 0) {
+            throw new UsageException("A model whose states share codebooks cannot be adapted. Leave out --adapt.");
+        }
         recogniser = Recogniser.of(plan, model, services);
     }
 

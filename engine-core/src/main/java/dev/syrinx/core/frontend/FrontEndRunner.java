@@ -84,10 +84,17 @@ public final class FrontEndRunner {
         return new FrontEndRunner(other, services, loader, memo, supplies, condition);
     }
 
-    /** Does some work with a runner that can read a pipe's audio more than once. */
-    public <R> R keepingPipes(Function<FrontEndRunner, R> work) {
-        return loader.keepingPipes(
-                keeping -> work.apply(new FrontEndRunner(settings, services, keeping, memo, supplies, condition)));
+    /** Does some work with a runner that reads many parts of any recording in linear time. */
+    public <R> R readingInParts(Function<FrontEndRunner, R> work) {
+        return loader.readingInParts(other -> work.apply(with(other)));
+    }
+
+    private <R> R keepingPipes(Function<FrontEndRunner, R> work) {
+        return loader.keepingPipes(other -> work.apply(with(other)));
+    }
+
+    private FrontEndRunner with(AudioLoader other) {
+        return new FrontEndRunner(settings, services, other, memo, supplies, condition);
     }
 
     /** Does some work with a runner that analyses no audio twice in the same way. Ids must be unique throughout. */
@@ -251,7 +258,7 @@ public final class FrontEndRunner {
                 return new AnalysisMemo.Analysed(
                         first.analyse(loaded.audio(), Speaker.UNADAPTED), loaded.recordedRate());
             });
-            recordedRates.put(utterance.id(), analysed.recordedRate());
+            recordedRates.put(utterance.source().toString(), analysed.recordedRate());
             return analysed.features();
         };
         try (Extraction extraction = new Extraction(corpus, analysis, settings, skipped)) {

@@ -23,7 +23,12 @@ import java.util.stream.Collectors;
 public record Transcription(DecodingRun decoding, FrontEndRunner frontEnd) implements Transcriber {
     @Override
     public Recognition transcribe(Corpus corpus) {
-        return frontEnd.keepingPipes(runner -> transcribe(corpus, runner));
+        // Features have no level to cut by.
+        return frontEnd.isReadyMade(corpus)
+                        || frontEnd.readsStoredFeatures(
+                                decoding.recogniser().model().frontEnd().chain())
+                ? decoding.decode(corpus, lattice -> {})
+                : frontEnd.readingInParts(runner -> transcribe(corpus, runner));
     }
 
     private Recognition transcribe(Corpus corpus, FrontEndRunner runner) {
@@ -46,7 +51,10 @@ public record Transcription(DecodingRun decoding, FrontEndRunner frontEnd) imple
                     .transcripts()
                     .forEach(transcript -> decoded.put(transcript.id(), transcript));
         }
-        skips.report(corpus.utterances().size());
+        int furtherPieces = recordings.values().stream()
+                .mapToInt(recording -> Math.max(0, recording.pieces().size() - 1))
+                .sum();
+        skips.report(corpus.utterances().size() + furtherPieces);
         List<Transcript> transcripts = corpus.utterances().stream()
                 .map(u -> Optional.ofNullable(recordings.get(u.id()))
                         .map(recording -> recording.join(decoded))
