@@ -30,7 +30,6 @@ final class Emission {
 
     private final Network network;
     private final Pruning pruning;
-    private final RecentLookAheads recent = new RecentLookAheads();
     private final int[] histogram = new int[BINS + 1];
     private Tokens active = new Tokens();
     private Tokens next = new Tokens();
@@ -155,7 +154,7 @@ final class Emission {
                 float ahead = lookAhead;
                 // A fork can only lower the score, so most paths are dropped without the cache miss of looking it up.
                 if (code[arc + FORK] != SAME_FORK && after + FRAMES_AHEAD * emitted > floor) {
-                    ahead = recent.score(history, code[arc + FORK]);
+                    ahead = history.lookAhead(code[arc + FORK]);
                     after += ahead - lookAhead;
                 }
                 float prospect = after + FRAMES_AHEAD * emitted;
