@@ -76,8 +76,8 @@ final class SearchFlags {
     @Option(
             names = "--beam-scale",
             paramLabel = "X",
-            description = "Multiplies all of the decoder's beams. Default: 1.")
-    private double beamScale = 1;
+            description = "Multiplies all of the decoder's beams. Default: 1; en-us has its own.")
+    private @Nullable Double beamScale;
 
     @Option(
             names = "--adapt",
@@ -120,7 +120,8 @@ final class SearchFlags {
                         new Weights(
                                 Objects.requireNonNullElse(lmScale, usual.lmScale()),
                                 Objects.requireNonNullElse(wordPenalty, usual.wordPenalty())),
-                        beamScale,
+                        Objects.requireNonNullElse(
+                                beamScale, trained.map(TrainedModel::beamScale).orElse(1.0)),
                         Transcripts.decision(minimumRisk, confidences),
                         condition,
                         adaptation()));

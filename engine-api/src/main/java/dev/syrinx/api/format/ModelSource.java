@@ -28,4 +28,9 @@ public interface ModelSource extends NamedExtension {
 
     /** The weights that suit the two together. */
     Weights weights();
+
+    /** What suits them as a plan's {@code beamScale}. */
+    default double beamScale() {
+        return 1;
+    }
 }

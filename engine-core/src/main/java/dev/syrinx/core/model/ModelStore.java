@@ -37,7 +37,7 @@ public record ModelStore(Registry registry, Services services) {
         Spec spec = Spec.named(name);
         ModelSource source = services.configure(ModelSource.class, spec).extension();
         Path folder = new Cache(services.cache()).step(key(name), empty -> prepare(source, empty));
-        return new TrainedModel(folder.resolve(MODEL), folder.resolve(NGRAM), source.weights());
+        return new TrainedModel(folder.resolve(MODEL), folder.resolve(NGRAM), source.weights(), source.beamScale());
     }
 
     private Key key(String name) {

@@ -66,6 +66,12 @@ public final class UsEnglish implements ModelSource {
         return new Weights(8, -6);
     }
 
+    /** Its scores spread less than those of a small model, as its low LM scale shows too. */
+    @Override
+    public double beamScale() {
+        return 0.6;
+    }
+
     private static InputStream open(String name) {
         InputStream in = UsEnglish.class.getResourceAsStream(name);
         if (in == null) {
