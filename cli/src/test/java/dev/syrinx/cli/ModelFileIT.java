@@ -2,9 +2,18 @@ package dev.syrinx.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.testkit.Damage;
 import dev.syrinx.testkit.TestEngine;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,12 +22,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModelFileIT {
+    private static final int CONTENT = 3;
+
     @TempDir
     Path folder;
 
@@ -84,6 +96,69 @@ class ModelFileIT {
             }
         }
         assertThat(refused).isGreaterThan(30);
+    }
+
+    /** The lengths of the sections are made right too, so that the damage reaches their readers. */
+    @Test
+    void aModelWithADamagedSectionDecodesOrIsRefusedClearly() throws IOException {
+        byte[] whole = Files.readAllBytes(Digits.MODEL);
+        Path sound = Digits.wav(folder.resolve("a.wav"), 16_000, Arrays.copyOf(LongDigits.ALL.samples(), 6000));
+        Corpus corpus = Corpus.of(List.of(Utterance.ofFile(sound)));
+        List<byte[][]> sections = sections(whole);
+        try (Syrinx syrinx = Syrinx.open(TestEngine.settings().withThreads(1))) {
+            for (byte[][] section : sections) {
+                byte[] good = section[CONTENT];
+                String name = new String(section[0], StandardCharsets.UTF_8);
+                Damage.assertSurvived(good, name.equals("units") ? 150 : 25, folder.resolve(name), content -> {
+                    section[CONTENT] = Files.readAllBytes(content);
+                    Path model = Files.write(folder.resolve("model"), withSections(whole, sections));
+                    syrinx.decode(DecodingPlan.of("tree", "loop"), syrinx.readModel(model), corpus);
+                });
+                section[CONTENT] = good;
+            }
+        }
+    }
+
+    @Test
+    void aMissingStateAnAbsurdRateAndBrokenStatisticsAreBlamedOnTheModel() throws IOException {
+        Path file = folder.resolve("model");
+        Object[] decode = {"decode", "--model", file, "--out", folder.resolve("hyp"), Digits.TEST};
+        try (Syrinx syrinx = TestEngine.open()) {
+            Model model = syrinx.readModel(Digits.MODEL);
+            syrinx.writeModel(
+                    model.withParameters(model.transitions(), model.mixtures().subList(0, 5)), file);
+            assertThat(Cli.failing(1, decode)).contains(file + " is damaged", "do not fit");
+
+            syrinx.writeModel(
+                    model.withFrontEnd(new FrontEnd(1 << 28, model.frontEnd().links())), file);
+            assertThat(Cli.failing(1, decode)).contains(file.toString(), "768000");
+
+            BinaryWriter moments = new BinaryWriter()
+                    .writeDouble(1)
+                    .writeDoubles(new double[39])
+                    .writeDoubles(new double[0]);
+            FrontEnd.Link cmvn = new FrontEnd.Link(Spec.named("cmvn"), moments.toBytes());
+            syrinx.writeModel(model.withFrontEnd(model.frontEnd().then(cmvn)), file);
+            assertThat(Cli.failing(1, decode)).contains("'stage' section of the model " + file, "39 sums");
+        }
+    }
+
+    /** Each is a name, a plugin, its version and the content. */
+    private static List<byte[][]> sections(byte[] model) {
+        BinaryReader in = new BinaryReader(Arrays.copyOfRange(model, 16, model.length - 4));
+        return in.readList(() -> new byte[][] {in.readBytes(), in.readBytes(), in.readBytes(), in.readBytes()});
+    }
+
+    private static byte[] withSections(byte[] model, List<byte[][]> sections) {
+        BinaryWriter out = new BinaryWriter();
+        out.writeList(sections, section -> Arrays.stream(section).forEach(out::writeBytes));
+        byte[] body = out.toBytes();
+        return withChecksum(ByteBuffer.allocate(20 + body.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(model, 0, 12)
+                .putInt(body.length)
+                .put(body)
+                .array());
     }
 
     private String refusal(byte[] bytes) throws IOException {

@@ -2,6 +2,7 @@ package dev.syrinx.api.signal;
 
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.report.SyrinxException;
 
 /** The count, sum and sum of squares of some frames, from which their mean and variance follow. For one thread. */
 public final class Moments {
@@ -16,7 +17,12 @@ public final class Moments {
 
     /** Reads what {@link #write} wrote. */
     public static Moments read(BinaryReader in) {
-        return new Moments(in.readDouble(), in.readDoubles(), in.readDoubles());
+        Moments read = new Moments(in.readDouble(), in.readDoubles(), in.readDoubles());
+        if (read.sums.length != read.squares.length) {
+            throw new SyrinxException(
+                    "The stored moments have " + read.sums.length + " sums and " + read.squares.length + " squares.");
+        }
+        return read;
     }
 
     private Moments(double count, double[] sums, double[] squares) {

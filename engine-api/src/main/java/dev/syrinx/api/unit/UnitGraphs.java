@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * A unit model's graphs, each made once. Equal graphs are the same object, so a search can tell cheaply which contexts
@@ -14,11 +15,18 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class UnitGraphs {
     private final UnitModel model;
+    private final Function<PhoneContext, UnitGraph> source;
     private final Map<PhoneContext, UnitGraph> byContext = new ConcurrentHashMap<>();
     private final Map<UnitGraph, UnitGraph> interned = new ConcurrentHashMap<>();
 
     public UnitGraphs(UnitModel model) {
+        this(model, model::graph);
+    }
+
+    /** Asks {@code source} in place of the model, so that its graphs can be checked as they are made. */
+    public UnitGraphs(UnitModel model, Function<PhoneContext, UnitGraph> source) {
         this.model = model;
+        this.source = source;
     }
 
     public UnitModel model() {
@@ -29,7 +37,7 @@ public final class UnitGraphs {
         UnitGraph known = byContext.get(context);
         return known != null
                 ? known
-                : byContext.computeIfAbsent(context, c -> interned.computeIfAbsent(model.graph(c), graph -> graph));
+                : byContext.computeIfAbsent(context, c -> interned.computeIfAbsent(source.apply(c), graph -> graph));
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.syrinx.core.model;
 
+import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
@@ -16,15 +17,21 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraphs;
+import dev.syrinx.api.unit.UnitModel;
 import dev.syrinx.api.unit.UnitModelFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns the sections of a model file into a model. */
 public final class ModelReader {
+    private static final int MIN_SAMPLE_RATE = 1000;
+    private static final int MAX_SAMPLE_RATE = 768_000;
+    private static final String DAMAGED = "It is damaged. Copy the model again, or train it again.";
+
     private final Path file;
     private final Container container;
     private final Services services;
@@ -42,27 +49,54 @@ public final class ModelReader {
     private Model model() {
         List<FrontEnd.Link> links =
                 sections("stage").map(section -> parse(section, this::link)).toList();
+        UnitModel units = parse(
+                "units",
+                in -> installed(UnitModelFormat.class, Spec.named(in.readString()))
+                        .extension()
+                        .read(in, services));
+        Transitions transitions = parse("transitions", ModelReader::transitions);
+        List<Mixture> mixtures = parse("mixtures", ModelReader::mixtures);
         return new Model(
-                new FrontEnd(parse("audio", BinaryReader::readInt), links),
+                new FrontEnd(parse("audio", ModelReader::sampleRate), links),
                 parse("lexicon", in -> StoredLexicon.read(in, file.toString())),
                 parse("pauses", in -> new Pauses(in.readDouble(), in.readDouble())),
-                new UnitGraphs(parse(
-                        "units",
-                        in -> installed(UnitModelFormat.class, Spec.named(in.readString()))
-                                .read(in, services))),
-                parse("transitions", in -> new Transitions(in.readInts(), in.readFloats())),
-                parse("mixtures", ModelReader::mixtures),
+                new UnitGraphs(units, new CheckedGraphs(file, units, mixtures.size(), transitions.size())),
+                transitions,
+                mixtures,
                 parse("history", in -> in.readList(() -> Spec.parse(in.readString()))),
-                adaptation());
+                adaptation(mixtures));
     }
 
-    private Optional<Adaptation> adaptation() {
+    private static int sampleRate(BinaryReader in) {
+        int rate = in.readInt();
+        if (rate < MIN_SAMPLE_RATE || rate > MAX_SAMPLE_RATE) {
+            throw new SyrinxException("Its sample rate of " + rate + " Hz is outside the limits of " + MIN_SAMPLE_RATE
+                    + " and " + MAX_SAMPLE_RATE + ".");
+        }
+        return rate;
+    }
+
+    private static Transitions transitions(BinaryReader in) {
+        Transitions all = new Transitions(in.readInts(), in.readFloats());
+        require(all.groupStart(0) >= 0
+                && IntStream.range(0, all.groups()).allMatch(g -> all.groupStart(g) <= all.groupStart(g + 1))
+                && IntStream.range(0, all.size()).allMatch(t -> all.logProbability(t) <= CheckedGraphs.MAX_LOG_WEIGHT));
+        return all;
+    }
+
+    private Optional<Adaptation> adaptation(List<Mixture> unadapted) {
         List<Spec> adapters = sections("adapter")
                 .map(section -> parse(section, this::adapter))
                 .toList();
-        return adapters.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Adaptation(adapters, parse("adapted mixtures", ModelReader::mixtures)));
+        if (adapters.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(parse("adapted mixtures", in -> {
+            List<Mixture> adapted = mixtures(in);
+            require(adapted.size() == unadapted.size()
+                    && adapted.get(0).dimension() == unadapted.get(0).dimension());
+            return new Adaptation(adapters, adapted);
+        }));
     }
 
     private Spec adapter(BinaryReader in) {
@@ -73,24 +107,37 @@ public final class ModelReader {
 
     private static List<Mixture> mixtures(BinaryReader in) {
         List<Codebook> codebooks = in.readList(() -> new Codebook(in.readInts(), in.readFloats(), in.readFloats()));
-        return in.readList(() -> codebooks.isEmpty()
+        List<Mixture> mixtures = in.readList(() -> codebooks.isEmpty()
                 ? new Mixture(in.readFloats(), in.readFloats(), in.readFloats(), in.readFloats())
                 : codebooks.get(in.readInt()).weighted(in.readFloats()));
+        require(mixtures.stream().mapToInt(Mixture::dimension).distinct().count() == 1);
+        return mixtures;
     }
 
     private FrontEnd.Link link(BinaryReader in) {
         Spec spec = Spec.parse(in.readString());
-        installed(FrontEndStage.class, spec);
-        return new FrontEnd.Link(spec, in.readBytes());
+        Configured<FrontEndStage> stage = installed(FrontEndStage.class, spec);
+        byte[] learned = in.readBytes();
+        if (learned.length > 0) {
+            // Only the stage can read these bytes, and only here is it known which file to blame.
+            stage.extension().create(stage.options(), new BinaryReader(learned), services);
+        }
+        return new FrontEnd.Link(spec, learned);
     }
 
-    private <E extends NamedExtension> E installed(Class<E> type, Spec spec) {
+    private static void require(boolean consistent) {
+        if (!consistent) {
+            throw new SyrinxException(DAMAGED);
+        }
+    }
+
+    private <E extends NamedExtension> Configured<E> installed(Class<E> type, Spec spec) {
         if (services.extensions(type).stream()
                 .noneMatch(extension -> extension.name().equals(spec.name()))) {
             throw new SyrinxException(
                     "That plugin, which has '" + spec.name() + "', is not installed. Name its folder with --plugins.");
         }
-        return services.configure(type, spec).extension();
+        return services.configure(type, spec);
     }
 
     private Stream<Container.Section> sections(String name) {
@@ -111,7 +158,7 @@ public final class ModelReader {
         } catch (RuntimeException e) {
             throw new SyrinxException(
                     "Cannot read the '" + section.name() + "' section of the model " + file + ", written by "
-                            + section.writer() + ". " + e.getMessage(),
+                            + section.writer() + ". " + (e instanceof SyrinxException ? e.getMessage() : DAMAGED),
                     e);
         }
     }

@@ -3,6 +3,7 @@ package dev.syrinx.plugins.numerics;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 import java.util.Arrays;
 
@@ -71,8 +72,8 @@ public final class AffineMap {
     /** New features with the same times. */
     public Features apply(Features features, Kernels kernels) {
         if (features.dimension() != linear.columns()) {
-            throw new IllegalArgumentException(
-                    "A map of " + linear.columns() + " components was given " + features.dimension());
+            throw new SyrinxException("A transform of " + linear.columns() + " dimensions is given features of "
+                    + features.dimension() + ". Train the model again with these plugins.");
         }
         int outputs = offset.length;
         float[] values = new float[Math.multiplyExact(features.frames(), outputs)];
