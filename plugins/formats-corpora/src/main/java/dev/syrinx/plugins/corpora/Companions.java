@@ -70,6 +70,7 @@ record Companions(Path audio, Reporter reporter) {
     private Optional<Path> find(String extension) {
         return Stream.of(extension, extension.toLowerCase(Locale.ROOT), extension.toUpperCase(Locale.ROOT))
                 .distinct()
+                .flatMap(spelling -> Stream.of(spelling, spelling + ".gz"))
                 .map(spelling -> audio.resolveSibling(FileTree.stem(audio) + "." + spelling))
                 .filter(file -> file.toFile().isFile())
                 .findFirst();
