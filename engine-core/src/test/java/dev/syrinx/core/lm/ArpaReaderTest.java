@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.testkit.AwkwardWords;
+import dev.syrinx.testkit.Damage;
 import dev.syrinx.testkit.RecordingReporter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +98,29 @@ class ArpaReaderTest {
     void anyWordSurvivesReadingAndWriting(String word) throws IOException {
         String text = CLEAN.replace("'em", word);
         assertThat(Models.arpa(read(text))).isEqualTo(text);
+    }
+
+    @Test
+    void randomModelsSurviveOutAndBack() throws IOException {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 100; trial++) {
+            List<String> words =
+                    Stream.generate(() -> AwkwardWords.next(random)).limit(6).toList();
+            List<String> sentences = Stream.generate(() ->
+                            random.ints(4, 0, words.size()).mapToObj(words::get).collect(Collectors.joining(" ")))
+                    .limit(10)
+                    .toList();
+            NgramModel model = Models.estimate(
+                    new NgramEstimator.Plan(1 + trial % 4, Smoothing.WITTEN_BELL, List.of(), Optional.empty()),
+                    sentences,
+                    Reporter.SILENT);
+
+            NgramModel copy = read(Models.arpa(model));
+
+            assertThat(copy.counts()).isEqualTo(model.counts());
+            assertThat(Models.perplexity(copy, sentences).logProbability())
+                    .isCloseTo(Models.perplexity(model, sentences).logProbability(), within(1e-3));
+        }
     }
 
     @Test
@@ -204,6 +232,16 @@ class ArpaReaderTest {
             }
         }
         assertThat(refused).isStrictlyBetween(0, 2000);
+    }
+
+    @Test
+    void absurdCountsAndNumbersGiveAModelThatCanBeWrittenOrAClearError() throws IOException {
+        Damage.assertSurvived(
+                CLEAN.getBytes(StandardCharsets.UTF_8),
+                300,
+                folder.resolve("mutant.arpa"),
+                Damage.naming(file -> assertThat(Models.arpa(ArpaReader.read(file, Reporter.SILENT)))
+                        .doesNotContain("Infinity")));
     }
 
     private NgramModel read(String text) throws IOException {

@@ -27,6 +27,9 @@ public final class Damage {
     /** Headers are small, and are where damage does most. */
     private static final int HEADER_BYTES = 96;
 
+    /** For a longer search by hand: {@code -Dsyrinx.damage=50} tries fifty times the copies. */
+    private static final int EFFORT = Integer.getInteger("syrinx.damage", 1);
+
     private Damage() {}
 
     /** Reads a file, to its end. */
@@ -42,11 +45,25 @@ public final class Damage {
      */
     public static void assertSurvived(byte[] good, int copies, Path file, Reading reader) throws IOException {
         reader.read(Files.write(file, good));
-        for (int seed = 0; seed < copies; seed++) {
+        for (int seed = 0; seed < copies * EFFORT; seed++) {
+            // Some file systems go to the disk when a file is written over, and not for a new one.
+            Files.delete(file);
             Files.write(file, of(good, seed));
             String which = "damage " + seed + " to " + file.getFileName();
             Assertions.assertTimeoutPreemptively(HANG, () -> attempt(reader, file, which), which);
         }
+    }
+
+    /** The same reading, whose refusals must also name the file. */
+    public static Reading naming(Reading reader) {
+        return file -> {
+            try {
+                reader.read(file);
+            } catch (SyrinxException e) {
+                Assertions.assertTrue(String.valueOf(e.getMessage()).contains(file.toString()), e::getMessage);
+                throw e;
+            }
+        };
     }
 
     private static void attempt(Reading reader, Path file, String which) {

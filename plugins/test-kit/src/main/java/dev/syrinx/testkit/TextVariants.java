@@ -64,5 +64,7 @@ public final class TextVariants {
             }
             Files.delete(file);
         }
+        Damage.assertSurvived(
+                text.getBytes(StandardCharsets.UTF_8), 200, file, Damage.naming(copy -> assertNotNull(reading.read())));
     }
 }

@@ -1,10 +1,19 @@
 package dev.syrinx.plugins.audio;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioWriter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.AudioStream;
+import dev.syrinx.testkit.Damage;
 import dev.syrinx.testkit.RecordingReporter;
 import dev.syrinx.testkit.TestEngine;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.FloatBuffer;
@@ -13,9 +22,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The packaged audio formats, offering each file as the engine does but keeping all its channels. */
 final class Decoders implements AutoCloseable {
+    static final int DAMAGED_COPIES = 200;
+
     private final RecordingReporter reporter = new RecordingReporter();
     private final Syrinx engine = TestEngine.open(reporter);
 
@@ -53,6 +66,44 @@ final class Decoders implements AutoCloseable {
         try (AudioStream stream = open(file)) {
             return drain(stream);
         }
+    }
+
+    /** Reads the file's bytes as the engine reads a pipe. */
+    float[] readLive(Path file) {
+        try (InputStream pipe = Files.newInputStream(file);
+                AudioStream stream = engine.services()
+                        .configure(AudioFormat.class, Spec.named("wav"))
+                        .extension()
+                        .openLive(pipe, file, engine.services())
+                        .orElseThrow()) {
+            return drain(stream);
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(file, e);
+        }
+    }
+
+    byte[] written(String spec, Audio audio) throws IOException {
+        Configured<AudioWriter> writer = engine.services().configure(AudioWriter.class, Spec.parse(spec));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        writer.extension().write(writer.options(), audio, out, engine.services());
+        return out.toByteArray();
+    }
+
+    /** Every damaged copy must give finite samples, from its start or after a skip, or an error that names it. */
+    void assertDamageIsHandled(byte[] content, Path folder) throws IOException {
+        Damage.assertSurvived(content, DAMAGED_COPIES, save(folder, content), Damage.naming(file -> {
+            try (AudioStream stream = open(file)) {
+                Random random = new Random(Arrays.hashCode(Files.readAllBytes(file)));
+                stream.skip(random.nextInt(3) == 0 ? random.nextInt(content.length) : 0);
+                assertFinite(drain(stream));
+            }
+        }));
+    }
+
+    static void assertFinite(float[] samples) {
+        assertThat(IntStream.range(0, samples.length).allMatch(i -> Float.isFinite(samples[i])))
+                .as("all samples are finite")
+                .isTrue();
     }
 
     /** Those that concern audio files, and not the kernels or other plugins. */

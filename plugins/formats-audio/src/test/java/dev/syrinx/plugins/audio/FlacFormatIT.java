@@ -95,7 +95,7 @@ class FlacFormatIT {
     @ParameterizedTest
     @ValueSource(ints = {300, 2000, 30_000})
     void damageEndsInSamplesOrAClearError(int length) throws IOException {
-        Damage.assertHandled(new Recording(16, length).flac(true, true), decoders, folder);
+        decoders.assertDamageIsHandled(new Recording(16, length).flac(true, true), folder);
     }
 
     private float[] read(byte[] content) throws IOException {

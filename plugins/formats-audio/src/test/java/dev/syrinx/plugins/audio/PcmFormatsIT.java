@@ -23,12 +23,18 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Named.named;
 
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.AudioStream;
+import dev.syrinx.testkit.Damage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Named;
@@ -95,7 +101,40 @@ class PcmFormatsIT {
     @ParameterizedTest
     @MethodSource("losslessFiles")
     void damageEndsInSamplesOrAClearError(byte[] content) throws IOException {
-        Damage.assertHandled(content, decoders, folder);
+        decoders.assertDamageIsHandled(content, folder);
+    }
+
+    static Stream<Named<byte[]>> pipedFiles() {
+        Set<String> names = Set.of("WAV 16", "extensible 24 in 32", "RIFX 24", "RF64", "unpadded chunk");
+        return losslessFiles().filter(file -> names.contains(file.getName()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("pipedFiles")
+    void aPipeGivesTheOriginalAndSurvivesDamage(byte[] content) throws IOException {
+        Path file = Decoders.save(folder, content);
+        assertThat(decoders.readLive(file)).containsExactly(signal(), within(0.004f));
+
+        Damage.assertSurvived(
+                content,
+                Decoders.DAMAGED_COPIES,
+                file,
+                Damage.naming(copy -> Decoders.assertFinite(decoders.readLive(copy))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pcm16, 1", "float, 256"})
+    void randomAudioSurvivesOutAndBack(String encoding, int stepsPerUnit) throws IOException {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 100; trial++) {
+            float[] samples = new float[trial < 10 ? trial : random.nextInt(5000)];
+            IntStream.range(0, samples.length)
+                    .forEach(i -> samples[i] = (float) random.nextInt(65_535 * stepsPerUnit) / stepsPerUnit - 32_768);
+            Path file = Decoders.save(folder, decoders.written("wav:encoding=" + encoding, new Audio(samples, 11_025)));
+
+            assertThat(decoders.read(file)).isEqualTo(samples).isEqualTo(decoders.readLive(file));
+            Files.delete(file);
+        }
     }
 
     @Test

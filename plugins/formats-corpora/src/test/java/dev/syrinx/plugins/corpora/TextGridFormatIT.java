@@ -6,9 +6,12 @@ import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.testkit.AwkwardWords;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TextGridFormatIT extends CorpusFixture {
@@ -55,6 +58,18 @@ class TextGridFormatIT extends CorpusFixture {
 
         assertThat(first(root).labels()).isEqualTo(phones);
         assertThat(first(root).words()).contains(List.of("да"));
+    }
+
+    @Test
+    void randomLabelsSurviveOutAndBack() throws IOException {
+        Random random = new Random(1);
+        List<Transcript.Word> phones = IntStream.range(0, 500)
+                .mapToObj(i -> label(AwkwardWords.next(random), i / 8.0, i / 8.0 + (1 + random.nextInt(2)) / 16.0))
+                .toList();
+        audio("a.wav");
+        write("a.TextGrid", written(100, new Tier("phones", phones)));
+
+        assertThat(first(root).labels()).isEqualTo(phones);
     }
 
     private String written(double seconds, Tier... tiers) throws IOException {

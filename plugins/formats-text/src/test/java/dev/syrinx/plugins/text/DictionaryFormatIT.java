@@ -7,6 +7,7 @@ import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.testkit.AwkwardWords;
 import dev.syrinx.testkit.SharedData;
 import dev.syrinx.testkit.TestEngine;
 import dev.syrinx.testkit.TextVariants;
@@ -17,7 +18,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +96,24 @@ class DictionaryFormatIT {
             entries.add(new Lexicon.Entry("w", List.of("p" + entries.size()), 1e-30, word, "made"));
         }
         entries.add(new Lexicon.Entry("noise", List.of("n"), 1 / 3.0, "", "made").withPauseProbability(1e-20));
+        assertThat(engine.readLexicon(Files.writeString(file, written(entries))).entries())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("origin")
+                .isEqualTo(Lexicon.of(entries).entries());
+    }
+
+    @Test
+    void randomEntriesSurviveOutAndBack() throws IOException {
+        Random random = new Random(1);
+        List<Lexicon.Entry> entries = Stream.generate(() -> AwkwardWords.next(random))
+                .distinct()
+                .limit(500)
+                .map(word -> new Lexicon.Entry(
+                        word,
+                        List.of("p" + random.nextInt(9), "3:"),
+                        1 - random.nextDouble(),
+                        random.nextBoolean() ? word : AwkwardWords.next(random),
+                        "made"))
+                .toList();
         assertThat(engine.readLexicon(Files.writeString(file, written(entries))).entries())
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("origin")
                 .isEqualTo(Lexicon.of(entries).entries());

@@ -10,6 +10,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.TierFormat;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.testkit.AwkwardWords;
 import dev.syrinx.testkit.Damage;
 import dev.syrinx.testkit.TestEngine;
 import java.io.IOException;
@@ -18,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +51,19 @@ class HtkLabelsIT {
         assertThat(engine.readTranscripts(file)).containsExactly(new Transcript("take", words.intervals()));
         assertThat(HtkLabels.read(file, Reporter.SILENT).phones()).isEqualTo(PHONES.intervals());
         Damage.assertSurvived(Files.readAllBytes(file), 150, file, engine::readTranscripts);
+    }
+
+    @Test
+    void randomLabelsSurviveOutAndBack() throws IOException {
+        Random random = new Random(1);
+        List<Transcript.Word> words = IntStream.range(0, 500)
+                .mapToObj(i -> label(AwkwardWords.next(random), i / 128.0, (i + 1) / 128.0))
+                .toList();
+
+        assertThat(engine.readTranscripts(write(new Tier("words", words)))
+                        .get(0)
+                        .words())
+                .isEqualTo(words);
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Transcript.Word;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.testkit.AwkwardWords;
 import dev.syrinx.testkit.SharedData;
 import dev.syrinx.testkit.TestEngine;
 import dev.syrinx.testkit.TextVariants;
@@ -17,7 +18,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +72,24 @@ class TranscriptFormatsIT {
             transcripts.add(Transcript.untimed(id + "-empty", List.of()));
         }
         AWKWARD.forEach(word -> transcripts.add(Transcript.untimed("u" + transcripts.size(), List.of(word))));
+        assertThat(engine.readTranscripts(write(transcripts, extension)))
+                .containsExactlyInAnyOrderElementsOf(transcripts);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"txt", "trn", "ctm", "mlf", "json"})
+    void randomWordsAndIdsSurviveOutAndBack(String extension) {
+        Random random = new Random(1);
+        List<Transcript> transcripts = Stream.generate(() -> AwkwardWords.next(random))
+                .distinct()
+                .limit(500)
+                .map(id -> Transcript.untimed(
+                        id,
+                        Stream.generate(() -> AwkwardWords.next(random))
+                                .limit(random.nextInt(4))
+                                .toList()))
+                .toList();
+
         assertThat(engine.readTranscripts(write(transcripts, extension)))
                 .containsExactlyInAnyOrderElementsOf(transcripts);
     }

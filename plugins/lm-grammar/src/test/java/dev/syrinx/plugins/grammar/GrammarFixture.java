@@ -13,10 +13,12 @@ import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.testkit.Damage;
 import dev.syrinx.testkit.RandomTrigram;
 import dev.syrinx.testkit.TestEngine;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,6 +113,13 @@ abstract class GrammarFixture {
                 assertThat(e).hasMessageContaining(file.toString());
             }
         }
+        Damage.assertSurvived(
+                text.getBytes(StandardCharsets.UTF_8),
+                200,
+                file,
+                Damage.naming(copy -> assertThat(
+                                sentences(load(format, copy, LEXICON), 3).values())
+                        .allMatch(Double::isFinite)));
     }
 
     /** Cut short, or with a few characters replaced by others from the text, which are those that mean something. */

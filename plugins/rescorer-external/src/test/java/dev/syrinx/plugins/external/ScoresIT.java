@@ -8,6 +8,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.LatticeWriter;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.rescoring.Rescorer;
+import dev.syrinx.testkit.TextVariants;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -60,6 +61,18 @@ class ScoresIT extends RescorerFixture {
     void aColumnThatTheFileLacksIsRefusedAtOnce() {
         assertThatThrownBy(() -> scores(LINES, "column=gpt"))
                 .hasMessageContainingAll("scores.jsonl", "\"gpt\"", "neural, lm");
+    }
+
+    @Test
+    void savingDoesNotMatterAndDamageIsHandled() throws IOException {
+        Path file = folder.resolve("scores.jsonl");
+        TextVariants.Reading reading = () -> {
+            try (Rescorer rescorer = create(Spec.parse("scores:column=neural").with("file", file.toString()))) {
+                return ranked(rescorer.rescore(lattice("a", 9)));
+            }
+        };
+        TextVariants.assertSavingDoesNotMatter(file, LINES, reading);
+        TextVariants.assertDamageIsHandled(file, LINES, reading);
     }
 
     private Rescorer scores(String lines, String options) throws IOException {

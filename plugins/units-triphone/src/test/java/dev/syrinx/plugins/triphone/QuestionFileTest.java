@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.syrinx.api.lexicon.PhoneSet;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.testkit.RecordingReporter;
 import dev.syrinx.testkit.SharedData;
+import dev.syrinx.testkit.TextVariants;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +45,14 @@ class QuestionFileTest {
         assertThatThrownBy(() -> read("QS \"x\" m-*"))
                 .hasMessageContaining(":1: a question needs its patterns in braces");
         assertThatThrownBy(() -> read("1 2 3")).hasMessageContaining("no question about the lexicon's phones");
+    }
+
+    @Test
+    void savingDoesNotMatterAndDamageIsHandled() throws IOException {
+        String text = "RO 100.0 stats\nQS \"L_Nasal\" { m-*,n-* }\nQS 'R_é' {*+ah, \"*+3:\"}\n# classes\nnasal: M, N\n";
+        Path file = folder.resolve("questions");
+        TextVariants.assertSavingDoesNotMatter(file, text, () -> QuestionFile.read(file, PHONES, Reporter.SILENT));
+        TextVariants.assertDamageIsHandled(file, text, () -> QuestionFile.read(file, PHONES, Reporter.SILENT));
     }
 
     @Test
