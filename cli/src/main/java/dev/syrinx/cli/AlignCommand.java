@@ -154,7 +154,14 @@ final class AlignCommand extends SpeechCommand {
         if (!(utterance.source() instanceof AudioSource.File audio && inputs.contains(audio.path()))) {
             return utterance;
         }
-        Path file = text != null ? text : Path.of(audio.path().toString().replaceFirst("\\.[^./\\\\]*$", "") + ".txt");
+        String stem = audio.path().toString().replaceFirst("\\.[^./\\\\]*$", "");
+        Path file = text != null
+                ? text
+                : Stream.of(".txt", ".TXT", ".txt.gz")
+                        .map(ending -> Path.of(stem + ending))
+                        .filter(Files::exists)
+                        .findFirst()
+                        .orElse(Path.of(stem + ".txt"));
         if (file.equals(audio.path())) {
             throw new UsageException(file + " is not audio. Name the recording, and give its transcript with --text.");
         }

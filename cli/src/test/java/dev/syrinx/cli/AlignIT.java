@@ -146,6 +146,23 @@ class AlignIT {
     }
 
     @Test
+    void noWordIsPlacedInDigitalSilence() throws IOException {
+        LongDigits one = LONG.first(1);
+        Path zeros = Digits.wav(folder.resolve("zeros.wav"), one.sampleRate(), new float[3 * one.sampleRate()]);
+        Files.writeString(folder.resolve("zeros.TXT"), "oh");
+        assertThat(Cli.failing(1, "align", "--model", MODEL, "--out", folder, zeros))
+                .contains("digital silence");
+        List<String> words = new ArrayList<>(one.words());
+        words.addAll(List.of("seven", "six", "zero", "seven"));
+        LongDigits padded = new LongDigits(
+                Digits.join(one.samples(), new float[3 * one.sampleRate()]),
+                one.sampleRate(),
+                one.sentences(),
+                one.starts());
+        assertThat(align(padded, words).err()).contains("'seven six zero seven' is not said");
+    }
+
+    @Test
     void somebodysTextGridIsLeftAloneAndAMissingTranscriptIsNamed() throws IOException {
         Path audio = LONG.first(1).write(folder.resolve("talk.wav"));
         assertThat(Cli.failing(1, "align", "--model", MODEL, "--out", folder, audio))

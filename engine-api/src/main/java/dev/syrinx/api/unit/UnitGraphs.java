@@ -15,6 +15,7 @@ import java.util.function.Function;
  */
 public final class UnitGraphs {
     private final UnitModel model;
+    private final boolean usesContext;
     private final Function<PhoneContext, UnitGraph> source;
     private final Map<PhoneContext, UnitGraph> byContext = new ConcurrentHashMap<>();
     private final Map<UnitGraph, UnitGraph> interned = new ConcurrentHashMap<>();
@@ -25,8 +26,18 @@ public final class UnitGraphs {
 
     /** Asks {@code source} in place of the model, so that its graphs can be checked as they are made. */
     public UnitGraphs(UnitModel model, Function<PhoneContext, UnitGraph> source) {
+        this(model, source, model.usesContext());
+    }
+
+    private UnitGraphs(UnitModel model, Function<PhoneContext, UnitGraph> source, boolean usesContext) {
+        this.usesContext = usesContext;
         this.model = model;
         this.source = source;
+    }
+
+    /** Other graphs over the same states, which may depend on any context. They serve a search, and are not saved. */
+    public UnitGraphs replacedBy(Function<PhoneContext, UnitGraph> other) {
+        return new UnitGraphs(model, other, true);
     }
 
     public UnitModel model() {
@@ -45,7 +56,7 @@ public final class UnitGraphs {
      * neighbour is in exactly one block, and all pairs of a block have the same graph.
      */
     public List<Variant> variants(BitSet lefts, int phone, BitSet rights, WordPosition position) {
-        if (!model.usesContext() && !lefts.isEmpty() && !rights.isEmpty()) {
+        if (!usesContext && !lefts.isEmpty() && !rights.isEmpty()) {
             UnitGraph graph = graph(PhoneContext.of(PhoneSet.SILENCE, phone, PhoneSet.SILENCE, position));
             return List.of(new Variant((BitSet) lefts.clone(), graph, (BitSet) rights.clone()));
         }

@@ -1,22 +1,20 @@
 package dev.syrinx.core.align;
 
-import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.UnitGraph;
 import dev.syrinx.api.unit.UnitGraphs;
-import dev.syrinx.api.unit.UnitModel;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A unit model with two more phones: one for a word that the lexicon lacks, and one for a word that was not said. If
- * {@code openPauses}, a pause may also hold speech that the transcript lacks.
+ * A model's graphs with two more phones: one for a word that the lexicon lacks, and one for a word that was not said.
+ * If {@code openPauses}, a pause may also hold speech that the transcript lacks.
  *
  * @param phones how many the model has
  * @param anySpeech the {@link AnySpeech} state
  */
-record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openPauses) implements UnitModel {
+record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openPauses) {
     /** The name of a phone that takes no time. No lexicon can have it, because of the space. */
     static final String UNSAID = "not said";
 
@@ -42,8 +40,7 @@ record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openP
                 Stream.concat(own.names().stream(), Stream.of(UNKNOWN, UNSAID)).toList());
     }
 
-    @Override
-    public UnitGraph graph(PhoneContext context) {
+    UnitGraph graph(PhoneContext context) {
         if (context.phone() >= phones) {
             return context.phone() == phones ? unknownWord() : nothing(context.left() == context.phone() ? 0 : OPENING);
         }
@@ -95,16 +92,5 @@ record ForgivingUnits(UnitGraphs units, int phones, int anySpeech, boolean openP
             }
         }
         return graph.build();
-    }
-
-    @Override
-    public String format() {
-        return units.model().format();
-    }
-
-    /** What is added serves one alignment, and is not kept. */
-    @Override
-    public void write(BinaryWriter out) {
-        units.model().write(out);
     }
 }

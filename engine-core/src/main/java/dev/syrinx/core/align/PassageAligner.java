@@ -13,7 +13,6 @@ import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.unit.PhoneContext;
-import dev.syrinx.api.unit.UnitGraphs;
 import dev.syrinx.core.gmm.GmmScorer;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.mute.MuteScores;
@@ -85,7 +84,9 @@ final class PassageAligner {
                 model.frontEnd(),
                 new Lexicon(entries, ForgivingUnits.extended(phones)),
                 pauses,
-                new UnitGraphs(new ForgivingUnits(model.units(), phones.size(), anySpeech.state(), openPauses)),
+                model.units()
+                        .replacedBy(
+                                new ForgivingUnits(model.units(), phones.size(), anySpeech.state(), openPauses)::graph),
                 model.transitions(),
                 model.mixtures(),
                 model.history());
@@ -145,14 +146,17 @@ final class PassageAligner {
         return kept;
     }
 
-    /** By how much the path falls behind {@link AnySpeech} over the stretch where it does so most. */
+    /** By how much the path falls behind {@link AnySpeech}, or silence, over the stretch where it does so most. */
     private double worstShortfall(Alignment path, StateScores scores) {
         double shortfall = 0;
         double worst = 0;
         for (Alignment.Phone phone : path.phones()) {
             for (int frame = phone.startFrame(); frame < phone.endFrame(); frame++) {
                 float own = scores.logLikelihood(phone.graph().state(path.node(frame)), frame);
-                shortfall = Math.max(0, shortfall + scores.logLikelihood(anySpeech.state(), frame) - own);
+                float rival = Math.max(
+                        scores.logLikelihood(anySpeech.state(), frame),
+                        scores.logLikelihood(silence.nextSetBit(0), frame));
+                shortfall = Math.max(0, shortfall + rival - own);
                 worst = Math.max(worst, shortfall);
             }
         }

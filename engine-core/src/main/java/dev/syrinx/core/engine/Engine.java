@@ -54,7 +54,6 @@ import dev.syrinx.core.lattice.LatticeFolder;
 import dev.syrinx.core.lattice.LatticeInput;
 import dev.syrinx.core.model.ForeignModels;
 import dev.syrinx.core.model.ModelReader;
-import dev.syrinx.core.model.ModelStore;
 import dev.syrinx.core.model.ModelWriter;
 import dev.syrinx.core.plugin.Registry;
 import dev.syrinx.core.rescoring.Hearing;

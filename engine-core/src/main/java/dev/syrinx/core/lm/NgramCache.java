@@ -71,7 +71,9 @@ final class NgramCache {
             return cache.find(key).map(folder -> CompiledNgram.read(folder.resolve(COMPILED)));
         } catch (SyrinxException e) {
             // An entry that cannot be replaced costs time on every run, so the user should hear of it.
-            reporter.report(cache.discard(key) ? Reporter.Level.DETAIL : Reporter.Level.WARNING, e.getMessage());
+            reporter.report(
+                    cache.discard(key) ? Reporter.Level.DETAIL : Reporter.Level.WARNING,
+                    String.valueOf(e.getMessage()));
             return Optional.empty();
         }
     }

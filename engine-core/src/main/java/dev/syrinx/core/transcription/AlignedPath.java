@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The path of one transcript through its audio, read as tiers and as a list of what does not match. */
 record AlignedPath(List<String> words, List<Stay> stays, Timeline timeline) {
@@ -36,6 +37,9 @@ record AlignedPath(List<String> words, List<Stay> stays, Timeline timeline) {
 
     /** Throws a {@link SyrinxException} if this is not the transcript of this audio. */
     void checkFit() {
+        if (!words.isEmpty() && IntStream.range(0, timeline.frames()).allMatch(timeline::isMute)) {
+            throw new SyrinxException("The audio is digital silence.");
+        }
         long found = stays.stream()
                 .filter(Stay::inWord)
                 .mapToInt(Stay::word)

@@ -1,4 +1,4 @@
-package dev.syrinx.core.model;
+package dev.syrinx.core.engine;
 
 import dev.syrinx.api.TrainedModel;
 import dev.syrinx.api.extension.Services;
@@ -11,6 +11,7 @@ import dev.syrinx.core.cache.Key;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.files.OutputFolder;
 import dev.syrinx.core.lm.NgramFiles;
+import dev.syrinx.core.model.ModelWriter;
 import dev.syrinx.core.plugin.Registry;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,19 +22,19 @@ import java.util.List;
 import java.util.Optional;
 
 /** Keeps the recognisers that plugins supply in the cache, in the forms that load fastest. */
-public record ModelStore(Registry registry, Services services) {
+record ModelStore(Registry registry, Services services) {
     private static final String MODEL = "model";
     private static final String NGRAM = "ngram";
 
     /** The recogniser that a path names, if it is no file. */
-    public Optional<TrainedModel> namedBy(Path path) {
+    Optional<TrainedModel> namedBy(Path path) {
         return Optional.of(path.toString())
                 .filter(name -> !Files.isRegularFile(path)
                         && registry.find(ModelSource.class, name).isPresent())
                 .map(this::obtain);
     }
 
-    public TrainedModel obtain(String name) {
+    TrainedModel obtain(String name) {
         Spec spec = Spec.named(name);
         ModelSource source = services.configure(ModelSource.class, spec).extension();
         Path folder = new Cache(services.cache()).step(key(name), empty -> prepare(source, empty));
