@@ -54,7 +54,7 @@ final class DecodeCommand extends SpeechCommand {
     void run(Engine engine, PrintWriter out) {
         Stopwatch stopwatch = new Stopwatch();
         SearchFlags.Search search =
-                flags.read(engine, modelFile, Transcripts.holdsConfidences(output), condition.stages());
+                flags.read(engine, modelFile, Transcripts.holdsConfidences(output), false, condition.stages());
         flags.claim(engine, overwrite, output);
         Optional<LatticeFolder> kept = Optional.ofNullable(lattices)
                 .map(path -> new LatticeOutput(engine, overwrite, Spec.named("slf"), List.of()).folder(path, false));

@@ -92,14 +92,19 @@ final class SearchFlags {
             description = "How often to adapt and decode again. Default: 2.")
     private @Nullable Integer rounds;
 
-    @Option(names = "--mbr", description = Transcripts.MBR_HELP)
-    private boolean minimumRisk;
+    @Option(names = "--mbr", negatable = true, description = Transcripts.MBR_HELP + " With an n-gram, transcribe does.")
+    private @Nullable Boolean minimumRisk;
 
     /** A model, and the plan for it. */
     record Search(Model model, DecodingPlan plan) {}
 
-    /** Takes a model's file or name, and whether the output can hold confidences. */
-    Search read(Engine engine, Path modelFile, boolean confidences, List<Spec> condition) {
+    /**
+     * Takes a model's file or name.
+     *
+     * @param confidences whether the output can hold them
+     * @param fewestErrors whether to choose words by minimum risk, unless told otherwise, where an n-gram allows any
+     */
+    Search read(Engine engine, Path modelFile, boolean confidences, boolean fewestErrors, List<Spec> condition) {
         if (phones && lexicon != null) {
             throw new UsageException("Phones need no lexicon. Give --phones or --lexicon, not both.");
         }
@@ -108,6 +113,7 @@ final class SearchFlags {
         Model model = withWords(
                 engine, engine.readModel(named.map(TrainedModel::model).orElse(modelFile)));
         Optional<TrainedModel> trained = named.filter(any -> !phones);
+        boolean ngram = lm != null || (given.isEmpty() && trained.isPresent());
         Weights usual =
                 trained.map(TrainedModel::weights).orElse(phones ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT);
         return new Search(
@@ -122,7 +128,8 @@ final class SearchFlags {
                                 Objects.requireNonNullElse(wordPenalty, usual.wordPenalty())),
                         Objects.requireNonNullElse(
                                 beamScale, trained.map(TrainedModel::beamScale).orElse(1.0)),
-                        Transcripts.decision(minimumRisk, confidences),
+                        Transcripts.decision(
+                                Objects.requireNonNullElse(minimumRisk, fewestErrors && ngram), confidences),
                         condition,
                         adaptation()));
     }

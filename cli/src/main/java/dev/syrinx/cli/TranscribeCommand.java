@@ -79,7 +79,7 @@ final class TranscribeCommand extends SpeechCommand {
         TranscriptOutput results = new TranscriptOutput(TimedFormat.named(name, engine.services()), lone, path, out);
         Consumer<Recognition> writer = results.claim(engine, overwrite, corpus, flags);
         Supplier<Transcriber> transcriber = () -> {
-            SearchFlags.Search search = flags.read(engine, modelFile, results.holdsConfidences(), List.of());
+            SearchFlags.Search search = flags.read(engine, modelFile, results.holdsConfidences(), true, List.of());
             return engine.transcriber(search.plan(), search.model());
         };
         if (!live) {

@@ -16,7 +16,7 @@ public record TrainedModel(Path model, Path ngram, Weights weights, double beamS
                 DecodingPlan.GMM,
                 weights,
                 beamScale,
-                Decision.BEST_PATH,
+                Decision.MINIMUM_RISK,
                 List.of(),
                 AdaptationPlan.USUAL);
     }

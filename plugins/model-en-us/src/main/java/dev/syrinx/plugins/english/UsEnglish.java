@@ -63,13 +63,13 @@ public final class UsEnglish implements ModelSource {
 
     @Override
     public Weights weights() {
-        return new Weights(8, -6);
+        return new Weights(9, -6);
     }
 
     /** Its scores spread less than those of a small model, as its low LM scale shows too. */
     @Override
     public double beamScale() {
-        return 0.6;
+        return 0.75;
     }
 
     private static InputStream open(String name) {
