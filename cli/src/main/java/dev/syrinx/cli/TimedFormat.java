@@ -29,6 +29,8 @@ sealed interface TimedFormat {
         /** The name of the first tier that is written. */
         static final String WORDS = "words";
 
+        private static final String KIND = "known to be an earlier output";
+
         Function<String, OutputFile> claimEach(Overwrite overwrite, Path folder, Corpus corpus) {
             return overwrite.claimEach(
                     folder, corpus, format.fileExtension(), KIND, head -> format.recognises(head, WORDS));
@@ -37,8 +39,6 @@ sealed interface TimedFormat {
         OutputFile claim(Overwrite overwrite, Path file) {
             return overwrite.claim(file, KIND, existing -> format.recognises(Overwrite.head(existing), WORDS));
         }
-
-        private static final String KIND = "known to be an earlier output";
     }
 
     static TimedFormat named(String name, Services services) {

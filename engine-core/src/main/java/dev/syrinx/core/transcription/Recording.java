@@ -20,6 +20,9 @@ record Recording(Utterance utterance, double seconds, List<Utterance> pieces) {
     /** A long recording may hold many people. This is enough to normalise and adapt on, and mostly one person's. */
     private static final double SPEAKER_SECONDS = 10;
 
+    /** Audio as short as this may be all speech, with no pause to measure it against, and is taken as it is. */
+    private static final double SHORT_SECONDS = 2;
+
     private static final int CHUNK_SAMPLES = 1 << 14;
 
     /** Listens through the utterance once, and holds none of it. */
@@ -43,9 +46,6 @@ record Recording(Utterance utterance, double seconds, List<Utterance> pieces) {
             return new Recording(utterance, samples / rate, whole ? List.of(utterance) : piecesOf(utterance, spans));
         });
     }
-
-    /** Audio as short as this may be all speech, with no pause to measure it against, and is taken as it is. */
-    private static final double SHORT_SECONDS = 2;
 
     /** A space keeps the ids of pieces and their speakers apart from any that a corpus has. */
     private static List<Utterance> piecesOf(Utterance utterance, List<TimeSpan> spans) {
