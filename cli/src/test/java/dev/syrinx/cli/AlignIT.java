@@ -147,7 +147,7 @@ class AlignIT {
 
     @Test
     void noWordIsPlacedInDigitalSilence() throws IOException {
-        LongDigits one = LONG.first(1);
+        LongDigits one = LONG.first(3);
         Path zeros = Digits.wav(folder.resolve("zeros.wav"), one.sampleRate(), new float[3 * one.sampleRate()]);
         Files.writeString(folder.resolve("zeros.TXT"), "oh");
         assertThat(Cli.failing(1, "align", "--model", MODEL, "--out", folder, zeros))

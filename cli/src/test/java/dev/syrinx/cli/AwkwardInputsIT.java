@@ -72,7 +72,8 @@ class AwkwardInputsIT {
         assertThat(Files.readAllLines(out.resolve("words.txt"))).contains(good);
         assertThat(List.of(heard.err(), aligned.err()))
                 .allSatisfy(err -> assertThat(err)
-                        .contains("cut.wav is truncated", "narrow (8000 Hz)", "blip: Its 5 ms", "MP3", "ffmpeg -i"));
+                        .contains(
+                                "cut.wav is truncated", "narrow.wav (8000 Hz)", "blip: Its 5 ms", "MP3", "ffmpeg -i"));
     }
 
     @Test

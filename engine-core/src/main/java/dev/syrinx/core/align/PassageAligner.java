@@ -12,6 +12,7 @@ import dev.syrinx.api.model.Pauses;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.core.gmm.GmmScorer;
 import dev.syrinx.core.kernel.GaussianKernels;
@@ -100,19 +101,21 @@ final class PassageAligner {
     List<Stay> align(List<String> words, Features features, boolean ends) {
         int[] ids = words.stream().mapToInt(strict.lexicon().vocabulary()::find).toArray();
         StateScores scores = MuteScores.over(anySpeech.beside(mixtures.apply(features)), features.timeline(), strict);
-        return asTheyStand(search(ids, strict, scores, FIRST_BEAM), scores, ends)
+        return asTheyStand(search(ids, strict, scores, FIRST_BEAM), scores, features.timeline(), ends)
                 .or(() -> asTheyStand(
                         search(ids, pausing, scores, trust == Trust.BLIND ? Float.POSITIVE_INFINITY : WIDE_BEAM),
                         scores,
+                        features.timeline(),
                         ends))
                 .orElseGet(() -> leniently(ids, scores, ends));
     }
 
-    private Optional<List<Stay>> asTheyStand(Trellis trellis, StateScores scores, boolean ends) {
+    private Optional<List<Stay>> asTheyStand(Trellis trellis, StateScores scores, Timeline timeline, boolean ends) {
         return Optional.of(trellis)
                 .filter(ends ? Trellis::reachesEnd : Trellis::survives)
                 .map(ends ? BestPath::of : BestPath::unfinished)
-                .filter(path -> trust == Trust.BLIND || worstShortfall(path, scores) <= MOST_SHORTFALL * scale)
+                .filter(path ->
+                        trust == Trust.BLIND || worstShortfall(path, scores, timeline) <= MOST_SHORTFALL * scale)
                 .map(this::stays);
     }
 
@@ -146,16 +149,18 @@ final class PassageAligner {
         return kept;
     }
 
-    /** By how much the path falls behind {@link AnySpeech}, or silence, over the stretch where it does so most. */
-    private double worstShortfall(Alignment path, StateScores scores) {
+    /**
+     * By how much the path falls behind {@link AnySpeech}, or silence where all is mute, over the stretch where it does
+     * so most.
+     */
+    private double worstShortfall(Alignment path, StateScores scores, Timeline timeline) {
         double shortfall = 0;
         double worst = 0;
         for (Alignment.Phone phone : path.phones()) {
             for (int frame = phone.startFrame(); frame < phone.endFrame(); frame++) {
                 float own = scores.logLikelihood(phone.graph().state(path.node(frame)), frame);
-                float rival = Math.max(
-                        scores.logLikelihood(anySpeech.state(), frame),
-                        scores.logLikelihood(silence.nextSetBit(0), frame));
+                float rival =
+                        scores.logLikelihood(timeline.isMute(frame) ? silence.nextSetBit(0) : anySpeech.state(), frame);
                 shortfall = Math.max(0, shortfall + rival - own);
                 worst = Math.max(worst, shortfall);
             }

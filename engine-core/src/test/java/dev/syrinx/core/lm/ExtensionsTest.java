@@ -48,7 +48,9 @@ class ExtensionsTest {
 
     private LanguageModel create(LanguageModelExtension extension, Spec spec) {
         Services onlyReporter = (Services) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {Services.class}, (proxy, method, arguments) -> reporter);
+                getClass().getClassLoader(),
+                new Class<?>[] {Services.class},
+                (proxy, method, arguments) -> method.getName().equals("reporter") ? reporter : List.of());
         Vocabulary words = new Vocabulary(List.of("one", "<s>", "two", "</s>", "three"));
         return extension.create(Options.of(extension, spec), words, onlyReporter);
     }
