@@ -43,7 +43,7 @@ public final class Aligner {
         this.beams = beams;
         this.model = model;
         scale = scaleOf(model);
-        mixtures = GmmScorer.of(model, kernels);
+        mixtures = GmmScorer.of(model.mixtures(), kernels);
         fitCheck = wary ? Optional.of(new FitCheck(model, kernels, scale)) : Optional.empty();
     }
 

@@ -61,7 +61,7 @@ final class PassageAligner {
     /** Takes all the words that will be asked for, in the lexicon's spelling where it has them. */
     PassageAligner(Model model, Set<String> words, Trust trust, GaussianKernels kernels) {
         this.trust = trust;
-        mixtures = GmmScorer.of(model, kernels);
+        mixtures = GmmScorer.of(model.mixtures(), kernels);
         anySpeech = new AnySpeech(model);
         scale = Aligner.scaleOf(model);
 

@@ -2,12 +2,14 @@ package dev.syrinx.core.gmm;
 
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.kernel.GaussianKernels;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -31,14 +33,14 @@ public final class GmmScorer implements ScorerExtension {
 
     @Override
     public Scorer create(Options options, Model model, Services services) {
-        Function<Features, StateScores> scores = of(model, kernels.get());
+        Function<Features, StateScores> scores = of(model.mixtures(), kernels.get());
         return (features, speaker) -> scores.apply(features);
     }
 
     /** Gives lazy scores for an utterance. Thread-safe. */
-    public static Function<Features, StateScores> of(Model model, GaussianKernels kernels) {
-        return model.sharesCodebooks()
-                ? new PackedCodebooks(model.mixtures(), kernels)::score
-                : new PackedMixtures(model.mixtures(), kernels)::score;
+    public static Function<Features, StateScores> of(List<Mixture> mixtures, GaussianKernels kernels) {
+        return mixtures.get(0).codebook().isPresent()
+                ? new PackedCodebooks(mixtures, kernels)::score
+                : new PackedMixtures(mixtures, kernels)::score;
     }
 }

@@ -20,7 +20,6 @@ public final class MixtureStatistics implements Accumulator {
     /** Below this many frames' worth, a component's share of a frame is not worth adding. */
     private static final float LEAST_OCCUPANCY = 1e-5f;
 
-    private static final float LEAST_LOG_SHARE = (float) Math.log(LEAST_OCCUPANCY);
     private static final double[] UNSEEN = {};
     private static final ShareVisitor UNHEARD = (frame, state, component, occupancy) -> {};
 
@@ -170,11 +169,11 @@ public final class MixtureStatistics implements Accumulator {
         private final int blockFrames = mixtures.kernels().blockFrames();
         private final double[] moments = new double[stride];
         private final int correlated = mixtures.hasFullCovariances() ? dimension : 0;
-        /** The few states that occupy the current block, and for each its component scores and their total. */
+        /** The few states that occupy the current block, and for each the terms of its mixture and their sum. */
         private final IntArrayList scoredStates = new IntArrayList();
 
         private final List<float[]> rows = new ArrayList<>();
-        private final List<float[]> totals = new ArrayList<>();
+        private final float[] totals = new float[blockFrames];
         private int blockStart = -1;
         private int momentsFrame = -1;
 
@@ -201,13 +200,11 @@ public final class MixtureStatistics implements Accumulator {
                 shares.visit(frame, state, 0, occupancy);
                 return;
             }
-            int slot = score(state, frame & -blockFrames);
-            float[] scores = rows.get(slot);
+            float[] terms = termsOf(state, frame & -blockFrames);
             int lane = frame - blockStart;
-            float total = totals.get(slot)[lane];
+            double sharePerTerm = (double) occupancy / terms[components * blockFrames + lane];
             for (int component = 0; component < components; component++) {
-                float logShare = scores[component * blockFrames + lane] - total;
-                double share = logShare < LEAST_LOG_SHARE ? 0 : occupancy * Math.exp(logShare);
+                double share = sharePerTerm * terms[component * blockFrames + lane];
                 if (share >= LEAST_OCCUPANCY) {
                     mixtures.kernels().addScaled(sums[state], component * stride, share, moments);
                     shares.visit(frame, state, component, share);
@@ -235,7 +232,7 @@ public final class MixtureStatistics implements Accumulator {
             }
         }
 
-        private int score(int state, int start) {
+        private float[] termsOf(int state, int start) {
             if (start != blockStart) {
                 blockStart = start;
                 scoredStates.clear();
@@ -246,11 +243,10 @@ public final class MixtureStatistics implements Accumulator {
                 scoredStates.add(state);
                 if (slot == rows.size()) {
                     rows.add(mixtures.newRows());
-                    totals.add(new float[blockFrames]);
                 }
-                mixtures.score(state, block.startingAt(start), rows.get(slot), totals.get(slot), 0);
+                mixtures.score(state, block.startingAt(start), rows.get(slot), totals, 0);
             }
-            return slot;
+            return rows.get(slot);
         }
     }
 }

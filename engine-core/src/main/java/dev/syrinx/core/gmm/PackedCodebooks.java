@@ -78,6 +78,7 @@ final class PackedCodebooks {
         /** The log of the product of those divisors. */
         private final float[] logScales = new float[kernels.blockFrames()];
 
+        private final float[] peaks = new float[logScales.length];
         private final float[] stream;
         private int start = -1;
 
@@ -100,8 +101,11 @@ final class PackedCodebooks {
                 int width = codebook.streamStart(s + 1) - first;
                 System.arraycopy(
                         block.startingAt(frame), first * logScales.length, stream, 0, width * logScales.length);
-                kernels.scoreGaussians(packed[s], width, stream, rows[s]);
-                kernels.exponentiate(rows[s], components, logScales);
+                kernels.scoreGaussians(packed[s], 0, components, width, stream, rows[s]);
+                kernels.exponentiate(rows[s], components, peaks);
+                for (int lane = 0; lane < peaks.length; lane++) {
+                    logScales[lane] += peaks[lane];
+                }
             }
         }
 

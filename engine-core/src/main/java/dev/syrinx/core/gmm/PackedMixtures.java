@@ -14,7 +14,10 @@ public final class PackedMixtures {
     private final GaussianKernels kernels;
     private final int dimension;
     private final int mostComponents;
-    private final float[][] gaussians;
+    /** One array for all states, so that the processor can fetch ahead from one to the next. */
+    private final float[] gaussians;
+
+    private final int[] offsets;
     private final int[] components;
     private final BitSet full = new BitSet();
 
@@ -26,9 +29,15 @@ public final class PackedMixtures {
         this.kernels = kernels;
         dimension = mixtures.get(0).dimension();
         mostComponents = mixtures.stream().mapToInt(Mixture::components).max().orElseThrow();
-        gaussians = mixtures.stream().map(Packing::of).toArray(float[][]::new);
+        offsets = new int[mixtures.size()];
+        gaussians = new float
+                [Math.toIntExact(mixtures.stream().mapToLong(Packing::size).sum())];
         components = mixtures.stream().mapToInt(Mixture::components).toArray();
-        for (int state = 0; state < gaussians.length; state++) {
+        for (int state = 0, at = 0; state < offsets.length; state++) {
+            float[] packed = Packing.of(mixtures.get(state));
+            System.arraycopy(packed, 0, gaussians, at, packed.length);
+            offsets[state] = at;
+            at += packed.length;
             full.set(state, mixtures.get(state).covariance() == Covariance.FULL);
         }
     }
@@ -50,7 +59,7 @@ public final class PackedMixtures {
     }
 
     int states() {
-        return gaussians.length;
+        return offsets.length;
     }
 
     int components(int state) {
@@ -66,12 +75,15 @@ public final class PackedMixtures {
         return new float[(mostComponents + 1) * kernels.blockFrames()];
     }
 
-    /** Scores each weighted component of a state into {@code rows}, and the mixture into {@code totals}. */
+    /**
+     * Scores a state into {@code totals}. With several components, {@code rows} get their terms and then the sum of
+     * those, all on one scale.
+     */
     void score(int state, float[] block, float[] rows, float[] totals, int totalsOffset) {
         if (full.get(state)) {
-            kernels.scoreFullGaussians(gaussians[state], dimension, block, rows);
+            kernels.scoreFullGaussians(gaussians, offsets[state], components[state], dimension, block, rows);
         } else {
-            kernels.scoreGaussians(gaussians[state], dimension, block, rows);
+            kernels.scoreGaussians(gaussians, offsets[state], components[state], dimension, block, rows);
         }
         if (components(state) == 1) {
             System.arraycopy(rows, 0, totals, totalsOffset, kernels.blockFrames());

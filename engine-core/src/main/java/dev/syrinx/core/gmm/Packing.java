@@ -14,6 +14,13 @@ final class Packing {
 
     private Packing() {}
 
+    /** How many floats a mixture takes. */
+    static int size(Mixture mixture) {
+        int dimension = mixture.dimension();
+        return mixture.components()
+                * (mixture.covariance() == Covariance.FULL ? GaussianKernels.fullStride(dimension) : 2 * dimension + 1);
+    }
+
     static float[] of(Mixture mixture) {
         return mixture.covariance() == Covariance.FULL
                 ? full(mixture)
@@ -40,15 +47,18 @@ final class Packing {
         int stride = 2 * (end - first) + 1;
         float[] packed = new float[weights.length * stride];
         for (int component = 0; component < weights.length; component++) {
+            int k = component % GaussianKernels.GROUP;
+            int at = (component - k) * stride;
+            int width = Math.min(GaussianKernels.GROUP, weights.length - (component - k));
             double constant = Math.log(weights[component]);
-            for (int d = first, at = component * stride + 1; d < end; d++) {
+            for (int d = first, pair = at + width + 2 * k; d < end; d++, pair += 2 * width) {
                 double variance = variances[component * dimension + d];
                 float scale = (float) Math.sqrt(0.5 / variance);
-                packed[at++] = scale;
-                packed[at++] = -scale * means[component * dimension + d];
+                packed[pair] = scale;
+                packed[pair + 1] = -scale * means[component * dimension + d];
                 constant -= 0.5 * Math.log(2 * Math.PI * variance);
             }
-            packed[component * stride] = (float) constant;
+            packed[at + k] = (float) constant;
         }
         return packed;
     }

@@ -19,27 +19,29 @@ final class ScalarKernels implements GaussianKernels {
     }
 
     @Override
-    public void scoreGaussians(float[] gaussians, int dimension, float[] block, float[] rows) {
-        int stride = 2 * dimension + 1;
-        for (int gaussian = 0; gaussian < gaussians.length / stride; gaussian++) {
-            int at = gaussian * stride;
+    public void scoreGaussians(float[] gaussians, int offset, int count, int dimension, float[] block, float[] rows) {
+        for (int gaussian = 0; gaussian < count; gaussian++) {
+            int k = gaussian % GROUP;
+            int at = offset + (gaussian - k) * (2 * dimension + 1);
+            int width = Math.min(GROUP, count - (gaussian - k));
             for (int frame = 0; frame < blockFrames; frame++) {
                 float distance = 0;
-                for (int d = 0; d < dimension; d++) {
-                    float z = gaussians[at + 2 * d + 1] * block[d * blockFrames + frame] + gaussians[at + 2 * d + 2];
+                for (int d = 0, pair = at + width + 2 * k; d < dimension; d++, pair += 2 * width) {
+                    float z = gaussians[pair] * block[d * blockFrames + frame] + gaussians[pair + 1];
                     distance += z * z;
                 }
-                rows[gaussian * blockFrames + frame] = gaussians[at] - distance;
+                rows[gaussian * blockFrames + frame] = gaussians[at + k] - distance;
             }
         }
     }
 
     @Override
-    public void scoreFullGaussians(float[] gaussians, int dimension, float[] block, float[] rows) {
+    public void scoreFullGaussians(
+            float[] gaussians, int offset, int count, int dimension, float[] block, float[] rows) {
         int stride = GaussianKernels.fullStride(dimension);
-        for (int gaussian = 0; gaussian < gaussians.length / stride; gaussian++) {
+        for (int gaussian = 0; gaussian < count; gaussian++) {
             for (int frame = 0; frame < blockFrames; frame++) {
-                int at = gaussian * stride + 1;
+                int at = offset + gaussian * stride + 1;
                 float distance = 0;
                 for (int top = 0; top < dimension; top += BAND) {
                     int columns = Math.min(dimension, top + BAND);
@@ -52,7 +54,7 @@ final class ScalarKernels implements GaussianKernels {
                     }
                     at += (columns + 1) * BAND;
                 }
-                rows[gaussian * blockFrames + frame] = gaussians[gaussian * stride] - distance;
+                rows[gaussian * blockFrames + frame] = gaussians[offset + gaussian * stride] - distance;
             }
         }
     }
@@ -60,24 +62,28 @@ final class ScalarKernels implements GaussianKernels {
     @Override
     public void logSumExp(float[] rows, int rowCount, float[] out, int outOffset) {
         for (int frame = 0; frame < blockFrames; frame++) {
-            float peak = peak(rows, rowCount, frame);
-            double sum = 0;
-            for (int row = 0; row < rowCount; row++) {
-                sum += Math.exp(rows[row * blockFrames + frame] - peak);
-            }
-            out[outOffset + frame] = peak + (float) Math.log(sum);
+            float peak = exponentiate(rows, rowCount, frame);
+            out[outOffset + frame] = peak + (float) Math.log(rows[rowCount * blockFrames + frame]);
         }
     }
 
     @Override
     public void exponentiate(float[] rows, int rowCount, float[] peaks) {
         for (int frame = 0; frame < blockFrames; frame++) {
-            float peak = peak(rows, rowCount, frame);
-            for (int at = frame; at < rowCount * blockFrames; at += blockFrames) {
-                rows[at] = (float) Math.exp(Math.max(rows[at] - peak, LEAST_EXPONENT * Math.log(2)));
-            }
-            peaks[frame] += peak;
+            peaks[frame] = exponentiate(rows, rowCount, frame);
         }
+    }
+
+    /** Works on one frame, and returns its peak. */
+    private float exponentiate(float[] rows, int rowCount, int frame) {
+        float peak = peak(rows, rowCount, frame);
+        double sum = 0;
+        for (int at = frame; at < rowCount * blockFrames; at += blockFrames) {
+            rows[at] = (float) Math.exp(Math.max(rows[at] - peak, LEAST_EXPONENT * Math.log(2)));
+            sum += rows[at];
+        }
+        rows[rowCount * blockFrames + frame] = (float) sum;
+        return peak;
     }
 
     @Override

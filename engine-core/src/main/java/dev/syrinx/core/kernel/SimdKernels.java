@@ -3,7 +3,6 @@ package dev.syrinx.core.kernel;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LT;
 
 import dev.syrinx.api.kernel.Kernels;
 import java.util.Arrays;
@@ -37,6 +36,7 @@ final class SimdKernels implements GaussianKernels {
     private static final int SQRT_HALF_BITS = Float.floatToRawIntBits((float) Math.sqrt(0.5));
     private static final int MANTISSA_BITS = 23;
     private static final float LN_2 = (float) Math.log(2);
+    private static final int FARTHEST_BITS = Float.floatToRawIntBits(-LEAST_EXPONENT * LN_2);
 
     /** For matrices too narrow to fill a vector. It sums in the same order, so it gives the same bits. */
     private static final Kernels SCALAR = new ScalarKernels(BLOCK);
@@ -52,54 +52,54 @@ final class SimdKernels implements GaussianKernels {
     }
 
     @Override
-    public void scoreGaussians(float[] gaussians, int dimension, float[] block, float[] rows) {
-        int stride = 2 * dimension + 1;
-        int count = gaussians.length / stride;
-        int gaussian = 0;
-        for (; FUSED && gaussian + 4 <= count; gaussian += 4) {
-            scoreFour(gaussians, gaussian * stride, dimension, block, rows, gaussian * BLOCK);
-        }
-        for (; gaussian < count; gaussian++) {
-            scoreOne(gaussians, gaussian * stride, dimension, block, rows, gaussian * BLOCK);
+    public void scoreGaussians(float[] gaussians, int offset, int count, int dimension, float[] block, float[] rows) {
+        for (int first = 0; first < count; first += GROUP) {
+            int at = offset + first * (2 * dimension + 1);
+            int width = Math.min(GROUP, count - first);
+            if (FUSED && width == GROUP) {
+                scoreGroup(gaussians, at, dimension, block, rows, first * BLOCK);
+            } else {
+                for (int k = 0; k < width; k++) {
+                    scoreOne(gaussians, at, k, width, dimension, block, rows, (first + k) * BLOCK);
+                }
+            }
         }
     }
 
     /** Four Gaussians by two vectors: eight independent sums keep the multiply-add units busy. */
-    private static void scoreFour(float[] gaussians, int at0, int dimension, float[] block, float[] rows, int row) {
-        int at1 = at0 + 2 * dimension + 1;
-        int at2 = at1 + 2 * dimension + 1;
-        int at3 = at2 + 2 * dimension + 1;
-        FloatVector low0 = FloatVector.broadcast(FLOATS, -gaussians[at0]);
-        FloatVector low1 = FloatVector.broadcast(FLOATS, -gaussians[at1]);
-        FloatVector low2 = FloatVector.broadcast(FLOATS, -gaussians[at2]);
-        FloatVector low3 = FloatVector.broadcast(FLOATS, -gaussians[at3]);
+    private static void scoreGroup(float[] gaussians, int at, int dimension, float[] block, float[] rows, int row) {
+        FloatVector low0 = FloatVector.broadcast(FLOATS, -gaussians[at]);
+        FloatVector low1 = FloatVector.broadcast(FLOATS, -gaussians[at + 1]);
+        FloatVector low2 = FloatVector.broadcast(FLOATS, -gaussians[at + 2]);
+        FloatVector low3 = FloatVector.broadcast(FLOATS, -gaussians[at + 3]);
         FloatVector high0 = low0;
         FloatVector high1 = low1;
         FloatVector high2 = low2;
         FloatVector high3 = low3;
         for (int d = 0; d < dimension; d++) {
+            int pairs = at + GROUP + 2 * GROUP * d;
             FloatVector low = FloatVector.fromArray(FLOATS, block, d * BLOCK);
             FloatVector high = FloatVector.fromArray(FLOATS, block, d * BLOCK + LANES);
-            FloatVector a = FloatVector.broadcast(FLOATS, gaussians[at0 + 2 * d + 1]);
-            FloatVector b = FloatVector.broadcast(FLOATS, gaussians[at0 + 2 * d + 2]);
+            FloatVector a = FloatVector.broadcast(FLOATS, gaussians[pairs]);
+            FloatVector b = FloatVector.broadcast(FLOATS, gaussians[pairs + 1]);
             FloatVector z = low.fma(a, b);
             low0 = z.fma(z, low0);
             z = high.fma(a, b);
             high0 = z.fma(z, high0);
-            a = FloatVector.broadcast(FLOATS, gaussians[at1 + 2 * d + 1]);
-            b = FloatVector.broadcast(FLOATS, gaussians[at1 + 2 * d + 2]);
+            a = FloatVector.broadcast(FLOATS, gaussians[pairs + 2]);
+            b = FloatVector.broadcast(FLOATS, gaussians[pairs + 3]);
             z = low.fma(a, b);
             low1 = z.fma(z, low1);
             z = high.fma(a, b);
             high1 = z.fma(z, high1);
-            a = FloatVector.broadcast(FLOATS, gaussians[at2 + 2 * d + 1]);
-            b = FloatVector.broadcast(FLOATS, gaussians[at2 + 2 * d + 2]);
+            a = FloatVector.broadcast(FLOATS, gaussians[pairs + 4]);
+            b = FloatVector.broadcast(FLOATS, gaussians[pairs + 5]);
             z = low.fma(a, b);
             low2 = z.fma(z, low2);
             z = high.fma(a, b);
             high2 = z.fma(z, high2);
-            a = FloatVector.broadcast(FLOATS, gaussians[at3 + 2 * d + 1]);
-            b = FloatVector.broadcast(FLOATS, gaussians[at3 + 2 * d + 2]);
+            a = FloatVector.broadcast(FLOATS, gaussians[pairs + 6]);
+            b = FloatVector.broadcast(FLOATS, gaussians[pairs + 7]);
             z = low.fma(a, b);
             low3 = z.fma(z, low3);
             z = high.fma(a, b);
@@ -115,12 +115,14 @@ final class SimdKernels implements GaussianKernels {
         high3.neg().intoArray(rows, row + 7 * LANES);
     }
 
-    private static void scoreOne(float[] gaussians, int at, int dimension, float[] block, float[] rows, int row) {
-        FloatVector low = FloatVector.broadcast(FLOATS, -gaussians[at]);
+    /** Gaussian k of a group of this width. */
+    private static void scoreOne(
+            float[] gaussians, int at, int k, int width, int dimension, float[] block, float[] rows, int row) {
+        FloatVector low = FloatVector.broadcast(FLOATS, -gaussians[at + k]);
         FloatVector high = low;
-        for (int d = 0; d < dimension; d++) {
-            FloatVector a = FloatVector.broadcast(FLOATS, gaussians[at + 2 * d + 1]);
-            FloatVector b = FloatVector.broadcast(FLOATS, gaussians[at + 2 * d + 2]);
+        for (int d = 0, pair = at + width + 2 * k; d < dimension; d++, pair += 2 * width) {
+            FloatVector a = FloatVector.broadcast(FLOATS, gaussians[pair]);
+            FloatVector b = FloatVector.broadcast(FLOATS, gaussians[pair + 1]);
             FloatVector x = FloatVector.fromArray(FLOATS, block, d * BLOCK);
             FloatVector z = FUSED ? x.fma(a, b) : x.mul(a).add(b);
             low = FUSED ? z.fma(z, low) : z.mul(z).add(low);
@@ -133,8 +135,9 @@ final class SimdKernels implements GaussianKernels {
     }
 
     @Override
-    public void scoreFullGaussians(float[] gaussians, int dimension, float[] block, float[] rows) {
-        for (int at = 0, row = 0; at < gaussians.length; row += BLOCK) {
+    public void scoreFullGaussians(
+            float[] gaussians, int offset, int count, int dimension, float[] block, float[] rows) {
+        for (int at = offset, row = 0; row < count * BLOCK; row += BLOCK) {
             Arrays.fill(rows, row, row + BLOCK, gaussians[at++]);
             for (int top = 0; top < dimension; top += BAND) {
                 int columns = Math.min(dimension, top + BAND);
@@ -180,70 +183,87 @@ final class SimdKernels implements GaussianKernels {
 
     @Override
     public void logSumExp(float[] rows, int rowCount, float[] out, int outOffset) {
+        findPeaks(rows, rowCount, out, outOffset);
         for (int lane = 0; lane < BLOCK; lane += LANES) {
-            FloatVector.zero(FLOATS).intoArray(out, outOffset + lane);
-            sumExponentials(rows, lane, rowCount, false, out, outOffset + lane);
-            addLog(rows, rowCount * BLOCK + lane, out, outOffset + lane);
+            sumExponentials(rows, lane, rowCount, out, outOffset + lane);
         }
+        addLogs(rows, rowCount * BLOCK, out, outOffset);
     }
 
     @Override
     public void exponentiate(float[] rows, int rowCount, float[] peaks) {
+        findPeaks(rows, rowCount, peaks, 0);
         for (int lane = 0; lane < BLOCK; lane += LANES) {
-            sumExponentials(rows, lane, rowCount, true, peaks, lane);
+            sumExponentials(rows, lane, rowCount, peaks, lane);
         }
     }
 
-    /** For one vector of frames: adds the peak to {@code out}, and leaves the sum below that in the scratch row. */
-    private static void sumExponentials(
-            float[] rows, int lane, int rowCount, boolean keepTerms, float[] out, int outOffset) {
-        FloatVector peak = FloatVector.fromArray(FLOATS, rows, lane);
+    /** A blend is cheaper than max, which must also order NaN and the two zeros. */
+    private static void findPeaks(float[] rows, int rowCount, float[] peaks, int offset) {
+        FloatVector low = FloatVector.fromArray(FLOATS, rows, 0);
+        FloatVector high = FloatVector.fromArray(FLOATS, rows, LANES);
         for (int row = 1; row < rowCount; row++) {
-            // A blend is cheaper than max, which must also order NaN and the two zeros.
-            FloatVector scores = FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane);
-            peak = peak.blend(scores, scores.compare(GT, peak));
+            FloatVector scores = FloatVector.fromArray(FLOATS, rows, row * BLOCK);
+            low = low.blend(scores, scores.compare(GT, low));
+            scores = FloatVector.fromArray(FLOATS, rows, row * BLOCK + LANES);
+            high = high.blend(scores, scores.compare(GT, high));
         }
+        low.intoArray(peaks, offset);
+        high.intoArray(peaks, offset + LANES);
+    }
+
+    /** For one vector of frames: turns scores into terms below their peak, and leaves their sum in the last row. */
+    private static void sumExponentials(float[] rows, int lane, int rowCount, float[] peaks, int offset) {
+        FloatVector peak = FloatVector.fromArray(FLOATS, peaks, offset);
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector linear = FloatVector.broadcast(FLOATS, 0.6931242f);
+        FloatVector square = FloatVector.broadcast(FLOATS, 0.24024099f);
         FloatVector sum = FloatVector.zero(FLOATS);
         for (int row = 0; row < rowCount; row++) {
-            // e^x = 2^n * 2^f, with n whole and f within a half. The polynomial is 2^f to 2 parts in 10^7.
-            FloatVector bits = FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane)
-                    .sub(peak)
-                    .mul(1 / LN_2);
-            bits = bits.blend((float) LEAST_EXPONENT, bits.compare(LT, (float) LEAST_EXPONENT));
+            // Floats that are not negative are ordered as their bits are, and the minimum of those is one instruction.
+            FloatVector bits = peak.sub(FloatVector.fromArray(FLOATS, rows, row * BLOCK + lane))
+                    .reinterpretAsInts()
+                    .min(FARTHEST_BITS)
+                    .reinterpretAsFloats()
+                    .mul(-1 / LN_2);
+            // e^x = 2^n * 2^f, with n whole and f within a half. The polynomial is 2^f to 3 parts in a million.
             FloatVector rounded = bits.add(ROUNDER);
             FloatVector f = bits.sub(rounded.sub(ROUNDER));
-            FloatVector power = f.mul(1.326473e-3f).add(9.671513e-3f).mul(f).add(5.550734e-2f);
-            power = power.mul(f).add(0.24022242f).mul(f).add(0.693147f).mul(f).add(1);
+            FloatVector power = FUSED
+                    ? f.fma(0.009582853f, 0.055906426f)
+                    : f.mul(0.009582853f).add(0.055906426f);
+            power = FUSED ? power.fma(f, square) : power.mul(f).add(square);
+            power = FUSED ? power.fma(f, linear) : power.mul(f).add(linear);
+            power = FUSED ? power.fma(f, one) : power.mul(f).add(one);
             IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
             FloatVector term = power.reinterpretAsInts().add(exponent).reinterpretAsFloats();
-            if (keepTerms) {
-                term.intoArray(rows, row * BLOCK + lane);
-            }
+            term.intoArray(rows, row * BLOCK + lane);
             sum = sum.add(term);
         }
         sum.intoArray(rows, rowCount * BLOCK + lane);
-        peak.add(FloatVector.fromArray(FLOATS, out, outOffset)).intoArray(out, outOffset);
     }
 
-    /** Adds the logs of one vector of positive sums to {@code out}. */
-    private static void addLog(float[] sums, int at, float[] out, int outOffset) {
-        FloatVector sum = FloatVector.fromArray(FLOATS, sums, at);
-        // sum = 2^n * m, with m within a factor sqrt 2 of one; ln m = 2 atanh((m - 1) / (m + 1)).
-        IntVector n = sum.reinterpretAsInts().sub(SQRT_HALF_BITS).lanewise(ASHR, MANTISSA_BITS);
-        FloatVector m =
-                sum.reinterpretAsInts().sub(n.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
-        FloatVector z = m.sub(1).div(m.add(1));
-        FloatVector square = z.mul(z);
-        FloatVector series = square.mul(2f / 7)
-                .add(2f / 5)
-                .mul(square)
-                .add(2f / 3)
-                .mul(square)
-                .add(2);
-        FloatVector whole = n.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
-        FloatVector.fromArray(FLOATS, out, outOffset)
-                .add(whole.mul(LN_2).add(z.mul(series)))
-                .intoArray(out, outOffset);
+    /** Adds the logs of a row of positive sums to a row of {@code out}. */
+    private static void addLogs(float[] sums, int at, float[] out, int outOffset) {
+        for (int lane = 0; lane < BLOCK; lane += LANES) {
+            FloatVector sum = FloatVector.fromArray(FLOATS, sums, at + lane);
+            // sum = 2^n * m, with m within a factor sqrt 2 of one; ln m = 2 atanh((m - 1) / (m + 1)).
+            IntVector n = sum.reinterpretAsInts().sub(SQRT_HALF_BITS).lanewise(ASHR, MANTISSA_BITS);
+            FloatVector m =
+                    sum.reinterpretAsInts().sub(n.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
+            FloatVector z = m.sub(1).div(m.add(1));
+            FloatVector square = z.mul(z);
+            FloatVector series = square.mul(2f / 7)
+                    .add(2f / 5)
+                    .mul(square)
+                    .add(2f / 3)
+                    .mul(square)
+                    .add(2);
+            FloatVector whole = n.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
+            FloatVector.fromArray(FLOATS, out, outOffset + lane)
+                    .add(whole.mul(LN_2).add(z.mul(series)))
+                    .intoArray(out, outOffset + lane);
+        }
     }
 
     /** Even and odd rows have sums of their own, so that an addition need not wait for the one before. */
@@ -273,9 +293,7 @@ final class SimdKernels implements GaussianKernels {
         int scratch = rowCount * BLOCK;
         lowEven.add(lowOdd).intoArray(rows, scratch);
         highEven.add(highOdd).intoArray(rows, scratch + LANES);
-        for (int lane = 0; lane < BLOCK; lane += LANES) {
-            addLog(rows, scratch + lane, out, outOffset + lane);
-        }
+        addLogs(rows, scratch, out, outOffset);
     }
 
     @Override

@@ -34,17 +34,17 @@ final class KernelTwins {
     void compareScores() {
         for (int dimension : new int[] {1, 2, 3, 7, 13, 39, 40, 65}) {
             for (int count : new int[] {1, 2, 3, 4, 5, 7, 8, 9, 17}) {
-                float[] gaussians = floats(count * (2 * dimension + 1), 2);
+                float[] gaussians = floats(3 + count * (2 * dimension + 1), 2);
                 float[] frames = floats(dimension * block, 3);
                 float[] expected = new float[count * block];
                 float[] actual = new float[count * block];
-                scalar.scoreGaussians(gaussians, dimension, frames, expected);
-                simd.scoreGaussians(gaussians, dimension, frames, actual);
+                scalar.scoreGaussians(gaussians, 3, count, dimension, frames, expected);
+                simd.scoreGaussians(gaussians, 3, count, dimension, frames, actual);
                 assertThat(actual).containsExactly(expected, within(1e-5f * dimension * 10));
 
-                float[] full = floats(count * GaussianKernels.fullStride(dimension), 1f / dimension);
-                scalar.scoreFullGaussians(full, dimension, frames, expected);
-                simd.scoreFullGaussians(full, dimension, frames, actual);
+                float[] full = floats(3 + count * GaussianKernels.fullStride(dimension), 1f / dimension);
+                scalar.scoreFullGaussians(full, 3, count, dimension, frames, expected);
+                simd.scoreFullGaussians(full, 3, count, dimension, frames, actual);
                 assertThat(actual).containsExactly(expected, within(1e-4f));
             }
         }
@@ -56,7 +56,7 @@ final class KernelTwins {
                 float[] scores = floats((rows + 1) * block, spread);
                 float[] expected = new float[3 + block];
                 float[] actual = new float[3 + block];
-                scalar.logSumExp(scores, rows, expected, 3);
+                scalar.logSumExp(scores.clone(), rows, expected, 3);
                 simd.logSumExp(scores, rows, actual, 3);
                 assertThat(actual).containsExactly(expected, within(3e-6f + Math.ulp(spread)));
             }
@@ -76,7 +76,7 @@ final class KernelTwins {
                 }
                 scalar.exponentiate(expected, rows, expectedTotals);
                 simd.exponentiate(actual, rows, actualTotals);
-                assertThat(actualTotals).containsExactly(expectedTotals);
+                assertThat(actualTotals).containsExactly(expectedTotals, within(0f));
                 scalar.addLogWeightedSum(weights, 2, expected, rows, expectedTotals, 3);
                 simd.addLogWeightedSum(weights, 2, actual, rows, actualTotals, 3);
                 assertThat(actualTotals).containsExactly(expectedTotals, within(1e-5f + 2 * Math.ulp(spread)));
@@ -121,8 +121,8 @@ final class KernelTwins {
         }
         float[] rows = new float[8 * block];
         float[] totals = new float[block];
-        simd.scoreGaussians(gaussians, 13, frames, rows);
-        simd.scoreFullGaussians(floats(GaussianKernels.fullStride(13), 0.3f), 13, frames, rows);
+        simd.scoreGaussians(gaussians, 0, 7, 13, frames, rows);
+        simd.scoreFullGaussians(floats(GaussianKernels.fullStride(13), 0.3f), 0, 1, 13, frames, rows);
         simd.logSumExp(rows, 7, totals, 0);
         simd.exponentiate(rows, 7, totals);
         simd.addLogWeightedSum(new float[] {0.1f, 0, 0.2f, 0.3f, 0.1f, 0.25f, 0.05f}, 0, rows, 7, totals, 0);
