@@ -1,7 +1,9 @@
 package dev.syrinx.cli;
 
 import dev.syrinx.api.Settings;
+import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.kernel.KernelWarmUp;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,14 +16,22 @@ abstract class EngineCommand implements Runnable {
     @Override
     public final void run() {
         Root root = (Root) command.root().userObject();
-        try (Engine engine =
-                new Engine(adjust(root.settings(command.commandLine().getErr())))) {
+        Settings settings = adjust(root.settings(command.commandLine().getErr()));
+        if (scoresMixtures() && settings.kernel() != KernelChoice.SCALAR) {
+            KernelWarmUp.start();
+        }
+        try (Engine engine = new Engine(settings)) {
             run(engine, command.commandLine().getOut());
         }
     }
 
     /** Does the work, printing results to {@code out}. */
     abstract void run(Engine engine, PrintWriter out);
+
+    /** Whether the kernels are sure to be needed, and so worth compiling from the start. */
+    boolean scoresMixtures() {
+        return false;
+    }
 
     /** Applies the command's own flags. */
     Settings adjust(Settings settings) {

@@ -79,6 +79,11 @@ final class FeaturesCommand extends SpeechCommand {
     }
 
     @Override
+    boolean scoresMixtures() {
+        return false;
+    }
+
+    @Override
     void run(Engine engine, PrintWriter out) {
         if (model != null && (!frontEnds.isEmpty() || sampleRate != null)) {
             throw new UsageException("A model has its own front end and sample rate. Give --model or those, not both.");

@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 
 /** Starts the command, and turns whatever goes wrong into a sentence and an exit status. */
@@ -25,7 +26,7 @@ public final class Main {
     /** Runs a command, with results to {@code out} and all else to {@code err}, and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Root root = new Root();
-        CommandLine commandLine = new CommandLine(root)
+        CommandLine commandLine = Commands.parserFor(root, List.of(arguments))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

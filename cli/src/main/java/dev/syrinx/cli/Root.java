@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 
-/** The list of commands, and the flags that all of them take. */
+/** The flags that all {@link Commands} take. */
 @Command(
         name = "syrinx",
         description = "Trains and runs GMM-HMM speech recognisers. To see it work, try 'syrinx demo'.",
@@ -26,28 +26,7 @@ import picocli.CommandLine.Option;
         versionProvider = Root.Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
-            DemoCommand.class,
-            TranscribeCommand.class,
-            AlignCommand.class,
-            RunCommand.class,
-            FeaturesCommand.class,
-            DegradeCommand.class,
-            QualityCommand.class,
-            TrainCommand.class,
-            AdaptCommand.class,
-            LmCommand.class,
-            DecodeCommand.class,
-            RescoreCommand.class,
-            LatticeCommand.class,
-            SegmentCommand.class,
-            ScoreCommand.class,
-            CorpusCommand.class,
-            ModelCommand.class,
-            PluginsCommand.class,
-            CacheCommand.class
-        })
+        synopsisSubcommandLabel = "COMMAND")
 final class Root {
     /** Puts these flags after a command's own in its help. */
     private static final int LAST = 100;

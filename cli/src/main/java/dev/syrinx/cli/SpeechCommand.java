@@ -31,6 +31,11 @@ abstract class SpeechCommand extends AudioCommand {
                 .withFeatures(new GivenFeatures(Optional.ofNullable(features), Optional.ofNullable(featuresAfter)));
     }
 
+    @Override
+    boolean scoresMixtures() {
+        return true;
+    }
+
     /** The front end for a user who names none. */
     static String usualFrontEnd(Engine engine, Corpus corpus) {
         return engine.frontEnds().isReadyMade(corpus) ? "stored" : Defaults.FRONT_END;

@@ -21,6 +21,11 @@ public interface Services {
     /** Every extension of one kind, in order of name. */
     <E extends NamedExtension> List<E> extensions(Class<E> kind);
 
+    /** Whether there is an extension of this kind and name. Unlike {@link #extensions}, it need not make them all. */
+    default boolean has(Class<? extends NamedExtension> kind, String name) {
+        return extensions(kind).stream().anyMatch(extension -> extension.name().equals(name));
+    }
+
     /** The extension that {@code spec} names, with its options checked; or a {@link UsageException}. */
     <E extends NamedExtension> Configured<E> configure(Class<E> kind, Spec spec);
 }

@@ -56,8 +56,13 @@ public final class UnitGraphs {
      * neighbour is in exactly one block, and all pairs of a block have the same graph.
      */
     public List<Variant> variants(BitSet lefts, int phone, BitSet rights, WordPosition position) {
-        if (!usesContext && !lefts.isEmpty() && !rights.isEmpty()) {
-            UnitGraph graph = graph(PhoneContext.of(PhoneSet.SILENCE, phone, PhoneSet.SILENCE, position));
+        boolean oneBlock = usesContext
+                ? lefts.cardinality() == 1 && rights.cardinality() == 1
+                : !lefts.isEmpty() && !rights.isEmpty();
+        if (oneBlock) {
+            int left = usesContext ? lefts.nextSetBit(0) : PhoneSet.SILENCE;
+            int right = usesContext ? rights.nextSetBit(0) : PhoneSet.SILENCE;
+            UnitGraph graph = graph(PhoneContext.of(left, phone, right, position));
             return List.of(new Variant((BitSet) lefts.clone(), graph, (BitSet) rights.clone()));
         }
         Map<Ending, BitSet> leftsByEnding = new LinkedHashMap<>();

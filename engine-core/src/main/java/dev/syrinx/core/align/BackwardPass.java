@@ -88,20 +88,27 @@ final class BackwardPass implements Posteriors {
     }
 
     private void handBack(int node, double posterior, int sourceRow, double[] posteriors) {
-        int best = trellis.bestArc(node, sourceRow);
-        if (method == Method.VITERBI) {
-            take(best, posterior, posteriors);
+        int first = graph.firstArcs[node];
+        int end = graph.firstArcs[node + 1];
+        if (end - first == 1 || method == Method.VITERBI) {
+            take(end - first == 1 ? first : trellis.bestArc(node, sourceRow), posterior, posteriors);
             return;
         }
-        float peak = trellis.through(best, sourceRow);
-        double total = 0;
-        for (int arc = graph.firstArcs[node]; arc < graph.firstArcs[node + 1]; arc++) {
-            float logShare = trellis.through(arc, sourceRow) - peak;
-            shares[arc] = arc == best ? 1 : logShare < LEAST_LOG_SHARE ? 0 : Math.exp(logShare);
-            total += shares[arc];
+        float peak = Trellis.IMPOSSIBLE;
+        for (int arc = first; arc < end; arc++) {
+            float score = trellis.through(arc, sourceRow);
+            shares[arc - first] = score;
+            peak = score > peak ? score : peak;
         }
-        for (int arc = graph.firstArcs[node]; arc < graph.firstArcs[node + 1]; arc++) {
-            take(arc, posterior * shares[arc] / total, posteriors);
+        double total = 0;
+        for (int i = 0; i < end - first; i++) {
+            double logShare = shares[i] - peak;
+            shares[i] = logShare == 0 ? 1 : logShare < LEAST_LOG_SHARE ? 0 : Math.exp(logShare);
+            total += shares[i];
+        }
+        double scale = posterior / total;
+        for (int arc = first; arc < end; arc++) {
+            take(arc, scale * shares[arc - first], posteriors);
         }
     }
 

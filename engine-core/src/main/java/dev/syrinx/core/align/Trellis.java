@@ -194,16 +194,24 @@ final class Trellis {
     }
 
     private float gather(int node, float[] row) {
-        float total = IMPOSSIBLE;
-        for (int arc = graph.firstArcs[node]; arc < graph.firstArcs[node + 1]; arc++) {
-            float score = row[graph.sources[arc]] + graph.logWeights[arc];
-            if (summing) {
-                total = LogAdd.of(total, score);
-            } else if (score > total) {
-                total = score;
+        int arc = graph.firstArcs[node];
+        int end = graph.firstArcs[node + 1];
+        if (arc == end) {
+            return IMPOSSIBLE;
+        }
+        float total = row[graph.sources[arc]] + graph.logWeights[arc];
+        // Most nodes have two arcs, and a loop costs more to enter than one of them does.
+        if (++arc < end) {
+            total = join(total, row[graph.sources[arc]] + graph.logWeights[arc]);
+            while (++arc < end) {
+                total = join(total, row[graph.sources[arc]] + graph.logWeights[arc]);
             }
         }
         return total;
+    }
+
+    private float join(float a, float b) {
+        return summing ? LogAdd.of(a, b) : Math.max(a, b);
     }
 
     /** The arc by which the best path enters a node; the first of equals. */

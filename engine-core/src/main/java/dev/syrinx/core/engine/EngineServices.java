@@ -41,7 +41,7 @@ final class EngineServices implements Services, AutoCloseable {
                 new NgramRescorerExtension(),
                 new OneWordExtension(),
                 new WordLoopExtension());
-        host = new PluginHost(settings.pluginFolders(), builtIn);
+        host = new PluginHost(settings.pluginFolders(), builtIn, settings.cache());
         registry().problems().forEach(settings.reporter()::warn);
     }
 
@@ -75,6 +75,11 @@ final class EngineServices implements Services, AutoCloseable {
     @Override
     public <E extends NamedExtension> List<E> extensions(Class<E> kind) {
         return registry().extensions(kind);
+    }
+
+    @Override
+    public boolean has(Class<? extends NamedExtension> kind, String name) {
+        return registry().find(kind, name).isPresent();
     }
 
     @Override

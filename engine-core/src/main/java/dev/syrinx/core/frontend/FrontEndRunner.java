@@ -150,8 +150,7 @@ public final class FrontEndRunner {
     /** Whether a chain, expanded or not, begins with ready-made features. */
     public boolean readsStoredFeatures(Chain chain) {
         Spec first = chain.specs().get(0);
-        return services.extensions(FrontEndStage.class).stream()
-                        .anyMatch(stage -> stage.name().equals(first.name()))
+        return services.has(FrontEndStage.class, first.name())
                 && Supplies.requestOf(first, services).isPresent();
     }
 

@@ -132,8 +132,7 @@ public final class ModelReader {
     }
 
     private <E extends NamedExtension> Configured<E> installed(Class<E> type, Spec spec) {
-        if (services.extensions(type).stream()
-                .noneMatch(extension -> extension.name().equals(spec.name()))) {
+        if (!services.has(type, spec.name())) {
             throw new SyrinxException(
                     "That plugin, which has '" + spec.name() + "', is not installed. Name its folder with --plugins.");
         }

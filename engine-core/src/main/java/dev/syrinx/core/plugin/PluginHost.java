@@ -2,15 +2,18 @@ package dev.syrinx.core.plugin;
 
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.SyrinxException;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -31,16 +34,33 @@ public final class PluginHost implements AutoCloseable {
     private final Map<String, PluginJar> started = new LinkedHashMap<>();
     private final Registry registry;
 
-    /** Loads the jars in the folders. On a clash the earlier folder, then the earlier file name, is used. */
-    public PluginHost(List<Path> folders, List<NamedExtension> builtIn) {
+    /**
+     * Loads the jars in the folders. On a clash the earlier folder, then the earlier file name, is used.
+     *
+     * @param cache a folder in which to keep an {@link ExtensionIndex}
+     */
+    public PluginHost(List<Path> folders, List<NamedExtension> builtIn, Path cache) {
         builtIn.forEach(extension -> builder.addExtension(extension, PluginInfo.CORE));
-        folders.stream()
+        List<Path> files = folders.stream()
                 .flatMap(folder -> archivesIn(folder).stream())
                 .distinct()
-                .forEach(this::discover);
+                .toList();
+        files.forEach(this::discover);
         jars.values().forEach(this::start);
-        jars.values().stream().filter(jar -> started.containsKey(jar.id())).forEach(this::register);
+        ExtensionIndex index = new ExtensionIndex(cache.resolve("extensions.index"), files, builtIn);
+        Optional<List<ExtensionIndex.Line>> known = index.read();
+        List<ExtensionIndex.Line> checked = new ArrayList<>();
+        for (PluginJar jar : jars.values()) {
+            if (started.containsKey(jar.id())) {
+                PluginInfo info = describe(jar);
+                builder.addPlugin(info);
+                known.ifPresentOrElse(lines -> recall(jar, info, lines), () -> register(jar, info, checked));
+            }
+        }
         registry = builder.build();
+        if (!checked.isEmpty() && registry.problems().isEmpty()) {
+            index.write(checked);
+        }
     }
 
     public Registry registry() {
@@ -136,13 +156,32 @@ public final class PluginHost implements AutoCloseable {
         }
     }
 
-    private void register(PluginJar jar) {
-        PluginInfo info = new PluginInfo(
+    private PluginInfo describe(PluginJar jar) {
+        return new PluginInfo(
                 jar.id(),
                 jar.descriptor().getVersion(),
                 jar.descriptor().getPluginDescription(),
                 withDependencies(jar).distinct().toList());
-        builder.addPlugin(info);
+    }
+
+    private void recall(PluginJar jar, PluginInfo info, List<ExtensionIndex.Line> lines) {
+        for (ExtensionIndex.Line line : lines) {
+            if (line.plugin().equals(jar.id())) {
+                builder.addChecked(line, info, () -> instantiateLate(jar, line.className()));
+            }
+        }
+    }
+
+    private NamedExtension instantiateLate(PluginJar jar, String className) {
+        try {
+            return instantiate(jar, className);
+        } catch (SyrinxException e) {
+            throw new FatalException(
+                    "The extension " + className + " in " + jar.file() + " cannot be used: " + e.getMessage() + ".");
+        }
+    }
+
+    private void register(PluginJar jar, PluginInfo info, List<ExtensionIndex.Line> checked) {
         Set<String> classNames = new TreeSet<>(pf4j.getExtensionClassNames(jar.id()));
         if (classNames.isEmpty() && !jar.library()) {
             builder.addProblem("The plugin " + jar.file() + " has no extensions. Mark them @Extension, and name PF4J on"
@@ -151,7 +190,7 @@ public final class PluginHost implements AutoCloseable {
         for (String className : classNames) {
             attempt(
                     "The extension " + className + " in " + jar.file(),
-                    () -> builder.addExtension(instantiate(jar, className), info));
+                    () -> checked.add(builder.addExtension(instantiate(jar, className), info)));
         }
     }
 
@@ -160,7 +199,8 @@ public final class PluginHost implements AutoCloseable {
         Set<String> needed = jar.descriptor().getDependencies().stream()
                 .map(PluginDependency::getPluginId)
                 .collect(Collectors.toSet());
-        Stream<PluginJar> earlier = started.values().stream().takeWhile(other -> !other.equals(jar));
+        Stream<PluginJar> earlier =
+                started.values().stream().takeWhile(other -> !other.id().equals(jar.id()));
         return Stream.concat(
                 Stream.of(jar.file()),
                 earlier.filter(other -> needed.contains(other.id())).flatMap(this::withDependencies));

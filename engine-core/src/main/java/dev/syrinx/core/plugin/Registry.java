@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every extension that loaded, and what went wrong with the rest. Immutable. */
 public final class Registry {
@@ -21,8 +24,42 @@ public final class Registry {
     private final List<Entry> entries;
     private final List<String> problems;
 
-    /** An extension and where it came from. */
-    public record Entry(ExtensionKind kind, String name, NamedExtension extension, PluginInfo plugin) {}
+    /** An extension, which is made when it is first asked for, and where it came from. Thread-safe. */
+    public static final class Entry {
+        private final ExtensionIndex.Line line;
+        private final PluginInfo plugin;
+        private final Supplier<NamedExtension> maker;
+        private @Nullable NamedExtension extension;
+
+        private Entry(ExtensionIndex.Line line, PluginInfo plugin, Supplier<NamedExtension> maker) {
+            this.line = line;
+            this.plugin = plugin;
+            this.maker = maker;
+        }
+
+        public ExtensionKind kind() {
+            return line.kind();
+        }
+
+        public String name() {
+            return line.name();
+        }
+
+        public PluginInfo plugin() {
+            return plugin;
+        }
+
+        public synchronized NamedExtension extension() {
+            if (extension == null) {
+                extension = maker.get();
+            }
+            return extension;
+        }
+
+        private boolean is(Class<?> type) {
+            return line.types().contains(type.getName());
+        }
+    }
 
     private Registry(Builder builder) {
         plugins = List.copyOf(builder.plugins);
@@ -48,15 +85,15 @@ public final class Registry {
 
     public <E extends NamedExtension> List<E> extensions(Class<E> type) {
         return entries.stream()
+                .filter(entry -> entry.is(type))
                 .map(Entry::extension)
-                .filter(type::isInstance)
                 .map(type::cast)
                 .toList();
     }
 
     public Optional<Entry> find(Class<? extends NamedExtension> type, String name) {
         return entries.stream()
-                .filter(entry -> entry.name().equals(name) && type.isInstance(entry.extension()))
+                .filter(entry -> entry.name().equals(name) && entry.is(type))
                 .findFirst();
     }
 
@@ -83,7 +120,7 @@ public final class Registry {
         }
 
         /** Adds an extension, or throws a {@link SyrinxException} that says why not. */
-        void addExtension(NamedExtension extension, PluginInfo plugin) {
+        ExtensionIndex.Line addExtension(NamedExtension extension, PluginInfo plugin) {
             ExtensionKind kind = ExtensionKind.of(extension.getClass())
                     .orElseThrow(() -> new SyrinxException("it implements none of the extension points"));
             String name = extension.name();
@@ -103,7 +140,26 @@ public final class Registry {
                             + other.plugin().origin() + ", which is used. Rename one of them");
                 }
             }
-            entries.add(new Entry(kind, name, extension, plugin));
+            Class<?> type = extension.getClass();
+            ExtensionIndex.Line line = new ExtensionIndex.Line(
+                    plugin.id(),
+                    type.getName(),
+                    kind,
+                    name,
+                    typesOf(type).distinct().toList());
+            addChecked(line, plugin, () -> extension);
+            return line;
+        }
+
+        /** Adds an extension that {@link #addExtension} has accepted before. */
+        void addChecked(ExtensionIndex.Line line, PluginInfo plugin, Supplier<NamedExtension> maker) {
+            entries.add(new Entry(line, plugin, maker));
+        }
+
+        private static Stream<String> typesOf(Class<?> type) {
+            Stream<Class<?>> above =
+                    Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
+            return Stream.concat(Stream.of(type.getName()), above.flatMap(Builder::typesOf));
         }
 
         Registry build() {

@@ -12,6 +12,7 @@ import dev.syrinx.api.frontend.FrontEndPreset;
 import dev.syrinx.api.report.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,6 +35,9 @@ class PluginHostTest {
     @TempDir
     Path folder;
 
+    @TempDir
+    Path cache;
+
     private PluginJars jars;
     private PluginHost host;
 
@@ -51,7 +55,7 @@ class PluginHostTest {
 
     @Test
     void soundPluginsLoadOnceFromAFolderNamedTwiceAndLeaveItAsItWas() {
-        host = new PluginHost(List.of(folder, folder.resolve(".")), List.of());
+        host = new PluginHost(List.of(folder, folder.resolve(".")), List.of(), cache);
         assertThat(host.registry().problems()).isEmpty();
         assertThat(host.registry().entries()).extracting(Registry.Entry::name).containsExactly("first", "last");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.jar", "z.jar");
@@ -184,8 +188,54 @@ class PluginHostTest {
                 .hasMessage("Unknown front end 'frist'. Did you mean 'first'? The choices are: first, last.");
     }
 
+    @Test
+    void onceThePluginsAreKnownOnlyTheExtensionsInUseAreMade() throws IOException {
+        Path mark = addMarker();
+        load();
+        Files.delete(mark);
+        Registry again = load();
+        assertThat(summary("first")).isEqualTo("sound");
+        assertThat(mark).doesNotExist();
+        assertThat(again.extensions(FrontEndPreset.class)).hasSize(3);
+        assertThat(mark).exists();
+    }
+
+    @Test
+    void aDamagedIndexIsMadeAgain() throws IOException {
+        load();
+        Path index = cache.resolve("extensions.index");
+        String sound = Files.readString(index, StandardCharsets.ISO_8859_1);
+        Files.writeString(index, sound.replace("first", "fjrst"), StandardCharsets.ISO_8859_1);
+        load();
+        assertThat(index).content(StandardCharsets.ISO_8859_1).isEqualTo(sound);
+    }
+
+    @Test
+    void aFaultThatComesLaterIsReportedEveryTime() throws IOException {
+        jars.sound("m.jar", "middle");
+        assertThat(load().problems()).isEmpty();
+        jars.pack("m.jar", "middle", Map.of(), "Missing");
+        assertThat(onlyProblem()).contains("Missing");
+        assertThat(onlyProblem()).contains("Missing");
+    }
+
+    /** Adds an extension that writes a file when it is made, and returns that file. */
+    private Path addMarker() throws IOException {
+        Path mark = work.resolve("made");
+        String source = PluginJars.preset("Marker", "marker", "\"marks\"")
+                .replace(
+                        "public String name()",
+                        "public Marker() throws Exception { new java.io.File(java.net.URI.create(\"" + mark.toUri()
+                                + "\")).createNewFile(); } public String name()");
+        jars.pack("m.jar", "marker", jars.compile("Marker", source), "Marker");
+        return mark;
+    }
+
     private Registry load() {
-        host = new PluginHost(List.of(folder), List.of());
+        if (host != null) {
+            host.close();
+        }
+        host = new PluginHost(List.of(folder), List.of(), cache);
         assertThat(host.registry().entries()).extracting(Registry.Entry::name).contains("first", "last");
         return host.registry();
     }

@@ -29,7 +29,7 @@ final class Network {
 
     /** In an arc: the node that it enters. */
     static final int TARGET = 0;
-    /** In an arc: that node's state. */
+    /** In an arc: that node's state; or if it has none, {@link #WITHIN_WORD} or {@link #AT_WORD_EDGE}. */
     static final int STATE = 1;
     /** In an arc: the bits of its log weight. */
     static final int WEIGHT = 2;
@@ -38,6 +38,9 @@ final class Network {
 
     static final int ARC_SIZE = 4;
     static final int SAME_FORK = -2;
+    static final int WITHIN_WORD = -1;
+    /** The target is a label or a boundary, where the word beam holds. */
+    static final int AT_WORD_EDGE = -2;
 
     /** In a non-emitting node: its {@link Role}. Searches ask so often that it pays not to look at the junction. */
     private static final int ROLE = 4;
@@ -143,7 +146,8 @@ final class Network {
                 if ((target.state != UnitGraph.NONE) == emitting) {
                     int targetPlace = placeOf(target, places);
                     code[at + TARGET] = targetPlace;
-                    code[at + STATE] = target.state;
+                    code[at + STATE] =
+                            emitting ? target.state : role(targetPlace) == Role.PASS ? WITHIN_WORD : AT_WORD_EDGE;
                     code[at + WEIGHT] = Float.floatToRawIntBits(arc.logWeight());
                     code[at + FORK] = target.fork == node.fork ? SAME_FORK : target.fork;
                     at += ARC_SIZE;

@@ -1,10 +1,12 @@
 package dev.syrinx.plugins.tree;
 
 import static dev.syrinx.plugins.tree.Network.ARC_SIZE;
+import static dev.syrinx.plugins.tree.Network.AT_WORD_EDGE;
 import static dev.syrinx.plugins.tree.Network.END;
 import static dev.syrinx.plugins.tree.Network.FORK;
 import static dev.syrinx.plugins.tree.Network.NULL_ARCS;
 import static dev.syrinx.plugins.tree.Network.SAME_FORK;
+import static dev.syrinx.plugins.tree.Network.STATE;
 import static dev.syrinx.plugins.tree.Network.TARGET;
 import static dev.syrinx.plugins.tree.Network.WEIGHT;
 
@@ -160,9 +162,15 @@ final class Search {
     private void followNullArcs(History history, int node, float score, float anticipated, int trace) {
         int[] code = network.code();
         for (int arc = code[node + NULL_ARCS], end = code[node + END]; arc < end; arc += ARC_SIZE) {
-            float ahead = code[arc + FORK] == SAME_FORK ? anticipated : history.lookAhead(code[arc + FORK]);
-            float after = score + (ahead - anticipated) + Float.intBitsToFloat(code[arc + WEIGHT]);
-            if (after > threshold) {
+            float floor = code[arc + STATE] == AT_WORD_EDGE ? wordThreshold : threshold;
+            float after = score + Float.intBitsToFloat(code[arc + WEIGHT]);
+            float ahead = anticipated;
+            // As in emitting, a fork can only lower the score.
+            if (code[arc + FORK] != SAME_FORK && after > floor) {
+                ahead = history.lookAhead(code[arc + FORK]);
+                after += ahead - anticipated;
+            }
+            if (after > floor) {
                 offer(code[arc + TARGET], after, ahead, trace);
             }
         }
