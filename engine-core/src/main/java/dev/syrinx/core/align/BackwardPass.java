@@ -4,6 +4,7 @@ import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.unit.UnitGraph;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * Posteriors, by walking a trellis backwards. A node hands its posterior to its predecessors in proportion to their
@@ -27,6 +28,8 @@ final class BackwardPass implements Posteriors {
 
     private final IntArrayList states = new IntArrayList();
     private final FloatArrayList occupancies = new FloatArrayList();
+    /** By state. */
+    private final int[] latestEntries;
 
     BackwardPass(Trellis trellis, Method method) {
         this.trellis = trellis;
@@ -34,6 +37,7 @@ final class BackwardPass implements Posteriors {
         graph = trellis.graph();
         arcCounts = new double[graph.sources.length];
         shares = new double[graph.sources.length];
+        latestEntries = new int[1 + Arrays.stream(graph.states).max().orElseThrow()];
         double[] current = new double[graph.states.length];
         double[] earlier = new double[graph.states.length];
         current[graph.end()] = 1;
@@ -78,12 +82,23 @@ final class BackwardPass implements Posteriors {
             if (current[node] > NEGLIGIBLE && graph.states[node] != UnitGraph.NONE) {
                 handBack(node, current[node], row - 1, earlier);
                 if (current[node] >= LEAST_REPORTED) {
-                    frames.add(row - 1);
-                    states.add(graph.states[node]);
-                    occupancies.add((float) current[node]);
+                    report(row - 1, graph.states[node], (float) current[node]);
                 }
             }
             current[node] = 0;
+        }
+    }
+
+    /** While models are vague, one frame is shared among many nodes of the same state. Those make one entry. */
+    private void report(int frame, int state, float occupancy) {
+        int entry = latestEntries[state];
+        if (entry < frames.size() && frames.getInt(entry) == frame && states.getInt(entry) == state) {
+            occupancies.set(entry, occupancies.getFloat(entry) + occupancy);
+        } else {
+            latestEntries[state] = frames.size();
+            frames.add(frame);
+            states.add(state);
+            occupancies.add(occupancy);
         }
     }
 

@@ -35,10 +35,10 @@ final class FrameBlock {
             float[] source = features.values();
             int dimension = features.dimension();
             int lanes = Math.min(length, features.frames() - frame);
-            for (int lane = 0; lane < lanes; lane++) {
-                int at = (frame + lane) * dimension;
-                for (int d = 0; d < dimension; d++) {
-                    values[d * length + lane] = source[at + d];
+            for (int d = 0; d < dimension; d++) {
+                int row = d * length;
+                for (int lane = 0, at = frame * dimension + d; lane < lanes; lane++, at += dimension) {
+                    values[row + lane] = source[at];
                 }
             }
         }
