@@ -17,6 +17,7 @@ final class BackwardPass implements Posteriors {
 
     private static final float LEAST_LOG_SHARE = (float) Math.log(NEGLIGIBLE);
     private static final double LEAST_REPORTED = 1e-5;
+    private static final int USUAL_STATES_PER_FRAME = 3;
 
     private final Trellis trellis;
     private final TranscriptGraph graph;
@@ -24,10 +25,10 @@ final class BackwardPass implements Posteriors {
     private final double[] arcCounts;
     private final double[] shares;
     /** Occupancies, from the last frame to the first. */
-    private final IntArrayList frames = new IntArrayList();
+    private final IntArrayList frames;
 
-    private final IntArrayList states = new IntArrayList();
-    private final FloatArrayList occupancies = new FloatArrayList();
+    private final IntArrayList states;
+    private final FloatArrayList occupancies;
     /** By state. */
     private final int[] latestEntries;
 
@@ -35,6 +36,10 @@ final class BackwardPass implements Posteriors {
         this.trellis = trellis;
         this.method = method;
         graph = trellis.graph();
+        int entries = USUAL_STATES_PER_FRAME * trellis.frames();
+        frames = new IntArrayList(entries);
+        states = new IntArrayList(entries);
+        occupancies = new FloatArrayList(entries);
         arcCounts = new double[graph.sources.length];
         shares = new double[graph.sources.length];
         latestEntries = new int[1 + Arrays.stream(graph.states).max().orElseThrow()];

@@ -1,0 +1,38 @@
+package dev.syrinx.bench;
+
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.lm.LanguageModel;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.core.lm.NgramEstimator;
+import dev.syrinx.core.lm.Sentences;
+import dev.syrinx.testkit.SharedData;
+import java.util.Arrays;
+import java.util.List;
+
+/** The real speech and text that benchmarks work on. */
+final class Speech {
+    static final int SAMPLE_RATE = 16_000;
+    static final int SECONDS = 10;
+
+    /** At a hundred a second. */
+    static final int FRAMES = 100 * SECONDS;
+
+    private Speech() {}
+
+    /** The first seconds of the LibriSpeech slice's training set. */
+    static Audio audio(Syrinx syrinx) {
+        Utterance first = syrinx.readCorpus(SharedData.resolve("corpora/librispeech/train"))
+                .utterances()
+                .get(0);
+        return new Audio(Arrays.copyOf(syrinx.readAudio(first).samples(), SECONDS * SAMPLE_RATE), SAMPLE_RATE);
+    }
+
+    /** A trigram of the slice's two million words of text. */
+    static LanguageModel trigram(Syrinx syrinx) {
+        NgramEstimator estimator = new NgramEstimator(NgramEstimator.Plan.ofOrder(3));
+        Sentences.read(syrinx, List.of(SharedData.resolve("corpora/librispeech/lm-text.txt.gz")), estimator::add);
+        return estimator.estimate(Reporter.SILENT);
+    }
+}
