@@ -66,6 +66,13 @@ final class FlacFrames {
     void copy(int from, int count, float[] interleaved) {
         float scale = Math.scalb(1f, 16 - stream.bits());
         int channels = samples.length;
+        if (channels == 1) {
+            long[] source = samples[0];
+            for (int i = 0; i < count; i++) {
+                interleaved[i] = (int) source[from + i] * scale;
+            }
+            return;
+        }
         for (int channel = 0; channel < channels; channel++) {
             long[] source = samples[channel];
             for (int i = 0; i < count; i++) {

@@ -8,11 +8,11 @@ import java.util.Arrays;
  */
 final class FlacSubframes {
     private static final int MAX_ORDER = 32;
-    private static final long[][] FIXED_PREDICTORS = {{}, {1}, {2, -1}, {3, -3, 1}, {4, -6, 4, -1}};
+    private static final int[][] FIXED_PREDICTORS = {{}, {1}, {2, -1}, {3, -3, 1}, {4, -6, 4, -1}};
 
     private final BitWindow in;
     /** From the newest sample back, and zero beyond the order. */
-    private final long[] coefficients = new long[MAX_ORDER];
+    private final int[] coefficients = new int[MAX_ORDER];
 
     FlacSubframes(BitWindow in) {
         this.in = in;
@@ -43,7 +43,7 @@ final class FlacSubframes {
         }
     }
 
-    private void readFixed(long[] samples, int count, int bits, long[] predictor) throws BadFrameException {
+    private void readFixed(long[] samples, int count, int bits, int[] predictor) throws BadFrameException {
         readWarmUp(samples, count, bits, predictor.length);
         System.arraycopy(predictor, 0, coefficients, 0, predictor.length);
         readResidual(samples, count, predictor.length);
@@ -57,7 +57,9 @@ final class FlacSubframes {
         if (precision == 16 || shift < 0) {
             throw new BadFrameException("has a forbidden predictor");
         }
-        readPlain(coefficients, 0, order, precision);
+        for (int j = 0; j < order; j++) {
+            coefficients[j] = (int) in.signed(precision);
+        }
         readResidual(samples, count, order);
         FlacPrediction.restore(samples, count, coefficients, order, shift);
     }
