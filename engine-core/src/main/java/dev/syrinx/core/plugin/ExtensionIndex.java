@@ -84,6 +84,11 @@ final class ExtensionIndex {
         }
     }
 
+    /** Tells whether there was a file, and it could be removed. */
+    boolean discard() {
+        return file.toFile().delete();
+    }
+
     private static long checksum(byte[] content) {
         CRC32 crc = new CRC32();
         crc.update(content);

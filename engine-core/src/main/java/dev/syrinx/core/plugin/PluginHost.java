@@ -32,6 +32,7 @@ public final class PluginHost implements AutoCloseable {
     private final Map<String, PluginJar> jars = new LinkedHashMap<>();
     private final Set<String> attempted = new HashSet<>();
     private final Map<String, PluginJar> started = new LinkedHashMap<>();
+    private final ExtensionIndex index;
     private final Registry registry;
 
     /**
@@ -47,7 +48,7 @@ public final class PluginHost implements AutoCloseable {
                 .toList();
         files.forEach(this::discover);
         jars.values().forEach(this::start);
-        ExtensionIndex index = new ExtensionIndex(cache.resolve("extensions.index"), files, builtIn);
+        index = new ExtensionIndex(cache.resolve("extensions.index"), files, builtIn);
         Optional<List<ExtensionIndex.Line>> known = index.read();
         List<ExtensionIndex.Line> checked = new ArrayList<>();
         for (PluginJar jar : jars.values()) {
@@ -175,9 +176,10 @@ public final class PluginHost implements AutoCloseable {
     private NamedExtension instantiateLate(PluginJar jar, String className) {
         try {
             return instantiate(jar, className);
-        } catch (SyrinxException e) {
-            throw new FatalException(
-                    "The extension " + className + " in " + jar.file() + " cannot be used: " + e.getMessage() + ".");
+        } catch (SyrinxException | LinkageError e) {
+            index.discard();
+            throw new FatalException("The extension " + className + " in " + jar.file() + " no longer loads: "
+                    + e.getMessage() + ". Run the command again to go on without it.");
         }
     }
 

@@ -201,6 +201,17 @@ class PluginHostTest {
     }
 
     @Test
+    void anExtensionThatBreaksWhileItsJarStaysTheSameIsLeftOutFromThenOn() throws IOException {
+        Path mark = addMarker();
+        load();
+        Files.delete(mark);
+        Files.delete(mark.getParent());
+        assertThatThrownBy(() -> load().extensions(FrontEndPreset.class))
+                .hasMessageContainingAll("m.jar", "no longer loads");
+        assertThat(onlyProblem()).contains("m.jar", "constructor threw");
+    }
+
+    @Test
     void aDamagedIndexIsMadeAgain() throws IOException {
         load();
         Path index = cache.resolve("extensions.index");
@@ -221,7 +232,7 @@ class PluginHostTest {
 
     /** Adds an extension that writes a file when it is made, and returns that file. */
     private Path addMarker() throws IOException {
-        Path mark = work.resolve("made");
+        Path mark = Files.createDirectory(work.resolve("marks")).resolve("made");
         String source = PluginJars.preset("Marker", "marker", "\"marks\"")
                 .replace(
                         "public String name()",

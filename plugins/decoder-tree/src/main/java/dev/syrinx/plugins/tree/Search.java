@@ -162,15 +162,15 @@ final class Search {
     private void followNullArcs(History history, int node, float score, float anticipated, int trace) {
         int[] code = network.code();
         for (int arc = code[node + NULL_ARCS], end = code[node + END]; arc < end; arc += ARC_SIZE) {
-            float floor = code[arc + STATE] == AT_WORD_EDGE ? wordThreshold : threshold;
-            float after = score + Float.intBitsToFloat(code[arc + WEIGHT]);
-            float ahead = anticipated;
-            // As in emitting, a fork can only lower the score.
-            if (code[arc + FORK] != SAME_FORK && after > floor) {
-                ahead = history.lookAhead(code[arc + FORK]);
-                after += ahead - anticipated;
+            boolean atEdge = code[arc + STATE] == AT_WORD_EDGE;
+            float weight = Float.intBitsToFloat(code[arc + WEIGHT]);
+            // The fork of a label can only lower the score, so most labels are dropped without looking it up.
+            if (atEdge && score + weight < wordThreshold) {
+                continue;
             }
-            if (after > floor) {
+            float ahead = code[arc + FORK] == SAME_FORK ? anticipated : history.lookAhead(code[arc + FORK]);
+            float after = score + (ahead - anticipated) + weight;
+            if (after > (atEdge ? wordThreshold : threshold)) {
                 offer(code[arc + TARGET], after, ahead, trace);
             }
         }

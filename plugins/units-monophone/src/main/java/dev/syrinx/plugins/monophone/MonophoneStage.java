@@ -1,6 +1,5 @@
 package dev.syrinx.plugins.monophone;
 
-import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.lexicon.Lexicon;
@@ -10,7 +9,6 @@ import dev.syrinx.api.model.Model;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.api.training.Expectation;
 import dev.syrinx.api.training.Schedule;
 import dev.syrinx.api.training.Trainer;
 import dev.syrinx.api.training.TrainingStage;
@@ -44,13 +42,6 @@ public final class MonophoneStage implements TrainingStage {
             .byDefault(0.0);
     private static final int ITERATIONS = 25;
     private static final int ITERATIONS_WITHIN_LABELS = 5;
-    /**
-     * While all states are nearly alike, a beam drops little and a pass costs ten times more. So these see a sample.
-     */
-    private static final int VAGUE_ITERATIONS = 2;
-
-    private static final int LEAST_SAMPLE_FRAMES = 150_000;
-    private static final int LEAST_SAMPLE_UTTERANCES = 50;
     /** Four frames a state, about what phones take at a hundred frames a second. */
     private static final double FIRST_STAY_PROBABILITY = 0.75;
 
@@ -84,27 +75,9 @@ public final class MonophoneStage implements TrainingStage {
         if (options.get(START) == Start.LABELS) {
             start = fromLabels(start, schedule, options, trainer);
         }
-        Trainer sample = options.get(START) == Start.FLAT ? sampleOf(trainer) : trainer;
-        Model model = trainer.refine(start, schedule, (current, iteration) -> {
-            Trainer data = iteration <= VAGUE_ITERATIONS && iteration < schedule.iterations() ? sample : trainer;
-            return new Expectation.Result(current, data.accumulate(current, schedule.method()));
-        });
+        Model model = trainer.refine(start, schedule);
         warnOfUntrainedPhones(model, trainer);
         return model;
-    }
-
-    /** Evenly spread over the corpus, and so over its speakers. */
-    private static Trainer sampleOf(Trainer trainer) {
-        long step = trainer.frames() / LEAST_SAMPLE_FRAMES;
-        List<Utterance> all = trainer.utterances();
-        return step < 2 || all.size() < LEAST_SAMPLE_UTTERANCES * step
-                ? trainer
-                : trainer.on(
-                        IntStream.range(0, all.size())
-                                .filter(index -> index % step == 0)
-                                .mapToObj(all::get)
-                                .toList(),
-                        Guide.TRANSCRIPT);
     }
 
     private static Model flat(Lexicon lexicon, Options options, Trainer trainer) {
