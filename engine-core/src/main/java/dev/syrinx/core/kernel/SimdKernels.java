@@ -216,8 +216,9 @@ final class SimdKernels implements GaussianKernels {
     private static void sumExponentials(float[] rows, int lane, int rowCount, float[] peaks, int offset) {
         FloatVector peak = FloatVector.fromArray(FLOATS, peaks, offset);
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        FloatVector linear = FloatVector.broadcast(FLOATS, 0.6931242f);
-        FloatVector square = FloatVector.broadcast(FLOATS, 0.24024099f);
+        FloatVector linear = FloatVector.broadcast(FLOATS, 0.693147f);
+        FloatVector square = FloatVector.broadcast(FLOATS, 0.24022242f);
+        FloatVector cube = FloatVector.broadcast(FLOATS, 5.550734e-2f);
         FloatVector sum = FloatVector.zero(FLOATS);
         for (int row = 0; row < rowCount; row++) {
             // Floats that are not negative are ordered as their bits are, and the minimum of those is one instruction.
@@ -226,12 +227,13 @@ final class SimdKernels implements GaussianKernels {
                     .min(FARTHEST_BITS)
                     .reinterpretAsFloats()
                     .mul(-1 / LN_2);
-            // e^x = 2^n * 2^f, with n whole and f within a half. The polynomial is 2^f to 3 parts in a million.
+            // e^x = 2^n * 2^f, with n whole and f within a half. The polynomial is 2^f to 2 parts in 10^7.
             FloatVector rounded = bits.add(ROUNDER);
             FloatVector f = bits.sub(rounded.sub(ROUNDER));
             FloatVector power = FUSED
-                    ? f.fma(0.009582853f, 0.055906426f)
-                    : f.mul(0.009582853f).add(0.055906426f);
+                    ? f.fma(1.326473e-3f, 9.671513e-3f)
+                    : f.mul(1.326473e-3f).add(9.671513e-3f);
+            power = FUSED ? power.fma(f, cube) : power.mul(f).add(cube);
             power = FUSED ? power.fma(f, square) : power.mul(f).add(square);
             power = FUSED ? power.fma(f, linear) : power.mul(f).add(linear);
             power = FUSED ? power.fma(f, one) : power.mul(f).add(one);
