@@ -25,6 +25,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.logging.LogManager;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -42,6 +43,7 @@ public class Sphinx4Benchmark extends Measured {
 
     @Setup
     public void prepare() {
+        LogManager.getLogManager().reset();
         Random random = new Random(1);
         List<Mixture> mixtures = Shape.diagonal(random);
         GaussianWeights weights = new GaussianWeights("weights", Shape.STATES, Shape.COMPONENTS, 1);

@@ -9,36 +9,48 @@ public final class FrameReader {
     private final float[] samples;
     private final int shift;
     private final double[] window;
+    /** The frame before pre-emphasis and the window, and the constant that is taken from it. */
+    private final double[] raw;
+
+    private double offset;
     private final double[] frame;
     private final Random noise;
     private int start;
-    private double rawEnergy;
 
     public FrameReader(Framing framing, Audio audio) {
         this.framing = framing;
         samples = audio.samples();
         shift = framing.shiftSamples(audio.sampleRate());
         window = framing.shape().weights(framing.windowSamples(audio.sampleRate()));
+        raw = new double[window.length];
         frame = new double[window.length];
         noise = new Random(framing.seed());
     }
 
     /** The next frame, windowed. The array is overwritten by the next call. */
     public double[] next() {
+        double sum = 0;
         for (int n = 0; n < frame.length; n++) {
-            frame[n] = samples[start + n];
+            double sample = samples[start + n];
+            raw[n] = sample;
+            sum += sample;
         }
         start += shift;
         if (framing.dither() > 0) {
-            addDither();
+            sum += addDither();
         }
-        emphasiseAndTaper(framing.removeDc() ? mean() : 0);
+        offset = framing.removeDc() ? sum / raw.length : 0;
+        emphasiseAndTaper();
         return frame;
     }
 
     /** The sum of squares of the last frame, before pre-emphasis and the window. */
     public double rawEnergy() {
-        return rawEnergy;
+        double energy = 0;
+        for (double sample : raw) {
+            energy += (sample - offset) * (sample - offset);
+        }
+        return energy;
     }
 
     /** The sum of squares of the last frame, as it was returned. */
@@ -50,31 +62,26 @@ public final class FrameReader {
         return energy;
     }
 
-    private void addDither() {
-        for (int n = 0; n < frame.length; n++) {
-            frame[n] += framing.dither() * noise.nextGaussian();
-        }
-    }
-
-    private double mean() {
+    /** Returns the sum of what it added. */
+    private double addDither() {
         double sum = 0;
-        for (double sample : frame) {
-            sum += sample;
+        for (int n = 0; n < raw.length; n++) {
+            double dither = framing.dither() * noise.nextGaussian();
+            raw[n] += dither;
+            sum += dither;
         }
-        return sum / frame.length;
+        return sum;
     }
 
     /** The first sample stands in for the one before it, so that a frame depends on nothing outside itself. */
-    private void emphasiseAndTaper(double offset) {
+    private void emphasiseAndTaper() {
         double preEmphasis = framing.preEmphasis();
-        double previous = frame[0] - offset;
-        double energy = 0;
+        double constant = offset;
+        double previous = raw[0] - constant;
         for (int n = 0; n < frame.length; n++) {
-            double sample = frame[n] - offset;
-            energy += sample * sample;
+            double sample = raw[n] - constant;
             frame[n] = (sample - preEmphasis * previous) * window[n];
             previous = sample;
         }
-        rawEnergy = energy;
     }
 }
