@@ -105,6 +105,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its executor is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>executor-spark</module>
+      </modules>
+    </profile>
     <!-- Active in each plugin, and not in this parent. -->
     <profile>
       <id>bundle</id>

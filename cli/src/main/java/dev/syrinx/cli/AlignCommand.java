@@ -1,6 +1,6 @@
 package dev.syrinx.cli;
 
-import dev.syrinx.api.alignment.AlignedSpeech;
+import dev.syrinx.api.Settings;
 import dev.syrinx.api.alignment.Trust;
 import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Corpus;
@@ -8,6 +8,7 @@ import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Vocabulary;
@@ -16,7 +17,7 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.output.TierFiles;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,11 +74,25 @@ final class AlignCommand extends SpeechCommand {
     @Mixin
     private Overwrite overwrite;
 
+    @Mixin
+    private ExecutorFlag executor;
+
+    @Mixin
+    private ShardFlag part;
+
+    @Override
+    Settings adjust(Settings settings) {
+        return super.adjust(executor.apply(settings));
+    }
+
     @Override
     void run(Engine engine, PrintWriter out) {
         Stopwatch stopwatch = new Stopwatch();
         TimedFormat chosen = TimedFormat.named(format, engine.services());
-        Corpus corpus = corpus(engine);
+        Corpus corpus = part.shard().of(corpus(engine));
+        if (part.isIdle(corpus.utterances(), "speakers", engine)) {
+            return;
+        }
         List<Skipped> skipped = chosen instanceof TimedFormat.Separate separate
                 ? writeEach(engine, corpus, separate)
                 : writeJoint(engine, corpus, (TimedFormat.Joint) chosen);
@@ -90,21 +103,23 @@ final class AlignCommand extends SpeechCommand {
     }
 
     private List<Skipped> writeEach(Engine engine, Corpus corpus, TimedFormat.Separate separate) {
-        Function<String, OutputFile> files = separate.claimEach(overwrite, output, corpus);
-        return align(
-                engine,
+        separate.claimEach(overwrite, output, corpus);
+        return engine.align(
+                model(engine),
                 corpus,
-                speech -> files.apply(speech.id())
-                        .writeText(out -> separate.format().write(tiersOf(speech), speech.seconds(), out)));
+                trust(),
+                new TierFiles(output, Spec.named(separate.format().name()), states));
     }
 
     private List<Skipped> writeJoint(Engine engine, Corpus corpus, TimedFormat.Joint joint) {
-        List<Path> files = wanted(List.of("words", "phones", "states")).stream()
-                .map(tier -> output.resolve(tier + "." + joint.fileExtension()))
+        List<Path> files = Stream.of("words", "phones", "states")
+                .limit(states ? 3 : 2)
+                .map(tier -> output.resolve(tier + part.shard().suffix() + "." + joint.fileExtension()))
                 .toList();
         files.forEach(file -> Transcripts.claim(engine, overwrite, file, lexicon, text));
         Map<String, List<Tier>> byId = new ConcurrentSkipListMap<>();
-        List<Skipped> skipped = align(engine, corpus, speech -> byId.put(speech.id(), tiersOf(speech)));
+        List<Skipped> skipped = engine.align(
+                model(engine), corpus, trust(), speech -> byId.put(speech.id(), TierFiles.tiersOf(speech, states)));
         for (int tier = 0; tier < files.size(); tier++) {
             List<Transcript> transcripts = new ArrayList<>();
             for (Map.Entry<String, List<Tier>> entry : byId.entrySet()) {
@@ -116,16 +131,8 @@ final class AlignCommand extends SpeechCommand {
         return skipped;
     }
 
-    private List<Skipped> align(Engine engine, Corpus corpus, Consumer<AlignedSpeech> sink) {
-        return engine.align(model(engine), corpus, trusted ? Trust.BLIND : Trust.CHECKED, sink);
-    }
-
-    private List<Tier> tiersOf(AlignedSpeech speech) {
-        return wanted(List.of(speech.words(), speech.phones(), speech.states()));
-    }
-
-    private <T> List<T> wanted(List<T> tiers) {
-        return states ? tiers : tiers.subList(0, 2);
+    private Trust trust() {
+        return trusted ? Trust.BLIND : Trust.CHECKED;
     }
 
     private Model model(Engine engine) {

@@ -1,14 +1,18 @@
 package dev.syrinx.cli;
 
 import dev.syrinx.api.Recognition;
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.lattice.LatticeFolder;
+import dev.syrinx.core.work.Shard;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,20 +54,32 @@ final class DecodeCommand extends SpeechCommand {
     @Mixin
     private Overwrite overwrite;
 
+    @Mixin
+    private ExecutorFlag executor;
+
+    @Mixin
+    private ShardFlag part;
+
+    @Override
+    Settings adjust(Settings settings) {
+        return super.adjust(executor.apply(settings));
+    }
+
     @Override
     void run(Engine engine, PrintWriter out) {
         Stopwatch stopwatch = new Stopwatch();
+        Shard shard = part.shard();
         SearchFlags.Search search =
                 flags.read(engine, modelFile, Transcripts.holdsConfidences(output), false, condition.stages());
         flags.claim(engine, overwrite, output);
         Optional<LatticeFolder> kept = Optional.ofNullable(lattices)
                 .map(path -> new LatticeOutput(engine, overwrite, Spec.named("slf"), List.of()).folder(path, false));
-        Recognition recognition = engine.decode(
-                search.plan(),
-                search.model(),
-                readInputs(engine, inputs),
-                lattice -> kept.ifPresent(to -> to.accept(lattice)));
-        kept.ifPresent(LatticeFolder::warnOfEarlierFiles);
+        Corpus corpus = shard.of(readInputs(engine, inputs));
+        Recognition recognition = part.isIdle(corpus.utterances(), "speakers", engine)
+                ? new Recognition(List.of(), List.of(), Map.of())
+                : engine.decode(
+                        search.plan(), search.model(), corpus, kept.isPresent() ? kept.get() : LatticeFolder.NOWHERE);
+        kept.ifPresent(part::warnOfEarlierFiles);
         engine.writeTranscripts(recognition.transcripts(), output);
         engine.services()
                 .reporter()

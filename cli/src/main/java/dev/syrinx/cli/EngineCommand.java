@@ -21,6 +21,7 @@ abstract class EngineCommand implements Runnable {
             KernelWarmUp.start();
         }
         try (Engine engine = new Engine(settings)) {
+            ExecutorFlag.check(engine);
             run(engine, command.commandLine().getOut());
         }
     }

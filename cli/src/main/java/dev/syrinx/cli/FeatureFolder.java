@@ -3,103 +3,60 @@ package dev.syrinx.cli;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Configured;
-import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.format.FeatureFormat;
 import dev.syrinx.api.io.TextReader;
-import dev.syrinx.api.report.Progress;
-import dev.syrinx.api.report.Reporter;
-import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
-import dev.syrinx.core.frontend.FeatureSet;
-import java.io.ByteArrayOutputStream;
+import dev.syrinx.core.output.FeatureFiles;
+import dev.syrinx.core.work.Shard;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The output of {@code features}. Every file is claimed before the work starts. */
 record FeatureFolder(Path path, Overwrite overwrite) {
-    private static final String ARCHIVE = "feats";
     private static final String FEATURES = "a file of features";
 
     /** Claims a file for each utterance. */
-    Function<Utterance, OutputFile> claim(
-            List<Utterance> utterances, String extension, String kind, Predicate<byte[]> isKind) {
-        Map<String, OutputFile> files = new HashMap<>();
-        utterances.forEach(utterance ->
-                files.put(utterance.id(), claim(file(utterance.id(), extension), kind, isKind)));
-        return utterance -> Objects.requireNonNull(files.get(utterance.id()));
+    Function<Utterance, OutputFile> claim(Corpus corpus, String extension, String kind, Predicate<byte[]> isKind) {
+        return overwrite.claimEach(path, corpus, extension, kind, isKind).compose(Utterance::id);
     }
 
-    /** What writes the features of a corpus, and their list if the format has one. */
-    Consumer<FeatureSet> writer(Engine engine, Corpus corpus, Configured<FeatureFormat> writer) {
+    /** Claims the files for the features of a shard, and their list if the format has one. */
+    FeatureFiles claim(Corpus corpus, Shard shard, Configured<FeatureFormat> writer) {
         FeatureFormat format = writer.extension();
-        if (format instanceof FeatureFormat.Archive archive) {
-            return archive(archive, writer.options(), engine.services().reporter());
+        FeatureFiles files = new FeatureFiles(path, writer.options().spec(), shard.suffix());
+        if (format instanceof FeatureFormat.Archive) {
+            Stream.concat(Stream.of(files.archive(format)), numberedArchives(format))
+                    .forEach(file ->
+                            overwrite.claim(file, FEATURES, existing -> format.recognises(Overwrite.head(existing))));
+        } else {
+            overwrite.claimEach(path, corpus, format.fileExtension(), FEATURES, format::recognises);
         }
-        Function<Utterance, OutputFile> files =
-                claim(corpus.utterances(), format.fileExtension(), FEATURES, format::recognises);
-        Consumer<FeatureSet> each = engine.each((utterance, features) ->
-                files.apply(utterance).write(out -> format.write(writer.options(), features, out)));
-        return format instanceof FeatureFormat.Listed listed ? each.andThen(list(listed)) : each;
+        if (format instanceof FeatureFormat.Listed listed) {
+            claimList(files.list(listed), listed);
+        }
+        return files;
     }
 
-    private Consumer<FeatureSet> list(FeatureFormat.Listed format) {
-        OutputFile list = claimList(format);
-        return set -> list.writeText(lines -> {
-            for (Utterance utterance : set.utterances()) {
-                lines.write(format.listLine(utterance.id(), absolute(file(utterance.id(), format.fileExtension())), 0)
-                        + "\n");
-            }
-        });
-    }
-
-    /** One thread writes, in order of id. The archive is in place before the list that points into it. */
-    private Consumer<FeatureSet> archive(FeatureFormat.Archive format, Options options, Reporter reporter) {
-        Path file = file(ARCHIVE, format.fileExtension());
-        OutputFile archive = claim(file, FEATURES, format::recognises);
-        OutputFile list = claimList(format);
-        return set -> list.writeText(lines -> archive.write(out -> {
-            try (Progress progress = reporter.start("Writing", set.utterances().size())) {
-                long offset = 0;
-                for (Utterance utterance : set.utterances()) {
-                    ByteArrayOutputStream entry = new ByteArrayOutputStream();
-                    entry.write(format.key(utterance.id()));
-                    lines.write(format.listLine(utterance.id(), absolute(file), offset + entry.size()) + "\n");
-                    format.write(options, set.features(utterance), entry);
-                    entry.writeTo(out);
-                    offset += entry.size();
-                    progress.advance(1);
-                }
-            }
-        }));
+    /** Those that are there now, and that the workers of a cluster could replace. */
+    private Stream<Path> numberedArchives(FeatureFormat format) {
+        String numbered = FeatureFiles.ARCHIVE + "(\\.\\d+-of-\\d+)+\\." + Pattern.quote(format.fileExtension());
+        return Stream.ofNullable(path.toFile().list())
+                .flatMap(Stream::of)
+                .filter(name -> name.matches(numbered))
+                .map(path::resolve);
     }
 
     /** A list that a rerun may replace names only files in this folder, and of this format. */
-    private OutputFile claimList(FeatureFormat.Listed format) {
-        String own = format instanceof FeatureFormat.Archive
-                ? absolute(file(ARCHIVE, format.fileExtension())).toString()
-                : absolute(path).toString();
-        return overwrite.claim(
-                path.resolve(format.listName()),
+    private void claimList(Path file, FeatureFormat.Listed format) {
+        Path own = format instanceof FeatureFormat.Archive ? path.resolve(FeatureFiles.ARCHIVE + ".") : path;
+        String start = own.toAbsolutePath().normalize().toString();
+        overwrite.claim(
+                file,
                 "a list of the features in this folder",
                 list -> TextReader.firstLines(list).stream()
-                        .allMatch(line -> line.contains(own) && line.contains("." + format.fileExtension())));
-    }
-
-    private OutputFile claim(Path file, String kind, Predicate<byte[]> isKind) {
-        return overwrite.claim(file, kind, existing -> isKind.test(Overwrite.head(existing)));
-    }
-
-    private Path file(String name, String extension) {
-        return path.resolve(OutputFile.safeName(name) + "." + extension);
-    }
-
-    private static Path absolute(Path file) {
-        return file.toAbsolutePath().normalize();
+                        .allMatch(line -> line.contains(start) && line.contains("." + format.fileExtension())));
     }
 }

@@ -14,14 +14,14 @@ import dev.syrinx.api.report.UsageException;
 import dev.syrinx.cli.plot.FeaturePlot;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
-import dev.syrinx.core.frontend.FeatureSet;
+import dev.syrinx.core.output.FeatureFiles;
+import dev.syrinx.core.work.Shard;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,9 +73,15 @@ final class FeaturesCommand extends SpeechCommand {
     @Mixin
     private Overwrite overwrite;
 
+    @Mixin
+    private ExecutorFlag executor;
+
+    @Mixin
+    private ShardFlag part;
+
     @Override
     Settings adjust(Settings settings) {
-        return super.adjust(sampleRate == null ? settings : settings.withSampleRate(sampleRate));
+        return super.adjust(executor.apply(sampleRate == null ? settings : settings.withSampleRate(sampleRate)));
     }
 
     @Override
@@ -92,6 +98,11 @@ final class FeaturesCommand extends SpeechCommand {
             throw new UsageException(
                     "A model's front end is trained already, and needs no lexicon. Leave out --lexicon.");
         }
+        Shard shard = part.shard();
+        if (plot && !(shard.isWhole() && engine.settings().executor().equals(Settings.THREADS))) {
+            throw new UsageException(
+                    "Plots are drawn by one command on this machine. Leave out --shard and --executor.");
+        }
         boolean writesFeatures = !plot || format != null;
         if (writesFeatures && frontEnds.size() > 1) {
             throw new UsageException(
@@ -104,27 +115,26 @@ final class FeaturesCommand extends SpeechCommand {
         Corpus corpus = readInputs(engine, inputs);
         List<Chain> chains = (frontEnds.isEmpty() ? List.of(usualFrontEnd(engine, corpus)) : frontEnds)
                 .stream().map(Chain::parse).toList();
+        Corpus own = shard.of(corpus);
+        if (part.isIdle(own.utterances(), "speakers", engine)) {
+            return;
+        }
         FeatureFolder output = new FeatureFolder(folder, overwrite);
         Function<Utterance, OutputFile> pictures = output.claim(
-                plot ? corpus.utterances() : List.of(), "svg", "a plot of features", FeaturePlot::recognises);
+                plot ? corpus : Corpus.of(List.of()), "svg", "a plot of features", FeaturePlot::recognises);
         if (writesFeatures) {
-            int skipped = write(engine, chains.get(0), corpus, output.writer(engine, corpus, writer));
+            FeatureFiles files = output.claim(own, shard, writer);
+            List<Skipped> skipped = model == null
+                    ? engine.featureRuns().write(chains.get(0), readLexicon(engine), corpus, shard, files)
+                    : engine.featureRuns().write(engine.readModel(model).frontEnd(), own, files);
             tell(
                     engine,
-                    corpus.utterances().size() - skipped,
+                    own.utterances().size() - skipped.size(),
                     writer.extension() instanceof FeatureFormat.Archive ? "utterance" : "file");
         }
         if (plot) {
             tell(engine, corpus.utterances().size() - draw(engine, chains, corpus, pictures), "plot");
         }
-    }
-
-    /** Gives the number of utterances that are skipped. */
-    private int write(Engine engine, Chain chain, Corpus corpus, Consumer<FeatureSet> writer) {
-        List<Skipped> skipped = model == null
-                ? engine.withFeatures(chain, readLexicon(engine), corpus, writer)
-                : engine.withFeatures(engine.readModel(model).frontEnd(), corpus, writer);
-        return skipped.size();
     }
 
     /** Gives the number of utterances that are skipped. */

@@ -44,12 +44,12 @@ final class Plots implements AutoCloseable {
         skips = new Skips(engine.services().reporter());
         inputs = corpus.utterances().size();
         usable = corpus;
-        sampleRate = engine.rateForFeatures(corpus);
+        sampleRate = engine.featureRuns().rateFor(corpus);
     }
 
     void add(Chain written, Optional<Lexicon> lexicon) {
         Chain chain = ChainExpansion.of(written, engine.services());
-        add(chain.toString(), runner.fit(chain, engine.fitter(lexicon), sampleRate, usable, skips));
+        add(chain.toString(), runner.fit(chain, engine.featureRuns().fitter(lexicon), sampleRate, usable, skips));
     }
 
     void add(String name, FrontEnd frontEnd) {

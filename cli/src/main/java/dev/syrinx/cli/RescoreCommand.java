@@ -2,6 +2,7 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.Rescored;
 import dev.syrinx.api.RescoringPlan;
+import dev.syrinx.api.Settings;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Column;
@@ -12,6 +13,8 @@ import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.experiment.Cell;
 import dev.syrinx.core.experiment.EstimatedNgram;
 import dev.syrinx.core.lattice.LatticeFolder;
+import dev.syrinx.core.lattice.LatticeInput;
+import dev.syrinx.core.work.Shard;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -65,9 +68,28 @@ final class RescoreCommand extends EngineCommand {
     @Mixin
     private Overwrite overwrite;
 
+    @Mixin
+    private ExecutorFlag executor;
+
+    @Mixin
+    private ShardFlag part;
+
+    @Override
+    Settings adjust(Settings settings) {
+        return executor.apply(settings);
+    }
+
     @Override
     void run(Engine engine, PrintWriter out) {
         Stopwatch stopwatch = new Stopwatch();
+        Shard shard = part.shard();
+        if (reference != null && !shard.isWhole()) {
+            throw new UsageException(
+                    "Tuning needs all the lattices at once. Tune without --shard, and give the shards the weights that it prints.");
+        }
+        if (reference != null && !engine.settings().executor().equals(Settings.THREADS)) {
+            engine.services().reporter().warn("Tuning needs all the lattices at once, so it runs on this machine.");
+        }
         RescoringPlan plan = new RescoringPlan(
                 rescorers(engine.services()),
                 Transcripts.decision(minimumRisk, output),
@@ -76,9 +98,11 @@ final class RescoreCommand extends EngineCommand {
         Transcripts.claim(engine, overwrite, output, reference, flags.words);
         Optional<LatticeFolder> kept = Optional.ofNullable(folder)
                 .map(path -> new LatticeOutput(engine, overwrite, Spec.named("slf"), inputs).folder(path, false));
-        Rescored rescored =
-                engine.rescore(plan, flags.files(inputs), lattice -> kept.ifPresent(to -> to.accept(lattice)));
-        kept.ifPresent(LatticeFolder::warnOfEarlierFiles);
+        LatticeInput input = engine.latticeInput(flags.files(inputs)).only(shard);
+        Rescored rescored = part.isIdle(input.files(), "files", engine)
+                ? new Rescored(List.of(), List.of(), Optional.empty())
+                : engine.rescore(plan, Optional.empty(), input, kept.isPresent() ? kept.get() : LatticeFolder.NOWHERE);
+        kept.ifPresent(part::warnOfEarlierFiles);
         engine.writeTranscripts(rescored.transcripts(), output);
         rescored.tuning().ifPresent(tuning -> print(tuning, out));
         engine.services()

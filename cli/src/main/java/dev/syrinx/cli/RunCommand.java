@@ -1,18 +1,23 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.api.Settings;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.cli.report.Report;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.results.CellResult;
 import dev.syrinx.core.results.Results;
 import dev.syrinx.core.runner.ExperimentRun;
+import dev.syrinx.core.work.Shard;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,14 +38,29 @@ final class RunCommand extends AudioCommand {
     @Parameters(paramLabel = "EXPERIMENT.toml", description = "The corpus and the grid.")
     private Path file;
 
+    @Mixin
+    private ExecutorFlag executor;
+
+    @Mixin
+    private ShardFlag part;
+
+    @Override
+    Settings adjust(Settings settings) {
+        return super.adjust(executor.apply(settings));
+    }
+
     @Override
     void run(Engine engine, PrintWriter out) {
         if (folder == null && !dryRun) {
             throw new UsageException("Name a folder for the results with --out DIR.");
         }
+        Shard shard = part.shard();
         try (ExperimentRun run = new ExperimentRun(file, Defaults.GRID, engine.settings())) {
             if (folder == null || dryRun) {
                 run.plan().forEach(out::println);
+            } else if (part.isGiven()) {
+                claim(folder);
+                conclude(run.run(shard, folder), engine, out);
             } else {
                 claim(folder);
                 report(run.run(folder), folder, out);
@@ -67,12 +87,21 @@ final class RunCommand extends AudioCommand {
         out.println();
         out.println("Report: " + folder.resolve("report.html"));
         out.flush();
-        long failed = results.cells().stream()
-                .filter(cell -> cell.failure().isPresent())
-                .count();
+        failIfAnyDid(results.cells());
+    }
+
+    private void conclude(List<CellResult> cells, Engine engine, PrintWriter out) {
+        failIfAnyDid(cells);
+        if (!part.isIdle(cells, "cells", engine)) {
+            out.println("Shard " + part.shard() + " has finished " + Listing.count(cells.size(), "cell")
+                    + ". When all have ended, run the same command without --shard for the report.");
+        }
+    }
+
+    private static void failIfAnyDid(List<CellResult> cells) {
+        long failed = cells.stream().filter(cell -> cell.failure().isPresent()).count();
         if (failed > 0) {
-            throw new SyrinxException(
-                    failed + " of " + Listing.count(results.cells().size(), "cell") + " failed.");
+            throw new SyrinxException(failed + " of " + Listing.count(cells.size(), "cell") + " failed.");
         }
     }
 }

@@ -4,7 +4,6 @@ import dev.syrinx.api.Settings;
 import dev.syrinx.api.TrainingPlan;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Chain;
-import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.engine.Engine;
 import dev.syrinx.core.model.Container;
@@ -56,12 +55,6 @@ final class TrainCommand extends SpeechCommand {
             description = "The model's rate. Default: the corpus's commonest.")
     private @Nullable Integer sampleRate;
 
-    @Option(
-            names = "--executor",
-            paramLabel = "SPEC",
-            description = "Where passes over the data run. Default: threads.")
-    private String executor = TrainingPlan.THREADS.toString();
-
     @Option(names = "--out", paramLabel = "MODEL", required = true, description = "The model file to write.")
     private Path output;
 
@@ -71,9 +64,12 @@ final class TrainCommand extends SpeechCommand {
     @Mixin
     private Overwrite overwrite;
 
+    @Mixin
+    private ExecutorFlag executor;
+
     @Override
     Settings adjust(Settings settings) {
-        return super.adjust(sampleRate == null ? settings : settings.withSampleRate(sampleRate));
+        return super.adjust(executor.apply(sampleRate == null ? settings : settings.withSampleRate(sampleRate)));
     }
 
     @Override
@@ -87,11 +83,8 @@ final class TrainCommand extends SpeechCommand {
                         Chain.parse(Objects.requireNonNullElseGet(frontEnd, () -> usualFrontEnd(engine, speech))))
                 : new TrainingPlan.FromModel(engine.readModel(from));
         TrainingPlan plan = new TrainingPlan(
-                start,
-                Optional.ofNullable(lexicon).map(engine::readLexicon),
-                Chain.parse(units),
-                Spec.parse(executor),
-                condition.stages());
+                start, Optional.ofNullable(lexicon).map(engine::readLexicon), Chain.parse(units), condition.stages());
+
         overwrite.claim(output, "a Syrinx model", Container::isModel);
         Stopwatch stopwatch = new Stopwatch();
         engine.writeModel(engine.train(plan, speech), output);

@@ -146,6 +146,7 @@ class ArchitectureIT {
     private static List<Path> pluginModules() throws IOException {
         try (Stream<Path> folders = Files.list(CHECKOUT.resolve("plugins"))) {
             return folders.filter(folder -> Files.exists(folder.resolve("pom.xml")) && !folder.endsWith("test-kit"))
+                    .filter(folder -> !folder.endsWith("executor-spark") || Boolean.getBoolean("syrinx.spark"))
                     .toList();
         }
     }

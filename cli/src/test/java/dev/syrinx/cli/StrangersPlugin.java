@@ -7,8 +7,6 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
-import dev.syrinx.api.pass.Executor;
-import dev.syrinx.api.pass.Task;
 import dev.syrinx.api.signal.Features;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,9 +14,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -31,7 +27,14 @@ public final class StrangersPlugin {
 
     /** Returns the new plugin folder. */
     static Path packInto(Path parent) throws IOException {
-        return pack(parent, List.of(Constant.class, ByPost.class), List.of(StrangersPlugin.class));
+        return pack(
+                parent,
+                List.of(Constant.class, PostalExecutor.class, StallingStage.class, StallingStage.Counting.class),
+                List.of(
+                        StrangersPlugin.class,
+                        PostalExecutor.Office.class,
+                        PostalExecutor.Round.class,
+                        StallingStage.Counted.class));
     }
 
     /** Packs any extensions, with the other classes that they need. */
@@ -91,28 +94,6 @@ public final class StrangersPlugin {
                 }
                 return new Features(values, width + 1, features.timeline());
             };
-        }
-    }
-
-    /** Works from the last chunk to the first, and sends each result through bytes as a cluster would. */
-    public static final class ByPost implements Executor {
-        @Override
-        public String name() {
-            return "by-post";
-        }
-
-        @Override
-        public String summary() {
-            return "Sends results as bytes.";
-        }
-
-        @Override
-        public <R> R run(Options options, Task task, Worker<R> worker) {
-            Deque<byte[]> post = new ArrayDeque<>();
-            for (int chunk = task.chunks().size() - 1; chunk >= 0; chunk--) {
-                post.push(worker.encode(worker.work(chunk)));
-            }
-            return post.stream().map(worker::decode).reduce(worker::merge).orElseThrow();
         }
     }
 }

@@ -75,7 +75,7 @@ class TrainIT {
     @Test
     void sendingEverySumThroughBytesChangesNoByteOfTheModel() throws IOException {
         Path plugins = StrangersPlugin.packInto(folder);
-        train(TRAIN, LEXICON, QUICK_UNITS, "--plugins", plugins, "--executor", "by-post");
+        train(TRAIN, LEXICON, QUICK_UNITS, "--plugins", plugins, "--executor", "by-post:shares=1");
         assertThat(model()).hasSameBinaryContentAs(MODEL);
     }
 

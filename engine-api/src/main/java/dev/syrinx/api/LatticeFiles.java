@@ -28,6 +28,10 @@ public record LatticeFiles(
         return new LatticeFiles(List.of(paths), List.of(), Map.of(), OptionalDouble.empty());
     }
 
+    public LatticeFiles withPaths(List<Path> others) {
+        return new LatticeFiles(others, readers, scales, wordPenalty);
+    }
+
     public LatticeFiles withReader(Spec reader) {
         return new LatticeFiles(
                 paths, Stream.concat(readers.stream(), Stream.of(reader)).toList(), scales, wordPenalty);

@@ -1,5 +1,6 @@
 package dev.syrinx.api;
 
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.UsageException;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
  * @param channel the channel to use, from 1; empty to mix all down
  * @param sampleRate the rate in hertz for a new front end; empty for the corpus's commonest. A model has its own.
  * @param allowCommands whether a corpus may run shell commands to get its audio or features
+ * @param executor names where training, decoding, aligning and rescoring are done, as in {@code spark:master=URL}
  */
 public record Settings(
         List<Path> pluginFolders,
@@ -27,7 +29,11 @@ public record Settings(
         OptionalInt channel,
         OptionalInt sampleRate,
         boolean allowCommands,
-        GivenFeatures features) {
+        GivenFeatures features,
+        Spec executor) {
+    /** The executor that uses this machine's cores. */
+    public static final Spec THREADS = Spec.named("threads");
+
     public Settings {
         pluginFolders = List.copyOf(pluginFolders);
         if (threads < 1) {
@@ -49,34 +55,71 @@ public record Settings(
         int cores = Runtime.getRuntime().availableProcessors();
         OptionalInt unset = OptionalInt.empty();
         return new Settings(
-                List.of(), cores, KernelChoice.AUTO, Reporter.SILENT, cache, unset, unset, false, GivenFeatures.NONE);
+                List.of(),
+                cores,
+                KernelChoice.AUTO,
+                Reporter.SILENT,
+                cache,
+                unset,
+                unset,
+                false,
+                GivenFeatures.NONE,
+                THREADS);
     }
 
     /** Adds a folder of plugins. */
     public Settings withPlugins(Path folder) {
         List<Path> folders =
                 Stream.concat(pluginFolders.stream(), Stream.of(folder)).toList();
-        return new Settings(folders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, features);
+        return new Settings(
+                folders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, features, executor);
     }
 
     public Settings withThreads(int count) {
         return new Settings(
-                pluginFolders, count, kernel, reporter, cache, channel, sampleRate, allowCommands, features);
+                pluginFolders, count, kernel, reporter, cache, channel, sampleRate, allowCommands, features, executor);
     }
 
     public Settings withKernel(KernelChoice choice) {
         return new Settings(
-                pluginFolders, threads, choice, reporter, cache, channel, sampleRate, allowCommands, features);
+                pluginFolders,
+                threads,
+                choice,
+                reporter,
+                cache,
+                channel,
+                sampleRate,
+                allowCommands,
+                features,
+                executor);
     }
 
     public Settings withReporter(Reporter listener) {
         return new Settings(
-                pluginFolders, threads, kernel, listener, cache, channel, sampleRate, allowCommands, features);
+                pluginFolders,
+                threads,
+                kernel,
+                listener,
+                cache,
+                channel,
+                sampleRate,
+                allowCommands,
+                features,
+                executor);
     }
 
     public Settings withCache(Path folder) {
         return new Settings(
-                pluginFolders, threads, kernel, reporter, folder, channel, sampleRate, allowCommands, features);
+                pluginFolders,
+                threads,
+                kernel,
+                reporter,
+                folder,
+                channel,
+                sampleRate,
+                allowCommands,
+                features,
+                executor);
     }
 
     public Settings withChannel(int number) {
@@ -89,7 +132,8 @@ public record Settings(
                 OptionalInt.of(number),
                 sampleRate,
                 allowCommands,
-                features);
+                features,
+                executor);
     }
 
     public Settings withSampleRate(int hertz) {
@@ -102,15 +146,23 @@ public record Settings(
                 channel,
                 OptionalInt.of(hertz),
                 allowCommands,
-                features);
+                features,
+                executor);
     }
 
     public Settings withCommandsAllowed(boolean allowed) {
-        return new Settings(pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowed, features);
+        return new Settings(
+                pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowed, features, executor);
     }
 
     public Settings withFeatures(GivenFeatures given) {
-        return new Settings(pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, given);
+        return new Settings(
+                pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, given, executor);
+    }
+
+    public Settings withExecutor(Spec other) {
+        return new Settings(
+                pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, features, other);
     }
 
     private static Optional<Path> variable(String name) {

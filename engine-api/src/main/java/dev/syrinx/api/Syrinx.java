@@ -87,7 +87,7 @@ public interface Syrinx extends AutoCloseable {
     void exportModel(Model model, Spec format, Path folder);
 
     /**
-     * Computes features. Stages that must be fitted are fitted on this corpus.
+     * Computes features in this process. Stages that must be fitted are fitted on this corpus.
      *
      * @param sink called once for each usable utterance, from any thread
      */
@@ -104,14 +104,13 @@ public interface Syrinx extends AutoCloseable {
      */
     Model adapt(Model model, List<Spec> adapters, Corpus corpus);
 
-    default Recognition decode(DecodingPlan plan, Model model, Corpus corpus) {
-        return decode(plan, model, corpus, lattice -> {});
-    }
+    Recognition decode(DecodingPlan plan, Model model, Corpus corpus);
 
     /**
      * Decodes, and keeps the lattices.
      *
-     * @param sink called once for each utterance that is decoded, from any thread
+     * @param sink called once for each utterance that is decoded, from any thread. Only a {@link #latticeWriter} can go
+     *     to a cluster; with any other, the work stays here.
      */
     Recognition decode(DecodingPlan plan, Model model, Corpus corpus, Consumer<Lattice> sink);
 
@@ -135,10 +134,13 @@ public interface Syrinx extends AutoCloseable {
     /** A thread-safe sink that writes each lattice to a file named after it, in a format such as {@code slf}. */
     Consumer<Lattice> latticeWriter(Spec format, Path folder);
 
+    /** Rescores lattices and chooses their words. Only tuning holds all of them in memory, and it uses no cluster. */
+    Rescored rescore(RescoringPlan plan, LatticeFiles files);
+
     /**
-     * Rescores lattices and chooses their words. Only tuning holds all of them in memory.
+     * Rescores, and keeps the lattices.
      *
-     * @param sink called once for each rescored lattice, which has its final weights, from any thread
+     * @param sink called once for each rescored lattice, which has its final weights, as for {@link #decode}
      */
     Rescored rescore(RescoringPlan plan, LatticeFiles files, Consumer<Lattice> sink);
 

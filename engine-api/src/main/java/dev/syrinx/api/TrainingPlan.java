@@ -12,27 +12,23 @@ import java.util.Optional;
  *
  * @param lexicon needed by most unit models; with a model to start from, it replaces that model's
  * @param units the chain of training stages
- * @param executor names where passes over the data run
  * @param condition stages on the training audio, such as added noise, which do not become part of the model
  */
-public record TrainingPlan(Start start, Optional<Lexicon> lexicon, Chain units, Spec executor, List<Spec> condition) {
-    /** The executor that uses this machine's cores. */
-    public static final Spec THREADS = Spec.named("threads");
-
+public record TrainingPlan(Start start, Optional<Lexicon> lexicon, Chain units, List<Spec> condition) {
     public TrainingPlan {
         condition = List.copyOf(condition);
     }
 
-    /** Training from nothing on this machine, with the chains written as on the command line. */
+    /** Training from nothing, with the chains written as on the command line. */
     public static TrainingPlan of(Lexicon lexicon, String frontEnd, String units) {
         return new TrainingPlan(
-                new FromNothing(Chain.parse(frontEnd)), Optional.of(lexicon), Chain.parse(units), THREADS, List.of());
+                new FromNothing(Chain.parse(frontEnd)), Optional.of(lexicon), Chain.parse(units), List.of());
     }
 
     /** The same for a unit model that needs no pronunciations. */
     public static TrainingPlan of(String frontEnd, String units) {
         return new TrainingPlan(
-                new FromNothing(Chain.parse(frontEnd)), Optional.empty(), Chain.parse(units), THREADS, List.of());
+                new FromNothing(Chain.parse(frontEnd)), Optional.empty(), Chain.parse(units), List.of());
     }
 
     /** What training begins with. */

@@ -6,18 +6,29 @@ import dev.syrinx.api.lexicon.PhoneSet;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * The training data as a preliminary model aligned it, which gives a stage classes to learn from.
- *
- * @param states how many that model has
- * @param tracks by utterance id; an utterance that could not be aligned has none
- */
-public record Bootstrap(PhoneSet phones, int states, Map<String, StateTrack> tracks) {
-    public Bootstrap {
-        tracks = Map.copyOf(tracks);
-    }
+/** The training data as a preliminary model aligned it, which gives a stage classes to learn from. Thread-safe. */
+public interface Bootstrap {
+    PhoneSet phones();
 
-    public Optional<StateTrack> of(Utterance utterance) {
-        return Optional.ofNullable(tracks.get(utterance.id()));
+    /** How many states that model has. */
+    int states();
+
+    /** Empty if the utterance could not be aligned. */
+    Optional<StateTrack> of(Utterance utterance);
+
+    /**
+     * An alignment that is held in memory.
+     *
+     * @param tracks by utterance id
+     */
+    record Held(PhoneSet phones, int states, Map<String, StateTrack> tracks) implements Bootstrap {
+        public Held {
+            tracks = Map.copyOf(tracks);
+        }
+
+        @Override
+        public Optional<StateTrack> of(Utterance utterance) {
+            return Optional.ofNullable(tracks.get(utterance.id()));
+        }
     }
 }

@@ -2,10 +2,13 @@ package dev.syrinx.api.frontend;
 
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The training features that reach a stage. They are read from disk each time they are asked for. Thread-safe. */
@@ -13,7 +16,25 @@ public interface FittingData {
     /** Those that have features: at least one, in order of id. */
     List<Utterance> utterances();
 
+    /** On a cluster this fetches them, which {@link #sum} does not. */
     Features features(Utterance utterance);
+
+    /** How many values a frame has. */
+    default int dimension() {
+        return features(utterances().get(0)).dimension();
+    }
+
+    /**
+     * Makes the sum of the stage that is being fitted.
+     *
+     * @param classes from {@link #bootstrap}; an utterance that it could not align is left out
+     */
+    default <T extends FrameSum<T>> T sum(
+            FrontEndStage.Summing<T> stage, Options options, Optional<Bootstrap> classes, Services services) {
+        T sum = stage.newSum(options, dimension(), services);
+        utterances().forEach(utterance -> sum.add(utterance, features(utterance), classes));
+        return sum;
+    }
 
     /** The utterances of each speaker, in a fixed order. One whose speaker is not known is a group of its own. */
     List<Iterable<Features>> bySpeaker();

@@ -113,7 +113,20 @@ public record FrontEnd(int sampleRate, List<Link> links) {
     }
 
     /** A stage as an adapter left it for each speaker, and whether the stage is there only for that. */
-    private record Versions(Spec adapter, Map<String, Link> bySpeaker, boolean added) {}
+    private record Versions(Spec adapter, Map<String, Link> bySpeaker, boolean added) {
+        static Versions read(BinaryReader in) {
+            Map<String, Link> bySpeaker = new HashMap<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                bySpeaker.put(in.readString(), Link.read(in));
+            }
+            return new Versions(Spec.parse(in.readString()), bySpeaker, in.readInt() != 0);
+        }
+
+        void write(BinaryWriter out) {
+            out.writeList(bySpeaker.entrySet(), own -> own.getValue().write(out.writeString(own.getKey())));
+            out.writeString(adapter.toString()).writeInt(added ? 1 : 0);
+        }
+    }
 
     /**
      * One stage, with every option spelled out, and what it learned. During adaptive training it may also have a
@@ -132,6 +145,21 @@ public record FrontEnd(int sampleRate, List<Link> links) {
             this.spec = spec;
             this.learned = learned;
             this.versions = versions;
+        }
+
+        /** Reads what {@link #write} wrote. */
+        public static Link read(BinaryReader in) {
+            return new Link(
+                    Spec.parse(in.readString()),
+                    in.readBytes(),
+                    in.readList(() -> Versions.read(in)).stream().findFirst());
+        }
+
+        /** Includes the versions for speakers. */
+        public void write(BinaryWriter out) {
+            out.writeString(spec.toString())
+                    .writeBytes(learned)
+                    .writeList(versions.stream().toList(), all -> all.write(out));
         }
 
         private static Link added(Spec adapter, Map<String, Link> bySpeaker) {

@@ -43,4 +43,14 @@ public non-sealed interface FrontEndStage extends FrontEndExtension {
      * @throws UsageException if the options do not go together
      */
     Processor create(Options options, BinaryReader learned, Services services);
+
+    /**
+     * A stage that learns from a {@linkplain FittingData#sum sum}. On a cluster that is made where the features are.
+     *
+     * @param <T> the sum
+     */
+    interface Summing<T extends FrameSum<T>> extends FrontEndStage {
+        /** An empty sum for frames of this dimension. Any thread may ask for one. */
+        T newSum(Options options, int dimension, Services services);
+    }
 }

@@ -48,7 +48,11 @@ public final class StoredLexicon {
 
     /** Pronunciations that differ only in a stress that the phone set lacks are written once. */
     public static void write(Lexicon given, BinaryWriter out) {
-        Lexicon lexicon = new Lexicon(given.entriesAsSpoken(), given.phones());
+        writeAll(new Lexicon(given.entriesAsSpoken(), given.phones()), out);
+    }
+
+    /** Writes every pronunciation, so that each keeps its number. */
+    public static void writeAll(Lexicon lexicon, BinaryWriter out) {
         Vocabulary vocabulary = lexicon.vocabulary();
         List<Pronunciation> all = IntStream.range(0, vocabulary.size())
                 .mapToObj(lexicon::pronunciations)

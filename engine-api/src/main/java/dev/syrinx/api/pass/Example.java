@@ -16,7 +16,7 @@ public interface Example {
 
     Features features();
 
-    /** The same frames under the task's {@linkplain Task#target target}. */
+    /** The same frames under the front end that the model is being carried to, or else under its own. */
     Features target();
 
     /** New scores of the features, as the aligner sees them: digital silence counts as a pause. */

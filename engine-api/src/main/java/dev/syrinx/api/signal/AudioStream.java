@@ -2,6 +2,7 @@ package dev.syrinx.api.signal;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.OptionalLong;
 
 /** Sound that is decoded as it is read, so that a long recording is never held at its own rate. For one thread. */
 public interface AudioStream extends Closeable {
@@ -9,6 +10,11 @@ public interface AudioStream extends Closeable {
     int sampleRate();
 
     int channels();
+
+    /** How many frames a stream that has just been opened will give, if its header says. */
+    default OptionalLong frames() {
+        return OptionalLong.empty();
+    }
 
     /**
      * Reads whole frames into the start of {@code interleaved}, on the 16-bit scale of {@link Audio}.

@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -218,6 +219,28 @@ public final class AudioLoader {
                     .orElseThrow(() -> unreadable.failure("None of the audio can be read"))
                     .getKey();
         });
+    }
+
+    /** The length of an utterance, if its corpus or the header of its file gives that. No samples are read. */
+    public OptionalDouble seconds(Utterance utterance) {
+        TimeSpan span = utterance.span();
+        if (Double.isFinite(span.seconds())) {
+            return OptionalDouble.of(span.seconds());
+        }
+        if (!(utterance.source() instanceof AudioSource.File file && Files.isRegularFile(file.path()))) {
+            return OptionalDouble.empty();
+        }
+        try {
+            return withRecording(
+                    utterance,
+                    recording -> recording.frames().stream()
+                            .mapToDouble(frames ->
+                                    Math.max(0, (double) frames / recording.sampleRate() - span.startSeconds()))
+                            .findFirst());
+        } catch (SyrinxException e) {
+            // Whoever reads the samples will report it.
+            return OptionalDouble.empty();
+        }
     }
 
     /** Looks at the undecoded bytes of a recording. */

@@ -8,11 +8,9 @@ import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.signal.Features;
-import dev.syrinx.api.signal.TimeSpan;
-import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.frontend.AnalysisMemo;
+import dev.syrinx.core.frontend.FeatureBytes;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -22,9 +20,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Keeps each utterance as it leaves the costly part of a front end, from audio to the first features. Chains that begin
@@ -81,25 +77,13 @@ public final class FeatureCache implements AnalysisMemo {
     }
 
     private static byte[] toBytes(Analysed analysed, long nanos) {
-        Features features = analysed.features();
-        Timeline timeline = features.timeline();
-        BinaryWriter out = new BinaryWriter().writeLong(nanos);
-        Consumer<TimeSpan> span = time -> out.writeDouble(time.startSeconds()).writeDouble(time.endSeconds());
-        out.writeDoubles(IntStream.range(0, features.frames())
-                .mapToDouble(timeline::centreSeconds)
-                .toArray());
-        span.accept(timeline.extent());
-        out.writeList(timeline.muteSpans(), span);
-        return out.writeFloats(features.values())
-                .writeInt(features.dimension())
+        return FeatureBytes.write(analysed.features(), new BinaryWriter().writeLong(nanos))
                 .writeInt(analysed.recordedRate())
                 .toBytes();
     }
 
     private Analysed read(BinaryReader in) {
         savedNanos.addAndGet(in.readLong());
-        Supplier<TimeSpan> span = () -> new TimeSpan(in.readDouble(), in.readDouble());
-        Timeline timeline = new Timeline(in.readDoubles(), span.get(), in.readList(span));
-        return new Analysed(new Features(in.readFloats(), in.readInt(), timeline), in.readInt());
+        return new Analysed(FeatureBytes.read(in), in.readInt());
     }
 }

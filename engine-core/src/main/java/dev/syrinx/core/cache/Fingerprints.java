@@ -27,7 +27,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -132,6 +134,26 @@ public final class Fingerprints {
                 : Key.of("sound", recording(utterance.source()), utterance.span());
     }
 
+    /** The bytes of an utterance's whole recording. */
+    public Key recording(Utterance utterance) {
+        return recording(wholeOf(utterance));
+    }
+
+    /** Has others read the recordings that are not known yet, and give their {@link #recording} by utterance id. */
+    public void learn(Corpus corpus, Function<Corpus, Map<String, Key>> others) {
+        List<Utterance> unknown = corpus.utterances().stream()
+                .filter(u -> !recordings.containsKey(wholeOf(u)))
+                .toList();
+        if (!unknown.isEmpty()) {
+            Map<String, Key> keys = others.apply(Corpus.of(unknown));
+            unknown.forEach(u -> recordings.put(wholeOf(u), Objects.requireNonNull(keys.get(u.id()))));
+        }
+    }
+
+    private static AudioSource wholeOf(Utterance utterance) {
+        return utterance.source() instanceof AudioSource.Excerpt part ? part.whole() : utterance.source();
+    }
+
     private Key recording(AudioSource whole) {
         return recordings.computeIfAbsent(whole, source -> {
             try {
@@ -170,7 +192,8 @@ public final class Fingerprints {
                         .toArray());
     }
 
-    static Path codeOf(Class<?> type) {
+    /** The jar or folder that a class came from. */
+    public static Path codeOf(Class<?> type) {
         try {
             return Path.of(
                     type.getProtectionDomain().getCodeSource().getLocation().toURI());

@@ -4,6 +4,7 @@ import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Recognition;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.decoding.Decoder;
@@ -17,12 +18,16 @@ import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.kernel.GaussianKernels;
+import dev.syrinx.core.training.Shortfalls;
 import dev.syrinx.core.training.SpeakerAdaptation;
 import dev.syrinx.core.training.Workplace;
+import dev.syrinx.core.work.NothingLeftException;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
@@ -56,32 +61,66 @@ public final class DecodingRun {
         recogniser = Recogniser.of(plan, model, services);
     }
 
+    /**
+     * What came of some of the speech.
+     *
+     * @param results by id
+     * @param seconds the length of each utterance that could be read
+     */
+    public record Part(
+            Map<String, Decoded> results,
+            Map<String, Double> seconds,
+            List<Skipped> skipped,
+            List<Shortfalls.Note> shortfalls) {}
+
+    /** An utterance's words, and whether they reach the end of a sentence. */
+    public record Decoded(List<Transcript.Word> words, boolean complete) {
+        static final Decoded NOTHING = new Decoded(List.of(), true);
+    }
+
     public Recogniser recogniser() {
         return recogniser;
     }
 
     /** Decodes a corpus, and hands each lattice to {@code lattices} on the thread that made it. */
     public Recognition decode(Corpus corpus, Consumer<Lattice> lattices) {
+        return join(corpus, List.of(attempt(corpus, frontEnd, new Skips(settings.reporter()), lattices)));
+    }
+
+    /** Decodes some speakers, and leaves it to {@link #join} to say how that went. */
+    public Part decodePart(Corpus speakers, Consumer<Lattice> lattices) {
         Skips skips = new Skips(settings.reporter());
-        Recognition recognition = decode(corpus, frontEnd, skips, lattices);
+        try {
+            return attempt(speakers, frontEnd, skips, lattices);
+        } catch (NothingLeftException e) {
+            return new Part(Map.of(), Map.of(), skips.toList(), List.of());
+        }
+    }
+
+    public Recognition join(Corpus corpus, List<Part> parts) {
+        Skips skips = new Skips(settings.reporter());
+        Recognition recognition = join(corpus, parts, skips);
         skips.report(corpus.utterances().size());
         return recognition;
     }
 
     /** The same as part of a larger job, which reports what was skipped. */
     public Recognition decode(Corpus corpus, FrontEndRunner runner, Skips skips, Consumer<Lattice> lattices) {
+        return join(corpus, List.of(attempt(corpus, runner, skips, lattices)), skips);
+    }
+
+    private Part attempt(Corpus corpus, FrontEndRunner runner, Skips skips, Consumer<Lattice> lattices) {
         FrontEndRunner conditioned = runner.under(plan.condition());
         return rounds() == 0
                 ? runPasses(corpus, conditioned, skips, lattices)
                 : conditioned.remembering(remembering -> runPasses(corpus, remembering, skips, lattices));
     }
 
-    private Recognition runPasses(Corpus corpus, FrontEndRunner runner, Skips skips, Consumer<Lattice> lattices) {
+    private Part runPasses(Corpus corpus, FrontEndRunner runner, Skips skips, Consumer<Lattice> lattices) {
         Reporter reporter = settings.reporter();
         Map<String, Decoded> results = new ConcurrentSkipListMap<>();
 
-        Map<String, Double> seconds;
-        try (Workplace place = Workplace.of(corpus, model.frontEnd(), runner, skips, kernels)) {
+        try (Workplace place = Workplace.of(corpus, model.frontEnd().sampleRate(), runner, skips, kernels)) {
             FeatureSet features = place.store().features(model.frontEnd());
             long frames =
                     features.utterances().stream().mapToLong(features::frames).sum();
@@ -97,9 +136,23 @@ public final class DecodingRun {
                     place.forEachSpeaker(features.utterances(), model.frontEnd(), passes::adaptAndFinish);
                 }
             }
-            place.shortfalls().report(reporter);
-            seconds = features.utterances().stream().collect(Collectors.toMap(Utterance::id, features::seconds));
+            Map<String, Double> seconds =
+                    features.utterances().stream().collect(Collectors.toMap(Utterance::id, features::seconds));
+            return new Part(results, seconds, skips.toList(), place.shortfalls().toList());
         }
+    }
+
+    private Recognition join(Corpus corpus, List<Part> parts, Skips skips) {
+        Map<String, Decoded> results = new TreeMap<>();
+        Map<String, Double> seconds = new HashMap<>();
+        Shortfalls shortfalls = new Shortfalls();
+        for (Part part : parts) {
+            results.putAll(part.results());
+            seconds.putAll(part.seconds());
+            part.skipped().forEach(skips::add);
+            part.shortfalls().forEach(shortfalls::add);
+        }
+        shortfalls.report(settings.reporter());
         if (results.isEmpty()) {
             throw skips.failure("No utterance can be decoded");
         }
@@ -195,9 +248,5 @@ public final class DecodingRun {
                             + Listing.of(partial)
                             + ". The audio may be cut short, or the beam too narrow.");
         }
-    }
-
-    private record Decoded(List<Transcript.Word> words, boolean complete) {
-        static final Decoded NOTHING = new Decoded(List.of(), true);
     }
 }

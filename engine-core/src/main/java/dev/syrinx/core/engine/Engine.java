@@ -25,13 +25,12 @@ import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.format.LexiconFormat;
 import dev.syrinx.api.format.TranscriptFormat;
 import dev.syrinx.api.frontend.FrontEnd;
-import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
@@ -39,6 +38,7 @@ import dev.syrinx.core.audio.AudioLoader;
 import dev.syrinx.core.cache.Cache;
 import dev.syrinx.core.cache.FeatureCache;
 import dev.syrinx.core.cache.Fingerprints;
+import dev.syrinx.core.cluster.Premises;
 import dev.syrinx.core.corpus.CorpusCheck;
 import dev.syrinx.core.corpus.CorpusLayouts;
 import dev.syrinx.core.corpus.CorpusStore;
@@ -46,36 +46,26 @@ import dev.syrinx.core.corpus.PhoneTranscripts;
 import dev.syrinx.core.decoding.DecodingRun;
 import dev.syrinx.core.files.OutputFile;
 import dev.syrinx.core.frontend.AnalysisMemo;
-import dev.syrinx.core.frontend.ChainExpansion;
-import dev.syrinx.core.frontend.FeatureSet;
-import dev.syrinx.core.frontend.Fitter;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.lattice.LatticeFolder;
 import dev.syrinx.core.lattice.LatticeInput;
 import dev.syrinx.core.model.ForeignModels;
 import dev.syrinx.core.model.ModelReader;
 import dev.syrinx.core.model.ModelWriter;
+import dev.syrinx.core.output.TierFiles;
 import dev.syrinx.core.plugin.Registry;
 import dev.syrinx.core.rescoring.Hearing;
-import dev.syrinx.core.rescoring.RescoringRun;
-import dev.syrinx.core.training.BootstrapTraining;
 import dev.syrinx.core.training.Iteration;
 import dev.syrinx.core.training.SupervisedAdaptation;
-import dev.syrinx.core.training.TrainingRun;
-import dev.syrinx.core.transcription.AlignmentRun;
 import dev.syrinx.core.transcription.Transcription;
-import dev.syrinx.core.work.Skips;
-import dev.syrinx.core.work.Workers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** The engine. Each method hands its work to the part of the core, or the plugin, whose job it is. */
 public final class Engine implements Syrinx {
@@ -85,18 +75,20 @@ public final class Engine implements Syrinx {
     private final Fingerprints fingerprints;
     private final FeatureCache features;
     private final FrontEndRunner frontEnds;
+    private final Venue venue;
 
     public Engine(Settings settings) {
-        this(settings, false);
+        this(settings, false, Optional.empty());
     }
 
-    private Engine(Settings settings, boolean keepFeatures) {
+    private Engine(Settings settings, boolean keepFeatures, Optional<Path> driversFolder) {
         this.settings = settings;
-        services = new EngineServices(settings);
+        services = new EngineServices(settings, driversFolder);
         audio = new AudioLoader(settings, services);
         fingerprints = new Fingerprints(services.registry(), settings, services, audio);
         features = new FeatureCache(new Cache(settings.cache()), fingerprints, services::kernels);
         frontEnds = new FrontEndRunner(settings, services, audio, keepFeatures ? features : AnalysisMemo.NONE);
+        venue = new Venue(frontEnds, services);
         if (settings.kernel() == KernelChoice.SIMD) {
             // A demand that cannot be met fails here, and not once for every utterance.
             services.kernels();
@@ -105,16 +97,29 @@ public final class Engine implements Syrinx {
 
     /** An engine for one experiment, which keeps features in the cache. Files must not change while it is open. */
     public static Engine keepingFeatures(Settings settings) {
-        return new Engine(settings, true);
+        return new Engine(settings, true, Optional.empty());
+    }
+
+    static Engine forWorker(Settings settings, Path driversFolder) {
+        return new Engine(settings, false, Optional.of(driversFolder));
+    }
+
+    Premises premises() {
+        return new Premises(this, frontEnds, fingerprints, services::kernels);
     }
 
     public Fingerprints fingerprints() {
         return fingerprints;
     }
 
-    /** The CPU time that cached features have saved so far. */
-    public double savedSeconds() {
-        return features.savedSeconds();
+    /** Has a cluster, if there is one, read the recordings for their {@link #fingerprints}. */
+    public void fingerprintOnCluster(Corpus corpus) {
+        venue.cluster().ifPresent(cluster -> fingerprints.learn(corpus, cluster::digests));
+    }
+
+    /** The CPU time that cached features have saved so far, and that a cluster has spent. */
+    public double cpuSecondsElsewhere() {
+        return features.savedSeconds() + venue.cpuSecondsElsewhere();
     }
 
     public Settings settings() {
@@ -224,56 +229,20 @@ public final class Engine implements Syrinx {
 
     @Override
     public List<Skipped> computeFeatures(Chain frontEnd, Corpus corpus, BiConsumer<Utterance, Features> sink) {
-        return withFeatures(frontEnd, Optional.empty(), corpus, each(sink));
+        return featureRuns().compute(frontEnd, corpus, sink);
     }
 
-    /** Lends out the features of a whole corpus. The lexicon is for the stages that learn from an alignment. */
-    public List<Skipped> withFeatures(
-            Chain frontEnd, Optional<Lexicon> lexicon, Corpus corpus, Consumer<FeatureSet> use) {
-        Chain chain = ChainExpansion.of(frontEnd, services);
-        OptionalInt rate = frontEnds.readsStoredFeatures(chain) ? OptionalInt.empty() : rateForFeatures(corpus);
-        return deliver(corpus, skips -> frontEnds.fit(chain, fitter(lexicon), rate, corpus, skips), use);
-    }
-
-    public List<Skipped> withFeatures(FrontEnd frontEnd, Corpus corpus, Consumer<FeatureSet> use) {
-        return deliver(corpus, skips -> frontEnds.apply(frontEnd, corpus, skips), use);
-    }
-
-    /** Hands the features of each utterance to a sink, on all threads. */
-    public Consumer<FeatureSet> each(BiConsumer<Utterance, Features> sink) {
-        return set -> {
-            try (Progress progress =
-                    settings.reporter().start("Writing", set.utterances().size())) {
-                new Workers(settings.threads()).forEach(set.utterances().size(), index -> {
-                    Utterance utterance = set.utterances().get(index);
-                    sink.accept(utterance, set.features(utterance));
-                    progress.advance(1);
-                });
-            }
-        };
+    public FeatureRuns featureRuns() {
+        return new FeatureRuns(frontEnds, services, venue);
     }
 
     public FrontEndRunner frontEnds() {
         return frontEnds;
     }
 
-    /** Fits only the stages that cannot do without, as suits features that belong to no model. */
-    public Fitter fitter(Optional<Lexicon> lexicon) {
-        return new Fitter(
-                FrontEndStage.Fitting.REQUIRED,
-                new BootstrapTraining(lexicon, TrainingPlan.THREADS, frontEnds, settings, services, services::kernels));
-    }
-
-    /** Loose files have nothing to do with one another, so each keeps its rate. A corpus is brought to one. */
-    public OptionalInt rateForFeatures(Corpus corpus) {
-        boolean loose = corpus.utterances().stream()
-                .allMatch(u -> u.speaker().isEmpty() && u.words().isEmpty());
-        return loose ? settings.sampleRate() : OptionalInt.of(frontEnds.rateFor(corpus));
-    }
-
     @Override
     public List<Skipped> computeFeatures(FrontEnd frontEnd, Corpus corpus, BiConsumer<Utterance, Features> sink) {
-        return withFeatures(frontEnd, corpus, each(sink));
+        return featureRuns().compute(frontEnd, corpus, sink);
     }
 
     @Override
@@ -282,12 +251,17 @@ public final class Engine implements Syrinx {
     }
 
     public Model train(TrainingPlan plan, Corpus corpus, Consumer<Iteration> curve) {
-        return new TrainingRun(plan, settings, services, frontEnds, services.kernels(), curve).train(corpus);
+        return venue.train(plan, corpus, curve);
+    }
+
+    @Override
+    public Recognition decode(DecodingPlan plan, Model model, Corpus corpus) {
+        return decode(plan, model, corpus, LatticeFolder.NOWHERE);
     }
 
     @Override
     public Recognition decode(DecodingPlan plan, Model model, Corpus corpus, Consumer<Lattice> sink) {
-        return new DecodingRun(plan, model, frontEnds, services::kernels).decode(corpus, sink);
+        return venue.decode(plan, model, corpus, sink);
     }
 
     @Override
@@ -297,7 +271,11 @@ public final class Engine implements Syrinx {
 
     @Override
     public List<Skipped> align(Model model, Corpus corpus, Trust trust, Consumer<AlignedSpeech> sink) {
-        return new AlignmentRun(model, trust, frontEnds, services.kernels()).align(corpus, sink);
+        return venue.align(model, corpus, trust, Optional.empty(), sink);
+    }
+
+    public List<Skipped> align(Model model, Corpus corpus, Trust trust, TierFiles files) {
+        return venue.align(model, corpus, trust, Optional.of(files), speech -> {});
     }
 
     @Override
@@ -324,23 +302,27 @@ public final class Engine implements Syrinx {
     }
 
     @Override
+    public Rescored rescore(RescoringPlan plan, LatticeFiles files) {
+        return rescore(plan, files, LatticeFolder.NOWHERE);
+    }
+
+    @Override
     public Rescored rescore(RescoringPlan plan, LatticeFiles files, Consumer<Lattice> sink) {
-        Hearing hearing = new Hearing(this, frontEnds.under(plan.condition()));
-        return new RescoringRun(plan, settings.threads(), hearing).rescore(latticeInput(files), sink);
+        return rescore(plan, Optional.empty(), latticeInput(files), sink);
+    }
+
+    /** Any {@code finalWeights} replace a lattice's own after the rescorers. */
+    public Rescored rescore(
+            RescoringPlan plan, Optional<Weights> finalWeights, LatticeInput input, Consumer<Lattice> sink) {
+        Hearing hearing = new Hearing(this, frontEnds.under(plan.condition()), input.likelyIds());
+        return venue.rescore(plan, finalWeights, input, hearing, sink);
     }
 
     @Override
     public void close() {
-        services.close();
-    }
-
-    private List<Skipped> deliver(Corpus corpus, Function<Skips, FeatureSet> extraction, Consumer<FeatureSet> use) {
-        Skips skips = new Skips(settings.reporter());
-        try (FeatureSet set = extraction.apply(skips)) {
-            use.accept(set);
+        try (services) {
+            venue.close();
         }
-        skips.report(corpus.utterances().size());
-        return skips.toList();
     }
 
     /** The format with the longest extension that the name ends in, so the one with none is the default. */

@@ -20,17 +20,22 @@ import dev.syrinx.core.rescoring.NgramRescorerExtension;
 import dev.syrinx.core.training.StateTracksPass;
 import dev.syrinx.core.training.StatisticsPass;
 import dev.syrinx.core.work.ThreadExecutor;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The plugins and kernels of one engine. The kernels are chosen when first needed, since many commands need none. */
 final class EngineServices implements Services, AutoCloseable {
     private final Settings settings;
     private final PluginHost host;
+    private final Optional<Path> driversFolder;
     private @Nullable GaussianKernels kernels;
 
-    EngineServices(Settings settings) {
+    /** On a worker, a relative path in an option counts from the driver's folder. */
+    EngineServices(Settings settings, Optional<Path> driversFolder) {
+        this.driversFolder = driversFolder;
         this.settings = settings;
         List<NamedExtension> builtIn = List.of(
                 new GmmScorer(this::kernels),
@@ -84,7 +89,13 @@ final class EngineServices implements Services, AutoCloseable {
 
     @Override
     public <E extends NamedExtension> Configured<E> configure(Class<E> kind, Spec spec) {
-        return registry().configure(kind, spec);
+        Configured<E> configured = registry().configure(kind, spec);
+        // What is no file there may be a name, such as en-us.
+        return driversFolder
+                .map(folder ->
+                        configured.withFiles(path -> Files.exists(folder.resolve(path)) ? folder.resolve(path) : path))
+                .map(found -> registry().configure(kind, found))
+                .orElse(configured);
     }
 
     @Override

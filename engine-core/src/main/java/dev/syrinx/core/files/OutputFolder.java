@@ -43,6 +43,15 @@ public final class OutputFolder {
         }
     }
 
+    /** Makes a hidden, empty file that has never been there before. The caller deletes it. */
+    public static Path mark(Path folder) {
+        try {
+            return Files.createFile(OutputFile.temporarySibling(folder.resolve("marker")));
+        } catch (IOException e) {
+            throw SyrinxException.cannotWrite(folder, e);
+        }
+    }
+
     /** Deletes a temporary folder that Syrinx made, if it is there. */
     public static void discard(Path temporary) throws IOException {
         if (Files.exists(temporary)) {

@@ -79,7 +79,13 @@ final class Extraction implements AutoCloseable {
             OptionalInt sampleRate, Services services, Supplier<Chain> usual, Bootstrapper bootstrapper) {
         FeatureFile features = flush();
         return new SpilledFittingData(
-                features, utterances, sampleRate, workers.threads(), services, usual, bootstrapper);
+                new FeatureSet(links, utterances, speakers, features, false),
+                utterances,
+                sampleRate,
+                workers.threads(),
+                services,
+                usual,
+                bootstrapper);
     }
 
     /** Adds a stage that is applied, and is not part of the front end. */

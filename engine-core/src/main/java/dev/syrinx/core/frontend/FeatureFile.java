@@ -21,7 +21,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * The features of a corpus, spilled to a temporary file so that memory does not follow the corpus. The system removes
  * the file when it is closed, even if the process is killed. Thread-safe.
  */
-final class FeatureFile implements AutoCloseable {
+public final class FeatureFile implements AutoCloseable {
     /** The JDK copies a heap buffer through a native one of the same size, which each thread then keeps. */
     private static final int SLICE_BYTES = 1 << 20;
 
@@ -33,7 +33,7 @@ final class FeatureFile implements AutoCloseable {
     private record Place(
             long offset, int bytes, int frames, int dimension, TimeSpan extent, List<TimeSpan> muteSpans) {}
 
-    FeatureFile(Scratch scratch) {
+    public FeatureFile(Scratch scratch) {
         this.scratch = scratch;
         try {
             channel = FileChannel.open(
@@ -46,7 +46,7 @@ final class FeatureFile implements AutoCloseable {
         }
     }
 
-    void put(String id, Features features) {
+    public void put(String id, Features features) {
         Timeline timeline = features.timeline();
         int bytes = Math.toIntExact((long) features.frames() * (Double.BYTES + features.dimension() * Float.BYTES));
         ByteBuffer buffer = ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
@@ -67,7 +67,7 @@ final class FeatureFile implements AutoCloseable {
                         timeline.muteSpans()));
     }
 
-    Features get(String id) {
+    public Features get(String id) {
         Place place = place(id);
         ByteBuffer buffer = ByteBuffer.allocate(place.bytes()).order(ByteOrder.nativeOrder());
         transfer(buffer, place.offset(), channel::read);
@@ -83,7 +83,7 @@ final class FeatureFile implements AutoCloseable {
         return () -> utterances.stream().map(utterance -> get(utterance.id())).iterator();
     }
 
-    boolean contains(String id) {
+    public boolean contains(String id) {
         return places.containsKey(id);
     }
 

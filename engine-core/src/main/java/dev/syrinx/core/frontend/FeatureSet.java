@@ -1,14 +1,25 @@
 package dev.syrinx.core.frontend;
 
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.frontend.FrameSum;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Moments;
 import dev.syrinx.api.signal.Speaker;
+import dev.syrinx.core.mute.MuteScores;
+import dev.syrinx.core.work.Division;
+import dev.syrinx.core.work.Workers;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
-/** The features of the usable utterances of a corpus. Thread-safe. Closing it frees their disk space. */
-public final class FeatureSet implements AutoCloseable {
+/** Features on this machine's disk. Thread-safe. Closing the set frees their space. */
+public final class FeatureSet implements FeatureSource, AutoCloseable {
+    /** The parts of a sum follow from the corpus alone, since their order must not depend on the threads. */
+    private static final int LEAST_PART_UTTERANCES = 32;
+
+    private static final int MOST_PARTS = 256;
     private final List<FrontEnd.Link> links;
     private final List<Utterance> utterances;
     private final Map<String, Speaker> speakers;
@@ -33,12 +44,12 @@ public final class FeatureSet implements AutoCloseable {
         return links;
     }
 
-    /** At least one, in order of id. */
+    @Override
     public List<Utterance> utterances() {
         return utterances;
     }
 
-    /** Those of the given utterances that have features here. */
+    @Override
     public List<Utterance> among(List<Utterance> wanted) {
         return wanted.stream()
                 .filter(utterance -> file.contains(utterance.id()))
@@ -50,7 +61,7 @@ public final class FeatureSet implements AutoCloseable {
         return new FeatureSet(theirLinks, among(wanted), speakers, file, false);
     }
 
-    /** Reads an utterance's features, which have at least one frame, from disk. */
+    @Override
     public Features features(Utterance utterance) {
         return file.get(utterance.id());
     }
@@ -59,21 +70,50 @@ public final class FeatureSet implements AutoCloseable {
         return speakers.getOrDefault(utterance.id(), Speaker.UNADAPTED);
     }
 
+    @Override
     public int frames(Utterance utterance) {
         return file.frames(utterance.id());
     }
 
+    @Override
     public int dimension() {
         return file.dimension(utterances.get(0).id());
     }
 
+    @Override
     public double seconds(Utterance utterance) {
         return file.seconds(utterance.id());
     }
 
-    /** The length of all the audio. */
-    public double seconds() {
-        return utterances.stream().mapToDouble(this::seconds).sum();
+    @Override
+    public Moments moments() {
+        Moments all = new Moments(dimension());
+        for (Utterance utterance : utterances) {
+            Features values = features(utterance);
+            BitSet disregarded = MuteScores.affectedFrames(values.timeline());
+            for (int frame = disregarded.nextClearBit(0);
+                    frame < values.frames();
+                    frame = disregarded.nextClearBit(frame + 1)) {
+                all.add(values, frame);
+            }
+        }
+        return all;
+    }
+
+    @Override
+    public <T extends FrameSum<T>> T sum(Request<T> request) {
+        List<Utterance> all = request.utterances();
+        List<List<Utterance>> parts =
+                Division.of(all, this::frames, Math.min(MOST_PARTS, 1 + all.size() / LEAST_PART_UTTERANCES));
+        IntFunction<T> ofPart = index -> {
+            T sum = request.sums().get();
+            parts.get(index).forEach(utterance -> sum.add(utterance, features(utterance), request.classes()));
+            return sum;
+        };
+        return new Workers(request.threads()).sum(parts.size(), ofPart, (earlier, later) -> {
+            earlier.merge(later);
+            return earlier;
+        });
     }
 
     FeatureFile file() {

@@ -34,6 +34,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Computes the features of a corpus, with a new chain or with a model's. */
@@ -103,8 +104,17 @@ public final class FrontEndRunner {
             return keepingPipes(work);
         }
         try (SpilledAnalyses own = new SpilledAnalyses(new Scratch(settings.cache()))) {
-            return new FrontEndRunner(settings, services, loader, own, supplies, condition).keepingPipes(work);
+            return with(own).keepingPipes(work);
         }
+    }
+
+    public FrontEndRunner with(AnalysisMemo other) {
+        return new FrontEndRunner(settings, services, loader, other, supplies, condition);
+    }
+
+    /** The stages that all audio is put through first. */
+    public List<Spec> condition() {
+        return condition;
     }
 
     public AudioLoader loader() {
@@ -171,34 +181,75 @@ public final class FrontEndRunner {
 
     /** Fits further stages to features that are there, and stay open. */
     public FeatureSet fitAfter(FeatureSet features, int sampleRate, Chain further, Fitter fitter, Skips skipped) {
-        Chain whole =
-                new Chain(Stream.concat(features.links().stream().map(FrontEnd.Link::spec), further.specs().stream())
-                        .toList());
-        checkOrder(whole, services);
+        Chain whole = checked(features.links(), further.specs());
         return run(Corpus.of(features.utterances()), OptionalInt.of(sampleRate), skipped, extraction -> {
             extraction.resume(features);
             fit(further.specs(), whole, fitter, OptionalInt.of(sampleRate), extraction);
         });
     }
 
-    private void fit(List<Spec> stages, Chain whole, Fitter fitter, OptionalInt sampleRate, Extraction extraction) {
-        for (Spec spec : stages) {
-            Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
-            BinaryWriter learned = new BinaryWriter();
-            if (stage.extension().fitting(stage.options()).compareTo(fitter.least()) >= 0) {
-                FittingData data =
-                        extraction.fittingData(sampleRate, services, () -> usualFor(whole), fitter.bootstrapper());
-                stage.extension().fit(stage.options(), data, learned, services);
-            }
-            append(List.of(new FrontEnd.Link(stage.options().spec(), learned.toBytes())), extraction);
+    /**
+     * Fits an expanded chain, and computes only what its stages ask to see.
+     *
+     * @param features gives the output of the stages so far
+     */
+    public FrontEnd fitOn(
+            Chain chain, Fitter fitter, int sampleRate, Corpus corpus, Function<FrontEnd, FeatureSource> features) {
+        checkOrder(chain, services);
+        List<FrontEnd.Link> supplied =
+                supplies.forChain(chain, corpus).map(Supply::links).orElse(List.of());
+        List<Spec> further =
+                chain.specs().subList(supplied.size(), chain.specs().size());
+        return fitOn(new FrontEnd(sampleRate, supplied), further, fitter, features);
+    }
+
+    /** The same for stages that follow a fitted beginning. */
+    public FrontEnd fitOn(
+            FrontEnd beginning, List<Spec> further, Fitter fitter, Function<FrontEnd, FeatureSource> features) {
+        Chain whole = checked(beginning.links(), further);
+        FrontEnd fitted = beginning;
+        for (Spec spec : further) {
+            FrontEnd before = fitted;
+            fitted = before.then(fitted(spec, fitter, () -> {
+                FeatureSource source = features.apply(before);
+                return view(source, source.utterances(), before.sampleRate(), whole, fitter.bootstrapper());
+            }));
         }
+        return fitted;
+    }
+
+    private Chain checked(List<FrontEnd.Link> beginning, List<Spec> further) {
+        Chain whole = new Chain(Stream.concat(beginning.stream().map(FrontEnd.Link::spec), further.stream())
+                .toList());
+        checkOrder(whole, services);
+        return whole;
+    }
+
+    private void fit(List<Spec> stages, Chain whole, Fitter fitter, OptionalInt sampleRate, Extraction extraction) {
+        Supplier<FittingData> data =
+                () -> extraction.fittingData(sampleRate, services, () -> usualFor(whole), fitter.bootstrapper());
+        stages.forEach(spec -> append(List.of(fitted(spec, fitter, data)), extraction));
+    }
+
+    private FrontEnd.Link fitted(Spec spec, Fitter fitter, Supplier<FittingData> data) {
+        Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
+        BinaryWriter learned = new BinaryWriter();
+        if (stage.extension().fitting(stage.options()).compareTo(fitter.least()) >= 0) {
+            stage.extension().fit(stage.options(), data.get(), learned, services);
+        }
+        return new FrontEnd.Link(stage.options().spec(), learned.toBytes());
     }
 
     public FeatureSet apply(FrontEnd frontEnd, Corpus corpus, Skips skipped) {
+        return apply(frontEnd, OptionalInt.of(frontEnd.sampleRate()), corpus, skipped);
+    }
+
+    /** The same at another rate or, if that is empty, at each recording's own. */
+    public FeatureSet apply(FrontEnd frontEnd, OptionalInt sampleRate, Corpus corpus, Skips skipped) {
         Optional<Supply> supply = supplies.forModel(frontEnd, corpus);
         return run(
                 corpus,
-                OptionalInt.of(frontEnd.sampleRate()),
+                sampleRate,
                 skipped,
                 extraction -> append(beyond(supply, frontEnd.links(), extraction), extraction));
     }
@@ -215,14 +266,15 @@ public final class FrontEndRunner {
     }
 
     /** Some of the features that a front end made, as a plugin reads them. */
-    public FittingData view(FeatureSet features, List<Utterance> wanted, FrontEnd frontEnd, Bootstrapper bootstrapper) {
+    public FittingData view(
+            FeatureSource features, List<Utterance> wanted, int sampleRate, Chain chain, Bootstrapper bootstrapper) {
         return new SpilledFittingData(
-                features.file(),
+                features,
                 features.among(wanted),
-                OptionalInt.of(frontEnd.sampleRate()),
+                OptionalInt.of(sampleRate),
                 settings.threads(),
                 services,
-                () -> usualFor(frontEnd.chain()),
+                () -> usualFor(chain),
                 bootstrapper);
     }
 

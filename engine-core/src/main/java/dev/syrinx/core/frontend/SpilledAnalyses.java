@@ -10,11 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Keeps each utterance's first features on disk for the length of a run, so that its audio is read only once. */
-final class SpilledAnalyses implements AnalysisMemo, AutoCloseable {
+public final class SpilledAnalyses implements AnalysisMemo, AutoCloseable {
     private final FeatureFile file;
     private final Map<String, Integer> recordedRates = new ConcurrentHashMap<>();
 
-    SpilledAnalyses(Scratch scratch) {
+    public SpilledAnalyses(Scratch scratch) {
         file = new FeatureFile(scratch);
     }
 

@@ -3,16 +3,20 @@ package dev.syrinx.core.frontend;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrameSum;
 import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.SegmentingUnits;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.model.ModelReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 
@@ -22,7 +26,7 @@ import java.util.function.Supplier;
  * @param usual the front end of a preliminary model, unless the stage names one
  */
 record SpilledFittingData(
-        FeatureFile file,
+        FeatureSource source,
         List<Utterance> utterances,
         OptionalInt sampleRate,
         int threads,
@@ -32,12 +36,27 @@ record SpilledFittingData(
         implements FittingData {
     @Override
     public Features features(Utterance utterance) {
-        return file.get(utterance.id());
+        return source.features(utterance);
+    }
+
+    @Override
+    public int dimension() {
+        return source.dimension();
+    }
+
+    @Override
+    public <T extends FrameSum<T>> T sum(
+            FrontEndStage.Summing<T> stage, Options options, Optional<Bootstrap> classes, Services offered) {
+        Supplier<T> sums = () -> stage.newSum(options, dimension(), offered);
+        return source.sum(new FeatureSource.Request<>(options.spec(), sums, utterances, classes, threads));
     }
 
     @Override
     public List<Iterable<Features>> bySpeaker() {
-        return Corpus.of(utterances).bySpeaker().stream().map(file::lazily).toList();
+        return Corpus.of(utterances).bySpeaker().stream()
+                .<Iterable<Features>>map(
+                        speaker -> () -> speaker.stream().map(source::features).iterator())
+                .toList();
     }
 
     @Override

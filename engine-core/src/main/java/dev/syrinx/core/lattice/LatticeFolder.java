@@ -20,6 +20,10 @@ import java.util.stream.Stream;
 
 /** Writes each lattice that it is given to a file of its own, such as {@code DIR/ID.slf}. Thread-safe. */
 public final class LatticeFolder implements Consumer<Lattice> {
+    /** The sink of a job whose lattices are not kept. */
+    public static final Consumer<Lattice> NOWHERE = lattice -> {};
+
+    private final Address address;
     private final Path folder;
     private final String suffix;
     private final LatticeWriter.Output output;
@@ -27,15 +31,32 @@ public final class LatticeFolder implements Consumer<Lattice> {
     private final Reporter reporter;
     private final Set<Path> written = ConcurrentHashMap.newKeySet();
 
+    /** What another process needs to write in the same way. */
+    public record Address(Path folder, Spec format, boolean gzipped) {
+        public Consumer<Lattice> open(Services services) {
+            return new LatticeFolder(folder, format, gzipped, services);
+        }
+    }
+
     /** Makes the folder, and checks that it can be written. */
     public LatticeFolder(Path folder, Spec format, boolean gzipped, Services services) {
         Configured<LatticeWriter> writer = services.configure(LatticeWriter.class, format);
         this.folder = folder;
+        address = new Address(folder, format, gzipped);
         reporter = services.reporter();
         suffix = "." + writer.extension().fileExtension() + (gzipped ? ".gz" : "");
         output = writer.extension().create(writer.options(), services);
         formats = new LatticeFormats(List.of(), services);
         OutputFile.at(folder.resolve(suffix));
+    }
+
+    public Address address() {
+        return address;
+    }
+
+    /** Counts a lattice that another process wrote as this run's. */
+    public void noteWritten(String id) {
+        written.add(file(id));
     }
 
     /** Where the lattice of an utterance goes. */
@@ -62,7 +83,7 @@ public final class LatticeFolder implements Consumer<Lattice> {
     @Override
     public void accept(Lattice lattice) {
         OutputFile.at(file(lattice.id())).writeText(out -> output.write(lattice, out));
-        written.add(file(lattice.id()));
+        noteWritten(lattice.id());
     }
 
     /** After the last lattice, names the files of the same kind that this run did not write. */

@@ -11,6 +11,7 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.work.Shard;
 import dev.syrinx.core.work.Skips;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over files of lattices, on all threads, with only a few lattices in memory at a time. */
 public final class LatticeInput {
@@ -46,6 +49,16 @@ public final class LatticeInput {
 
     private final Set<Column> columns = ConcurrentHashMap.newKeySet();
     private final AtomicInteger used = new AtomicInteger();
+
+    /**
+     * What a pass over some of the files found.
+     *
+     * @param origins the file of each lattice
+     * @param unread the ids that the names of wholly unreadable files suggest
+     * @param used how many results reached the sink
+     */
+    public record Part(
+            Map<String, Path> origins, Set<String> unread, Set<Column> columns, int used, List<Skipped> skipped) {}
 
     /** Finds the files, so that a wrong path shows before any other work. */
     public LatticeInput(LatticeFiles source, int threads, Services services) {
@@ -109,6 +122,25 @@ public final class LatticeInput {
         return this;
     }
 
+    /** Passes over all files but a shard's. */
+    public LatticeInput only(Shard shard) {
+        files.retainAll(Set.copyOf(shard.of(files)));
+        return this;
+    }
+
+    public LatticeFiles source() {
+        return source;
+    }
+
+    public List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    /** The ids that the names of the files suggest. */
+    public Set<String> likelyIds() {
+        return files.stream().map(LatticeInput::idOf).collect(Collectors.toSet());
+    }
+
     /** The same as the longer method, with no rescoring. */
     public <T> void forEach(String job, Function<Lattice, T> work, Consumer<T> sink) {
         forEach(job, UnaryOperator.identity(), work, sink);
@@ -121,6 +153,12 @@ public final class LatticeInput {
      * @throws SyrinxException if an id is repeated, or no lattice can be used
      */
     public <T> void forEach(String job, UnaryOperator<Lattice> rescorer, Function<Lattice, T> work, Consumer<T> sink) {
+        pass(job, rescorer, work, sink);
+        conclude();
+    }
+
+    /** The same for an input that is part of another, which {@linkplain #join judges} how it went. */
+    public <T> void pass(String job, UnaryOperator<Lattice> rescorer, Function<Lattice, T> work, Consumer<T> sink) {
         Consumer<Lattice> use = read -> skips.attempt(read.id(), () -> {
                     Lattice lattice = rescorer.apply(read.withWeights(source.weights(read.weights())));
                     columns.addAll(lattice.columns());
@@ -136,6 +174,26 @@ public final class LatticeInput {
                 progress.advance(1);
             });
         }
+    }
+
+    /** After the pass, what it found. */
+    public Part found() {
+        return new Part(origins, unread, columns, used.get(), skips.toList());
+    }
+
+    /** Takes passes that were made elsewhere, over all the files, for its own. */
+    public void join(List<Part> parts) {
+        for (Part part : parts) {
+            part.origins().forEach((id, file) -> refuseRepeat(id, origins.putIfAbsent(id, file), file));
+            unread.addAll(part.unread());
+            columns.addAll(part.columns());
+            used.addAndGet(part.used());
+            part.skipped().forEach(skips::add);
+        }
+        conclude();
+    }
+
+    private void conclude() {
         List<String> missing = wanted.stream()
                 .filter(id -> !origins.containsKey(id) && !unread.contains(id))
                 .toList();
@@ -154,9 +212,20 @@ public final class LatticeInput {
                         + Listing.of(columns.stream().map(Column::name).sorted().toList()) + "."));
     }
 
-    private void read(Path file, Consumer<Lattice> use, Consumer<Runnable> relay) {
+    private static String idOf(Path file) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "");
-        String id = name.replaceFirst("(?<=.)\\.[^.]*$", "").replaceAll("\\s", "_");
+        return name.replaceFirst("(?<=.)\\.[^.]*$", "").replaceAll("\\s", "_");
+    }
+
+    private static void refuseRepeat(String id, @Nullable Path earlier, Path file) {
+        if (earlier != null) {
+            throw new SyrinxException("The id '" + id + "' is both in " + earlier + " and in " + file
+                    + ". Name one lattice for each utterance.");
+        }
+    }
+
+    private void read(Path file, Consumer<Lattice> use, Consumer<Runnable> relay) {
+        String id = idOf(file);
         FileSink sink = new FileSink(file, use, relay);
         boolean whole = skips.attempt(id, () -> {
                     formats.read(file, sink);
@@ -213,10 +282,7 @@ public final class LatticeInput {
             begun = true;
             Path earlier = origins.putIfAbsent(id, file);
             relay.accept(() -> {
-                if (earlier != null) {
-                    throw new SyrinxException("The id '" + id + "' is both in " + earlier + " and in " + file
-                            + ". Name one lattice for each utterance.");
-                }
+                refuseRepeat(id, earlier, file);
                 if (wanted.isEmpty() || wanted.contains(id)) {
                     work.run();
                 }

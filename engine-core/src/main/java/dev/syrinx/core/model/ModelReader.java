@@ -9,7 +9,6 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.lexicon.StoredLexicon;
 import dev.syrinx.api.model.Adaptation;
-import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
@@ -77,7 +76,7 @@ public final class ModelReader {
     }
 
     private static Transitions transitions(BinaryReader in) {
-        Transitions all = new Transitions(in.readInts(), in.readFloats());
+        Transitions all = ModelParts.readTransitions(in);
         require(all.groupStart(0) >= 0
                 && IntStream.range(0, all.groups()).allMatch(g -> all.groupStart(g) <= all.groupStart(g + 1))
                 && IntStream.range(0, all.size()).allMatch(t -> all.logProbability(t) <= CheckedGraphs.MAX_LOG_WEIGHT));
@@ -106,10 +105,7 @@ public final class ModelReader {
     }
 
     private static List<Mixture> mixtures(BinaryReader in) {
-        List<Codebook> codebooks = in.readList(() -> new Codebook(in.readInts(), in.readFloats(), in.readFloats()));
-        List<Mixture> mixtures = in.readList(() -> codebooks.isEmpty()
-                ? new Mixture(in.readFloats(), in.readFloats(), in.readFloats(), in.readFloats())
-                : codebooks.get(in.readInt()).weighted(in.readFloats()));
+        List<Mixture> mixtures = ModelParts.readMixtures(in);
         require(mixtures.stream().mapToInt(Mixture::dimension).distinct().count() == 1);
         return mixtures;
     }

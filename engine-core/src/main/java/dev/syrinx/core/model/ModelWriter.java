@@ -5,12 +5,9 @@ import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.lexicon.StoredLexicon;
-import dev.syrinx.api.model.Codebook;
-import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.training.Adapter;
-import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitModel;
 import dev.syrinx.api.unit.UnitModelFormat;
 import dev.syrinx.core.files.OutputFile;
@@ -19,7 +16,6 @@ import dev.syrinx.core.plugin.Registry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Turns a model into sections. {@link ModelReader} is its mirror, and docs/model-file.md describes the layout. */
 public final class ModelWriter {
@@ -50,14 +46,14 @@ public final class ModelWriter {
                         .writeDouble(model.pauses().betweenWords()));
         UnitModel units = model.units().model();
         add("units", owner(UnitModelFormat.class, units.format()), out -> UnitModel.writeNamed(units, out));
-        add("transitions", PluginInfo.CORE, out -> writeTransitions(model.transitions(), out));
-        add("mixtures", PluginInfo.CORE, out -> writeMixtures(model.mixtures(), out));
+        add("transitions", PluginInfo.CORE, out -> ModelParts.writeTransitions(model.transitions(), out));
+        add("mixtures", PluginInfo.CORE, out -> ModelParts.writeMixtures(model.mixtures(), out));
         model.adaptation().ifPresent(adaptation -> {
             adaptation
                     .adapters()
                     .forEach(spec ->
                             add("adapter", owner(Adapter.class, spec.name()), out -> out.writeString(spec.toString())));
-            add("adapted mixtures", PluginInfo.CORE, out -> writeMixtures(adaptation.mixtures(), out));
+            add("adapted mixtures", PluginInfo.CORE, out -> ModelParts.writeMixtures(adaptation.mixtures(), out));
         });
         add(
                 "history",
@@ -76,33 +72,5 @@ public final class ModelWriter {
                 .orElseThrow(() -> new SyrinxException("The model cannot be saved: no plugin has a "
                         + type.getSimpleName() + " named '" + name + "' that could read it back."))
                 .plugin();
-    }
-
-    private static void writeMixtures(List<Mixture> mixtures, BinaryWriter out) {
-        List<Codebook> codebooks = Codebook.of(mixtures);
-        out.writeList(
-                codebooks,
-                c -> out.writeInts(c.streamWidths()).writeFloats(c.means()).writeFloats(c.variances()));
-        out.writeList(
-                mixtures,
-                m -> m.codebook()
-                        .ifPresentOrElse(
-                                codebook -> out.writeInt(codebooks.indexOf(codebook))
-                                        .writeFloats(m.weights()),
-                                () -> out.writeFloats(m.weights())
-                                        .writeFloats(m.means())
-                                        .writeFloats(m.variances())
-                                        .writeFloats(m.covariances())));
-    }
-
-    private static void writeTransitions(Transitions transitions, BinaryWriter out) {
-        float[] logProbabilities = new float[transitions.size()];
-        for (int transition = 0; transition < logProbabilities.length; transition++) {
-            logProbabilities[transition] = transitions.logProbability(transition);
-        }
-        out.writeInts(IntStream.rangeClosed(0, transitions.groups())
-                .map(transitions::groupStart)
-                .toArray());
-        out.writeFloats(logProbabilities);
     }
 }

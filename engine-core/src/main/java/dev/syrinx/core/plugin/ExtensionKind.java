@@ -1,5 +1,6 @@
 package dev.syrinx.core.plugin;
 
+import dev.syrinx.api.cluster.Executor;
 import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.format.AudioFormat;
@@ -20,7 +21,6 @@ import dev.syrinx.api.format.TierFormat;
 import dev.syrinx.api.format.TranscriptFormat;
 import dev.syrinx.api.frontend.FrontEndExtension;
 import dev.syrinx.api.model.ScorerExtension;
-import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.pass.Pass;
 import dev.syrinx.api.quality.QualityMeasure;
 import dev.syrinx.api.rescoring.RescorerExtension;

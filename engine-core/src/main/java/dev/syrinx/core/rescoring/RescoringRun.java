@@ -6,6 +6,7 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.LatticeOperations;
+import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.rescoring.Rescorer;
 import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.api.rescoring.RescoringServices;
@@ -22,14 +23,23 @@ import java.util.function.Consumer;
 /** Carries out one rescoring plan, from files of lattices to transcripts. */
 public final class RescoringRun {
     private final RescoringPlan plan;
+    private final Optional<Weights> finalWeights;
     private final RescoringServices services;
     private final Workers workers;
     private final List<Configured<RescorerExtension>> extensions;
     private final Map<String, List<Transcript.Word>> results = new ConcurrentHashMap<>();
 
-    /** Checks the rescorers' names and options, all of them before any loads a model. */
-    public RescoringRun(RescoringPlan plan, int threads, RescoringServices services) {
+    /** The words of some lattices, by id, and what else the pass over them found. */
+    public record Part(Map<String, List<Transcript.Word>> words, LatticeInput.Part found) {}
+
+    /**
+     * Checks the rescorers' names and options, all of them before any loads a model.
+     *
+     * @param finalWeights replace a lattice's own after the rescorers, which may use those that they find
+     */
+    public RescoringRun(RescoringPlan plan, Optional<Weights> finalWeights, int threads, RescoringServices services) {
         this.plan = plan;
+        this.finalWeights = finalWeights;
         this.services = services;
         workers = new Workers(threads);
         extensions = plan.rescorers().stream()
@@ -39,12 +49,26 @@ public final class RescoringRun {
 
     /** Hands each rescored lattice, with its final weights, to {@code sink} from any thread. */
     public Rescored rescore(LatticeInput input, Consumer<Lattice> sink) {
-        Optional<Rescored.Tuning> tuning = Optional.empty();
-        if (plan.references().isEmpty()) {
-            withRescorers(new ArrayList<>(), all -> input.forEach("Rescoring", all::rescore, this::decide, sink));
-        } else {
-            tuning = Optional.of(tune(input, sink));
+        if (!plan.references().isEmpty()) {
+            return outcome(input, Optional.of(tune(input, sink)));
         }
+        withRescorers(new ArrayList<>(), all -> input.forEach("Rescoring", all::rescore, this::decide, sink));
+        return outcome(input, Optional.empty());
+    }
+
+    /** Rescores some of the files, without tuning. */
+    public Part rescorePart(LatticeInput some, Consumer<Lattice> sink) {
+        withRescorers(new ArrayList<>(), all -> some.pass("Rescoring", all::rescore, this::decide, sink));
+        return new Part(results, some.found());
+    }
+
+    public Rescored join(LatticeInput input, List<Part> parts) {
+        parts.forEach(part -> results.putAll(part.words()));
+        input.join(parts.stream().map(Part::found).toList());
+        return outcome(input, Optional.empty());
+    }
+
+    private Rescored outcome(LatticeInput input, Optional<Rescored.Tuning> tuning) {
         List<Transcript> transcripts = input.ids().stream()
                 .map(id -> new Transcript(id, results.getOrDefault(id, List.of())))
                 .toList();
@@ -84,7 +108,8 @@ public final class RescoringRun {
     }
 
     /** Notes the lattice's words, and returns it. */
-    private Lattice decide(Lattice lattice) {
+    private Lattice decide(Lattice rescored) {
+        Lattice lattice = finalWeights.map(rescored::withWeights).orElse(rescored);
         LatticeOperations operations = services.services().lattices();
         results.put(lattice.id(), plan.decision().words(lattice, operations));
         return lattice;

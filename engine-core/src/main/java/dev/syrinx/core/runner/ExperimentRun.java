@@ -21,6 +21,7 @@ import dev.syrinx.core.experiment.Fold;
 import dev.syrinx.core.frontend.ChainExpansion;
 import dev.syrinx.core.results.CellResult;
 import dev.syrinx.core.results.Results;
+import dev.syrinx.core.work.Shard;
 import dev.syrinx.core.work.Skips;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -95,20 +97,9 @@ public final class ExperimentRun implements AutoCloseable {
 
     /** Runs every cell, keeping its files under {@code out}. One that fails is reported, and the others go on. */
     public Results run(Path out) {
-        return new Cache(engine.settings().cache()).using(() -> {
-            Experiment.Data data = experiment.data();
-            Optional<Lexicon> words = data.lexicon().map(engine::readLexicon);
-            List<Fold> folds = Fold.of(data, path -> usable(transcribed(path, words), path));
-            Optional<Lexicon> lexicon =
-                    data.phones() ? Optional.of(PhoneTask.lexicon(folds.stream().map(Fold::train))) : words;
-            Models models = new Models(engine, steps, lexicon);
-            List<CellResult> cells = new ArrayList<>();
+        return withData((folds, models) -> {
             Map<Cell, GroupRun.Member> finished = new HashMap<>();
-            for (Cell cell : experiment.cells()) {
-                user.info("Cell " + (cells.size() + 1) + " of "
-                        + experiment.cells().size() + ": " + cell.label());
-                cells.add(run(cell, folds, models, out, finished));
-            }
+            List<CellResult> cells = new ArrayList<>(run(experiment.cells(), folds, models, out, finished));
             for (CellGroup group : experiment.groups()) {
                 user.info("Combination: " + group.label());
                 cells.add(combine(group, folds, out, finished));
@@ -119,13 +110,45 @@ public final class ExperimentRun implements AutoCloseable {
             List<String> notes = Stream.of(experiment.notes().stream(), provenance.method().stream(), warnings)
                     .flatMap(all -> all)
                     .toList();
-            return new Results(experiment.name(), experiment.axes(), data.phones(), cells, notes, provenance.facts());
+            return new Results(
+                    experiment.name(), experiment.axes(), experiment.data().phones(), cells, notes, provenance.facts());
+        });
+    }
+
+    /** Runs a shard's cells into the cache, where a run of all of them will find their steps. */
+    public List<CellResult> run(Shard shard, Path out) {
+        return withData((folds, models) -> {
+            List<CellResult> cells = run(shard.of(experiment.cells()), folds, models, out, new HashMap<>());
+            user.info(steps.summary() + ".");
+            return cells;
         });
     }
 
     @Override
     public void close() {
         engine.close();
+    }
+
+    private <R> R withData(BiFunction<List<Fold>, Models, R> work) {
+        return new Cache(engine.settings().cache()).using(() -> {
+            Experiment.Data data = experiment.data();
+            Optional<Lexicon> words = data.lexicon().map(engine::readLexicon);
+            List<Fold> folds = Fold.of(data, path -> usable(transcribed(path, words), path));
+            Optional<Lexicon> lexicon =
+                    data.phones() ? Optional.of(PhoneTask.lexicon(folds.stream().map(Fold::train))) : words;
+            return work.apply(folds, new Models(engine, steps, lexicon));
+        });
+    }
+
+    private List<CellResult> run(
+            List<Cell> some, List<Fold> folds, Models models, Path out, Map<Cell, GroupRun.Member> finished) {
+        List<CellResult> results = new ArrayList<>();
+        for (Cell cell : some) {
+            user.info("Cell " + (experiment.cells().indexOf(cell) + 1) + " of "
+                    + experiment.cells().size() + ": " + cell.label());
+            results.add(run(cell, folds, models, out, finished));
+        }
+        return results;
     }
 
     /** A cell that succeeds is added to {@code finished}. */
@@ -183,6 +206,7 @@ public final class ExperimentRun implements AutoCloseable {
 
     private Corpus transcribed(Path path, Optional<Lexicon> words) {
         Corpus corpus = engine.readCorpus(path);
+        engine.fingerprintOnCluster(corpus);
         if (!experiment.data().phones()) {
             return corpus;
         }

@@ -70,7 +70,6 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
                                             engine.readModel(before.get().file())),
                             before.isEmpty() || worksFromAudioAlone(stage) ? lexicon : Optional.empty(),
                             Chain.of(stage),
-                            TrainingPlan.THREADS,
                             condition);
                     List<Iteration> curve = new ArrayList<>();
                     Model model = engine.train(plan, corpus, curve::add);

@@ -3,7 +3,6 @@ package dev.syrinx.core.runner;
 import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.LatticeFiles;
-import dev.syrinx.api.Rescored;
 import dev.syrinx.api.RescoringPlan;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.decoding.DecoderExtension;
@@ -25,6 +24,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -104,7 +104,7 @@ record Passes(Engine engine, Steps steps) {
         BinaryReader in = steps.run(key, "Tuning weights on " + set.name(), (folder, notes) -> {
                     RescoringPlan plan =
                             new RescoringPlan(rescorers, Decision.BEST_PATH, references, decoded.condition());
-                    Weights best = rescore(plan, decoded, lattice -> {})
+                    Weights best = engine.rescore(plan, LatticeFiles.of(decoded.lattices()))
                             .tuning()
                             .orElseThrow()
                             .weights();
@@ -126,22 +126,13 @@ record Passes(Engine engine, Steps steps) {
                 key, (rescorers.isEmpty() ? "Choosing the words of " : "Rescoring ") + set.name(), (folder, notes) -> {
                     Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
                     Map<String, Transcript> transcripts = withoutWords(set);
-                    // The weights are set after rescoring, as they were in tuning, since rescorers may use those they
-                    // find.
-                    rescore(
-                            new RescoringPlan(rescorers, Decision.BEST_PATH, List.of(), decoded.condition()),
-                            decoded,
-                            rescored -> {
-                                Lattice lattice = rescored.withWeights(weights);
-                                writer.accept(lattice);
-                                transcripts.put(
-                                        lattice.id(),
-                                        new Transcript(
-                                                lattice.id(),
-                                                decision.words(
-                                                        lattice,
-                                                        engine.services().lattices())));
-                            });
+                    engine.rescore(
+                                    new RescoringPlan(rescorers, decision, List.of(), decoded.condition()),
+                                    Optional.of(weights),
+                                    engine.latticeInput(LatticeFiles.of(decoded.lattices())),
+                                    writer)
+                            .transcripts()
+                            .forEach(transcript -> transcripts.put(transcript.id(), transcript));
                     engine.writeTranscripts(List.copyOf(transcripts.values()), folder.resolve(WORDS));
                 });
         return new Chosen(
@@ -156,10 +147,6 @@ record Passes(Engine engine, Steps steps) {
         Map<String, Transcript> transcripts = new ConcurrentSkipListMap<>();
         set.corpus().utterances().forEach(u -> transcripts.put(u.id(), Transcript.untimed(u.id(), List.of())));
         return transcripts;
-    }
-
-    private Rescored rescore(RescoringPlan plan, Decoded decoded, Consumer<Lattice> sink) {
-        return engine.rescore(plan, LatticeFiles.of(decoded.lattices()), sink);
     }
 
     private Key keyOf(List<Spec> rescorers) {

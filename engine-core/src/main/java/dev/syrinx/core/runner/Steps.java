@@ -79,7 +79,7 @@ final class Steps {
         return Listing.count(computed, "step") + " computed, " + (seen.size() - computed) + " found in the cache";
     }
 
-    /** Features that came from the cache count as if they had been computed. */
+    /** The work of a cluster counts, and so do features from the cache, as if they had been computed. */
     private double cpuSeconds() {
         return ProcessHandle.current()
                                 .info()
@@ -87,6 +87,6 @@ final class Steps {
                                 .orElse(Duration.ZERO)
                                 .toNanos()
                         / 1e9
-                + engine.savedSeconds();
+                + engine.cpuSecondsElsewhere();
     }
 }

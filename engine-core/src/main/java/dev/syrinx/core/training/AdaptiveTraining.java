@@ -4,12 +4,9 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.model.Adaptation;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.training.Floors;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
 
 /**
  * Training on speech that is adapted to the model. While it lasts, the model's front end has a version of some stages
@@ -22,24 +19,8 @@ record AdaptiveTraining(TrainingData data) {
         Spec complete =
                 data.services().configure(Adapter.class, adapter).options().spec();
 
-        Map<String, FrontEnd> adapted = new ConcurrentSkipListMap<>();
-        data.place().forEachSpeaker(data.aligned(), model.frontEnd(), (utterances, place) -> {
-            String speaker = utterances.get(0).speakerKey();
-            Model own = model.withFrontEnd(model.frontEnd().forSpeaker(speaker));
-            new SpeakerAdaptation(place)
-                    .apply(own, List.of(adapter), utterances)
-                    .model()
-                    .ifPresent(result -> {
-                        if (!result.mixtures().equals(own.mixtures())) {
-                            throw new UsageException(
-                                    "'" + adapter.name() + "' changes the mixtures, and training can only adapt"
-                                            + " features. Give it to 'decode --adapt' or 'adapt'.");
-                        }
-                        adapted.put(speaker, result.frontEnd());
-                    });
-        });
-        FrontEnd next = model.frontEnd().adaptedBy(complete, adapted);
-        data.store().free(known -> known.adapters().contains(complete) && !next.beginsWith(known));
+        FrontEnd next = model.frontEnd().adaptedBy(complete, data.site().adapt(model, adapter, data.aligned()));
+        data.site().free(known -> known.adapters().contains(complete) && !next.beginsWith(known));
         return model.withFrontEnd(next);
     }
 

@@ -28,7 +28,9 @@ public final class FeatureStore implements AutoCloseable {
     private final FrontEndRunner runner;
     private final Bootstrapper bootstrapper;
     private final Skips skips;
-    private final List<Observations> kept = new ArrayList<>();
+    private final List<Kept> kept = new ArrayList<>();
+
+    private record Kept(FrontEnd frontEnd, FeatureSet features, Observations observations) {}
 
     FeatureStore(Corpus corpus, int sampleRate, FrontEndRunner runner, Bootstrapper bootstrapper, Skips skips) {
         this.corpus = corpus;
@@ -39,7 +41,7 @@ public final class FeatureStore implements AutoCloseable {
     }
 
     public FeatureSet features(FrontEnd frontEnd) {
-        return under(frontEnd).features();
+        return keptUnder(frontEnd).features();
     }
 
     /** An empty store for some of the utterances. */
@@ -51,7 +53,7 @@ public final class FeatureStore implements AutoCloseable {
     /** A store for one speaker, which begins with what this one has. Any thread may ask for one. */
     FeatureStore ofSpeaker(List<Utterance> utterances, Settings settings) {
         FeatureStore part = apart(utterances, settings);
-        for (Observations known : kept) {
+        for (Kept known : kept) {
             FrontEnd own = known.frontEnd().forSpeaker(utterances.get(0).speakerKey());
             part.keep(known.features().lend(own.links(), utterances));
         }
@@ -59,45 +61,46 @@ public final class FeatureStore implements AutoCloseable {
     }
 
     /** Fits a chain as the user wrote it. */
-    Observations fit(Chain chain) {
+    FrontEnd fit(Chain chain) {
         Fitter fitter = new Fitter(FrontEndStage.Fitting.OPTIONAL, bootstrapper);
         return keep(runner.fit(
-                ChainExpansion.of(chain, runner.services()), fitter, OptionalInt.of(sampleRate), corpus, skips));
+                        ChainExpansion.of(chain, runner.services()), fitter, OptionalInt.of(sampleRate), corpus, skips))
+                .frontEnd();
     }
 
     /** Fits further stages, and gives those that ask for classes this alignment. */
-    Observations fit(FrontEnd beginning, Chain further, Bootstrap alignment) {
+    FrontEnd fit(FrontEnd beginning, Chain further, Bootstrap alignment) {
         Fitter fitter = new Fitter(FrontEndStage.Fitting.OPTIONAL, (frontEnd, units, utterances) -> alignment);
-        return keep(runner.fitAfter(features(beginning), sampleRate, further, fitter, skips));
+        return keep(runner.fitAfter(features(beginning), sampleRate, further, fitter, skips))
+                .frontEnd();
+    }
+
+    Observations under(FrontEnd frontEnd) {
+        return keptUnder(frontEnd).observations();
     }
 
     /** Goes on from the features of a beginning of the front end, where those are at hand. */
-    Observations under(FrontEnd frontEnd) {
-        Optional<Observations> nearest = kept.stream()
+    private Kept keptUnder(FrontEnd frontEnd) {
+        Optional<Kept> nearest = kept.stream()
                 .filter(known -> frontEnd.beginsWith(known.frontEnd()))
                 .max(Comparator.comparingInt(known -> known.frontEnd().links().size()));
         if (nearest.isEmpty()) {
             return keep(runner.apply(frontEnd, corpus, skips));
         }
-        Observations known = nearest.get();
+        Kept known = nearest.get();
         return known.frontEnd().equals(frontEnd) ? known : keep(runner.extend(known.features(), frontEnd, skips));
     }
 
     /** Some of the utterances, as a stage reads them. */
     FittingData view(FrontEnd frontEnd, List<Utterance> utterances) {
-        return runner.view(features(frontEnd), utterances, frontEnd, bootstrapper);
-    }
-
-    /** Frees the disk space of all but this front end and its beginnings. */
-    void keepOnly(FrontEnd frontEnd) {
-        free(known -> !frontEnd.beginsWith(known));
+        return runner.view(features(frontEnd), utterances, sampleRate, frontEnd.chain(), bootstrapper);
     }
 
     /** Frees the disk space of some front ends. Their features are computed again if they are asked for. */
     void free(Predicate<FrontEnd> unwanted) {
-        List<Observations> spare =
+        List<Kept> spare =
                 kept.stream().filter(known -> unwanted.test(known.frontEnd())).toList();
-        spare.forEach(observations -> observations.features().close());
+        spare.forEach(known -> known.features().close());
         kept.removeAll(spare);
     }
 
@@ -106,12 +109,10 @@ public final class FeatureStore implements AutoCloseable {
         free(known -> true);
     }
 
-    private Observations keep(FeatureSet features) {
-        Observations observations = new Observations(
-                new FrontEnd(sampleRate, features.links()),
-                features,
-                runner.settings().reporter());
-        kept.add(observations);
-        return observations;
+    private Kept keep(FeatureSet features) {
+        Observations observations = new Observations(features, runner.settings().reporter());
+        Kept entry = new Kept(new FrontEnd(sampleRate, features.links()), features, observations);
+        kept.add(entry);
+        return entry;
     }
 }

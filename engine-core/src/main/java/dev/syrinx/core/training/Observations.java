@@ -1,41 +1,30 @@
 package dev.syrinx.core.training;
 
-import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
-import dev.syrinx.core.frontend.FeatureSet;
-import dev.syrinx.core.mute.MuteScores;
+import dev.syrinx.core.frontend.FeatureSource;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The training corpus as one front end sees it. For one thread. */
-final class Observations {
+public final class Observations {
     /** The variance given to a dimension that never changes. */
     private static final double CONSTANT_VARIANCE = 1e-3;
 
-    private final FrontEnd frontEnd;
-    private final FeatureSet features;
+    private final FeatureSource features;
     private final Reporter reporter;
     private @Nullable Mixture globalGaussian;
 
-    Observations(FrontEnd frontEnd, FeatureSet features, Reporter reporter) {
-        this.frontEnd = frontEnd;
+    public Observations(FeatureSource features, Reporter reporter) {
         this.features = features;
         this.reporter = reporter;
     }
 
-    FrontEnd frontEnd() {
-        return frontEnd;
-    }
-
-    FeatureSet features() {
+    public FeatureSource features() {
         return features;
     }
 
@@ -47,16 +36,7 @@ final class Observations {
     }
 
     private Mixture pool() {
-        Moments all = new Moments(features.dimension());
-        for (Utterance utterance : features.utterances()) {
-            Features values = features.features(utterance);
-            BitSet disregarded = MuteScores.affectedFrames(values.timeline());
-            for (int frame = disregarded.nextClearBit(0);
-                    frame < values.frames();
-                    frame = disregarded.nextClearBit(frame + 1)) {
-                all.add(values, frame);
-            }
-        }
+        Moments all = features.moments();
         if (all.count() == 0) {
             throw new SyrinxException(
                     "The training audio is all digital silence. Check the recordings and the channel.");

@@ -4,9 +4,11 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.training.Adapter;
 import dev.syrinx.core.frontend.FeatureSet;
 import java.util.List;
@@ -35,6 +37,18 @@ public record SpeakerAdaptation(Workplace place) {
         return apply(own.orElse(plain), further, transcribed).model().or(() -> own);
     }
 
+    /** What an adapter makes of a training speaker's front end, if it learns anything. */
+    Optional<FrontEnd> frontEnd(Model model, Spec adapter, List<Utterance> transcribed) {
+        Model own = model.withFrontEnd(
+                model.frontEnd().forSpeaker(transcribed.get(0).speakerKey()));
+        Optional<Model> adapted = apply(own, List.of(adapter), transcribed).model();
+        if (adapted.filter(result -> !result.mixtures().equals(own.mixtures())).isPresent()) {
+            throw new UsageException("'" + adapter.name() + "' changes the mixtures, and training can only adapt"
+                    + " features. Give it to 'decode --adapt' or 'adapt'.");
+        }
+        return adapted.map(Model::frontEnd);
+    }
+
     /** The latest model that any of the adapters gave, and the latest shortfall. */
     Adapter.Result apply(Model model, List<Spec> adapters, List<Utterance> transcribed) {
         Utterance first = transcribed.get(0);
@@ -42,7 +56,8 @@ public record SpeakerAdaptation(Workplace place) {
         for (Spec spec : adapters) {
             Adapter.Result one =
                     attempt(all.model().orElse(model), place.services().configure(Adapter.class, spec), transcribed);
-            place.shortfalls().note(spec.name(), first.speaker().orElse(first.id()), one.shortfall());
+            place.shortfalls()
+                    .add(new Shortfalls.Note(spec.name(), first.speaker().orElse(first.id()), one.shortfall()));
             all = new Adapter.Result(one.model().or(all::model), one.shortfall().or(all::shortfall));
         }
         return all;
@@ -51,7 +66,9 @@ public record SpeakerAdaptation(Workplace place) {
     private Adapter.Result attempt(Model model, Configured<Adapter> adapter, List<Utterance> transcribed) {
         List<Utterance> enough = enough(transcribed, model, adapter.extension().enoughSeconds(adapter.options()));
         try (Workplace part = place.apart(enough)) {
-            TrainingData speech = new TrainingData(enough.size() < transcribed.size() ? part : place, enough).trusted();
+            TrainingData speech = new TrainingData(
+                            enough.size() < transcribed.size() ? part : place, place.services(), enough)
+                    .trusted();
             return adapter.extension().adapt(adapter.options(), model, speech);
         } catch (FatalException e) {
             throw e;

@@ -90,7 +90,7 @@ final class StageTrainer implements Trainer {
 
     @Override
     public FrontEnd fit(Chain frontEnd) {
-        return data.store().fit(frontEnd).frontEnd();
+        return data.site().fit(frontEnd);
     }
 
     @Override
@@ -105,7 +105,7 @@ final class StageTrainer implements Trainer {
                     "'" + stage + "' extends the front end, which ends in a transform for each speaker."
                             + " Put it before the stage that adapts them.");
         }
-        return data.store().fit(beginning, further, data.align(aligner)).frontEnd();
+        return data.site().fit(beginning, further, data.align(aligner));
     }
 
     @Override
@@ -146,7 +146,7 @@ final class StageTrainer implements Trainer {
 
     @Override
     public Mixture globalGaussian() {
-        return data.store().under(frontEnd()).globalGaussian();
+        return data.site().under(frontEnd()).globalGaussian();
     }
 
     @Override
@@ -168,7 +168,7 @@ final class StageTrainer implements Trainer {
     @Override
     public Model update(Model model, Statistics statistics, Floors floors) {
         Reestimation step = new Reestimation(
-                statistics, floors, data.store().under(model.frontEnd()).globalGaussian());
+                statistics, floors, data.site().under(model.frontEnd()).globalGaussian());
         return model.withParameters(step.transitions(model.transitions()), step.mixtures(model.mixtures()));
     }
 

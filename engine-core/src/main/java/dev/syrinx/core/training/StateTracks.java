@@ -1,11 +1,12 @@
 package dev.syrinx.core.training;
 
 import dev.syrinx.api.alignment.StateTrack;
+import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.model.Model;
 import dev.syrinx.api.pass.Example;
 import dev.syrinx.api.pass.Tally;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -37,7 +38,8 @@ public final class StateTracks implements Tally<StateTracks> {
         }
     }
 
-    Map<String, StateTrack> byId() {
-        return byId;
+    /** As the alignment of the model that the pass ran with. */
+    public Bootstrap by(Model model) {
+        return new Bootstrap.Held(model.lexicon().phones(), model.states(), byId);
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /** Aligns the training data, and keeps the result. */
 public final class StateTracksPass implements Pass<StateTracks> {
-    static final Spec SPEC = Spec.named("state-tracks");
+    public static final Spec SPEC = Spec.named("state-tracks");
 
     @Override
     public String name() {

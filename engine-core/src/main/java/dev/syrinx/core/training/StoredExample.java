@@ -6,7 +6,6 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.pass.Example;
 import dev.syrinx.api.pass.Guide;
-import dev.syrinx.api.pass.Task;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.align.Aligner;
 import dev.syrinx.core.align.Forced;
@@ -17,11 +16,11 @@ final class StoredExample implements Example {
     private final Utterance utterance;
     private final Features features;
     private final Features target;
-    private final Task task;
+    private final PassTask task;
     private final Aligner aligner;
     private @Nullable Forced forced;
 
-    StoredExample(Utterance utterance, Features features, Features target, Task task, Aligner aligner) {
+    StoredExample(Utterance utterance, Features features, Features target, PassTask task, Aligner aligner) {
         this.target = target;
         this.utterance = utterance;
         this.features = features;

@@ -38,9 +38,10 @@ public final class SupervisedAdaptation {
         if (speakers > 1) {
             reporter.info("The corpus has " + speakers + " speakers, and one model is adapted to them all");
         }
-        try (Workplace place = Workplace.of(Corpus.of(transcribed), model.frontEnd(), runner, skips, kernels)) {
+        try (Workplace place =
+                Workplace.of(Corpus.of(transcribed), model.frontEnd().sampleRate(), runner, skips, kernels)) {
             FeatureSet features = place.store().features(model.frontEnd());
-            TrainingData data = new TrainingData(place, features.utterances());
+            TrainingData data = new TrainingData(place, place.services(), features.utterances());
             // Speech that needs adapting fits badly, so only an adapted model can tell which transcripts are wrong.
             Model result = adapt(model, adapters, data.utterances(), place);
             data.align(result);

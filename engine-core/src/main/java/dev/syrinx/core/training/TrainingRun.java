@@ -1,21 +1,17 @@
 package dev.syrinx.core.training;
 
-import dev.syrinx.api.Settings;
 import dev.syrinx.api.TrainingPlan;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.api.pass.Executor;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
-import dev.syrinx.core.frontend.Bootstrapper;
-import dev.syrinx.core.frontend.FeatureSet;
+import dev.syrinx.core.frontend.FeatureSource;
 import dev.syrinx.core.frontend.FrontEndRunner;
-import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.work.Skips;
 import java.util.List;
 import java.util.Locale;
@@ -26,29 +22,22 @@ import java.util.function.Consumer;
 /** Carries out one training plan, from audio to a model. */
 public final class TrainingRun {
     private final TrainingPlan plan;
-    private final Settings settings;
+
     private final Services services;
     private final Reporter reporter;
     private final Skips skips;
     private final FrontEndRunner runner;
-    private final GaussianKernels kernels;
+    private final Site.Opener sites;
     private final Consumer<Iteration> curve;
 
     /** Tells {@code curve} of each iteration. */
-    public TrainingRun(
-            TrainingPlan plan,
-            Settings settings,
-            Services services,
-            FrontEndRunner runner,
-            GaussianKernels kernels,
-            Consumer<Iteration> curve) {
+    public TrainingRun(TrainingPlan plan, FrontEndRunner runner, Site.Opener sites, Consumer<Iteration> curve) {
         this.runner = runner.under(plan.condition());
-        this.kernels = kernels;
+        this.sites = sites;
         this.curve = curve;
         this.plan = plan;
-        this.settings = settings;
-        this.services = services;
-        reporter = settings.reporter();
+        services = runner.services();
+        reporter = runner.settings().reporter();
         skips = new Skips(reporter);
     }
 
@@ -66,7 +55,7 @@ public final class TrainingRun {
                 plan.start() instanceof TrainingPlan.FromModel from ? Optional.of(from.model()) : Optional.empty();
         StageChain stages = StageChain.of(plan.units(), given.isPresent(), services);
         reporter.info("Units: " + stages.chain());
-        Configured<Executor> executor = services.configure(Executor.class, plan.executor());
+
         skips.addGaps(stages.worksFromAudioAlone() ? new Corpus(List.of(), whole.withoutAudio()) : whole);
         Corpus corpus = stages.worksFromAudioAlone() ? whole : Corpus.of(transcribed(whole.utterances()));
         Optional<Model> bound = given.filter(model -> !stages.worksFromAudioAlone());
@@ -75,27 +64,24 @@ public final class TrainingRun {
         int sampleRate = plan.start() instanceof TrainingPlan.FromNothing fresh
                 ? runner.rateFor(fresh.frontEnd(), corpus)
                 : given.orElseThrow().frontEnd().sampleRate();
-        Bootstrapper bootstrapper =
-                new BootstrapTraining(lexicon, plan.executor(), runner, settings, services, () -> kernels);
-        try (FeatureStore store = new FeatureStore(corpus, sampleRate, runner, bootstrapper, skips)) {
-            Observations first = plan.start() instanceof TrainingPlan.FromNothing nothing
-                    ? store.fit(nothing.frontEnd())
-                    : store.under(given.orElseThrow().frontEnd());
-            announce(first);
-            Workplace place = new Workplace(store, executor, settings, services, kernels, new Shortfalls());
-            List<Utterance> heard = first.features().utterances();
-            TrainingData data = new TrainingData(place, heard);
+        try (Site site = sites.open(corpus, sampleRate, runner, new BootstrapTraining(lexicon, sites, runner), skips)) {
+            FrontEnd first = plan.start() instanceof TrainingPlan.FromNothing nothing
+                    ? site.fit(nothing.frontEnd())
+                    : given.orElseThrow().frontEnd();
+            announce(first, site.under(first));
+            List<Utterance> heard = site.under(first).features().utterances();
+            TrainingData data = new TrainingData(site, services, heard);
             Optional<Model> previous = bound.map(
                             start -> new AdaptiveTraining(data).resume(start.withLexicon(lexicon.orElseThrow())))
                     .or(() -> given);
             Model model = stages.run(
-                    new StageTrainer.Start(previous.map(Model::frontEnd).orElse(first.frontEnd()), lexicon, previous),
+                    new StageTrainer.Start(previous.map(Model::frontEnd).orElse(first), lexicon, previous),
                     stage -> stage.worksFromAudioAlone() == stages.worksFromAudioAlone()
                             ? data
                             : data.on(transcribed(heard), Guide.TRANSCRIPT),
                     curve,
-                    trained -> store.keepOnly(trained.frontEnd()));
-            place.shortfalls().report(reporter);
+                    trained -> site.free(known -> !trained.frontEnd().beginsWith(known)));
+            site.shortfalls().report(reporter);
             data.unaligned().forEach(skips::add);
             skips.report(whole.utterances().size() + whole.withoutAudio().size());
             return use.apply(model, data);
@@ -111,18 +97,18 @@ public final class TrainingRun {
                         .trainingLexicon(model.isPresent(), ofMissingWords));
     }
 
-    private void announce(Observations observations) {
-        FeatureSet features = observations.features();
+    private void announce(FrontEnd frontEnd, Observations observations) {
+        FeatureSource features = observations.features();
         reporter.info(String.format(
                 Locale.ROOT,
                 "Training on %s, %,.0f s %s, %d dimensions; kernel: %s",
                 Listing.count(features.utterances().size(), "utterance"),
                 features.seconds(),
-                runner.readsStoredFeatures(observations.frontEnd().chain())
+                runner.readsStoredFeatures(frontEnd.chain())
                         ? "of ready-made features"
-                        : "at " + observations.frontEnd().sampleRate() + " Hz",
+                        : "at " + frontEnd.sampleRate() + " Hz",
                 observations.globalGaussian().dimension(),
-                kernels.description()));
+                services.kernels().description()));
     }
 
     private List<Utterance> transcribed(List<Utterance> utterances) {

@@ -18,19 +18,33 @@ import dev.syrinx.core.frontend.FeatureSet;
 import dev.syrinx.core.frontend.FrontEndRunner;
 import dev.syrinx.core.kernel.GaussianKernels;
 import dev.syrinx.core.training.TranscriptWords;
+import dev.syrinx.core.work.NothingLeftException;
 import dev.syrinx.core.work.Skips;
 import dev.syrinx.core.work.Workers;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Aligns a corpus with its transcripts, and reports where they do not match. */
 public record AlignmentRun(Model model, Trust trust, FrontEndRunner frontEnd, GaussianKernels kernels) {
+    /**
+     * What came of some of the speech.
+     *
+     * @param mismatches for each utterance that was aligned, where it differs from its transcript
+     */
+    public record Part(Map<String, List<String>> mismatches, List<Skipped> skipped) {}
+
     public List<Skipped> align(Corpus corpus, Consumer<AlignedSpeech> sink) {
-        Settings settings = frontEnd.settings();
-        Reporter reporter = settings.reporter();
+        return alignInParts(corpus, transcribed -> List.of(alignPart(transcribed, sink)));
+    }
+
+    /** Has {@code parts} align the utterances that have transcripts. */
+    public List<Skipped> alignInParts(Corpus corpus, Function<Corpus, List<Part>> parts) {
+        Reporter reporter = frontEnd.settings().reporter();
         Skips skips = new Skips(reporter);
         skips.addGaps(corpus);
         Corpus transcribed = Corpus.of(
@@ -39,6 +53,24 @@ public record AlignmentRun(Model model, Trust trust, FrontEndRunner frontEnd, Ga
             throw skips.failure("There is nothing to align");
         }
         warnOfUnknownWords(transcribed, reporter);
+        Map<String, List<String>> mismatches = new TreeMap<>();
+        for (Part part : parts.apply(transcribed)) {
+            mismatches.putAll(part.mismatches());
+            part.skipped().forEach(skips::add);
+        }
+        if (mismatches.isEmpty()) {
+            throw skips.failure("No utterance can be aligned with its transcript");
+        }
+        warnOfMismatches(mismatches, reporter);
+        skips.report(corpus.utterances().size() + corpus.withoutAudio().size());
+        return skips.toList();
+    }
+
+    /** Aligns some speakers, and reports nothing but its progress. */
+    public Part alignPart(Corpus transcribed, Consumer<AlignedSpeech> sink) {
+        Settings settings = frontEnd.settings();
+        Reporter reporter = settings.reporter();
+        Skips skips = new Skips(reporter);
         RecordingAligner aligner = new RecordingAligner(
                 model,
                 transcribed.utterances().stream()
@@ -59,13 +91,10 @@ public record AlignmentRun(Model model, Trust trust, FrontEndRunner frontEnd, Ga
                             sink.accept(path.tiers(utterance.id()));
                         });
             });
+        } catch (NothingLeftException e) {
+            return new Part(Map.of(), skips.toList());
         }
-        if (mismatches.isEmpty()) {
-            throw skips.failure("No utterance can be aligned with its transcript");
-        }
-        warnOfMismatches(mismatches, reporter);
-        skips.report(corpus.utterances().size() + corpus.withoutAudio().size());
-        return skips.toList();
+        return new Part(mismatches, skips.toList());
     }
 
     private AlignedPath align(Utterance utterance, Features features, RecordingAligner aligner, Progress progress) {

@@ -3,18 +3,12 @@ package dev.syrinx.core.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.pass.Executor;
-import dev.syrinx.api.pass.Guide;
-import dev.syrinx.api.pass.Task;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.testkit.TinyModels;
-import java.nio.charset.StandardCharsets;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -46,42 +40,14 @@ class WorkersTest {
     @Test
     void chunksAreMergedInOrderThoughTheFirstFinishesLast() {
         CountDownLatch others = new CountDownLatch(3);
-        Task task = new Task(
-                Spec.named("pass"),
-                TinyModels.random(0),
-                Collections.nCopies(4, List.of()),
-                Guide.TRANSCRIPT,
-                TinyModels.random(0).frontEnd());
-        String merged = new ThreadExecutor().run(null, task, new Executor.Worker<String>() {
-            @Override
-            public int threads() {
-                return 2;
+        IntFunction<String> job = chunk -> {
+            if (chunk == 0) {
+                await(others);
             }
-
-            @Override
-            public String work(int chunk) {
-                if (chunk == 0) {
-                    await(others);
-                }
-                others.countDown();
-                return String.valueOf(chunk);
-            }
-
-            @Override
-            public String merge(String earlier, String later) {
-                return "(" + earlier + later + ")";
-            }
-
-            @Override
-            public byte[] encode(String result) {
-                return result.getBytes(StandardCharsets.UTF_8);
-            }
-
-            @Override
-            public String decode(byte[] bytes) {
-                return new String(bytes, StandardCharsets.UTF_8);
-            }
-        });
+            others.countDown();
+            return String.valueOf(chunk);
+        };
+        String merged = new Workers(2).sum(4, job, (earlier, later) -> "(" + earlier + later + ")");
         assertThat(merged).isEqualTo("(((01)2)3)");
     }
 

@@ -4,7 +4,6 @@ import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.training.Schedule;
@@ -51,8 +50,7 @@ public final class LdaMlltStage implements TrainingStage {
     public Model train(Options options, Trainer trainer) {
         Model previous = trainer.previous();
         FrontEnd beginning = withoutDerivatives(previous.frontEnd());
-        FittingData data = trainer.features(beginning);
-        int dimension = data.features(data.utterances().get(0)).dimension();
+        int dimension = trainer.features(beginning).dimension();
         int context = options.get(CONTEXT).orElse(Math.max(0, (SPLICED_DIMENSION / dimension - 1) / 2));
         Chain further = Chain.of(
                 Spec.named("splice").with("left", context).with("right", context),

@@ -201,12 +201,7 @@ class AdaptiveTrainingIT {
 
     private static Model further(Syrinx engine, Model model, String stages) {
         return engine.train(
-                new TrainingPlan(
-                        new TrainingPlan.FromModel(model),
-                        Optional.empty(),
-                        Chain.parse(stages),
-                        TrainingPlan.THREADS,
-                        List.of()),
+                new TrainingPlan(new TrainingPlan.FromModel(model), Optional.empty(), Chain.parse(stages), List.of()),
                 train);
     }
 

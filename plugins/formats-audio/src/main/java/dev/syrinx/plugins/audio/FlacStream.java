@@ -4,6 +4,7 @@ import dev.syrinx.api.signal.AudioStream;
 import dev.syrinx.plugins.audio.FlacFrames.Frame;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** The samples of a FLAC file. It skips by bisection on the numbers in frame headers, and so needs no seek table. */
 final class FlacStream implements AudioStream {
@@ -36,6 +37,11 @@ final class FlacStream implements AudioStream {
     @Override
     public int channels() {
         return metadata.channels();
+    }
+
+    @Override
+    public OptionalLong frames() {
+        return metadata.totalSamples() == 0 ? OptionalLong.empty() : OptionalLong.of(metadata.totalSamples());
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.syrinx.plugins.audio;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.OptionalLong;
 
 /** The samples of any uncompressed container. */
 final class PcmStream implements AudioStream {
@@ -47,6 +48,11 @@ final class PcmStream implements AudioStream {
     @Override
     public int channels() {
         return layout.channels();
+    }
+
+    @Override
+    public OptionalLong frames() {
+        return OptionalLong.of(framesLeft);
     }
 
     @Override

@@ -115,7 +115,6 @@ class ExportIT {
                 new TrainingPlan.FromModel(imported),
                 Optional.empty(),
                 Chain.parse("triphone-tree:iterations=2"),
-                TrainingPlan.THREADS,
                 List.of());
         double before = total(paths(imported, speaker));
 

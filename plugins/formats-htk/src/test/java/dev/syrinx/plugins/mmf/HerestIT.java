@@ -48,7 +48,6 @@ class HerestIT {
                             new TrainingPlan.FromModel(before),
                             Optional.of(lexicon),
                             Chain.parse("reestimate:least-frames=0"),
-                            TrainingPlan.THREADS,
                             List.of()),
                     corpus);
 

@@ -111,7 +111,7 @@ public final class DetectorsStage implements FrontEndStage {
         if (options.get(FROM).isPresent() && options.get(TABLE).isPresent()) {
             throw new UsageException("Detectors from a model keep their own features. Give from or table, not both.");
         }
-        int dimension = data.features(data.utterances().get(0)).dimension();
+        int dimension = data.dimension();
         options.get(FROM)
                 .map(model -> DetectorBank.from(model, data, dimension, services.reporter()))
                 .orElseGet(() -> train(options, data, dimension, services))

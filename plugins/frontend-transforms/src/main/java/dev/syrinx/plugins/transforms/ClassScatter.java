@@ -2,6 +2,9 @@ package dev.syrinx.plugins.transforms;
 
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrameSum;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.signal.Features;
@@ -11,49 +14,56 @@ import dev.syrinx.plugins.numerics.Matrix;
 import dev.syrinx.plugins.numerics.Scatter;
 import dev.syrinx.plugins.numerics.ScatterBuffer;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * The scatter of the frames that are not mute, and the mean of each class. The scatter within classes follows from
- * these, so no class needs a matrix of its own. For one thread.
+ * these, so no class needs a matrix of its own.
  */
-final class ClassScatter {
+final class ClassScatter implements FrameSum<ClassScatter> {
     /** Fixed, since the order of the sums must not depend on the threads. */
     private static final int CHUNK_UTTERANCES = 32;
 
-    private final Scatter total;
-    private final SortedMap<Integer, Moments> byClass;
+    private final ScatterBuffer added;
+    private final Scatter merged;
+    private final SortedMap<Integer, Moments> byClass = new TreeMap<>();
 
-    private ClassScatter(Scatter total, SortedMap<Integer, Moments> byClass) {
-        this.total = total;
-        this.byClass = byClass;
+    ClassScatter(int dimension, Kernels kernels) {
+        added = new ScatterBuffer(dimension, kernels);
+        merged = new Scatter(dimension);
     }
 
+    /** With classes that only this process knows. */
     static ClassScatter of(FittingData data, FrameClasses classes, Kernels kernels) {
-        int dimension = Projection.inputs(data);
+        int dimension = data.dimension();
         List<Utterance> utterances = data.utterances();
         List<List<Utterance>> chunks = IntStream.iterate(
                         0, start -> start < utterances.size(), start -> start + CHUNK_UTTERANCES)
                 .mapToObj(start -> utterances.subList(start, Math.min(utterances.size(), start + CHUNK_UTTERANCES)))
                 .toList();
-        ClassScatter sum = new ClassScatter(new Scatter(dimension), new TreeMap<>());
+        ClassScatter sum = new ClassScatter(dimension, kernels);
         InOrder.map(
                 chunks,
                 data.threads(),
-                chunk -> ofChunk(chunk, data, classes, new ScatterBuffer(dimension, kernels)),
-                sum::add);
-        if (sum.total.count() == 0) {
+                chunk -> new ClassScatter(dimension, kernels).with(chunk, data, classes),
+                sum::merge);
+        return sum.checked();
+    }
+
+    /** This sum, or an error if it has no frames. */
+    ClassScatter checked() {
+        if (byClass.isEmpty()) {
             throw new FatalException("There is no frame to fit a transform on: the training audio is digital silence,"
                     + " or none of it could be aligned. Check the corpus with 'syrinx corpus check'.");
         }
-        return sum;
+        return this;
     }
 
     Scatter total() {
+        Scatter total = added.toScatter();
+        total.add(merged);
         return total;
     }
 
@@ -64,41 +74,63 @@ final class ClassScatter {
 
     /** The covariance of the frames about the means of their classes. */
     Matrix withinCovariance() {
-        Scatter between = new Scatter(total.dimension());
+        Scatter between = new Scatter(merged.dimension());
         for (Moments members : byClass.values()) {
             between.add(
-                    IntStream.range(0, total.dimension())
+                    IntStream.range(0, merged.dimension())
                             .mapToDouble(members::mean)
                             .toArray(),
                     members.count());
         }
-        return total.covariance().minus(between.covariance());
+        return total().covariance().minus(between.covariance());
     }
 
-    private static ClassScatter ofChunk(
-            List<Utterance> chunk, FittingData data, FrameClasses classes, ScatterBuffer buffer) {
-        SortedMap<Integer, Moments> byClass = new TreeMap<>();
-        for (Utterance utterance : chunk) {
-            Features features = data.features(utterance);
-            classes.classify(utterance, features).ifPresent(labels -> gather(features, labels, buffer, byClass));
-        }
-        return new ClassScatter(buffer.toScatter(), byClass);
-    }
-
-    private static void gather(Features features, int[] labels, ScatterBuffer buffer, Map<Integer, Moments> byClass) {
-        Function<Integer, Moments> empty = label -> new Moments(features.dimension());
-        for (int frame = 0; frame < labels.length; frame++) {
+    @Override
+    public void add(Features features, int[] classes) {
+        for (int frame = 0; frame < classes.length; frame++) {
             if (!features.timeline().isMute(frame)) {
-                buffer.add(features, frame, 1);
-                byClass.computeIfAbsent(labels[frame], empty).add(features, frame);
+                added.add(features, frame, 1);
+                membersOf(classes[frame]).add(features, frame);
             }
         }
+        // No block spans two utterances, so it does not matter which are summed together.
+        added.flush();
     }
 
-    private void add(ClassScatter other) {
-        total.add(other.total);
-        other.byClass.forEach(
-                (label, members) -> byClass.computeIfAbsent(label, absent -> new Moments(total.dimension()))
-                        .add(members, 1));
+    @Override
+    public void merge(ClassScatter other) {
+        merged.add(other.total());
+        other.byClass.forEach((label, members) -> membersOf(label).add(members, 1));
+    }
+
+    @Override
+    public void write(BinaryWriter out) {
+        total().write(out);
+        out.writeList(byClass.entrySet(), members -> members.getValue().write(out.writeInt(members.getKey())));
+    }
+
+    @Override
+    public void read(BinaryReader in) {
+        merged.add(Scatter.read(in));
+        for (int left = in.readInt(); left > 0; left--) {
+            byClass.put(in.readInt(), Moments.read(in));
+        }
+    }
+
+    private ClassScatter with(List<Utterance> chunk, FittingData data, FrameClasses classes) {
+        for (Utterance utterance : chunk) {
+            Features features = data.features(utterance);
+            classes.classify(utterance, features).ifPresent(labels -> add(features, labels));
+        }
+        return this;
+    }
+
+    private Moments membersOf(int label) {
+        Moments members = byClass.get(label);
+        if (members == null) {
+            members = new Moments(merged.dimension());
+            byClass.put(label, members);
+        }
+        return members;
     }
 }

@@ -18,7 +18,7 @@ import org.pf4j.Extension;
  * so a fitted stage tops scarce audio up with the statistics of the training data.
  */
 @Extension
-public final class CmvnStage implements FrontEndStage {
+public final class CmvnStage implements FrontEndStage.Summing<Evidence> {
     /** The audio over which statistics are taken. */
     private enum Scope {
         SPEAKER,
@@ -68,10 +68,15 @@ public final class CmvnStage implements FrontEndStage {
 
     @Override
     public void fit(Options options, FittingData data, BinaryWriter learned, Services services) {
-        Evidence.of(data.bySpeaker(), options.get(COUNT_MUTE))
-                .map(Evidence::moments)
-                .filter(training -> training.count() > 0)
-                .ifPresent(training -> training.write(learned));
+        Moments training = data.sum(this, options, Optional.empty(), services).moments();
+        if (training.count() > 0) {
+            training.write(learned);
+        }
+    }
+
+    @Override
+    public Evidence newSum(Options options, int dimension, Services services) {
+        return new Evidence(dimension, options.get(COUNT_MUTE));
     }
 
     @Override

@@ -1,12 +1,14 @@
 package dev.syrinx.plugins.transforms;
 
+import dev.syrinx.api.frontend.FrameSum;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
-import java.util.List;
 import java.util.Optional;
 
 /** The moments of the frames that count, and how much audio they are. For one thread. */
-final class Evidence {
+final class Evidence implements FrameSum<Evidence> {
     private final Moments moments;
     private final Moments leaving;
     private final boolean countMute;
@@ -18,16 +20,14 @@ final class Evidence {
         this.countMute = countMute;
     }
 
-    /** The evidence of some groups of utterances; empty if there are none. */
-    static Optional<Evidence> of(List<Iterable<Features>> groups, boolean countMute) {
+    /** The evidence of some utterances; empty if there are none. */
+    static Optional<Evidence> of(Iterable<Features> utterances, boolean countMute) {
         Evidence evidence = null;
-        for (Iterable<Features> utterances : groups) {
-            for (Features features : utterances) {
-                if (evidence == null) {
-                    evidence = new Evidence(features.dimension(), countMute);
-                }
-                evidence.addAll(features);
+        for (Features features : utterances) {
+            if (evidence == null) {
+                evidence = new Evidence(features.dimension(), countMute);
             }
+            evidence.addAll(features);
         }
         return Optional.ofNullable(evidence);
     }
@@ -65,6 +65,28 @@ final class Evidence {
 
     double seconds() {
         return seconds;
+    }
+
+    @Override
+    public void add(Features features, int[] classes) {
+        addAll(features);
+    }
+
+    @Override
+    public void merge(Evidence other) {
+        moments.add(other.moments, 1);
+        seconds += other.seconds;
+    }
+
+    @Override
+    public void write(BinaryWriter out) {
+        moments.write(out.writeDouble(seconds));
+    }
+
+    @Override
+    public void read(BinaryReader in) {
+        seconds = in.readDouble();
+        moments.add(Moments.read(in), 1);
     }
 
     private boolean counts(Features features, int frame) {

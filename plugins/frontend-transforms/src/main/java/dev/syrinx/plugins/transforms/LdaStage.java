@@ -15,7 +15,7 @@ import org.pf4j.Extension;
 
 /** Linear discriminant analysis, with classes from an alignment to states or to word templates. */
 @Extension
-public final class LdaStage implements FrontEndStage {
+public final class LdaStage implements FrontEndStage.Summing<ClassScatter> {
     private enum Classes {
         AUTO,
         STATES,
@@ -49,8 +49,13 @@ public final class LdaStage implements FrontEndStage {
     @Override
     public void fit(Options options, FittingData data, BinaryWriter learned, Services services) {
         int outputs = Projection.outputs(options, data);
-        ClassScatter scatter = ClassScatter.of(data, classes(options, data, services), services.kernels());
-        Discriminants.of(scatter, outputs, services.reporter()).write(learned);
+        Discriminants.of(scatter(options, data, services), outputs, services.reporter())
+                .write(learned);
+    }
+
+    @Override
+    public ClassScatter newSum(Options options, int dimension, Services services) {
+        return new ClassScatter(dimension, services.kernels());
     }
 
     @Override
@@ -58,16 +63,16 @@ public final class LdaStage implements FrontEndStage {
         return new Projection(AffineMap.read(learned), services.kernels());
     }
 
-    private static FrameClasses classes(Options options, FittingData data, Services services) {
+    private ClassScatter scatter(Options options, FittingData data, Services services) {
 
         Classes wanted = options.get(CLASSES);
         if (wanted != Classes.STATES && TemplateClasses.suit(data.utterances())) {
-            return TemplateClasses.of(data, services);
+            return ClassScatter.of(data, TemplateClasses.of(data, services), services.kernels());
         }
         if (wanted == Classes.DTW) {
             throw new UsageException(
                     "lda:classes=dtw needs transcripts of one word each. For other speech, use classes=states.");
         }
-        return StateClasses.of(options, data);
+        return StateClasses.sum(this, options, data, services).checked();
     }
 }

@@ -1,6 +1,5 @@
 package dev.syrinx.plugins.transforms;
 
-import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
@@ -10,19 +9,15 @@ import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.api.signal.Features;
 import dev.syrinx.plugins.numerics.AffineMap;
 import dev.syrinx.plugins.numerics.Matrix;
-import dev.syrinx.plugins.numerics.Scatter;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.pf4j.Extension;
 
 /** The maximum likelihood linear transform: one semi-tied covariance for all states. */
 @Extension
-public final class MlltStage implements FrontEndStage {
+public final class MlltStage implements FrontEndStage.Summing<StateScatters> {
     /** Each class has a matrix of its own. */
     private static final int MAX_INPUTS = 128;
 
@@ -48,12 +43,13 @@ public final class MlltStage implements FrontEndStage {
 
     @Override
     public void fit(Options options, FittingData data, BinaryWriter learned, Services services) {
-        int dimension = Projection.inputs(data);
+        int dimension = data.dimension();
         if (dimension > MAX_INPUTS) {
             throw new UsageException("'mllt' is given " + dimension + " dimensions, and its limit is " + MAX_INPUTS
                     + ". Put lda before it.");
         }
-        Optional<Matrix> rotation = new SemiTied(scatters(data, StateClasses.of(options, data), dimension)).estimate();
+        Optional<Matrix> rotation =
+                new SemiTied(StateClasses.sum(this, options, data, services).toList()).estimate();
         if (rotation.isEmpty()) {
             services.reporter()
                     .warn("The statistics of 'mllt' are singular, so it leaves the features as they are. Some"
@@ -67,22 +63,8 @@ public final class MlltStage implements FrontEndStage {
         return new Projection(AffineMap.read(learned), services.kernels());
     }
 
-    private static List<Scatter> scatters(FittingData data, FrameClasses classes, int dimension) {
-        SortedMap<Integer, Scatter> byClass = new TreeMap<>();
-        double[] vector = new double[dimension];
-        for (Utterance utterance : data.utterances()) {
-            Features features = data.features(utterance);
-            int[] labels = classes.classify(utterance, features).orElse(new int[0]);
-            for (int frame = 0; frame < labels.length; frame++) {
-                if (!features.timeline().isMute(frame)) {
-                    for (int d = 0; d < dimension; d++) {
-                        vector[d] = features.get(frame, d);
-                    }
-                    byClass.computeIfAbsent(labels[frame], label -> new Scatter(dimension))
-                            .add(vector, 1);
-                }
-            }
-        }
-        return List.copyOf(byClass.values());
+    @Override
+    public StateScatters newSum(Options options, int dimension, Services services) {
+        return new StateScatters(dimension);
     }
 }

@@ -13,11 +13,12 @@ import dev.syrinx.plugins.numerics.Eigensystem;
 import dev.syrinx.plugins.numerics.Matrix;
 import dev.syrinx.plugins.numerics.Scatter;
 import java.util.List;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /** Principal components analysis (Karnjanadecha 2000, 2.2.1). */
 @Extension
-public final class PcaStage implements FrontEndStage {
+public final class PcaStage implements FrontEndStage.Summing<ClassScatter> {
     @Override
     public String name() {
         return "pca";
@@ -42,7 +43,7 @@ public final class PcaStage implements FrontEndStage {
     public void fit(Options options, FittingData data, BinaryWriter learned, Services services) {
         int outputs = Projection.outputs(options, data);
         Scatter total =
-                ClassScatter.of(data, FrameClasses.SINGLE, services.kernels()).total();
+                data.sum(this, options, Optional.empty(), services).checked().total();
         int rank = Correlation.rank(total);
         if (rank < outputs) {
             services.reporter()
@@ -54,6 +55,11 @@ public final class PcaStage implements FrontEndStage {
                         total.mean(),
                         Matrix.of(outputs, axes.columns(), (row, column) -> row < rank ? axes.get(row, column) : 0))
                 .write(learned);
+    }
+
+    @Override
+    public ClassScatter newSum(Options options, int dimension, Services services) {
+        return new ClassScatter(dimension, services.kernels());
     }
 
     @Override

@@ -27,7 +27,7 @@ record Projection(AffineMap map, Kernels kernels) implements Processor.OnFeature
     /** How many components the options ask for, checked against the data. */
     static int outputs(Options options, FittingData data) {
         String stage = options.spec().name();
-        int inputs = inputs(data);
+        int inputs = data.dimension();
         int outputs = options.get(DIMENSION).orElse(Math.min(inputs, USUAL_DIMENSION));
         if (outputs > inputs) {
             throw new UsageException("'" + stage + "' cannot make " + outputs + " dimensions out of " + inputs
@@ -38,10 +38,6 @@ record Projection(AffineMap map, Kernels kernels) implements Processor.OnFeature
                     + MAX_INPUTS + ". Splice fewer frames.");
         }
         return outputs;
-    }
-
-    static int inputs(FittingData data) {
-        return data.features(data.utterances().get(0)).dimension();
     }
 
     @Override

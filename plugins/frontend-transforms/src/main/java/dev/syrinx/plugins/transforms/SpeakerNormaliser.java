@@ -3,7 +3,6 @@ package dev.syrinx.plugins.transforms;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
-import java.util.List;
 
 /** Normalises by all of a speaker's utterances, or by the one at hand if the speaker has not been adapted to. */
 final class SpeakerNormaliser implements Processor.PerSpeaker {
@@ -17,7 +16,7 @@ final class SpeakerNormaliser implements Processor.PerSpeaker {
 
     @Override
     public Speaker adapt(Speaker speaker, Iterable<Features> utterances) {
-        return Evidence.of(List.of(utterances), normaliser.countMute())
+        return Evidence.of(utterances, normaliser.countMute())
                 .map(evidence -> speaker.with(trait, evidence))
                 .orElse(speaker);
     }

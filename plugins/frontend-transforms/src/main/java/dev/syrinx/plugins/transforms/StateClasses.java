@@ -1,25 +1,23 @@
 package dev.syrinx.plugins.transforms;
 
-import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
-import dev.syrinx.api.frontend.Bootstrap;
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.frontend.FittingData;
-import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.frontend.FrameSum;
+import dev.syrinx.api.frontend.FrontEndStage;
 import java.util.Optional;
 
 /** A frame's class is the state that a preliminary model gave to its moment. */
-record StateClasses(Bootstrap bootstrap) implements FrameClasses {
+final class StateClasses {
     static final Option<String> UNITS = Option.text("units", "The training chain whose states are the classes.")
             .byDefault("monophone:gaussians=400,iterations=12");
 
-    static StateClasses of(Options options, FittingData data) {
-        return new StateClasses(data.bootstrap(Chain.parse(options.get(UNITS))));
-    }
+    private StateClasses() {}
 
-    @Override
-    public Optional<int[]> classify(Utterance utterance, Features features) {
-        return bootstrap.of(utterance).map(track -> track.states(features.timeline()));
+    static <T extends FrameSum<T>> T sum(
+            FrontEndStage.Summing<T> stage, Options options, FittingData data, Services services) {
+        return data.sum(stage, options, Optional.of(data.bootstrap(Chain.parse(options.get(UNITS)))), services);
     }
 }

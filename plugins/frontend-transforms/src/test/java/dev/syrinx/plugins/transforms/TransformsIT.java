@@ -281,7 +281,8 @@ class TransformsIT {
                 .toBytes()));
         Map<String, StateTrack> tracks =
                 data.utterances().stream().collect(Collectors.toMap(Utterance::id, utterance -> track));
-        return new GivenFittingData(data.given(), Optional.of(new Bootstrap(PhoneSet.of(List.of()), STATES, tracks)));
+        return new GivenFittingData(
+                data.given(), Optional.of(new Bootstrap.Held(PhoneSet.of(List.of()), STATES, tracks)));
     }
 
     /** Tokens of two words in turn. */

@@ -51,15 +51,17 @@ public final class ScatterBuffer {
 
     /** A new scatter of all the frames so far. */
     public Scatter toScatter() {
-        if (frames > 0) {
-            flush();
-        }
+        flush();
         Scatter copy = new Scatter(dimension);
         copy.add(scatter);
         return copy;
     }
 
-    private void flush() {
+    /** Ends the block. Blocks are summed in float, so where they end shows in the last digits. */
+    public void flush() {
+        if (frames == 0) {
+            return;
+        }
         double weight = findMean();
         for (int t = 0; t < frames; t++) {
             for (int d = 0; d < dimension; d++) {

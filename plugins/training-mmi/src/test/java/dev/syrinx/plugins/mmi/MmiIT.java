@@ -157,12 +157,7 @@ class MmiIT {
 
     private Model train(Model from, String units, Corpus speech) {
         return syrinx.train(
-                new TrainingPlan(
-                        new TrainingPlan.FromModel(from),
-                        Optional.empty(),
-                        Chain.parse(units),
-                        TrainingPlan.THREADS,
-                        List.of()),
+                new TrainingPlan(new TrainingPlan.FromModel(from), Optional.empty(), Chain.parse(units), List.of()),
                 speech);
     }
 

@@ -165,12 +165,7 @@ class HmsIT {
     }
 
     private static TrainingPlan plan(Model from, String units) {
-        return new TrainingPlan(
-                new TrainingPlan.FromModel(from),
-                Optional.empty(),
-                Chain.parse(units),
-                TrainingPlan.THREADS,
-                List.of());
+        return new TrainingPlan(new TrainingPlan.FromModel(from), Optional.empty(), Chain.parse(units), List.of());
     }
 
     private double[] acousticScores(Model model, String decoder) {

@@ -87,9 +87,7 @@ class LexiconStagesIT {
 
     private static Model after(String stages) {
         TrainingPlan.Start start = new TrainingPlan.FromModel(monophones);
-        return syrinx.train(
-                new TrainingPlan(start, Optional.empty(), Chain.parse(stages), TrainingPlan.THREADS, List.of()),
-                corpus);
+        return syrinx.train(new TrainingPlan(start, Optional.empty(), Chain.parse(stages), List.of()), corpus);
     }
 
     private static Lexicon.Entry entry(Model model, String line) {

@@ -54,7 +54,11 @@ final class Forest {
 
     private record Children(Question question, Node yes, Node no) {}
 
-    private record Split(Node node, Question question, double gain) {}
+    /**
+     * Several questions may divide the samples alike. The gain is rounded to a float, so that the first of them wins
+     * and not the one that the order of some sum favours.
+     */
+    private record Split(Node node, Question question, float gain) {}
 
     Forest(List<Question> questions, GaussianFit fit, double leastFrames) {
         this.questions = questions;
@@ -117,7 +121,7 @@ final class Forest {
                     Stream<Moments> yes = chosen.stream().mapToObj(byValue.get(slot)::get);
                     gain += gain(node.slots.get(slot), fit.pool(yes.filter(Objects::nonNull)));
                 }
-                splits.add(new Split(node, question, gain / byValue.size()));
+                splits.add(new Split(node, question, (float) (gain / byValue.size())));
             }
         }
         return splits;

@@ -211,11 +211,7 @@ class ContextModelsIT {
 
     private Model train(String units) {
         TrainingPlan plan = new TrainingPlan(
-                new TrainingPlan.FromModel(monophones),
-                Optional.empty(),
-                Chain.parse(units),
-                TrainingPlan.THREADS,
-                List.of());
+                new TrainingPlan.FromModel(monophones), Optional.empty(), Chain.parse(units), List.of());
         return syrinx.train(plan, syrinx.readCorpus(folder.resolve("train")));
     }
 

@@ -1,0 +1,48 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.lattice.LatticeFolder;
+import dev.syrinx.core.work.Shard;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flag of the commands whose work a batch scheduler can divide. */
+final class ShardFlag {
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            order = 56,
+            description = "Do only part I, from 1, of N. The outputs of all N together are those of the whole.")
+    private @Nullable String written;
+
+    Shard shard() {
+        return written == null ? Shard.WHOLE : Shard.parse(written);
+    }
+
+    boolean isGiven() {
+        return written != null;
+    }
+
+    /**
+     * Tells whether there are so many shards that this one has no work, which is no error.
+     *
+     * @param units what is dealt out
+     */
+    boolean isIdle(List<?> own, String units, Engine engine) {
+        boolean idle = own.isEmpty() && !shard().isWhole();
+        if (idle) {
+            engine.services()
+                    .reporter()
+                    .warn("Shard " + shard() + " has nothing to do, since there are fewer " + units + " than shards.");
+        }
+        return idle;
+    }
+
+    /** Files that this command did not write may be those of other shards. */
+    void warnOfEarlierFiles(LatticeFolder folder) {
+        if (shard().isWhole()) {
+            folder.warnOfEarlierFiles();
+        }
+    }
+}
