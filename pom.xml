@@ -4,7 +4,7 @@
 
   <groupId>dev.syrinx</groupId>
   <artifactId>syrinx</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <description>A plugin-based GMM-HMM speech engine in pure Java.</description>
@@ -50,7 +50,7 @@
       </dependency>
       <dependency>
         <groupId>dev.syrinx</groupId>
-        <artifactId>test-kit</artifactId>
+        <artifactId>test-support</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
       </dependency>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.syrinx</groupId>
     <artifactId>syrinx</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>bench</artifactId>
@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>dev.syrinx</groupId>
-      <artifactId>test-kit</artifactId>
+      <artifactId>test-support</artifactId>
       <scope>compile</scope>
     </dependency>
     <dependency>

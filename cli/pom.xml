@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.syrinx</groupId>
     <artifactId>syrinx</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>cli</artifactId>
@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>dev.syrinx</groupId>
-      <artifactId>test-kit</artifactId>
+      <artifactId>test-support</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.syrinx</groupId>
     <artifactId>syrinx</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>plugins</artifactId>
@@ -12,7 +12,7 @@
   <description>The bundled plugins. Each compiles against engine-api alone and is packaged as a PF4J jar.</description>
 
   <modules>
-    <module>test-kit</module>
+    <module>test-support</module>
     <module>formats-audio</module>
     <module>formats-text</module>
     <module>formats-features</module>
@@ -67,7 +67,7 @@
     </dependency>
     <dependency>
       <groupId>dev.syrinx</groupId>
-      <artifactId>test-kit</artifactId>
+      <artifactId>test-support</artifactId>
     </dependency>
   </dependencies>
 
@@ -94,7 +94,7 @@
             <manifestEntries>
               <Plugin-Id>${project.artifactId}</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
-              <Plugin-Requires>&gt;=${project.version}</Plugin-Requires>
+              <Plugin-Requires>${project.version}</Plugin-Requires>
               <Plugin-Description>${project.description}</Plugin-Description>
               <Plugin-Dependencies>${plugin.dependencies}</Plugin-Dependencies>
             </manifestEntries>

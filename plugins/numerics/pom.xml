@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.syrinx</groupId>
     <artifactId>plugins</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>numerics</artifactId>

@@ -2,8 +2,8 @@ package dev.syrinx.bench;
 
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.testkit.SharedData;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.SharedData;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;

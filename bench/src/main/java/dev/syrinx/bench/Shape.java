@@ -2,7 +2,7 @@ package dev.syrinx.bench;
 
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.signal.Features;
-import dev.syrinx.testkit.TinyModels;
+import dev.syrinx.testsupport.TinyModels;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;

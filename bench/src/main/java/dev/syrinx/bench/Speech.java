@@ -5,9 +5,9 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Audio;
-import dev.syrinx.core.lm.NgramEstimator;
-import dev.syrinx.core.lm.Sentences;
-import dev.syrinx.testkit.SharedData;
+import dev.syrinx.core.search.lm.NgramEstimator;
+import dev.syrinx.core.search.lm.Sentences;
+import dev.syrinx.testsupport.SharedData;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.syrinx.bench;
 
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.model.Mixture;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import edu.cmu.sphinx.frontend.Data;
 import edu.cmu.sphinx.frontend.DataBlocker;
 import edu.cmu.sphinx.frontend.DataEndSignal;

@@ -6,8 +6,8 @@ import dev.syrinx.api.TrainingPlan;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.testkit.SharedData;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.SharedData;
+import dev.syrinx.testsupport.TestEngine;
 import java.util.Locale;
 import java.util.function.Consumer;
 

@@ -16,8 +16,8 @@ import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.output.TierFiles;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.run.output.TierFiles;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,10 +93,11 @@ final class AlignCommand extends SpeechCommand {
         if (part.isIdle(corpus.utterances(), "speakers", engine)) {
             return;
         }
-        List<Skipped> skipped = chosen instanceof TimedFormat.Separate separate
+        int aligned = part.attempt(engine, () -> chosen instanceof TimedFormat.Separate separate
                 ? writeEach(engine, corpus, separate)
-                : writeJoint(engine, corpus, (TimedFormat.Joint) chosen);
-        int aligned = corpus.utterances().size() + corpus.withoutAudio().size() - skipped.size();
+                : writeJoint(engine, corpus, (TimedFormat.Joint) chosen))
+                .map(skipped -> corpus.utterances().size() + corpus.withoutAudio().size() - skipped.size())
+                .orElse(0);
         engine.services()
                 .reporter()
                 .info("Wrote " + Listing.count(aligned, "alignment") + " to " + output + " after " + stopwatch);

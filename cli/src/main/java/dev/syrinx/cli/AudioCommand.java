@@ -5,7 +5,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.run.engine.Engine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

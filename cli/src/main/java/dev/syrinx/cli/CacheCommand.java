@@ -3,8 +3,8 @@ package dev.syrinx.cli;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.cli.print.Table;
-import dev.syrinx.core.cache.Cache;
-import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.base.cache.Cache;
+import dev.syrinx.core.run.engine.Engine;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,7 +44,7 @@ final class CacheCommand extends EngineCommand {
         private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,15}(?:\\.\\d+)?) ?([KMGT]?)B?");
 
         @Option(
-                names = "--to",
+                names = "--max-size",
                 paramLabel = "SIZE",
                 description = "Keep no more than this, as in 500M or 2G; 0 removes all.")
         private @Nullable String size;
@@ -58,7 +58,7 @@ final class CacheCommand extends EngineCommand {
         @Override
         void run(Engine engine, PrintWriter out) {
             if ((size == null && days == null) || (days != null && days < 0)) {
-                throw new UsageException("Say what to keep, with --to SIZE or --unused-days N.");
+                throw new UsageException("Say what to keep, with --max-size SIZE or --unused-days N.");
             }
             Instant since = days == null ? Instant.EPOCH : Instant.now().minus(Duration.ofDays(days));
             List<Cache.Entry> removed =

@@ -2,9 +2,9 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.lattice.LatticeInput;
-import dev.syrinx.core.rescoring.CombinationRun;
+import dev.syrinx.core.measure.rescoring.CombinationRun;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.search.latticefiles.LatticeInput;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,13 +2,13 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.cli.print.Table;
-import dev.syrinx.core.corpus.CorpusCheck;
-import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.run.corpus.CorpusCheck;
+import dev.syrinx.core.run.engine.Engine;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +38,7 @@ final class CorpusCommand {
 
         @Override
         void run(Engine engine, PrintWriter out) {
-            CorpusFormat layout = engine.layoutOf(corpus);
+            CorpusReader layout = engine.layoutOf(corpus);
             CorpusCheck check = engine.check(
                     layout.read(corpus, engine.services()),
                     Optional.ofNullable(lexicon).map(engine::readLexicon));

@@ -3,17 +3,20 @@ package dev.syrinx.cli;
 import dev.syrinx.api.Recognition;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.lattice.LatticeFolder;
-import dev.syrinx.core.work.Shard;
+import dev.syrinx.core.base.work.Shard;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.search.latticefiles.LatticeFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,10 +78,11 @@ final class DecodeCommand extends SpeechCommand {
         Optional<LatticeFolder> kept = Optional.ofNullable(lattices)
                 .map(path -> new LatticeOutput(engine, overwrite, Spec.named("slf"), List.of()).folder(path, false));
         Corpus corpus = shard.of(readInputs(engine, inputs));
-        Recognition recognition = part.isIdle(corpus.utterances(), "speakers", engine)
-                ? new Recognition(List.of(), List.of(), Map.of())
-                : engine.decode(
-                        search.plan(), search.model(), corpus, kept.isPresent() ? kept.get() : LatticeFolder.NOWHERE);
+        Consumer<Lattice> sink = kept.isPresent() ? kept.get() : LatticeFolder.NOWHERE;
+        Recognition recognition = Optional.of(corpus)
+                .filter(own -> !part.isIdle(own.utterances(), "speakers", engine))
+                .flatMap(own -> part.attempt(engine, () -> engine.decode(search.plan(), search.model(), own, sink)))
+                .orElseGet(() -> new Recognition(Transcripts.empty(corpus.utterances().stream().map(Utterance::id)), List.of(), Map.of()));
         kept.ifPresent(part::warnOfEarlierFiles);
         engine.writeTranscripts(recognition.transcripts(), output);
         engine.services()

@@ -2,7 +2,7 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.core.experiment.Axis;
+import dev.syrinx.core.run.experiment.Axis;
 import java.util.Map;
 
 /** The bundled extensions that commands use unless told otherwise. The core itself names none. */

@@ -2,8 +2,8 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.kernel.KernelChoice;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.kernel.KernelWarmUp;
+import dev.syrinx.core.base.kernel.KernelWarmUp;
+import dev.syrinx.core.run.engine.Engine;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,11 +2,11 @@ package dev.syrinx.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.syrinx.cli.print.Json;
-import dev.syrinx.core.errors.ErrorReport;
-import dev.syrinx.core.errors.WordAlignment;
-import dev.syrinx.core.statistics.Comparison;
-import dev.syrinx.core.statistics.Interval;
-import dev.syrinx.core.statistics.Significance;
+import dev.syrinx.core.measure.errors.ErrorReport;
+import dev.syrinx.core.measure.errors.WordAlignment;
+import dev.syrinx.core.measure.statistics.Comparison;
+import dev.syrinx.core.measure.statistics.Interval;
+import dev.syrinx.core.measure.statistics.Significance;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;

@@ -3,11 +3,12 @@ package dev.syrinx.cli;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Configured;
-import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.FeatureWriter;
 import dev.syrinx.api.io.TextReader;
-import dev.syrinx.core.files.OutputFile;
-import dev.syrinx.core.output.FeatureFiles;
-import dev.syrinx.core.work.Shard;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.base.files.OutputFile;
+import dev.syrinx.core.base.work.Shard;
+import dev.syrinx.core.run.output.FeatureFiles;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,24 +25,37 @@ record FeatureFolder(Path path, Overwrite overwrite) {
     }
 
     /** Claims the files for the features of a shard, and their list if the format has one. */
-    FeatureFiles claim(Corpus corpus, Shard shard, Configured<FeatureFormat> writer) {
-        FeatureFormat format = writer.extension();
+    FeatureFiles claim(Corpus corpus, Shard shard, Configured<FeatureWriter> writer) {
+        FeatureWriter format = writer.extension();
         FeatureFiles files = new FeatureFiles(path, writer.options().spec(), shard.suffix());
-        if (format instanceof FeatureFormat.Archive) {
+        if (format instanceof FeatureWriter.Archive) {
             Stream.concat(Stream.of(files.archive(format)), numberedArchives(format))
                     .forEach(file ->
                             overwrite.claim(file, FEATURES, existing -> format.recognises(Overwrite.head(existing))));
         } else {
             overwrite.claimEach(path, corpus, format.fileExtension(), FEATURES, format::recognises);
         }
-        if (format instanceof FeatureFormat.Listed listed) {
+        if (format instanceof FeatureWriter.Listed listed) {
             claimList(files.list(listed), listed);
+            refuseOtherDivisions(listed, shard);
         }
         return files;
     }
 
-    /** Those that are there now, and that the workers of a cluster could replace. */
-    private Stream<Path> numberedArchives(FeatureFormat format) {
+    /** Whoever reads the folder would take such a list, or its features, for this run's. */
+    private void refuseOtherDivisions(FeatureWriter.Listed format, Shard shard) {
+        Stream.ofNullable(path.toFile().list())
+                .flatMap(Stream::of)
+                .filter(name -> !shard.isWhole() && !name.contains("-of-" + shard.count() + "."))
+                .filter(name -> name.replaceFirst("\\.\\d+-of-\\d+", "").equals(format.listName()))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new SyrinxException(path.resolve(name) + " is from a run with other shards, and would be read with these. Name a new folder.");
+                });
+    }
+
+/** Those that are there now, and that the workers of a cluster could replace. */
+    private Stream<Path> numberedArchives(FeatureWriter format) {
         String numbered = FeatureFiles.ARCHIVE + "(\\.\\d+-of-\\d+)+\\." + Pattern.quote(format.fileExtension());
         return Stream.ofNullable(path.toFile().list())
                 .flatMap(Stream::of)
@@ -50,8 +64,8 @@ record FeatureFolder(Path path, Overwrite overwrite) {
     }
 
     /** A list that a rerun may replace names only files in this folder, and of this format. */
-    private void claimList(Path file, FeatureFormat.Listed format) {
-        Path own = format instanceof FeatureFormat.Archive ? path.resolve(FeatureFiles.ARCHIVE + ".") : path;
+    private void claimList(Path file, FeatureWriter.Listed format) {
+        Path own = format instanceof FeatureWriter.Archive ? path.resolve(FeatureFiles.ARCHIVE + ".") : path;
         String start = own.toAbsolutePath().normalize().toString();
         overwrite.claim(
                 file,

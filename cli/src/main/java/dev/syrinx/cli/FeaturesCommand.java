@@ -7,15 +7,15 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.FeatureWriter;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.cli.plot.FeaturePlot;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.files.OutputFile;
-import dev.syrinx.core.output.FeatureFiles;
-import dev.syrinx.core.work.Shard;
+import dev.syrinx.core.base.files.OutputFile;
+import dev.syrinx.core.base.work.Shard;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.run.output.FeatureFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -110,8 +110,8 @@ final class FeaturesCommand extends SpeechCommand {
                             + " --plot and no --format.");
         }
 
-        Configured<FeatureFormat> writer =
-                engine.services().configure(FeatureFormat.class, Spec.parse(Objects.requireNonNullElse(format, "csv")));
+        Configured<FeatureWriter> writer =
+                engine.services().configure(FeatureWriter.class, Spec.parse(Objects.requireNonNullElse(format, "csv")));
         Corpus corpus = readInputs(engine, inputs);
         List<Chain> chains = (frontEnds.isEmpty() ? List.of(usualFrontEnd(engine, corpus)) : frontEnds)
                 .stream().map(Chain::parse).toList();
@@ -124,13 +124,11 @@ final class FeaturesCommand extends SpeechCommand {
                 plot ? corpus : Corpus.of(List.of()), "svg", "a plot of features", FeaturePlot::recognises);
         if (writesFeatures) {
             FeatureFiles files = output.claim(own, shard, writer);
-            List<Skipped> skipped = model == null
+            Optional<List<Skipped>> skipped = part.attempt(engine, () -> model == null
                     ? engine.featureRuns().write(chains.get(0), readLexicon(engine), corpus, shard, files)
-                    : engine.featureRuns().write(engine.readModel(model).frontEnd(), own, files);
-            tell(
-                    engine,
-                    own.utterances().size() - skipped.size(),
-                    writer.extension() instanceof FeatureFormat.Archive ? "utterance" : "file");
+                    : engine.featureRuns().write(engine.readModel(model).frontEnd(), own, files));
+            tell(engine, skipped.map(left -> own.utterances().size() - left.size()).orElse(0),
+                    writer.extension() instanceof FeatureWriter.Archive ? "utterance" : "file");
         }
         if (plot) {
             tell(engine, corpus.utterances().size() - draw(engine, chains, corpus, pictures), "plot");

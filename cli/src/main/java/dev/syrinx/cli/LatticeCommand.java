@@ -5,8 +5,8 @@ import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.LatticeOperations;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.lattice.LatticeInput;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.search.latticefiles.LatticeInput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -162,7 +162,7 @@ final class LatticeCommand {
 
     /** Writes each lattice as it is, or as a confusion network. */
     abstract static class Viewing extends Writing {
-        @Option(names = "--confusion", description = "Use the confusion network: a row of slots with competing words.")
+        @Option(names = "--confusion-network", description = "Use the confusion network: a row of slots with competing words.")
         private boolean confusion;
 
         @Override

@@ -4,7 +4,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.base.files.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -10,7 +10,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.cli.print.Json;
 import dev.syrinx.cli.print.Table;
-import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.run.engine.Engine;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -6,15 +6,16 @@ import dev.syrinx.api.Settings;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.experiment.Cell;
-import dev.syrinx.core.experiment.EstimatedNgram;
-import dev.syrinx.core.lattice.LatticeFolder;
-import dev.syrinx.core.lattice.LatticeInput;
-import dev.syrinx.core.work.Shard;
+import dev.syrinx.core.base.work.Shard;
+import dev.syrinx.core.measure.rescoring.RescorerOptions;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.run.experiment.EstimatedNgram;
+import dev.syrinx.core.search.latticefiles.LatticeFolder;
+import dev.syrinx.core.search.latticefiles.LatticeInput;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,9 +101,11 @@ final class RescoreCommand extends EngineCommand {
         Optional<LatticeFolder> kept = Optional.ofNullable(folder)
                 .map(path -> new LatticeOutput(engine, overwrite, Spec.named("slf"), inputs).folder(path, false));
         LatticeInput input = engine.latticeInput(flags.files(inputs)).only(shard);
-        Rescored rescored = part.isIdle(input.files(), "files", engine)
-                ? new Rescored(List.of(), List.of(), Optional.empty())
-                : engine.rescore(plan, Optional.empty(), input, kept.isPresent() ? kept.get() : LatticeFolder.NOWHERE);
+        Consumer<Lattice> sink = kept.isPresent() ? kept.get() : LatticeFolder.NOWHERE;
+        Rescored rescored = Optional.of(input)
+                .filter(own -> !part.isIdle(own.files(), "files", engine))
+                .flatMap(own -> part.attempt(engine, () -> engine.rescore(plan, Optional.empty(), own, sink)))
+                .orElseGet(() -> new Rescored(Transcripts.empty(input.ids().stream()), List.of(), Optional.empty()));
         kept.ifPresent(part::warnOfEarlierFiles);
         engine.writeTranscripts(rescored.transcripts(), output);
         rescored.tuning().ifPresent(tuning -> print(tuning, out));
@@ -123,7 +127,7 @@ final class RescoreCommand extends EngineCommand {
             }
         }
         if (!condition.stages().isEmpty()
-                && specs.stream().noneMatch(spec -> Cell.declares(spec, Cell.CORPUS, services))) {
+                && specs.stream().noneMatch(spec -> RescorerOptions.declares(spec, RescorerOptions.CORPUS, services))) {
             services.reporter().warn("No rescorer takes a corpus, as 'acoustic' does, so --condition does nothing.");
         }
         return specs;

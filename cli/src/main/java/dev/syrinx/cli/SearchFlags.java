@@ -6,15 +6,14 @@ import dev.syrinx.api.TrainedModel;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.format.GrammarReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.core.decoding.Grammars;
-import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.run.engine.Engine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -166,7 +165,7 @@ final class SearchFlags {
         try {
             return Files.isRegularFile(file)
                     && !Overwrite.isArpa(file)
-                    && services.extensions(GrammarFormat.class).stream()
+                    && services.extensions(GrammarReader.class).stream()
                             .anyMatch(format ->
                                     format.name().equals("jsgf") && format.recognises(TextReader.firstLines(file)));
         } catch (SyrinxException notText) {

@@ -3,11 +3,10 @@ package dev.syrinx.cli;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.api.format.TierWriter;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.segments.Segmenter;
+import dev.syrinx.core.run.engine.Engine;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,7 +77,7 @@ final class SegmentCommand extends SpeechCommand {
         Spec spec = Spec.parse(Objects.requireNonNullElse(format, "textgrid"));
         SegmentFolder folder = new SegmentFolder(output, corpus, overwrite);
         Segmenter.Sink sink =
-                folder.tiers(engine.services().configure(TierFormat.class, spec).extension());
+                folder.tiers(engine.services().configure(TierWriter.class, spec).extension());
         return segmenter.segment(corpus, plot ? sink.andThen(folder.plots(segmenter.componentNames())) : sink);
     }
 }

@@ -4,10 +4,9 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.api.format.TierWriter;
 import dev.syrinx.cli.plot.SegmentPlot;
-import dev.syrinx.core.files.OutputFile;
-import dev.syrinx.core.segments.Segmenter;
+import dev.syrinx.core.base.files.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -17,7 +16,7 @@ import java.util.function.Predicate;
 record SegmentFolder(Path path, Corpus corpus, Overwrite overwrite) {
     private static final String UNITS = "units";
 
-    Segmenter.Sink tiers(TierFormat format) {
+    Segmenter.Sink tiers(TierWriter format) {
         Function<Utterance, OutputFile> files =
                 claim(format.fileExtension(), "a file of segments", head -> format.recognises(head, UNITS));
         return (utterance, features, units) -> {

@@ -1,9 +1,12 @@
 package dev.syrinx.cli;
 
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.lattice.LatticeFolder;
-import dev.syrinx.core.work.Shard;
+import dev.syrinx.core.base.work.NothingLeftException;
+import dev.syrinx.core.base.work.Shard;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.search.latticefiles.LatticeFolder;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,7 +42,20 @@ final class ShardFlag {
         return idle;
     }
 
-    /** Files that this command did not write may be those of other shards. */
+    /** Empty if a shard can use none of its part, which the whole job would only skip. */
+    <R> Optional<R> attempt(Engine engine, Supplier<R> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (NothingLeftException e) {
+            if (shard().isWhole()) {
+                throw e;
+            }
+            engine.services().reporter().warn("Shard " + shard() + " skips all of its part. " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+/** Files that this command did not write may be those of other shards. */
     void warnOfEarlierFiles(LatticeFolder folder) {
         if (shard().isWhole()) {
             folder.warnOfEarlierFiles();

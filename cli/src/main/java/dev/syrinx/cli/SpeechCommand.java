@@ -3,7 +3,7 @@ package dev.syrinx.cli;
 import dev.syrinx.api.GivenFeatures;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Corpus;
-import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.run.engine.Engine;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -2,10 +2,10 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.api.format.TierWriter;
 import dev.syrinx.api.format.TranscriptFormat;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.base.files.OutputFile;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +25,7 @@ sealed interface TimedFormat {
     }
 
     /** A file for each. */
-    record Separate(TierFormat format) implements TimedFormat {
+    record Separate(TierWriter format) implements TimedFormat {
         /** The name of the first tier that is written. */
         static final String WORDS = "words";
 
@@ -44,7 +44,7 @@ sealed interface TimedFormat {
     static TimedFormat named(String name, Services services) {
         SortedMap<String, TimedFormat> all = new TreeMap<>();
         services.extensions(TranscriptFormat.class).forEach(format -> all.put(format.name(), new Joint(format)));
-        services.extensions(TierFormat.class).forEach(format -> all.put(format.name(), new Separate(format)));
+        services.extensions(TierWriter.class).forEach(format -> all.put(format.name(), new Separate(format)));
         return Optional.ofNullable(all.get(name.toLowerCase(Locale.ROOT)))
                 .orElseThrow(() -> UsageException.unknown("format", name, all.keySet()));
     }
@@ -52,9 +52,9 @@ sealed interface TimedFormat {
     /** The name of the format that a file's extension stands for, if any. */
     static Optional<String> nameOf(Path file, Services services) {
         return Stream.concat(
-                        services.extensions(TierFormat.class).stream()
+                        services.extensions(TierWriter.class).stream()
                                 .filter(format -> Transcripts.hasExtension(file, Pattern.quote(format.fileExtension())))
-                                .map(TierFormat::name),
+                                .map(TierWriter::name),
                         services.extensions(TranscriptFormat.class).stream()
                                 .filter(format -> Transcripts.hasExtension(file, Pattern.quote(format.fileExtension())))
                                 .map(TranscriptFormat::name))

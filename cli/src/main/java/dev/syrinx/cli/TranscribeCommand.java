@@ -6,7 +6,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.core.engine.Engine;
+import dev.syrinx.core.run.engine.Engine;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.lattice.Decision;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.lattice.LatticeFormats;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.search.latticefiles.LatticeFormats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +45,12 @@ final class Transcripts {
         return file.toString().matches("(?is).*\\.(" + extensions + ")(\\.gz)?");
     }
 
-    /** The phone labels of those utterances that have any. */
+    /** A transcript without words for each id. */
+    static List<Transcript> empty(Stream<String> ids) {
+        return ids.map(id -> new Transcript(id, List.of())).toList();
+    }
+
+/** The phone labels of those utterances that have any. */
     static List<Transcript> labels(Corpus corpus) {
         return corpus.utterances().stream()
                 .filter(u -> !u.labels().isEmpty())

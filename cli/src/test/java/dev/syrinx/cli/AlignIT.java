@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -117,10 +117,26 @@ class ArchitectureIT {
     }
 
     @Test
+    void theFoldersOfTheCoreDependOnlyOnThoseBeforeThemInTheFlow() {
+        List<String> flow = List.of("base", "features", "acoustic", "search", "measure", "run");
+        assertThat(all.stream().map(JavaClass::getPackageName).filter(name -> name.startsWith("dev.syrinx.core.")))
+                .allMatch(name -> flow.contains(name.split("\\.")[3]));
+        for (int later = 1; later < flow.size(); later++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(flow.stream().limit(later).map(name -> "dev.syrinx.core." + name + "..").toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage("dev.syrinx.core." + flow.get(later) + "..")
+                    .check(all);
+        }
+    }
+
+@Test
     void onlyTheKernelsUseTheVectorApi() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.syrinx.core.kernel")
+                .resideOutsideOfPackage("dev.syrinx.core.base.kernel")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector")
@@ -145,7 +161,8 @@ class ArchitectureIT {
 
     private static List<Path> pluginModules() throws IOException {
         try (Stream<Path> folders = Files.list(CHECKOUT.resolve("plugins"))) {
-            return folders.filter(folder -> Files.exists(folder.resolve("pom.xml")) && !folder.endsWith("test-kit"))
+            return folders.filter(folder -> Files.exists(folder.resolve("pom.xml")) )
+.filter(folder -> Stream.of("test-kit", "test-support", "bundle").noneMatch(folder::endsWith))
                     .filter(folder -> !folder.endsWith("executor-spark") || Boolean.getBoolean("syrinx.spark"))
                     .toList();
         }

@@ -60,7 +60,7 @@ class CacheIT {
         }
         assertThat(work("out", "--plugins", plugins)).containsPattern("Cell 1 .*\nCell 2 .*\n  Training");
         assertThat(launch("cache", "trim", "--unused-days", 1).await().out()).startsWith("Removed 0 ");
-        assertThat(launch("cache", "trim", "--to", 0).await().status()).isZero();
+        assertThat(launch("cache", "trim", "--max-size", 0).await().status()).isZero();
         assertThat(folder.resolve("cache/steps").toFile().list()).containsExactly("in-use.lock");
     }
 

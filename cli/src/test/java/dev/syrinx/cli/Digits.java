@@ -3,7 +3,7 @@ package dev.syrinx.cli;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.signal.Audio;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

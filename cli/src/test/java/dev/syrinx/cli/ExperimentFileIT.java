@@ -1,11 +1,11 @@
 package dev.syrinx.cli;
 
 import dev.syrinx.api.Syrinx;
-import dev.syrinx.core.experiment.Experiment;
-import dev.syrinx.core.experiment.ExperimentFile;
-import dev.syrinx.testkit.Damage;
-import dev.syrinx.testkit.TestEngine;
-import dev.syrinx.testkit.TextVariants;
+import dev.syrinx.core.run.experiment.Experiment;
+import dev.syrinx.core.run.experiment.ExperimentFile;
+import dev.syrinx.testsupport.Damage;
+import dev.syrinx.testsupport.TestEngine;
+import dev.syrinx.testsupport.TextVariants;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

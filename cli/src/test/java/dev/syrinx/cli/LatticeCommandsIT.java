@@ -10,7 +10,7 @@ import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lattice.Column;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -123,7 +123,7 @@ class LatticeCommandsIT {
     @Test
     void aPictureIsOfOneLatticeAndCanBeDrawnAgain() {
         assertThat(Cli.failing(2, "lattice", "draw", lattices)).contains("--id");
-        assertThat(Cli.ok("lattice", "draw", "--confusion", "--id", "u2", lattices)
+        assertThat(Cli.ok("lattice", "draw", "--confusion-network", "--id", "u2", lattices)
                         .out())
                 .contains("<svg", ">yes<", ">no<");
         assertThat(Cli.failing(1, "lattice", "draw", "--id", "u3", lattices)).contains("u3", "u1, u2");

@@ -15,7 +15,7 @@ import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.UnitGraph;
 import dev.syrinx.api.unit.UnitModel;
-import dev.syrinx.api.unit.UnitModelFormat;
+import dev.syrinx.api.unit.UnitModelReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class MetronomePlugin {
     }
 
     /** Reads the units back. */
-    public static final class Format implements UnitModelFormat {
+    public static final class Format implements UnitModelReader {
         @Override
         public String name() {
             return "metronome";

@@ -12,7 +12,7 @@ import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

@@ -7,7 +7,7 @@ import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -10,15 +10,14 @@ import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Configured;
-import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.format.GrammarReader;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
-import dev.syrinx.core.decoding.Grammars;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.core.lm.NgramFiles;
-import dev.syrinx.testkit.SharedData;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.search.lm.NgramFiles;
+import dev.syrinx.testsupport.SharedData;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -181,8 +180,8 @@ class ReferenceFormatsIT {
     }
 
     private void checkGrammar(Path file) {
-        Configured<GrammarFormat> format =
-                engine.services().configure(GrammarFormat.class, Grammars.specOf(file, engine.services()));
+        Configured<GrammarReader> format =
+                engine.services().configure(GrammarReader.class, Grammars.specOf(file, engine.services()));
         Vocabulary words = new Vocabulary(known(file).stream().distinct().toList());
         LanguageModel grammar = format.extension().create(format.options(), words, engine.services());
         List<String> sentence = new ArrayList<>(known(file));

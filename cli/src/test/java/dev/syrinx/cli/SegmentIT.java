@@ -6,7 +6,7 @@ import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

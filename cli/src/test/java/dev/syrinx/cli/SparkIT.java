@@ -83,14 +83,14 @@ class SparkIT {
         String url;
         try (ServerSocket mute = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
             url = "spark://127.0.0.1:" + mute.getLocalPort();
-            assertThat(failing("spark:wait-s=2,master=" + url))
+            assertThat(failing("spark:timeout-s=2,master=" + url))
                     .contains("Cannot reach the Spark master " + url, "no master answered");
         }
         assertThat(failing("spark:master=" + url)).contains("Cannot reach the Spark master " + url, "refused");
     }
 
     private static String spark() {
-        return "spark:master=" + cluster.url() + ",workers=2,memory=1g,shares=10,wait-s=120";
+        return "spark:master=" + cluster.url() + ",workers=2,memory=1g,shares=10,timeout-s=120";
     }
 
     private static Cli train(String executor, String model) {

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndStage;
-import dev.syrinx.core.cache.Key;
-import dev.syrinx.core.engine.Engine;
-import dev.syrinx.testkit.SharedData;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.core.base.cache.Key;
+import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.testsupport.SharedData;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.frontend.FittingData;
@@ -79,7 +80,7 @@ public final class StrangersPlugin {
 
         @Override
         public void fit(Options options, FittingData data, BinaryWriter learned, Services services) {
-            learned.writeInt(data.bySpeaker().size());
+            learned.writeInt(Corpus.of(data.utterances()).bySpeaker().size());
         }
 
         @Override

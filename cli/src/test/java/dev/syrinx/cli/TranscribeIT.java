@@ -8,7 +8,7 @@ import dev.syrinx.api.Dictation;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.Transcriber;
 import dev.syrinx.api.corpus.Transcript;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

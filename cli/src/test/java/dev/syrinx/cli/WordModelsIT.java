@@ -2,7 +2,7 @@ package dev.syrinx.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.syrinx.testkit.SharedData;
+import dev.syrinx.testsupport.SharedData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
 package dev.syrinx.api;
 
+import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.report.Reporter;
@@ -8,161 +9,174 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/**
- * How the engine runs and how it reads audio.
- *
- * @param pluginFolders searched for jars, in order
- * @param cache where features spill to disk
- * @param channel the channel to use, from 1; empty to mix all down
- * @param sampleRate the rate in hertz for a new front end; empty for the corpus's commonest. A model has its own.
- * @param allowCommands whether a corpus may run shell commands to get its audio or features
- * @param executor names where training, decoding, aligning and rescoring are done, as in {@code spark:master=URL}
- */
-public record Settings(
-        List<Path> pluginFolders,
-        int threads,
-        KernelChoice kernel,
-        Reporter reporter,
-        Path cache,
-        OptionalInt channel,
-        OptionalInt sampleRate,
-        boolean allowCommands,
-        GivenFeatures features,
-        Spec executor) {
+/** How the engine runs and how it reads audio. Start from {@link #defaults}. Immutable. */
+public final class Settings {
     /** The executor that uses this machine's cores. */
     public static final Spec THREADS = Spec.named("threads");
 
-    public Settings {
-        pluginFolders = List.copyOf(pluginFolders);
-        if (threads < 1) {
-            throw new UsageException("The number of threads must be at least 1.");
-        }
-        if (channel.orElse(1) < 1) {
-            throw new UsageException("Channels are counted from 1.");
-        }
-        if (sampleRate.isPresent() && (sampleRate.getAsInt() < 1000 || sampleRate.getAsInt() > 384_000)) {
-            throw new UsageException("The sample rate must be from 1000 to 384000 Hz.");
-        }
-    }
+    private final Values values;
 
-    /** No plugins, every core, no messages, and the cache in {@code $SYRINX_CACHE} or else the user's cache folder. */
-    public static Settings defaults() {
+    /** Changed only while a new instance is being made. */
+    private static final class Values {
+        List<Path> plugins = List.of();
+        List<NamedExtension> extensions = List.of();
+        int threads = Runtime.getRuntime().availableProcessors();
+        KernelChoice kernel = KernelChoice.AUTO;
+        Reporter reporter = Reporter.SILENT;
         Path cache = variable("SYRINX_CACHE")
                 .or(() -> variable("XDG_CACHE_HOME").map(home -> home.resolve("syrinx")))
-                .orElse(Path.of(System.getProperty("user.home"), ".cache", "syrinx"));
-        int cores = Runtime.getRuntime().availableProcessors();
-        OptionalInt unset = OptionalInt.empty();
-        return new Settings(
-                List.of(),
-                cores,
-                KernelChoice.AUTO,
-                Reporter.SILENT,
-                cache,
-                unset,
-                unset,
-                false,
-                GivenFeatures.NONE,
-                THREADS);
+                .orElseGet(() -> variable("HOME").orElse(Path.of(System.getProperty("user.home"))).resolve(".cache/syrinx"));
+        OptionalInt channel = OptionalInt.empty();
+        OptionalInt sampleRate = OptionalInt.empty();
+        boolean allowCommands;
+        GivenFeatures features = GivenFeatures.NONE;
+        Spec executor = THREADS;
+        Path workingFolder = Path.of("");
     }
 
-    /** Adds a folder of plugins. */
-    public Settings withPlugins(Path folder) {
-        List<Path> folders =
-                Stream.concat(pluginFolders.stream(), Stream.of(folder)).toList();
-        return new Settings(
-                folders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, features, executor);
+    private Settings(Values values) {
+        this.values = values;
+    }
+
+    /** Every core, no messages, and the cache in {@code $SYRINX_CACHE} or else the user's cache folder. */
+    public static Settings defaults() {
+        return new Settings(new Values());
+    }
+
+    /** Jars and folders of jars. They follow those of {@code dev.syrinx:bundle}, if that is on the class path. */
+    public List<Path> plugins() {
+        return values.plugins;
+    }
+
+    /** Adds a plugin's jar, or a folder of them. */
+    public Settings withPlugins(Path jarOrFolder) {
+        return with(next -> next.plugins = Stream.concat(plugins().stream(), Stream.of(jarOrFolder)).toList());
+    }
+
+    /** Those that the program itself supplies. They are not sent to a cluster. */
+    public List<NamedExtension> extensions() {
+        return values.extensions;
+    }
+
+    /** Adds an extension that is in no plugin. */
+    public Settings withExtension(NamedExtension extension) {
+        return with(next -> next.extensions = Stream.concat(extensions().stream(), Stream.of(extension)).toList());
+    }
+
+    public int threads() {
+        return values.threads;
     }
 
     public Settings withThreads(int count) {
-        return new Settings(
-                pluginFolders, count, kernel, reporter, cache, channel, sampleRate, allowCommands, features, executor);
+        if (count < 1) {
+            throw new UsageException("The number of threads must be at least 1.");
+        }
+        return with(next -> next.threads = count);
+    }
+
+    public KernelChoice kernel() {
+        return values.kernel;
     }
 
     public Settings withKernel(KernelChoice choice) {
-        return new Settings(
-                pluginFolders,
-                threads,
-                choice,
-                reporter,
-                cache,
-                channel,
-                sampleRate,
-                allowCommands,
-                features,
-                executor);
+        return with(next -> next.kernel = choice);
     }
 
-    public Settings withReporter(Reporter listener) {
-        return new Settings(
-                pluginFolders,
-                threads,
-                kernel,
-                listener,
-                cache,
-                channel,
-                sampleRate,
-                allowCommands,
-                features,
-                executor);
+    public Reporter reporter() {
+        return values.reporter;
+    }
+
+    public Settings withReporter(Reporter reporter) {
+        return with(next -> next.reporter = reporter);
+    }
+
+    /** Where features spill to disk, and where work is kept between runs. */
+    public Path cache() {
+        return values.cache;
     }
 
     public Settings withCache(Path folder) {
-        return new Settings(
-                pluginFolders,
-                threads,
-                kernel,
-                reporter,
-                folder,
-                channel,
-                sampleRate,
-                allowCommands,
-                features,
-                executor);
+        return with(next -> next.cache = folder);
+    }
+
+    /** The channel to use, from 1; empty to mix all down. */
+    public OptionalInt channel() {
+        return values.channel;
     }
 
     public Settings withChannel(int number) {
-        return new Settings(
-                pluginFolders,
-                threads,
-                kernel,
-                reporter,
-                cache,
-                OptionalInt.of(number),
-                sampleRate,
-                allowCommands,
-                features,
-                executor);
+        if (number < 1) {
+            throw new UsageException("Channels are counted from 1.");
+        }
+        return with(next -> next.channel = OptionalInt.of(number));
+    }
+
+    /** The rate in hertz for a new front end; empty for the corpus's commonest. A model has its own. */
+    public OptionalInt sampleRate() {
+        return values.sampleRate;
     }
 
     public Settings withSampleRate(int hertz) {
-        return new Settings(
-                pluginFolders,
-                threads,
-                kernel,
-                reporter,
-                cache,
-                channel,
-                OptionalInt.of(hertz),
-                allowCommands,
-                features,
-                executor);
+        if (hertz < 1000 || hertz > 384_000) {
+            throw new UsageException("The sample rate must be from 1000 to 384000 Hz.");
+        }
+        return with(next -> next.sampleRate = OptionalInt.of(hertz));
+    }
+
+    /** Whether a corpus may run shell commands to get its audio or features. */
+    public boolean commandsAllowed() {
+        return values.allowCommands;
     }
 
     public Settings withCommandsAllowed(boolean allowed) {
-        return new Settings(
-                pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowed, features, executor);
+        return with(next -> next.allowCommands = allowed);
+    }
+
+    public GivenFeatures features() {
+        return values.features;
     }
 
     public Settings withFeatures(GivenFeatures given) {
-        return new Settings(
-                pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, given, executor);
+        return with(next -> next.features = given);
     }
 
-    public Settings withExecutor(Spec other) {
-        return new Settings(
-                pluginFolders, threads, kernel, reporter, cache, channel, sampleRate, allowCommands, features, other);
+    /** Where training, decoding, aligning and rescoring are done, as in {@code spark:master=URL}. */
+    public Spec executor() {
+        return values.executor;
+    }
+
+    public Settings withExecutor(Spec executor) {
+        return with(next -> next.executor = executor);
+    }
+
+    /** Where commands run, and where the files that options name are looked for first. */
+    public Path workingFolder() {
+        return values.workingFolder;
+    }
+
+    public Settings withWorkingFolder(Path folder) {
+        return with(next -> next.workingFolder = folder);
+    }
+
+    private Settings with(Consumer<Values> change) {
+        Values next = new Values();
+        next.plugins = values.plugins;
+        next.extensions = values.extensions;
+        next.threads = values.threads;
+        next.kernel = values.kernel;
+        next.reporter = values.reporter;
+        next.cache = values.cache;
+        next.channel = values.channel;
+        next.sampleRate = values.sampleRate;
+        next.allowCommands = values.allowCommands;
+        next.features = values.features;
+        next.executor = values.executor;
+        next.workingFolder = values.workingFolder;
+        change.accept(next);
+        return new Settings(next);
     }
 
     private static Optional<Path> variable(String name) {

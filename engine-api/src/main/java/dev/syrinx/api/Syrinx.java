@@ -16,6 +16,7 @@ import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.stability.Experimental;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ import java.util.function.Consumer;
  */
 public interface Syrinx extends AutoCloseable {
     /** The version of this API, against which a plugin's {@code Plugin-Requires} is checked. */
-    String API_VERSION = "0.1.0";
+    String API_VERSION = "1.0.0";
 
     static Syrinx open(Settings settings) {
         return ServiceLoader.load(Provider.class, Syrinx.class.getClassLoader())
@@ -148,6 +149,7 @@ public interface Syrinx extends AutoCloseable {
     void close();
 
     /** How the core makes itself known. Neither plugins nor programs implement it. */
+    @Experimental
     interface Provider {
         Syrinx open(Settings settings);
     }

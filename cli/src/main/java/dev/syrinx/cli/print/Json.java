@@ -2,8 +2,8 @@ package dev.syrinx.cli.print;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.syrinx.core.errors.ErrorCounts;
-import dev.syrinx.core.files.OutputFile;
+import dev.syrinx.core.base.files.OutputFile;
+import dev.syrinx.core.measure.errors.ErrorCounts;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

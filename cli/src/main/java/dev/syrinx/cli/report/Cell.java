@@ -1,6 +1,6 @@
 package dev.syrinx.cli.report;
 
-import dev.syrinx.core.results.CellResult;
+import dev.syrinx.core.run.results.CellResult;
 
 /**
  * A cell with the names that the report knows it by.

@@ -1,9 +1,9 @@
 package dev.syrinx.cli.report;
 
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.core.errors.ConfusionMatrix;
-import dev.syrinx.core.errors.Edit;
-import dev.syrinx.core.errors.WordAlignment.Operation;
+import dev.syrinx.core.measure.errors.ConfusionMatrix;
+import dev.syrinx.core.measure.errors.Edit;
+import dev.syrinx.core.measure.errors.WordAlignment.Operation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

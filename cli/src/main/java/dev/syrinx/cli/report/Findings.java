@@ -2,9 +2,9 @@ package dev.syrinx.cli.report;
 
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.cli.report.TestSet.Pair;
-import dev.syrinx.core.statistics.Comparison;
-import dev.syrinx.core.statistics.Interval;
-import dev.syrinx.core.statistics.Significance;
+import dev.syrinx.core.measure.statistics.Comparison;
+import dev.syrinx.core.measure.statistics.Interval;
+import dev.syrinx.core.measure.statistics.Significance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.syrinx.cli.report;
 
-import dev.syrinx.core.results.CellResult;
-import dev.syrinx.core.results.Results;
+import dev.syrinx.core.run.results.CellResult;
+import dev.syrinx.core.run.results.Results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

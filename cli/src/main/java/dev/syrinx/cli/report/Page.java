@@ -1,8 +1,8 @@
 package dev.syrinx.cli.report;
 
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.core.errors.ErrorCounts;
-import dev.syrinx.core.results.Results;
+import dev.syrinx.core.measure.errors.ErrorCounts;
+import dev.syrinx.core.run.results.Results;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

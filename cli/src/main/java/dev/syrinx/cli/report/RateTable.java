@@ -1,8 +1,8 @@
 package dev.syrinx.cli.report;
 
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.core.errors.ErrorCounts;
-import dev.syrinx.core.statistics.Interval;
+import dev.syrinx.core.measure.errors.ErrorCounts;
+import dev.syrinx.core.measure.statistics.Interval;
 import java.util.List;
 import java.util.stream.Collectors;
 

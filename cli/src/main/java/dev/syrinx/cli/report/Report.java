@@ -1,7 +1,7 @@
 package dev.syrinx.cli.report;
 
-import dev.syrinx.core.files.OutputFile;
-import dev.syrinx.core.results.Results;
+import dev.syrinx.core.base.files.OutputFile;
+import dev.syrinx.core.run.results.Results;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.syrinx.cli.report;
 
-import dev.syrinx.core.results.CellResult;
-import dev.syrinx.core.results.Results.Fact;
+import dev.syrinx.core.run.results.CellResult;
+import dev.syrinx.core.run.results.Results.Fact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

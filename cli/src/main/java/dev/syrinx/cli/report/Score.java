@@ -1,9 +1,9 @@
 package dev.syrinx.cli.report;
 
 import dev.syrinx.api.lattice.Weights;
-import dev.syrinx.core.errors.ErrorCounts;
-import dev.syrinx.core.results.CellResult.SetResult;
-import dev.syrinx.core.statistics.Interval;
+import dev.syrinx.core.measure.errors.ErrorCounts;
+import dev.syrinx.core.measure.statistics.Interval;
+import dev.syrinx.core.run.results.CellResult.SetResult;
 import java.util.List;
 
 /** One cell's errors on one set. Its methods give rates in percent. */

@@ -1,7 +1,7 @@
 package dev.syrinx.cli.report;
 
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.core.errors.ErrorCounts;
+import dev.syrinx.core.measure.errors.ErrorCounts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.syrinx.cli.report;
 
-import dev.syrinx.core.results.CellResult;
-import dev.syrinx.core.statistics.Comparison;
-import dev.syrinx.core.statistics.Significance;
+import dev.syrinx.core.measure.statistics.Comparison;
+import dev.syrinx.core.measure.statistics.Significance;
+import dev.syrinx.core.run.results.CellResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

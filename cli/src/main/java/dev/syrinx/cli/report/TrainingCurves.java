@@ -2,8 +2,8 @@ package dev.syrinx.cli.report;
 
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.cli.report.Chart.Point;
-import dev.syrinx.core.results.CellResult.Training;
-import dev.syrinx.core.training.Iteration;
+import dev.syrinx.core.acoustic.training.Iteration;
+import dev.syrinx.core.run.results.CellResult.Training;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package dev.syrinx.cli.report;
 
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.core.errors.Edit;
-import dev.syrinx.core.errors.ErrorCounts;
-import dev.syrinx.core.errors.ErrorReport.ScoredUtterance;
-import dev.syrinx.core.errors.WordAlignment.Operation;
+import dev.syrinx.core.measure.errors.Edit;
+import dev.syrinx.core.measure.errors.ErrorCounts;
+import dev.syrinx.core.measure.errors.ErrorReport.ScoredUtterance;
+import dev.syrinx.core.measure.errors.WordAlignment.Operation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

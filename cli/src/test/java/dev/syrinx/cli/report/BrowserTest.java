@@ -3,7 +3,7 @@ package dev.syrinx.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.security.auth.module.UnixSystem;
-import dev.syrinx.testkit.SharedData;
+import dev.syrinx.testsupport.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import static dev.syrinx.cli.report.Experiments.set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.syrinx.core.results.CellResult;
+import dev.syrinx.core.run.results.CellResult;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

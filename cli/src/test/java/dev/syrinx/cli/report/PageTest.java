@@ -7,7 +7,7 @@ import static dev.syrinx.cli.report.Experiments.set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.syrinx.core.results.Results;
+import dev.syrinx.core.run.results.Results;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

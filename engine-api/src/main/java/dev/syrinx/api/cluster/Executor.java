@@ -4,9 +4,11 @@ import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.stability.Experimental;
 import java.util.Optional;
 
 /** Decides where the work on a corpus is done. The engine's own, {@code threads}, uses this machine's cores. */
+@Experimental
 public interface Executor extends NamedExtension {
     /**
      * Reaches the other machines. The engine calls this once, when it first has work for them.

@@ -1,9 +1,11 @@
 package dev.syrinx.api.cluster;
 
+import dev.syrinx.api.stability.Experimental;
 import java.nio.file.Path;
 import java.util.List;
 
 /** All that another machine needs to {@linkplain Worker#open run} the same engine as this one. Immutable. */
+@Experimental
 public final class Installation {
     private final List<Path> libraries;
     private final List<Path> plugins;

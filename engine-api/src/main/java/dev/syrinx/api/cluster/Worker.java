@@ -1,5 +1,6 @@
 package dev.syrinx.api.cluster;
 
+import dev.syrinx.api.stability.Experimental;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -8,6 +9,7 @@ import java.util.ServiceLoader;
  * The engine on one machine of a cluster. Each call uses one core. What the user can mend is part of its answer, so an
  * exception means that the call is worth trying again. Thread-safe.
  */
+@Experimental
 public interface Worker extends AutoCloseable {
     /**
      * Starts an engine. The class loader of this interface must have the {@linkplain Installation#libraries libraries}.
@@ -30,6 +32,7 @@ public interface Worker extends AutoCloseable {
     void close();
 
     /** Something to be done on every share. Thread-safe. */
+    @Experimental
     interface Task {
         byte[] work(byte[] share);
 
@@ -38,6 +41,7 @@ public interface Worker extends AutoCloseable {
     }
 
     /** How the core makes itself known. Neither plugins nor programs implement it. */
+    @Experimental
     interface Provider {
         Worker open(byte[] settings, Path plugins, Path scratch);
     }

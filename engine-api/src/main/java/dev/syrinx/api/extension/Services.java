@@ -18,6 +18,9 @@ public interface Services {
     /** Where files may be kept between runs. It may not exist yet, and other processes share it. */
     Path cache();
 
+    /** What a path that the user typed counts from, unless it is in a file option. On a cluster it is the driver's. */
+    Path workingFolder();
+
     /** Every extension of one kind, in order of name. */
     <E extends NamedExtension> List<E> extensions(Class<E> kind);
 

@@ -36,8 +36,7 @@ public interface FittingData {
         return sum;
     }
 
-    /** The utterances of each speaker, in a fixed order. One whose speaker is not known is a group of its own. */
-    List<Iterable<Features>> bySpeaker();
+    
 
     /** The rate in hertz to which the audio was brought; empty if each recording kept its own. */
     OptionalInt sampleRate();

@@ -2,6 +2,7 @@ package dev.syrinx.api.io;
 
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.stability.Experimental;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -62,6 +63,7 @@ public final class TextReader implements AutoCloseable {
     }
 
     /** Reads a file that is open already, since a pipe cannot be opened again. Closing either closes both. */
+    @Experimental
     public static TextReader of(Path file, UnpackedStream bytes, Reporter reporter) throws IOException {
         return new TextReader(file, bytes, reporter);
     }

@@ -1,5 +1,6 @@
 package dev.syrinx.api.io;
 
+import dev.syrinx.api.stability.Experimental;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /** The bytes of a file or a pipe, unpacked if they are gzipped, which can be looked at before they are read. */
+@Experimental
 public final class UnpackedStream extends BufferedInputStream {
     private static final byte[] GZIP_MAGIC = {0x1f, (byte) 0x8b};
     private static final long MAX_EXPANSION = 200;

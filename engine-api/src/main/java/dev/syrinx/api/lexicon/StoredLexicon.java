@@ -3,6 +3,7 @@ package dev.syrinx.api.lexicon;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.stability.Experimental;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A lexicon as bytes: sorted, numbered and in columns, so that reading it sorts nothing and looks nothing up. The
  * layout is in docs/model-file.md.
  */
+@Experimental
 public final class StoredLexicon {
     private final PhoneSet phones;
     private final Vocabulary vocabulary;

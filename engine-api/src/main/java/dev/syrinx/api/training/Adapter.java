@@ -33,9 +33,7 @@ public interface Adapter extends NamedExtension {
             return new Result(Optional.of(model), Optional.empty());
         }
 
-        public static Result lesser(Model model, String shortfall) {
-            return new Result(Optional.of(model), Optional.of(shortfall));
-        }
+        
 
         public static Result nothing(String shortfall) {
             return new Result(Optional.empty(), Optional.of(shortfall));

@@ -6,6 +6,7 @@ import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.stability.Experimental;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
  *
  * @param counts how often each was said
  */
+@Experimental
 public record SpokenWords(SortedMap<String, Integer> counts) {
     private static final int FEWEST_EXAMPLES = 5;
     /** Such as x-ray and 3.5, which a lexicon would otherwise have to vouch for. */

@@ -125,7 +125,12 @@ public final class UnitGraph {
         return states[node];
     }
 
-    /** The arcs that leave a node are numbered from {@code firstArc(node)} up to {@code firstArc(node + 1)}. */
+    /** The states of its emitting nodes, in their order. */
+    public IntStream states() {
+        return IntStream.range(0, nodes()).map(this::state).filter(state -> state != NONE);
+    }
+
+/** The arcs that leave a node are numbered from {@code firstArc(node)} up to {@code firstArc(node + 1)}. */
     public int firstArc(int node) {
         return firstArcs[node];
     }

@@ -24,7 +24,7 @@ public interface UnitModel {
         return Optional.empty();
     }
 
-    /** The name of the {@link UnitModelFormat} that reads what {@link #write} writes. */
+    /** The name of the {@link UnitModelReader} that reads what {@link #write} writes. */
     String format();
 
     void write(BinaryWriter out);
@@ -36,7 +36,7 @@ public interface UnitModel {
 
     /** Reads what {@link #writeNamed} wrote. */
     static UnitModel readNamed(BinaryReader in, Services services) {
-        return services.configure(UnitModelFormat.class, Spec.named(in.readString()))
+        return services.configure(UnitModelReader.class, Spec.named(in.readString()))
                 .extension()
                 .read(in, services);
     }

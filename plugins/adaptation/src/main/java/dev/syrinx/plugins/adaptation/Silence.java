@@ -4,7 +4,6 @@ import dev.syrinx.api.model.Model;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.UnitGraph;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** Tells the states of silence from those of speech. */
 final class Silence {
@@ -13,9 +12,7 @@ final class Silence {
     static BitSet statesOf(Model model) {
         UnitGraph graph = model.units().graph(PhoneContext.SILENCE);
         BitSet states = new BitSet();
-        IntStream.range(0, graph.nodes())
-                .map(graph::state)
-                .filter(state -> state != UnitGraph.NONE)
+        graph.states()
                 .forEach(states::set);
         return states;
     }

@@ -40,7 +40,7 @@ public final class VtlnAdapter implements Adapter {
                     "step", 0.001, 0.1, "The distance between the factors that are tried.")
             .byDefault(0.02);
     private static final Option<Double> SECONDS = Option.real(
-                    "seconds", 1, 1e6, "How much of each speaker's audio is used.")
+                    "speech-s", 1, 1e6, "How much of each speaker's audio is used.")
             .byDefault(30.0);
 
     /** One number can be learned from one word, but not from a click. */

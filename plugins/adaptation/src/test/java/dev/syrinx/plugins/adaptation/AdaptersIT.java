@@ -13,7 +13,7 @@ import dev.syrinx.api.training.Speech;
 import dev.syrinx.api.training.Statistics;
 import dev.syrinx.plugins.numerics.AffineMap;
 import dev.syrinx.plugins.numerics.Matrix;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;

@@ -23,8 +23,8 @@ import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.plugins.numerics.AffineMap;
 import dev.syrinx.plugins.numerics.Matrix;
-import dev.syrinx.testkit.TestEngine;
-import dev.syrinx.testkit.ToneSpeech;
+import dev.syrinx.testsupport.TestEngine;
+import dev.syrinx.testsupport.ToneSpeech;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +84,7 @@ class AdaptiveTrainingIT {
     @ParameterizedTest
     @ValueSource(doubles = {0.92, 1.08})
     void aPlantedWarpIsRecovered(double scale) {
-        Model adapted = syrinx.adapt(plain, List.of(Spec.parse("vtln:seconds=2")), speaker("warped", scale, 4));
+        Model adapted = syrinx.adapt(plain, List.of(Spec.parse("vtln:speech-s=2")), speaker("warped", scale, 4));
 
         String factor = adapted.frontEnd().links().get(0).spec().arguments().get(FrontEndStage.WARP);
         assertThat(Double.parseDouble(factor)).isCloseTo(1 / scale, within(0.021));

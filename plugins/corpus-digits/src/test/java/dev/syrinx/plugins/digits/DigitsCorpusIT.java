@@ -7,7 +7,7 @@ import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.io.TextReader;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.download;
 
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioReader;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
@@ -51,10 +51,10 @@ final class Digests {
         }
     }
 
-    private static AudioFormat formatOf(Path file, Services services) throws IOException {
+    private static AudioReader formatOf(Path file, Services services) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(AudioFormat.HEAD_BYTES);
-            return services.extensions(AudioFormat.class).stream()
+            byte[] head = in.readNBytes(AudioReader.HEAD_BYTES);
+            return services.extensions(AudioReader.class).stream()
                     .filter(format -> !format.isLastResort() && format.recognises(head))
                     .findFirst()
                     .orElseThrow(() -> new SyrinxException(file.getFileName() + " in it is not audio."));

@@ -5,7 +5,7 @@ import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.format.CorpusSource;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,8 +40,8 @@ abstract class PublicCorpus implements CorpusSource {
 
     /** Reads an unpacked corpus in a given layout. */
     static List<Utterance> read(String layout, Path path, Services services) {
-        CorpusFormat format =
-                services.configure(CorpusFormat.class, Spec.named(layout)).extension();
+        CorpusReader format =
+                services.configure(CorpusReader.class, Spec.named(layout)).extension();
         return format.read(path, services).utterances();
     }
 }

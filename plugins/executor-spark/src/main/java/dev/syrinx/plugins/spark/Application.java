@@ -83,7 +83,7 @@ final class Application implements AutoCloseable {
                                 + " of " + options.workers()
                                 + ". Its web page shows whether they are busy, fail to start, or have less than "
                                 + context.getConf().get("spark.executor.memory")
-                                + " of memory. Raise wait-s, or lower memory.");
+                                + " of memory. Raise timeout-s, or lower memory.");
             }
             LockSupport.parkNanos(POLL.toNanos());
         }

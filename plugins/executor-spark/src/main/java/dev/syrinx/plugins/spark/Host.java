@@ -9,14 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.broadcast.Broadcast;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Starts the engine on a worker. Spark makes one copy of a broadcast in each process, so there is one engine in each.
- */
+/** Starts the engine on a worker, once in each process. */
 final class Host implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -24,20 +24,21 @@ final class Host implements Serializable {
     private static final List<String> SCRATCH_VARIABLES =
             List.of("SPARK_EXECUTOR_DIRS", "LOCAL_DIRS", "SPARK_LOCAL_DIRS");
 
-    private final byte[] settings;
+    /** Spark may evict a broadcast and read it again, and the engine with its features must outlast that. */
+    private static final Map<UUID, Worker> STARTED = new ConcurrentHashMap<>();
+
+    private final UUID id = UUID.randomUUID();
+private final byte[] settings;
     private final ArrayList<Broadcast<byte[]>> plugins;
-    private transient @Nullable Worker worker;
+    
 
     Host(byte[] settings, List<Broadcast<byte[]>> plugins) {
         this.settings = settings;
         this.plugins = new ArrayList<>(plugins);
     }
 
-    synchronized Worker worker() {
-        if (worker == null) {
-            worker = start();
-        }
-        return worker;
+    Worker worker() {
+        return STARTED.computeIfAbsent(id, absent -> start());
     }
 
     private Worker start() {

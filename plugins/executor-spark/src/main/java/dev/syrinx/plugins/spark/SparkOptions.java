@@ -25,7 +25,7 @@ record SparkOptions(Options options) {
                     "shares", 1, 100_000, "Parts of the corpus; auto follows its length.")
             .optional("auto");
     private static final Option<Integer> WAIT = Option.integer(
-                    "wait-s", 1, 1_000_000, "How long to wait for the master, and for workers.")
+                    "timeout-s", 1, 1_000_000, "How long to wait for the master, and for workers.")
             .byDefault(40);
     private static final Option<Optional<Path>> HOME = Option.file(
                     "home", "The cluster's Spark installation; auto is $SPARK_HOME, or else the build's.")

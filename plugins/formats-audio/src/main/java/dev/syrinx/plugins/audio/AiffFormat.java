@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.audio;
 
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioReader;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,7 +12,7 @@ import org.pf4j.Extension;
 
 /** Apple's AIFF, and the uncompressed encodings of AIFF-C. */
 @Extension
-public final class AiffFormat implements AudioFormat {
+public final class AiffFormat implements AudioReader {
     private static final ByteOrder BIG = ByteOrder.BIG_ENDIAN;
     private static final ByteOrder LITTLE = ByteOrder.LITTLE_ENDIAN;
     private static final int COMMON_BYTES = 18;

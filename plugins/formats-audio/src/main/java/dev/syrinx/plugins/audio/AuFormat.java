@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.audio;
 
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioReader;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,7 +11,7 @@ import org.pf4j.Extension;
 
 /** Sun and NeXT audio, and DEC's little-endian form of it. */
 @Extension
-public final class AuFormat implements AudioFormat {
+public final class AuFormat implements AudioReader {
     private static final String MAGIC = ".snd";
     private static final String SWAPPED_MAGIC = "dns.";
     private static final int HEADER_BYTES = 24;

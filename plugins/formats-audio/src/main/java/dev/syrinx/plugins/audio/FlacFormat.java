@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.audio;
 
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioReader;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,7 +9,7 @@ import org.pf4j.Extension;
 
 /** The Free Lossless Audio Codec in its native container (RFC 9639). */
 @Extension
-public final class FlacFormat implements AudioFormat {
+public final class FlacFormat implements AudioReader {
     private static final String MAGIC = "fLaC";
 
     @Override

@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.audio;
 
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioReader;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,7 +9,7 @@ import org.pf4j.Extension;
 
 /** Whatever a Java Sound provider on the class path can decode. It also explains why a file cannot be read at all. */
 @Extension
-public final class JavaSoundFormat implements AudioFormat {
+public final class JavaSoundFormat implements AudioReader {
     @Override
     public String name() {
         return "java-sound";

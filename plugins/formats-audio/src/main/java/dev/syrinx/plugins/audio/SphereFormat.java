@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.audio;
 
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import org.pf4j.Extension;
 
 /** NIST SPHERE: a header of lines {@code name -type value}, and then the samples. */
 @Extension
-public final class SphereFormat implements AudioFormat {
+public final class SphereFormat implements AudioReader {
     private static final String MAGIC = "NIST_1A";
     private static final int PREAMBLE_BYTES = 16;
     private static final int MAX_HEADER_BYTES = 1 << 20;

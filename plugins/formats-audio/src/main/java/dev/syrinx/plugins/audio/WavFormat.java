@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.audio;
 
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioReader;
 import dev.syrinx.api.signal.AudioStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +14,7 @@ import org.pf4j.Extension;
 
 /** RIFF WAVE, its big-endian twin RIFX, and the 64-bit RF64 and BW64 (EBU Tech 3306). */
 @Extension
-public final class WavFormat implements AudioFormat {
+public final class WavFormat implements AudioReader {
     private static final int PCM = 1;
     private static final int IEEE_FLOAT = 3;
     private static final int A_LAW = 6;

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioReader;
 import dev.syrinx.api.format.AudioWriter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.AudioStream;
-import dev.syrinx.testkit.Damage;
-import dev.syrinx.testkit.RecordingReporter;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.Damage;
+import dev.syrinx.testsupport.RecordingReporter;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,11 +53,11 @@ final class Decoders implements AutoCloseable {
     AudioStream open(Path file) throws IOException {
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
-            head = in.readNBytes(AudioFormat.HEAD_BYTES);
+            head = in.readNBytes(AudioReader.HEAD_BYTES);
         }
-        return engine.services().extensions(AudioFormat.class).stream()
+        return engine.services().extensions(AudioReader.class).stream()
                 .filter(format -> format.recognises(head))
-                .min(Comparator.comparing(AudioFormat::isLastResort))
+                .min(Comparator.comparing(AudioReader::isLastResort))
                 .orElseThrow()
                 .open(file, engine.services());
     }
@@ -72,7 +72,7 @@ final class Decoders implements AutoCloseable {
     float[] readLive(Path file) {
         try (InputStream pipe = Files.newInputStream(file);
                 AudioStream stream = engine.services()
-                        .configure(AudioFormat.class, Spec.named("wav"))
+                        .configure(AudioReader.class, Spec.named("wav"))
                         .extension()
                         .openLive(pipe, file, engine.services())
                         .orElseThrow()) {

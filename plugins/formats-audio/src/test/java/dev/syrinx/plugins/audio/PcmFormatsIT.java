@@ -25,7 +25,7 @@ import static org.junit.jupiter.api.Named.named;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.AudioStream;
-import dev.syrinx.testkit.Damage;
+import dev.syrinx.testsupport.Damage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

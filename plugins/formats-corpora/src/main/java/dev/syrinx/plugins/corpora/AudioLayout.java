@@ -2,7 +2,7 @@ package dev.syrinx.plugins.corpora;
 
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import org.pf4j.Extension;
 
 /** Recordings of which nothing is known. */
 @Extension
-public final class AudioLayout implements CorpusFormat {
+public final class AudioLayout implements CorpusReader {
     @Override
     public String name() {
         return "audio";

@@ -4,7 +4,7 @@ import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.format.FeatureReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Listing;
@@ -23,7 +23,7 @@ import org.pf4j.Extension;
 
 /** Ready-made features, and script files, which may as well list audio. */
 @Extension
-public final class FeatureLayout implements CorpusFormat {
+public final class FeatureLayout implements CorpusReader {
     static final String KALDI_LIST = "feats.scp";
 
     private static final Pattern SCRIPT = Pattern.compile("(?is).+\\.scp(\\.gz)?");

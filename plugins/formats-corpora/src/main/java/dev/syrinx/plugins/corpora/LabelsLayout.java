@@ -3,7 +3,7 @@ package dev.syrinx.plugins.corpora;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import org.pf4j.Extension;
 
 /** Label files without speech, as HResults scores them. */
 @Extension
-public final class LabelsLayout implements CorpusFormat {
+public final class LabelsLayout implements CorpusReader {
     @Override
     public String name() {
         return "labels";

@@ -3,7 +3,7 @@ package dev.syrinx.plugins.corpora;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import org.pf4j.Extension;
 
 /** LibriSpeech, or any folder within it: {@code SPEAKER/CHAPTER/SPEAKER-CHAPTER.trans.txt} beside the audio. */
 @Extension
-public final class LibriSpeechLayout implements CorpusFormat {
+public final class LibriSpeechLayout implements CorpusReader {
     @Override
     public String name() {
         return "librispeech";

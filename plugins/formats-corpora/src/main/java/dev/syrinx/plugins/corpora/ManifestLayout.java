@@ -4,7 +4,7 @@ import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
@@ -26,7 +26,7 @@ import org.pf4j.Extension;
 
 /** A table with a row for each utterance, such as Common Voice's. */
 @Extension
-public final class ManifestLayout implements CorpusFormat {
+public final class ManifestLayout implements CorpusReader {
     private static final List<String> AUDIO_FOLDERS = List.of("", "clips", "wav", "wavs", "audio");
 
     @Override

@@ -3,7 +3,7 @@ package dev.syrinx.plugins.corpora;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A corpus of single words, in which each file's name gives the word and the speaker. */
-abstract class NamedWordLayout implements CorpusFormat {
+abstract class NamedWordLayout implements CorpusReader {
     private final Pattern stem;
 
     /** The pattern has the groups {@code word} and {@code speaker}. */

@@ -3,7 +3,7 @@ package dev.syrinx.plugins.corpora;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import org.pf4j.Extension;
 
 /** Audio with transcripts or labels beside it. Where it lies in several folders, each is a speaker's. */
 @Extension
-public final class PairedLayout implements CorpusFormat {
+public final class PairedLayout implements CorpusReader {
     /** One file of ids and words may stand in for a transcript beside each recording. */
     static final String TRANSCRIPTS = "text";
 

@@ -3,7 +3,7 @@ package dev.syrinx.plugins.corpora;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
@@ -26,7 +26,7 @@ import org.pf4j.Extension;
 
 /** SphinxTrain's database: {@code etc/PART.fileids} and {@code etc/PART.transcription}, with audio in {@code wav}. */
 @Extension
-public final class SphinxLayout implements CorpusFormat {
+public final class SphinxLayout implements CorpusReader {
     private static final String LIST = ".fileids";
     private static final Set<String> MARKS = Set.of("<s>", "</s>", "<sil>");
 

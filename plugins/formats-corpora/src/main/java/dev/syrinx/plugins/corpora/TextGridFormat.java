@@ -2,7 +2,7 @@ package dev.syrinx.plugins.corpora;
 
 import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript;
-import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.api.format.TierWriter;
 import dev.syrinx.api.signal.TimeSpan;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,7 +17,7 @@ import org.pf4j.Extension;
  * that have a length, so times are rounded to microseconds before they are compared.
  */
 @Extension
-public final class TextGridFormat implements TierFormat {
+public final class TextGridFormat implements TierWriter {
     private static final String OPENING = "File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n";
 
     private record Interval(long startMicros, long endMicros, String text) {}

@@ -3,7 +3,7 @@ package dev.syrinx.plugins.corpora;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import org.pf4j.Extension;
 
 /** TIMIT and NTIMIT (Garofolo and others, 1993), or any folder within them: {@code USAGE/DIALECT/SPEAKER/SX12.WAV}. */
 @Extension
-public final class TimitLayout implements CorpusFormat {
+public final class TimitLayout implements CorpusReader {
     private static final Pattern SENTENCE = Pattern.compile("(?i)s[aix]\\d+");
 
     @Override

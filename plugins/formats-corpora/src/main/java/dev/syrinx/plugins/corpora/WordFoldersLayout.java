@@ -2,7 +2,7 @@ package dev.syrinx.plugins.corpora;
 
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Listing;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import org.pf4j.Extension;
 
 /** A folder of recordings for each word, as in Speech Commands (Warden, 2018). */
 @Extension
-public final class WordFoldersLayout implements CorpusFormat {
+public final class WordFoldersLayout implements CorpusReader {
     /** Speech Commands puts this after the speaker in a file's name. */
     private static final String AFTER_SPEAKER = "_nohash_";
 

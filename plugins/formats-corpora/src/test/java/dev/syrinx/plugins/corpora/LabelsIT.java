@@ -2,9 +2,9 @@ package dev.syrinx.plugins.corpora;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.syrinx.api.format.CorpusFormat;
-import dev.syrinx.testkit.SharedData;
-import dev.syrinx.testkit.TextVariants;
+import dev.syrinx.api.format.CorpusReader;
+import dev.syrinx.testsupport.SharedData;
+import dev.syrinx.testsupport.TextVariants;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ class LabelsIT extends CorpusFixture {
         Path file = write(name, text);
         assertThat(first(root).labels()).containsExactly(label("sil", 0, 0.25), label("é", 0.25, 0.5));
         assertThat(first(root).words()).isEmpty();
-        CorpusFormat layout = engine.layoutOf(root);
+        CorpusReader layout = engine.layoutOf(root);
         TextVariants.assertSavingDoesNotMatter(file, text, () -> layout.read(root, engine.services()));
         TextVariants.assertDamageIsHandled(file, text, () -> layout.read(root, engine.services()));
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.signal.TimeSpan;
-import dev.syrinx.testkit.TextVariants;
+import dev.syrinx.testsupport.TextVariants;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.TierFormat;
-import dev.syrinx.testkit.AwkwardWords;
+import dev.syrinx.api.format.TierWriter;
+import dev.syrinx.testsupport.AwkwardWords;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -75,7 +75,7 @@ class TextGridFormatIT extends CorpusFixture {
     private String written(double seconds, Tier... tiers) throws IOException {
         StringWriter out = new StringWriter();
         engine.services()
-                .configure(TierFormat.class, Spec.named("textgrid"))
+                .configure(TierWriter.class, Spec.named("textgrid"))
                 .extension()
                 .write(List.of(tiers), seconds, out);
         return out.toString();

@@ -2,7 +2,7 @@ package dev.syrinx.plugins.features;
 
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
-import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.FeatureWriter;
 import dev.syrinx.api.signal.Features;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,7 +15,7 @@ import org.pf4j.Extension;
 
 /** A Kaldi archive, and the list of where each matrix begins in it. {@link KaldiInput} describes the layout. */
 @Extension
-public final class ArkFeatureFormat implements FeatureFormat.Archive {
+public final class ArkFeatureFormat implements FeatureWriter.Archive {
     private enum Encoding {
         BINARY,
         TEXT,

@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.features;
 
 import dev.syrinx.api.extension.Options;
-import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.FeatureWriter;
 import dev.syrinx.api.signal.Features;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,7 +11,7 @@ import org.pf4j.Extension;
 
 /** A header, and a row for each frame: its centre in seconds, and values that read back as the same floats. */
 @Extension
-public final class CsvFeatureFormat implements FeatureFormat {
+public final class CsvFeatureFormat implements FeatureWriter {
     @Override
     public String name() {
         return "csv";

@@ -2,7 +2,7 @@ package dev.syrinx.plugins.features;
 
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
-import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.FeatureWriter;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Features;
@@ -17,7 +17,7 @@ import org.pf4j.Extension;
 
 /** HTK's parameter file: big-endian, and with a script file for HTK's option -S. */
 @Extension
-public final class HtkFeatureFormat implements FeatureFormat.Listed {
+public final class HtkFeatureFormat implements FeatureWriter.Listed {
     private static final Option<String> KIND = Option.text(
                     "kind", "The parameter kind in the header, such as MFCC_0_D_A. It does not reorder the values.")
             .byDefault("USER");

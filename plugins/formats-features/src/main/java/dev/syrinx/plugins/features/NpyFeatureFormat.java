@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.features;
 
 import dev.syrinx.api.extension.Options;
-import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.FeatureWriter;
 import dev.syrinx.api.signal.Features;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +13,7 @@ import org.pf4j.Extension;
 
 /** Version 1.0 of NumPy's array file. */
 @Extension
-public final class NpyFeatureFormat implements FeatureFormat {
+public final class NpyFeatureFormat implements FeatureWriter {
     private static final byte[] MAGIC_AND_VERSION = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
     /** The data must begin at a multiple of 64 bytes, and this is room for any shape. */
     private static final int HEADER_BYTES = 128;

@@ -4,15 +4,15 @@ import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.IndexRange;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.FeatureFormat;
 import dev.syrinx.api.format.FeatureReader;
+import dev.syrinx.api.format.FeatureWriter;
 import dev.syrinx.api.format.StoredFeatures;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.signal.Timeline;
-import dev.syrinx.testkit.RecordingReporter;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.RecordingReporter;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -63,7 +63,7 @@ abstract class FeatureFixture {
                 .toArray();
         Features features = new Features(
                 stored.values(), stored.dimension(), new Timeline(centres, new TimeSpan(0, 100), List.of()));
-        Configured<FeatureFormat> format = engine.services().configure(FeatureFormat.class, Spec.parse(spec));
+        Configured<FeatureWriter> format = engine.services().configure(FeatureWriter.class, Spec.parse(spec));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         format.extension().write(format.options(), features, out);
         return out.toByteArray();

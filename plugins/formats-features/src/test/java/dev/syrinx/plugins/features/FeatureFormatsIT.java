@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.FeatureFormat;
+import dev.syrinx.api.format.FeatureWriter;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.signal.Timeline;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -94,7 +94,7 @@ class FeatureFormatsIT {
     }
 
     private byte[] write(String spec, Features features) throws IOException {
-        Configured<FeatureFormat> format = engine.services().configure(FeatureFormat.class, Spec.parse(spec));
+        Configured<FeatureWriter> format = engine.services().configure(FeatureWriter.class, Spec.parse(spec));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         format.extension().write(format.options(), features, out);
         return out.toByteArray();

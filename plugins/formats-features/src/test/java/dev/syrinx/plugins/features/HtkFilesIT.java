@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.syrinx.api.format.StoredFeatures;
-import dev.syrinx.testkit.SharedData;
+import dev.syrinx.testsupport.SharedData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

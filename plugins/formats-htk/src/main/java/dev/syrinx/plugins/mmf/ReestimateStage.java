@@ -33,7 +33,7 @@ public final class ReestimateStage implements TrainingStage {
                     "Least variance, as a share of that of all the data; auto is the model's varFloor, or else 0.01.")
             .optional("auto");
     private static final Option<Double> LEAST_FRAMES = Option.real(
-                    "least-frames", 0, 1e6, "A state with fewer frames than this keeps its mixture.")
+                    "min-frames", 0, 1e6, "A state with fewer frames than this keeps its mixture.")
             .byDefault(3.0);
 
     @Override

@@ -11,8 +11,8 @@ import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Reporter;
-import dev.syrinx.testkit.RecordingReporter;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.RecordingReporter;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ class HerestIT {
                     new TrainingPlan(
                             new TrainingPlan.FromModel(before),
                             Optional.of(lexicon),
-                            Chain.parse("reestimate:least-frames=0"),
+                            Chain.parse("reestimate:min-frames=0"),
                             List.of()),
                     corpus);
 

@@ -9,7 +9,7 @@ import dev.syrinx.api.alignment.Alignment;
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.format.GrammarReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.lattice.Column;
@@ -23,10 +23,10 @@ import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.UnitGraph;
-import dev.syrinx.core.align.Aligner;
-import dev.syrinx.core.kernel.KernelLoader;
-import dev.syrinx.testkit.TestEngine;
-import dev.syrinx.testkit.TinyModels;
+import dev.syrinx.core.acoustic.align.Aligner;
+import dev.syrinx.core.base.kernel.KernelLoader;
+import dev.syrinx.testsupport.TestEngine;
+import dev.syrinx.testsupport.TinyModels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,9 +86,9 @@ class HviteIT {
             String name, String network, double scale, double penalty, String search, int utterances)
             throws IOException {
         Model model = model(name);
-        Configured<GrammarFormat> grammar = syrinx.services()
+        Configured<GrammarReader> grammar = syrinx.services()
                 .configure(
-                        GrammarFormat.class,
+                        GrammarReader.class,
                         Spec.named("slf-network").with("file", Reference.file("model/" + network + ".slf")));
         LanguageModel lm =
                 grammar.extension().create(grammar.options(), model.lexicon().vocabulary(), syrinx.services());

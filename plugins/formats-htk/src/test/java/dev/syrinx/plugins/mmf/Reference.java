@@ -5,7 +5,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.testkit.SharedData;
+import dev.syrinx.testsupport.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
-import dev.syrinx.testkit.SharedData;
+import dev.syrinx.testsupport.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

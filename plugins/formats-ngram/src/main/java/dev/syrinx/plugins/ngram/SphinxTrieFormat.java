@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.ngram;
 
-import dev.syrinx.api.format.NgramFormat;
+import dev.syrinx.api.format.NgramReader;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import java.io.EOFException;
@@ -15,7 +15,7 @@ import org.pf4j.Extension;
 
 /** CMU Sphinx's {@code .lm.bin}: the magic, the order in a byte, a count for each order, and then a {@link Trie}. */
 @Extension
-public final class SphinxTrieFormat implements NgramFormat {
+public final class SphinxTrieFormat implements NgramReader {
     private static final byte[] MAGIC = "Trie Language Model".getBytes(StandardCharsets.US_ASCII);
     /** Sphinx packs a word or a pointer in 25 bits at most. */
     private static final int MAX_COUNT = (1 << 25) - 1;

@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.ngram;
 
-import dev.syrinx.api.format.NgramFormat;
+import dev.syrinx.api.format.NgramReader;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import java.nio.charset.CharacterCodingException;
@@ -21,13 +21,13 @@ final class TrieWalk {
 
     private final Path file;
     private final Trie trie;
-    private final NgramFormat.Sink sink;
+    private final NgramReader.Sink sink;
     /** By the trie's number for a word, the sink's. */
     private final int[] ids;
     /** The current n-gram, which grows from the end of the array towards its start. */
     private final int[] ngram;
 
-    TrieWalk(Path file, Trie trie, NgramFormat.Sink sink) {
+    TrieWalk(Path file, Trie trie, NgramReader.Sink sink) {
         this.file = file;
         this.trie = trie;
         this.sink = sink;

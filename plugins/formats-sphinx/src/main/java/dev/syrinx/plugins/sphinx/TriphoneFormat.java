@@ -3,12 +3,12 @@ package dev.syrinx.plugins.sphinx;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.unit.UnitModel;
-import dev.syrinx.api.unit.UnitModelFormat;
+import dev.syrinx.api.unit.UnitModelReader;
 import org.pf4j.Extension;
 
 /** Reads an imported table of triphones from a model file. */
 @Extension
-public final class TriphoneFormat implements UnitModelFormat {
+public final class TriphoneFormat implements UnitModelReader {
     static final String NAME = "sphinx-triphones";
 
     @Override

@@ -10,7 +10,7 @@ import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
 import dev.syrinx.plugins.sphinx.TinySphinx.Kind;
-import dev.syrinx.testkit.SharedData;
+import dev.syrinx.testsupport.SharedData;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

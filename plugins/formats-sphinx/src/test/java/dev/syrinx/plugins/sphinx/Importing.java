@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.TimeSpan;
@@ -28,7 +28,7 @@ import org.pf4j.Extension;
  * {@code phones.ctm}.
  */
 @Extension
-public final class KaldiCorpusFormat implements CorpusFormat {
+public final class KaldiCorpusFormat implements CorpusReader {
     private static final String RECORDINGS = "wav.scp";
 
     @Override

@@ -2,7 +2,7 @@ package dev.syrinx.plugins.text;
 
 import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript.Word;
-import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.api.format.TierWriter;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Spelling;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import org.pf4j.Extension;
  * they become its levels. Other tiers become alternatives, in the order given.
  */
 @Extension
-public final class LabelTierFormat implements TierFormat {
+public final class LabelTierFormat implements TierWriter {
     @Override
     public String name() {
         return "lab";

@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.text;
 
 import dev.syrinx.api.corpus.Tier;
-import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.api.format.TierWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.pf4j.Extension;
 
 /** SubRip subtitles. */
 @Extension
-public final class SrtFormat implements TierFormat {
+public final class SrtFormat implements TierWriter {
     @Override
     public String name() {
         return "srt";

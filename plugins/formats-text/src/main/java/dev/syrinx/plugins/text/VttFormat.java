@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.text;
 
 import dev.syrinx.api.corpus.Tier;
-import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.api.format.TierWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +10,7 @@ import org.pf4j.Extension;
 
 /** WebVTT subtitles. */
 @Extension
-public final class VttFormat implements TierFormat {
+public final class VttFormat implements TierWriter {
     private static final String HEADER = "WEBVTT - Syrinx\n\n";
 
     @Override

@@ -7,12 +7,12 @@ import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.api.format.TierWriter;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.TimeSpan;
-import dev.syrinx.testkit.AwkwardWords;
-import dev.syrinx.testkit.Damage;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.AwkwardWords;
+import dev.syrinx.testsupport.Damage;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -104,7 +104,7 @@ class HtkLabelsIT {
     private Path write(Tier... tiers) throws IOException {
         StringWriter out = new StringWriter();
         engine.services()
-                .configure(TierFormat.class, Spec.named("lab"))
+                .configure(TierWriter.class, Spec.named("lab"))
                 .extension()
                 .write(List.of(tiers), 5, out);
         return Files.writeString(folder.resolve("take.lab"), out.toString());

@@ -9,12 +9,12 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.CorpusFormat;
+import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.TimeSpan;
-import dev.syrinx.testkit.RecordingReporter;
-import dev.syrinx.testkit.TestEngine;
-import dev.syrinx.testkit.TextVariants;
+import dev.syrinx.testsupport.RecordingReporter;
+import dev.syrinx.testsupport.TestEngine;
+import dev.syrinx.testsupport.TextVariants;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -114,8 +114,8 @@ class KaldiCorpusFormatIT {
     @Test
     void aFolderWithoutRecordingsIsNotRecognised() throws IOException {
         write("text", "a yes\n");
-        CorpusFormat kaldi = engine.services()
-                .configure(CorpusFormat.class, Spec.named("kaldi"))
+        CorpusReader kaldi = engine.services()
+                .configure(CorpusReader.class, Spec.named("kaldi"))
                 .extension();
         assertThat(kaldi.recognises(folder)).isFalse();
     }
@@ -144,8 +144,8 @@ class KaldiCorpusFormatIT {
         writeSoundFiles();
         Path file = folder.resolve(name);
         String text = Files.readString(file);
-        CorpusFormat kaldi = engine.services()
-                .configure(CorpusFormat.class, Spec.named("kaldi"))
+        CorpusReader kaldi = engine.services()
+                .configure(CorpusReader.class, Spec.named("kaldi"))
                 .extension();
         TextVariants.assertSavingDoesNotMatter(file, text, () -> kaldi.read(folder, engine.services()));
         TextVariants.assertDamageIsHandled(file, text, () -> kaldi.read(folder, engine.services()));

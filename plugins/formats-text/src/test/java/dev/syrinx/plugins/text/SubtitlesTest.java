@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.syrinx.api.corpus.Tier;
 import dev.syrinx.api.corpus.Transcript;
-import dev.syrinx.api.format.TierFormat;
+import dev.syrinx.api.format.TierWriter;
 import dev.syrinx.api.signal.TimeSpan;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -62,7 +62,7 @@ class SubtitlesTest {
         });
     }
 
-    private static String written(TierFormat format) throws IOException {
+    private static String written(TierWriter format) throws IOException {
         StringWriter out = new StringWriter();
         format.write(List.of(new Tier("words", WORDS)), 3661.6, out);
         return out.toString();

@@ -9,7 +9,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
-import dev.syrinx.testkit.Vowel;
+import dev.syrinx.testsupport.Vowel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;

@@ -13,7 +13,7 @@ import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.TimeSpan;
-import dev.syrinx.testkit.GivenFittingData;
+import dev.syrinx.testsupport.GivenFittingData;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;

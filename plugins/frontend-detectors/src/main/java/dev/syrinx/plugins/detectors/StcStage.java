@@ -18,7 +18,7 @@ public final class StcStage implements FrontEndStage {
                     "context", 1, MAX_CONTEXT, "Frames to each side of the centre.")
             .byDefault(15);
     private static final Option<Integer> COEFFICIENTS = Option.integer(
-                    "coefficients", 1, MAX_CONTEXT + 1, "Cosine terms kept of each band on each side.")
+                    "terms", 1, MAX_CONTEXT + 1, "Cosine terms kept of each band on each side.")
             .byDefault(10);
 
     @Override

@@ -25,10 +25,10 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
-import dev.syrinx.testkit.GivenFittingData;
-import dev.syrinx.testkit.RecordingReporter;
-import dev.syrinx.testkit.SharedData;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.GivenFittingData;
+import dev.syrinx.testsupport.RecordingReporter;
+import dev.syrinx.testsupport.SharedData;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ class DetectorsIT {
     void splitContextFollowsItsFormula() {
         Features in = PlantedSpeech.features(1);
         Features out =
-                create(Spec.parse("stc:context=4,coefficients=3"), new byte[0]).apply(in, Speaker.UNADAPTED);
+                create(Spec.parse("stc:context=4,terms=3"), new byte[0]).apply(in, Speaker.UNADAPTED);
         assertEquals(2 * 3 * 4, out.dimension());
         for (int t = 0; t < in.frames(); t++) {
             for (int d = 0; d < out.dimension(); d++) {
@@ -161,7 +161,7 @@ class DetectorsIT {
     void detectorsFromAnAlignmentAreSavedAndServeWithoutTranscripts() {
         Corpus an4 = syrinx.readCorpus(SharedData.resolve("corpora/an4/train"));
         Lexicon lexicon = syrinx.readLexicon(SharedData.resolve("corpora/an4/lexicon.txt"));
-        String input = "fbank:channels=16+stc:coefficients=2+";
+        String input = "fbank:channels=16+stc:terms=2+";
         Model model = syrinx.train(
                 TrainingPlan.of(
                         lexicon,

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.testkit.TextVariants;
+import dev.syrinx.testsupport.TextVariants;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

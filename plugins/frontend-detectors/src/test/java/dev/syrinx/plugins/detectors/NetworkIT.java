@@ -3,7 +3,7 @@ package dev.syrinx.plugins.detectors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.syrinx.api.Syrinx;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -10,7 +10,7 @@ import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.signal.Timeline;
-import dev.syrinx.testkit.GivenFittingData;
+import dev.syrinx.testsupport.GivenFittingData;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -79,10 +79,7 @@ record PlantedSpeech(GivenFittingData given, int threads, List<FrontEnd> stored)
         return given.features(utterance);
     }
 
-    @Override
-    public List<Iterable<Features>> bySpeaker() {
-        return given.bySpeaker();
-    }
+    
 
     @Override
     public OptionalInt sampleRate() {

@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.noise;
 
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.AudioFormat;
+import dev.syrinx.api.format.AudioReader;
 import dev.syrinx.api.format.Resampler;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.AudioStream;
@@ -24,7 +24,7 @@ final class RecordedNoise implements Noise {
 
     private final Path file;
     private final Services services;
-    private final AudioFormat format;
+    private final AudioReader format;
     private final int recordedRate;
     private final Map<Integer, float[]> byRate = new ConcurrentHashMap<>();
 
@@ -60,12 +60,12 @@ final class RecordedNoise implements Noise {
         return samples;
     }
 
-    private static AudioFormat formatOf(Path file, Services services) throws IOException {
+    private static AudioReader formatOf(Path file, Services services) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(AudioFormat.HEAD_BYTES);
-            return services.extensions(AudioFormat.class).stream()
+            byte[] head = in.readNBytes(AudioReader.HEAD_BYTES);
+            return services.extensions(AudioReader.class).stream()
                     .filter(format -> format.recognises(head))
-                    .min(Comparator.comparing(AudioFormat::isLastResort))
+                    .min(Comparator.comparing(AudioReader::isLastResort))
                     .orElseThrow(() ->
                             new SyrinxException("No plugin reads the noise " + file + " as audio. Convert it to WAV."));
         }

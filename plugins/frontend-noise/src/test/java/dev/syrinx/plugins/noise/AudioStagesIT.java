@@ -14,7 +14,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Speaker;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

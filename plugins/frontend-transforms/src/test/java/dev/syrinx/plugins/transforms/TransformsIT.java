@@ -29,8 +29,8 @@ import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.plugins.numerics.AffineMap;
 import dev.syrinx.plugins.numerics.Matrix;
 import dev.syrinx.plugins.numerics.Scatter;
-import dev.syrinx.testkit.GivenFittingData;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.GivenFittingData;
+import dev.syrinx.testsupport.TestEngine;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -335,10 +335,7 @@ class TransformsIT {
             return data.features(utterance);
         }
 
-        @Override
-        public List<Iterable<Features>> bySpeaker() {
-            return data.bySpeaker();
-        }
+        
 
         @Override
         public OptionalInt sampleRate() {

@@ -3,7 +3,7 @@ package dev.syrinx.plugins.grammar;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.format.GrammarReader;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import org.pf4j.Extension;
 
 /** The JSpeech Grammar Format, version 1.0. */
 @Extension
-public final class JsgfFormat implements GrammarFormat {
+public final class JsgfFormat implements GrammarReader {
     private static final Option<Path> GRAMMAR = Option.file(FILE, "The grammar. Those that it imports lie beside it.");
     private static final Option<Optional<String>> RULE = Option.text(
                     "rule", "The rule to be spoken, instead of all public ones.")

@@ -3,7 +3,7 @@ package dev.syrinx.plugins.grammar;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.format.GrammarReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
@@ -27,7 +27,7 @@ import org.pf4j.Extension;
 
 /** Word networks in HTK's Standard Lattice Format, as HParse and HBuild write them. */
 @Extension
-public final class SlfNetworkFormat implements GrammarFormat {
+public final class SlfNetworkFormat implements GrammarReader {
     private static final Option<Path> GRAMMAR = Option.file(FILE, "The network, which may have loops.");
     private static final Pattern WORD_FIELD = Pattern.compile("(?:^|\\s)W(?:ORD)?=\\\\?\"?([^\\s\"]++)");
 

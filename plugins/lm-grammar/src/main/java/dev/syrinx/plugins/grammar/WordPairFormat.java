@@ -3,7 +3,7 @@ package dev.syrinx.plugins.grammar;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.format.GrammarReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
@@ -14,7 +14,7 @@ import org.pf4j.Extension;
 
 /** Lists of the words that may follow each word, in the Resource Management layout or one list to a line. */
 @Extension
-public final class WordPairFormat implements GrammarFormat {
+public final class WordPairFormat implements GrammarReader {
     private static final Option<Path> GRAMMAR = Option.file(FILE, "The words, each with its successors.");
 
     @Override

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.format.GrammarFormat;
+import dev.syrinx.api.format.GrammarReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.testkit.Damage;
-import dev.syrinx.testkit.RandomTrigram;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.Damage;
+import dev.syrinx.testsupport.RandomTrigram;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -70,8 +70,8 @@ abstract class GrammarFixture {
     }
 
     LanguageModel load(String spec, Path grammar, Vocabulary lexicon) {
-        Configured<GrammarFormat> format = syrinx.services()
-                .configure(GrammarFormat.class, Spec.parse(spec).with(GrammarFormat.FILE, grammar));
+        Configured<GrammarReader> format = syrinx.services()
+                .configure(GrammarReader.class, Spec.parse(spec).with(GrammarReader.FILE, grammar));
         return format.extension().create(format.options(), lexicon, syrinx.services());
     }
 
@@ -87,9 +87,9 @@ abstract class GrammarFixture {
                 .filter(line -> !line.isEmpty())
                 .limit(100)
                 .toList();
-        return syrinx.services().extensions(GrammarFormat.class).stream()
+        return syrinx.services().extensions(GrammarReader.class).stream()
                 .filter(format -> format.recognises(lines))
-                .map(GrammarFormat::name)
+                .map(GrammarReader::name)
                 .toList();
     }
 

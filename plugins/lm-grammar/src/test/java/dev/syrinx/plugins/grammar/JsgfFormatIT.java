@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.testkit.SharedData;
+import dev.syrinx.testsupport.SharedData;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** The samples from {@code start} up to {@code end}, which is not included. */
 record Segment(int start, int end) {
     static final Option<Double> LENGTH_MS = Option.real(
-                    "frame-ms", 1, 1000, "Length of a frame. Frames do not overlap.")
+                    "window-ms", 1, 1000, "Length of a frame. Frames do not overlap.")
             .byDefault(20.0);
 
     /** The whole frames of a clean recording that count: never digital silence, against which nothing is measured. */

@@ -9,7 +9,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.quality.QualityMeasure;
 import dev.syrinx.api.quality.QualityMeasure.Extent;
 import dev.syrinx.api.signal.Audio;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -65,7 +65,7 @@ class MeasuresIT {
     @ParameterizedTest
     @CsvSource({"0.8, 0.2, false, 0.6931", "0.2, 0.8, false, 0.3185", "0.8, 0.2, true, 0.5058"})
     void itakuraDistanceBetweenSinglePolesIsThatOfTheory(double a, double b, boolean symmetric, double distance) {
-        String spec = "itakura:order=1,frame-ms=1000,symmetric=" + symmetric;
+        String spec = "itakura:order=1,window-ms=1000,symmetric=" + symmetric;
 
         assertThat(measure(spec, onePole(a), onePole(b), Extent.WHOLE)).hasValueCloseTo(distance, within(0.02));
     }

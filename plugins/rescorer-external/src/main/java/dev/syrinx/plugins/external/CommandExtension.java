@@ -8,7 +8,6 @@ import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.rescoring.Rescorer;
 import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.api.rescoring.RescoringServices;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +55,7 @@ public final class CommandExtension implements RescorerExtension {
 
     @Override
     public List<Path> furtherFiles(Options options) {
-        return shellCommand(options).namedFiles();
+        return shellCommand(options, Path.of("")).namedFiles();
     }
 
     @Override
@@ -65,7 +64,7 @@ public final class CommandExtension implements RescorerExtension {
         NewColumn target = NewColumn.of(options);
         int n = options.get(N);
         ScoringCommand command = new ScoringCommand(
-                shellCommand(options), options.get(TIMEOUT_S), options.get(RESTART), services.reporter());
+                shellCommand(options, services.workingFolder()), options.get(TIMEOUT_S), options.get(RESTART), services.reporter());
         return new Rescorer() {
             @Override
             public Lattice rescore(Lattice lattice) {
@@ -85,7 +84,7 @@ public final class CommandExtension implements RescorerExtension {
         };
     }
 
-    private static ShellCommand shellCommand(Options options) {
-        return new ShellCommand(options.get(RUN), new File(options.get(FOLDER)));
+    private static ShellCommand shellCommand(Options options, Path workingFolder) {
+        return new ShellCommand(options.get(RUN), workingFolder.resolve(options.get(FOLDER)).toFile());
     }
 }

@@ -8,7 +8,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.LatticeWriter;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.rescoring.Rescorer;
-import dev.syrinx.testkit.TextVariants;
+import dev.syrinx.testsupport.TextVariants;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;

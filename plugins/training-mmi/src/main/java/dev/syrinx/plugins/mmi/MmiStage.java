@@ -40,7 +40,7 @@ public final class MmiStage implements TrainingStage {
                     "Smooth toward the model before each update, or the maximum-likelihood estimate.")
             .byDefault(Prior.PREVIOUS);
     static final Option<Double> DAMPING = Option.real(
-                    "e", 0.1, 1000, "The constant E of extended Baum-Welch. Larger values take smaller steps.")
+                    "damping", 0.1, 1000, "The constant E of extended Baum-Welch. Larger values take smaller steps.")
             .byDefault(2.0);
     static final Option<Double> VARIANCE_FLOOR = Option.real(
                     "variance-floor", 1e-6, 1, "No update takes a variance below this share of that of all the data.")

@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 
@@ -169,9 +168,7 @@ public final class DiscoveredStage implements TrainingStage {
                     "The 'aligner' of 'discovered' changes the front end. Give it stages that keep it.");
         }
         UnitGraph silence = aligner.units().graph(PhoneContext.SILENCE);
-        int[] states = IntStream.range(0, silence.nodes())
-                .map(silence::state)
-                .filter(state -> state != UnitGraph.NONE)
+        int[] states = silence.states()
                 .toArray();
         List<Mixture> mixtures = new ArrayList<>(model.mixtures());
         for (int state = 0; state < DiscoveredUnits.SILENCE_STATES; state++) {

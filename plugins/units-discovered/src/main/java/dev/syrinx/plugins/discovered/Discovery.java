@@ -51,7 +51,7 @@ record Discovery(DiscoveredUnits units, List<Utterance> relabelled) {
                     "over-segmentation", 0.1, 100, "Stop anyway at this many segments for each phone.")
             .byDefault(3.0);
     private static final Option<Double> LONGEST_MS =
-            Option.real("longest-ms", 1, 5000, "The longest segment.").byDefault(400.0);
+            Option.real("max-length-ms", 1, 5000, "The longest segment.").byDefault(400.0);
     private static final Option<Clustering> CLUSTERING = Option.choice(
                     "clustering", Clustering.class, "Start k-means from k-means++ seeds, or grow it by splitting.")
             .byDefault(Clustering.SEEDED);

@@ -9,7 +9,7 @@ import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.signal.Timeline;
-import dev.syrinx.testkit.GivenFittingData;
+import dev.syrinx.testsupport.GivenFittingData;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;

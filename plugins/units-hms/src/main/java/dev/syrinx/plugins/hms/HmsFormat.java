@@ -3,12 +3,12 @@ package dev.syrinx.plugins.hms;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.unit.UnitModel;
-import dev.syrinx.api.unit.UnitModelFormat;
+import dev.syrinx.api.unit.UnitModelReader;
 import org.pf4j.Extension;
 
 /** Reads a hidden model sequence from a model file. */
 @Extension
-public final class HmsFormat implements UnitModelFormat {
+public final class HmsFormat implements UnitModelReader {
     static final String NAME = "hms";
 
     @Override

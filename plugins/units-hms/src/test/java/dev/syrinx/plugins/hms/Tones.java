@@ -18,7 +18,7 @@ import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraph;
 import dev.syrinx.api.unit.UnitGraphs;
 import dev.syrinx.api.unit.UnitModel;
-import dev.syrinx.testkit.ToneSpeech;
+import dev.syrinx.testsupport.ToneSpeech;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -9,7 +9,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

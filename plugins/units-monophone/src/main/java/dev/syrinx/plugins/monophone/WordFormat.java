@@ -3,12 +3,12 @@ package dev.syrinx.plugins.monophone;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.unit.UnitModel;
-import dev.syrinx.api.unit.UnitModelFormat;
+import dev.syrinx.api.unit.UnitModelReader;
 import org.pf4j.Extension;
 
 /** Reads whole-word models from a model file. */
 @Extension
-public final class WordFormat implements UnitModelFormat {
+public final class WordFormat implements UnitModelReader {
     static final String NAME = "word";
 
     @Override

@@ -9,7 +9,7 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.TimeSpan;
-import dev.syrinx.testkit.RecordingReporter;
+import dev.syrinx.testsupport.RecordingReporter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -20,7 +20,7 @@ import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.UnitGraph;
 import dev.syrinx.api.unit.WordPosition;
-import dev.syrinx.testkit.TestEngine;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

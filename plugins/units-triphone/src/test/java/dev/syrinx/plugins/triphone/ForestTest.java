@@ -12,7 +12,7 @@ import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraph;
 import dev.syrinx.api.unit.WordPosition;
-import dev.syrinx.testkit.TinyModels;
+import dev.syrinx.testsupport.TinyModels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.report.Reporter;
-import dev.syrinx.testkit.RecordingReporter;
-import dev.syrinx.testkit.SharedData;
-import dev.syrinx.testkit.TextVariants;
+import dev.syrinx.testsupport.RecordingReporter;
+import dev.syrinx.testsupport.SharedData;
+import dev.syrinx.testsupport.TextVariants;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

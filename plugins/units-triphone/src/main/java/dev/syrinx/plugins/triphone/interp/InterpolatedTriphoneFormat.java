@@ -3,12 +3,12 @@ package dev.syrinx.plugins.triphone.interp;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.unit.UnitModel;
-import dev.syrinx.api.unit.UnitModelFormat;
+import dev.syrinx.api.unit.UnitModelReader;
 import org.pf4j.Extension;
 
 /** Reads interpolated triphones from a model file. */
 @Extension
-public final class InterpolatedTriphoneFormat implements UnitModelFormat {
+public final class InterpolatedTriphoneFormat implements UnitModelReader {
     static final String NAME = "triphone-interp";
 
     @Override

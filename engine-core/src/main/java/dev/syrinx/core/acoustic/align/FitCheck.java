@@ -1,0 +1,104 @@
+package dev.syrinx.core.acoustic.align;
+
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.api.signal.Timeline;
+import dev.syrinx.core.acoustic.gmm.PackedMixtures;
+import dev.syrinx.core.base.kernel.GaussianKernels;
+import dev.syrinx.core.features.mute.MuteScores;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Notices a transcript that aligns only by force. Where the words are right, their states explain the frames far better
+ * than one Gaussian for all sound does; where they are wrong, worse.
+ *
+ * <p>That is not enough when a pause swallows untranscribed speech during training, because silence then learns to
+ * match speech. So wherever the path stalls, it must also keep up with the best of all states.
+ */
+final class FitCheck {
+    /**
+     * Per dimension, what a frame may fall short for free: transitions cost something, and some state is always lucky.
+     */
+    private static final double ALLOWANCE = 0.025;
+
+    private static final double STALLED_ALLOWANCE = 0.1;
+    /** The shortfall over one stretch, per dimension, at which the transcript is refused. */
+    private static final double LIMIT = 5;
+    /** The most that one frame counts toward that, so that a click or a cough does not cost the utterance. */
+    private static final double MOST_PER_FRAME = 0.125;
+    /** No phone lasts this long, and few pauses do. */
+    private static final double STALL_SECONDS = 1.5;
+
+    private final PackedMixtures background;
+    private final int states;
+    private final int scale;
+
+    /** Takes the number of dimensions by which to scale its thresholds. */
+    FitCheck(Model model, GaussianKernels kernels, int scale) {
+        this.scale = scale;
+        background = new PackedMixtures(List.of(Mixture.pooled(model.mixtures())), kernels);
+        states = model.states();
+    }
+
+    /** Throws a {@link SyrinxException} that names the stretch which fits worst, if that is too bad. */
+    void verify(Trellis trellis, Features features, StateScores scores) {
+        StateScores reference = background.score(features);
+        BitSet stalled = stalledFrames(trellis, features.timeline());
+        BitSet disregarded = MuteScores.affectedFrames(features.timeline());
+        double shortfall = 0;
+        double worst = 0;
+        int start = 0;
+        int worstStart = 0;
+        int worstEnd = 0;
+        for (int frame = disregarded.nextClearBit(0);
+                frame < features.frames();
+                frame = disregarded.nextClearBit(frame + 1)) {
+            double expected = reference.logLikelihood(0, frame) - ALLOWANCE * scale;
+            for (int state = 0; stalled.get(frame) && state < states; state++) {
+                expected = Math.max(expected, scores.logLikelihood(state, frame) - STALLED_ALLOWANCE * scale);
+            }
+            shortfall += Math.min(expected - trellis.gain(frame), MOST_PER_FRAME * scale);
+            if (shortfall <= 0) {
+                shortfall = 0;
+                start = frame + 1;
+            } else if (shortfall > worst) {
+                worst = shortfall;
+                worstStart = start;
+                worstEnd = frame + 1;
+            }
+        }
+        if (worst > LIMIT * scale) {
+            TimeSpan span = features.timeline().span(worstStart, worstEnd);
+            throw new SyrinxException(String.format(
+                    Locale.ROOT,
+                    "The audio from %.1f to %.1f s does not sound like the transcript. Check for wrong or"
+                            + " missing words.",
+                    span.startSeconds(),
+                    span.endSeconds()));
+        }
+    }
+
+    /** The frames of every long stretch in which the best path reaches no new phone. */
+    private static BitSet stalledFrames(Trellis trellis, Timeline timeline) {
+        BitSet stalled = new BitSet();
+        int furthest = -1;
+        int since = 0;
+        for (int frame = 0; frame <= trellis.frames(); frame++) {
+            int slot = frame == trellis.frames()
+                    ? Integer.MAX_VALUE
+                    : trellis.graph().unit(trellis.bestNode(frame)).slot().index;
+            if (slot > furthest) {
+                stalled.set(since, frame, timeline.span(since, frame).seconds() > STALL_SECONDS);
+                furthest = slot;
+                since = frame;
+            }
+        }
+        return stalled;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.syrinx.core.acoustic.gmm;
+
+import dev.syrinx.api.model.StateScores;
+import java.util.Arrays;
+
+/** Scores a state for a whole block the first time that one of its frames is asked for, and keeps the latest block. */
+final class BlockScores implements StateScores {
+    private final Rows rows;
+    private final int frames;
+    private final int blockFrames;
+
+    /** For each state, one row of scores and the frame at which it begins. */
+    private final float[] scores;
+
+    private final int[] starts;
+
+    /** Scores a state on the block that begins at a frame. */
+    @FunctionalInterface
+    interface Rows {
+        void score(int state, int start, float[] totals, int offset);
+    }
+
+    BlockScores(int states, FrameBlock block, Rows rows) {
+        this.rows = rows;
+        frames = block.frames();
+        blockFrames = block.length();
+        scores = new float[states * blockFrames];
+        starts = new int[states];
+        Arrays.fill(starts, -1);
+    }
+
+    @Override
+    public int frames() {
+        return frames;
+    }
+
+    @Override
+    public float logLikelihood(int state, int frame) {
+        int start = frame & -blockFrames;
+        if (starts[state] != start) {
+            starts[state] = start;
+            rows.score(state, start, scores, state * blockFrames);
+        }
+        return scores[state * blockFrames + frame - start];
+    }
+}

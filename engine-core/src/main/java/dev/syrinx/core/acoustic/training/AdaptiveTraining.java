@@ -1,0 +1,50 @@
+package dev.syrinx.core.acoustic.training;
+
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.model.Adaptation;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.training.Adapter;
+import dev.syrinx.api.training.Floors;
+import java.util.List;
+
+/**
+ * Training on speech that is adapted to the model. While it lasts, the model's front end has a version of some stages
+ * for each training speaker, so no training stage need know of it. A model that is handed out has an {@link Adaptation}
+ * instead.
+ */
+record AdaptiveTraining(TrainingData data) {
+    /** The model with each speaker's front end adapted to it once more. */
+    Model adaptSpeakers(Model model, Spec adapter) {
+        Spec complete =
+                data.services().configure(Adapter.class, adapter).options().spec();
+
+        FrontEnd next = model.frontEnd().adaptedBy(complete, data.site().adapt(model, adapter, data.aligned()));
+        data.site().free(known -> known.adapters().contains(complete) && !next.beginsWith(known));
+        return model.withFrontEnd(next);
+    }
+
+    /** Takes up a model that {@link #finish} gave, on these speakers. */
+    Model resume(Model stored) {
+        if (stored.adaptation().isEmpty()) {
+            return stored;
+        }
+        data.services().reporter().info("Adapting the training speakers to the model");
+        Model model = stored.withParameters(
+                stored.transitions(), stored.adaptation().get().mixtures());
+        for (Spec adapter : stored.adaptation().get().adapters()) {
+            model = adaptSpeakers(model, adapter);
+        }
+        return model;
+    }
+
+    /** Forgets the training speakers, and adds the mixtures for a first pass. */
+    Model finish(Model model) {
+        List<Spec> adapters = model.frontEnd().adapters();
+        if (adapters.isEmpty()) {
+            return model;
+        }
+        Model unadapted = data.carry(model, model.frontEnd().unadapted(), Floors.USUAL);
+        return unadapted.withAdaptation(new Adaptation(adapters, model.mixtures()));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.syrinx.core.acoustic.training;
+
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.lattice.LatticeOperations;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.Reporter;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The services for a model that is thrown away. What is said of it would mislead, and so is only a detail. */
+record PreliminaryServices(Services services) implements Services {
+    @Override
+    public Reporter reporter() {
+        return new Reporter() {
+            @Override
+            public void report(Level level, String message) {
+                services.reporter().detail(message);
+            }
+
+            @Override
+            public Progress start(String job, long steps) {
+                return services.reporter().start(job, steps);
+            }
+        };
+    }
+
+    @Override
+    public Kernels kernels() {
+        return services.kernels();
+    }
+
+    @Override
+    public LatticeOperations lattices() {
+        return services.lattices();
+    }
+
+    @Override
+    public Path cache() {
+        return services.cache();
+    }
+
+    @Override
+    public Path workingFolder() {
+        return services.workingFolder();
+    }
+
+    @Override
+    public <E extends NamedExtension> List<E> extensions(Class<E> kind) {
+        return services.extensions(kind);
+    }
+
+    @Override
+    public <E extends NamedExtension> Configured<E> configure(Class<E> kind, Spec spec) {
+        return services.configure(kind, spec);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.syrinx.core.acoustic.training;
+
+import dev.syrinx.api.alignment.StateTrack;
+import dev.syrinx.api.frontend.Bootstrap;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.pass.Example;
+import dev.syrinx.api.pass.Tally;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The best alignment of each utterance. */
+public final class StateTracks implements Tally<StateTracks> {
+    private final SortedMap<String, StateTrack> byId = new TreeMap<>();
+
+    @Override
+    public void add(Example example) {
+        byId.put(
+                example.utterance().id(),
+                StateTrack.of(example.align(), example.features().timeline()));
+    }
+
+    @Override
+    public void merge(StateTracks other) {
+        byId.putAll(other.byId);
+    }
+
+    @Override
+    public void write(BinaryWriter out) {
+        out.writeList(byId.entrySet(), entry -> entry.getValue().write(out.writeString(entry.getKey())));
+    }
+
+    @Override
+    public void read(BinaryReader in) {
+        for (int left = in.readInt(); left > 0; left--) {
+            byId.put(in.readString(), StateTrack.read(in));
+        }
+    }
+
+    /** As the alignment of the model that the pass ran with. */
+    public Bootstrap by(Model model) {
+        return new Bootstrap.Held(model.lexicon().phones(), model.states(), byId);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.syrinx.core.acoustic.training;
+
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.base.kernel.GaussianKernels;
+import dev.syrinx.core.base.work.Skips;
+import dev.syrinx.core.features.frontend.FeatureSet;
+import dev.syrinx.core.features.frontend.FrontEndRunner;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Adapts a model to transcribed speech, which is all taken to be of one kind. */
+public final class SupervisedAdaptation {
+    private SupervisedAdaptation() {}
+
+    public static Model of(
+            Model model, List<Spec> adapters, Corpus corpus, FrontEndRunner runner, Supplier<GaussianKernels> kernels) {
+        SpeakerAdaptation.check(adapters, runner.services());
+        Reporter reporter = runner.settings().reporter();
+        Skips skips = new Skips(reporter);
+        skips.addGaps(corpus);
+        List<Utterance> transcribed =
+                corpus.utterances().stream().filter(u -> u.words().isPresent()).toList();
+        if (transcribed.isEmpty()) {
+            throw skips.failure("No utterance has both audio and a transcript");
+        }
+        long speakers = transcribed.stream()
+                .flatMap(u -> u.speaker().stream())
+                .distinct()
+                .count();
+        if (speakers > 1) {
+            reporter.info("The corpus has " + speakers + " speakers, and one model is adapted to them all");
+        }
+        try (Workplace place =
+                Workplace.of(Corpus.of(transcribed), model.frontEnd().sampleRate(), runner, skips, kernels)) {
+            FeatureSet features = place.store().features(model.frontEnd());
+            TrainingData data = new TrainingData(place, place.services(), features.utterances());
+            // Speech that needs adapting fits badly, so only an adapted model can tell which transcripts are wrong.
+            Model result = adapt(model, adapters, data.utterances(), place);
+            data.align(result);
+            data.unaligned().forEach(skips::add);
+            List<Utterance> fitting = data.aligned();
+            if (fitting.size() < data.utterances().size()) {
+                result = adapt(model, adapters, fitting, place);
+            }
+            skips.report(corpus.utterances().size() + corpus.withoutAudio().size());
+            place.shortfalls().report(reporter);
+            reporter.info(String.format(
+                    Locale.ROOT,
+                    "Adapted to %s, %,.0f s",
+                    Listing.count(fitting.size(), "utterance"),
+                    fitting.stream().mapToDouble(features::seconds).sum()));
+            return result.withHistory(
+                    Stream.concat(model.history().stream(), adapters.stream()).toList());
+        }
+    }
+
+    private static Model adapt(Model model, List<Spec> adapters, List<Utterance> utterances, Workplace place) {
+        return new SpeakerAdaptation(place).adapt(model, adapters, utterances).orElseThrow(() -> {
+            place.shortfalls().report(place.settings().reporter());
+            return new SyrinxException(
+                    "Nothing could be learned from this speech. Give more, and check its transcripts.");
+        });
+    }
+}

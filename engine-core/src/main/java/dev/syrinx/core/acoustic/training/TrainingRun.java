@@ -1,0 +1,124 @@
+package dev.syrinx.core.acoustic.training;
+
+import dev.syrinx.api.TrainingPlan;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.pass.Guide;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.core.acoustic.align.TranscriptWords;
+import dev.syrinx.core.base.work.Skips;
+import dev.syrinx.core.features.frontend.FeatureSource;
+import dev.syrinx.core.features.frontend.FrontEndRunner;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/** Carries out one training plan, from audio to a model. */
+public final class TrainingRun {
+    private final TrainingPlan plan;
+
+    private final Services services;
+    private final Reporter reporter;
+    private final Skips skips;
+    private final FrontEndRunner runner;
+    private final Site.Opener sites;
+    private final Consumer<Iteration> curve;
+
+    /** Tells {@code curve} of each iteration. */
+    public TrainingRun(TrainingPlan plan, FrontEndRunner runner, Site.Opener sites, Consumer<Iteration> curve) {
+        this.runner = runner.under(plan.condition());
+        this.sites = sites;
+        this.curve = curve;
+        this.plan = plan;
+        services = runner.services();
+        reporter = runner.settings().reporter();
+        skips = new Skips(reporter);
+    }
+
+    public Model train(Corpus corpus) {
+        return train(corpus, (model, data) -> new AdaptiveTraining(data).finish(model));
+    }
+
+    /** Trains a model, and gives what {@code use} makes of it while the features are still there. */
+    <R> R train(Corpus whole, BiFunction<Model, TrainingData, R> use) {
+        return runner.remembering(remembering -> train(whole, remembering, use));
+    }
+
+    private <R> R train(Corpus whole, FrontEndRunner runner, BiFunction<Model, TrainingData, R> use) {
+        Optional<Model> given =
+                plan.start() instanceof TrainingPlan.FromModel from ? Optional.of(from.model()) : Optional.empty();
+        StageChain stages = StageChain.of(plan.units(), given.isPresent(), services);
+        reporter.info("Units: " + stages.chain());
+
+        skips.addGaps(stages.worksFromAudioAlone() ? new Corpus(List.of(), whole.withoutAudio()) : whole);
+        Corpus corpus = stages.worksFromAudioAlone() ? whole : Corpus.of(transcribed(whole.utterances()));
+        Optional<Model> bound = given.filter(model -> !stages.worksFromAudioAlone());
+        Optional<Lexicon> lexicon = lexicon(bound, corpus, stages.worksFromAudioAlone() ? Reporter.SILENT : reporter);
+
+        int sampleRate = plan.start() instanceof TrainingPlan.FromNothing fresh
+                ? runner.rateFor(fresh.frontEnd(), corpus)
+                : given.orElseThrow().frontEnd().sampleRate();
+        try (Site site = sites.open(corpus, sampleRate, runner, new BootstrapTraining(lexicon, sites, runner), skips)) {
+            FrontEnd first = plan.start() instanceof TrainingPlan.FromNothing nothing
+                    ? site.fit(nothing.frontEnd())
+                    : given.orElseThrow().frontEnd();
+            announce(first, site.under(first));
+            List<Utterance> heard = site.under(first).features().utterances();
+            TrainingData data = new TrainingData(site, services, heard);
+            Optional<Model> previous = bound.map(
+                            start -> new AdaptiveTraining(data).resume(start.withLexicon(lexicon.orElseThrow())))
+                    .or(() -> given);
+            Model model = stages.run(
+                    new StageTrainer.Start(previous.map(Model::frontEnd).orElse(first), lexicon, previous),
+                    stage -> stage.worksFromAudioAlone() == stages.worksFromAudioAlone()
+                            ? data
+                            : data.on(transcribed(heard), Guide.TRANSCRIPT),
+                    curve,
+                    trained -> site.free(known -> !trained.frontEnd().beginsWith(known)));
+            site.shortfalls().report(reporter);
+            data.unaligned().forEach(skips::add);
+            skips.report(whole.utterances().size() + whole.withoutAudio().size());
+            return use.apply(model, data);
+        }
+    }
+
+    /** The words to train with, in the phones of the model if there is one. */
+    private Optional<Lexicon> lexicon(Optional<Model> model, Corpus corpus, Reporter ofMissingWords) {
+        return model.map(start ->
+                        plan.lexicon().map(start::withLexicon).orElse(start).lexicon())
+                .or(plan::lexicon)
+                .map(given -> new TranscriptWords(corpus.transcripts(), given)
+                        .trainingLexicon(model.isPresent(), ofMissingWords));
+    }
+
+    private void announce(FrontEnd frontEnd, Observations observations) {
+        FeatureSource features = observations.features();
+        reporter.info(String.format(
+                Locale.ROOT,
+                "Training on %s, %,.0f s %s, %d dimensions; kernel: %s",
+                Listing.count(features.utterances().size(), "utterance"),
+                features.seconds(),
+                runner.readsStoredFeatures(frontEnd.chain())
+                        ? "of ready-made features"
+                        : "at " + frontEnd.sampleRate() + " Hz",
+                observations.globalGaussian().dimension(),
+                services.kernels().description()));
+    }
+
+    private List<Utterance> transcribed(List<Utterance> utterances) {
+        List<Utterance> usable = utterances.stream()
+                .filter(utterance -> utterance.words().isPresent())
+                .toList();
+        if (usable.isEmpty()) {
+            throw skips.failure("No utterance has both audio and a transcript");
+        }
+        return usable;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.syrinx.core.base.model;
+
+import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.lexicon.StoredLexicon;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.training.Adapter;
+import dev.syrinx.api.unit.UnitModel;
+import dev.syrinx.api.unit.UnitModelReader;
+import dev.syrinx.core.base.files.OutputFile;
+import dev.syrinx.core.base.plugin.PluginInfo;
+import dev.syrinx.core.base.plugin.Registry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Turns a model into sections. {@link ModelReader} is its mirror, and docs/model-file.md describes the layout. */
+public final class ModelWriter {
+    private final Registry registry;
+    private final List<Container.Section> sections = new ArrayList<>();
+
+    private ModelWriter(Registry registry) {
+        this.registry = registry;
+    }
+
+    public static void write(Model model, Registry registry, OutputFile file) {
+        ModelWriter writer = new ModelWriter(registry);
+        writer.addAll(model);
+        file.write(new Container(Container.VERSION, writer.sections)::write);
+    }
+
+    private void addAll(Model model) {
+        add("audio", PluginInfo.CORE, out -> out.writeInt(model.frontEnd().sampleRate()));
+        for (FrontEnd.Link link : model.frontEnd().links()) {
+            PluginInfo plugin = owner(FrontEndStage.class, link.spec().name());
+            add("stage", plugin, out -> out.writeString(link.spec().toString()).writeBytes(link.learned()));
+        }
+        add("lexicon", PluginInfo.CORE, out -> StoredLexicon.write(model.lexicon(), out));
+        add(
+                "pauses",
+                PluginInfo.CORE,
+                out -> out.writeDouble(model.pauses().atEdges())
+                        .writeDouble(model.pauses().betweenWords()));
+        UnitModel units = model.units().model();
+        add("units", owner(UnitModelReader.class, units.format()), out -> UnitModel.writeNamed(units, out));
+        add("transitions", PluginInfo.CORE, out -> ModelParts.writeTransitions(model.transitions(), out));
+        add("mixtures", PluginInfo.CORE, out -> ModelParts.writeMixtures(model.mixtures(), out));
+        model.adaptation().ifPresent(adaptation -> {
+            adaptation
+                    .adapters()
+                    .forEach(spec ->
+                            add("adapter", owner(Adapter.class, spec.name()), out -> out.writeString(spec.toString())));
+            add("adapted mixtures", PluginInfo.CORE, out -> ModelParts.writeMixtures(adaptation.mixtures(), out));
+        });
+        add(
+                "history",
+                PluginInfo.CORE,
+                out -> out.writeList(model.history(), spec -> out.writeString(spec.toString())));
+    }
+
+    private void add(String name, PluginInfo plugin, Consumer<BinaryWriter> content) {
+        BinaryWriter out = new BinaryWriter();
+        content.accept(out);
+        sections.add(new Container.Section(name, plugin.id(), plugin.version(), out.toBytes()));
+    }
+
+    private PluginInfo owner(Class<? extends NamedExtension> type, String name) {
+        return registry.find(type, name)
+                .orElseThrow(() -> new SyrinxException("The model cannot be saved: no plugin has a "
+                        + type.getSimpleName() + " named '" + name + "' that could read it back."))
+                .plugin();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.syrinx.core.base.plugin;
+
+import dev.syrinx.api.report.SyrinxException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.pf4j.ManifestPluginDescriptorFinder;
+import org.pf4j.PluginDescriptor;
+
+/**
+ * A jar that says it is a plugin, before any of its code is loaded.
+ *
+ * @param library whether it is meant to have no extensions, and only serve other plugins
+ */
+record PluginJar(Path file, PluginDescriptor descriptor, boolean library) {
+    private static final String LIBRARY_ATTRIBUTE = "Syrinx-Library";
+
+    /** Reads the manifest, or throws a {@link SyrinxException} whose message is the reason why this is no plugin. */
+    static PluginJar read(Path file) {
+        if (!file.toString().endsWith(".jar")) {
+            throw new SyrinxException("only jars are loaded. Package the plugin and its libraries as one jar");
+        }
+        Attributes attributes;
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            Manifest manifest = jar.getManifest();
+            attributes = manifest == null ? new Attributes() : manifest.getMainAttributes();
+        } catch (IOException e) {
+            throw new SyrinxException("it is not a readable jar (" + e.getMessage() + "). Build or copy it again", e);
+        }
+        for (String required : List.of("Plugin-Id", "Plugin-Version")) {
+            if (attributes.getValue(required) == null) {
+                throw new SyrinxException("its manifest has no " + required);
+            }
+        }
+        boolean library = Boolean.parseBoolean(attributes.getValue(LIBRARY_ATTRIBUTE));
+        return new PluginJar(file, new ManifestPluginDescriptorFinder().find(file), library);
+    }
+
+    String id() {
+        return descriptor.getPluginId();
+    }
+}

@@ -1,5 +1,0 @@
-/** Sets up a search from a model and a language model, and runs it over a corpus. Plugins do the searching. */
-@NullMarked
-package dev.syrinx.core.decoding;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,331 @@
+package dev.syrinx.core.features.audio;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.corpus.AudioSource;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.AudioReader;
+import dev.syrinx.api.format.Resampler;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.AudioStream;
+import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.core.base.work.Skips;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Reads utterances. Thread-safe. */
+public final class AudioLoader {
+    private static final int CHUNK_SAMPLES = 1 << 14;
+    /** How many recordings are asked for their rate. */
+    private static final int RATE_SAMPLE = 64;
+
+    private final Settings settings;
+    private final Services services;
+    private final List<AudioReader> formats;
+
+    /** What pipes gave, while that is being kept. */
+    private final Optional<Map<AudioSource, LocalFile>> drained;
+
+    /** Recordings in which it is slow to find a part, while those are being kept. */
+    private final Optional<Map<AudioSource, Spool>> spools;
+
+    /**
+     * An utterance's samples.
+     *
+     * @param recordedRate the rate of the file, before any resampling
+     */
+    public record Loaded(Audio audio, int recordedRate) {}
+
+    public AudioLoader(Settings settings, Services services) {
+        this(settings, services, Optional.empty(), Optional.empty());
+    }
+
+    private AudioLoader(
+            Settings settings,
+            Services services,
+            Optional<Map<AudioSource, LocalFile>> drained,
+            Optional<Map<AudioSource, Spool>> spools) {
+        this.drained = drained;
+        this.spools = spools;
+        this.settings = settings;
+        this.services = services;
+        formats = services.extensions(AudioReader.class).stream()
+                .sorted(Comparator.comparing(AudioReader::isLastResort))
+                .toList();
+    }
+
+    /** Does some work with a loader that can read a pipe's audio more than once. */
+    public <R> R keepingPipes(Function<AudioLoader, R> work) {
+        if (drained.isPresent()) {
+            return work.apply(this);
+        }
+        Map<AudioSource, LocalFile> copies = new ConcurrentHashMap<>();
+        try {
+            return work.apply(new AudioLoader(settings, services, Optional.of(copies), spools));
+        } finally {
+            copies.values().forEach(LocalFile::close);
+        }
+    }
+
+    /** The same with a loader that reads many parts of any recording in linear time, at a cost in disk space. */
+    public <R> R readingInParts(Function<AudioLoader, R> work) {
+        Map<AudioSource, Spool> kept = new ConcurrentHashMap<>();
+        try {
+            return new AudioLoader(settings, services, drained, Optional.of(kept)).keepingPipes(work);
+        } finally {
+            kept.values().forEach(spool -> spool.file().close());
+        }
+    }
+
+    /** Reads an utterance at the given rate, or else at its own. */
+    public Loaded load(Utterance utterance, OptionalInt sampleRate) {
+        return stream(utterance, mono -> {
+            int rate = sampleRate.orElse(mono.sampleRate());
+            float[] samples = readAll(rate == mono.sampleRate() ? mono : resampled(mono, rate), utterance.source());
+            if (samples.length == 0
+                    && utterance.span().startSeconds() > 0
+                    && utterance.span().seconds() > 0) {
+                throw new SyrinxException("It begins at " + utterance.span().startSeconds() + " s, after the end of "
+                        + utterance.source() + ".");
+            }
+            return new Loaded(new Audio(samples, rate), mono.sampleRate());
+        });
+    }
+
+    /** Reads an utterance as one channel at its own rate, without holding it. */
+    public <T> T stream(Utterance utterance, Reading<T> reading) {
+        AudioSource source = utterance.source();
+        if (spools.isEmpty() || !isSlowToSeek(utterance)) {
+            return withRecording(utterance, recording -> reading.from(mono(recording, utterance.span(), source)));
+        }
+        Spool spool = spools.get()
+                .computeIfAbsent(
+                        source,
+                        any -> withRecording(
+                                utterance, recording -> Spool.of(mono(recording, TimeSpan.ALL, source), settings)));
+        try (AudioStream whole = spool.open()) {
+            return reading.from(new MonoStream(whole, OptionalInt.empty(), utterance.span()));
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(spool.file().path(), e);
+        }
+    }
+
+    /** A command must be run again for each part, and a decoder of last resort must start from the beginning. */
+    private boolean isSlowToSeek(Utterance utterance) {
+        if (utterance.source() instanceof AudioSource.Command) {
+            return true;
+        }
+        try (LocalFile file = local(utterance.source())) {
+            return named(utterance.source(), file, () -> {
+                try {
+                    return formatOf(file.path()).isLastResort();
+                } catch (IOException e) {
+                    throw SyrinxException.cannotRead(file.path(), e);
+                }
+            });
+        }
+    }
+
+    /** Reads a pipe as one channel while its bytes arrive or, if its format needs a whole file, once they have. */
+    public <T> T streamLive(InputStream pipe, Path name, Reading<T> reading) {
+        try {
+            InputStream in = new BufferedInputStream(pipe);
+            in.mark(AudioReader.HEAD_BYTES);
+            AudioReader format = formatOf(in.readNBytes(AudioReader.HEAD_BYTES), name);
+            in.reset();
+            Optional<AudioStream> live = format.openLive(in, name, services);
+            if (live.isPresent()) {
+                return reading.from(mono(live.get(), TimeSpan.ALL, new AudioSource.File(name)));
+            }
+            try (LocalFile copy = LocalFile.copyOf(in, settings)) {
+                return named(name, copy, () -> stream(Utterance.ofFile(copy.path()), reading));
+            } catch (SyrinxException e) {
+                throw format.isLastResort()
+                        ? new SyrinxException(
+                                e.getMessage() + "\nFor samples without a header, give --raw and their rate.", e)
+                        : e;
+            }
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(name, e);
+        }
+    }
+
+    /** Audio in memory at another rate. */
+    public Audio atRate(Audio audio, int rate) {
+        try {
+            return rate == audio.sampleRate()
+                    ? audio
+                    : new Audio(
+                            readAll(resampled(new HeldStream(audio), rate), "The audio"), rate, audio.startSeconds());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private AudioStream mono(AudioStream recording, TimeSpan span, AudioSource source) throws IOException {
+        if (settings.channel().orElse(1) > recording.channels()) {
+            throw new SyrinxException(source + " has " + Listing.count(recording.channels(), "channel")
+                    + ", so there is no channel " + settings.channel().getAsInt() + ".");
+        }
+        return new MonoStream(recording, settings.channel(), span);
+    }
+
+    /** Lets errors speak of the source that the user named, and not of its temporary copy. */
+    private static <T> T named(Object source, LocalFile copy, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (SyrinxException e) {
+            String message = String.valueOf(e.getMessage());
+            String renamed = message.replace(copy.path().toString(), source.toString());
+            throw renamed.equals(message) ? e : new SyrinxException(renamed, e);
+        }
+    }
+
+    /** The rate that the settings ask for; else the commonest in an even sample of the corpus, the lower on a tie. */
+    public int rateFor(Corpus corpus) {
+        return settings.sampleRate().orElseGet(() -> {
+            List<Utterance> utterances = corpus.utterances();
+            SortedMap<Integer, Integer> counts = new TreeMap<>();
+            Skips unreadable = new Skips(services.reporter());
+            int step = Math.max(1, utterances.size() / RATE_SAMPLE);
+            for (int i = 0; i < utterances.size(); i += counts.isEmpty() ? 1 : step) {
+                Utterance utterance = utterances.get(i);
+                unreadable.attempt(
+                        utterance.id(),
+                        () -> counts.merge(withRecording(utterance, AudioStream::sampleRate), 1, Integer::sum));
+            }
+            return counts.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .orElseThrow(() -> unreadable.failure("None of the audio can be read"))
+                    .getKey();
+        });
+    }
+
+    /** The length of an utterance, if its corpus or the header of its file gives that. No samples are read. */
+    public OptionalDouble seconds(Utterance utterance) {
+        TimeSpan span = utterance.span();
+        if (Double.isFinite(span.seconds())) {
+            return OptionalDouble.of(span.seconds());
+        }
+        if (!(utterance.source() instanceof AudioSource.File file && Files.isRegularFile(file.path()))) {
+            return OptionalDouble.empty();
+        }
+        try {
+            return withRecording(
+                    utterance,
+                    recording -> recording.frames().stream()
+                            .mapToDouble(frames ->
+                                    Math.max(0, (double) frames / recording.sampleRate() - span.startSeconds()))
+                            .findFirst());
+        } catch (SyrinxException e) {
+            // Whoever reads the samples will report it.
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** Looks at the undecoded bytes of a recording. */
+    public <T> T withFile(AudioSource source, Function<Path, T> look) {
+        try (LocalFile file = LocalFile.of(source, settings)) {
+            return look.apply(file.path());
+        }
+    }
+
+    private LocalFile local(AudioSource source) {
+        return drained.filter(copies -> LocalFile.isPipe(source))
+                .map(copies -> new LocalFile(
+                        copies.computeIfAbsent(source, pipe -> LocalFile.of(pipe, settings))
+                                .path(),
+                        false))
+                .orElseGet(() -> LocalFile.of(source, settings));
+    }
+
+    private <T> T withRecording(Utterance utterance, Reading<T> reading) {
+        try (LocalFile file = local(utterance.source())) {
+            return named(utterance.source(), file, () -> {
+                try (AudioStream recording = formatOf(file.path()).open(file.path(), services)) {
+                    return reading.from(recording);
+                } catch (IOException e) {
+                    throw SyrinxException.cannotRead(file.path(), e);
+                }
+            });
+        }
+    }
+
+    private AudioReader formatOf(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return formatOf(in.readNBytes(AudioReader.HEAD_BYTES), file);
+        }
+    }
+
+    private AudioReader formatOf(byte[] head, Path file) {
+        if (head.length == 0) {
+            throw new SyrinxException(file + " is empty.");
+        }
+        return formats.stream()
+                .filter(format -> format.recognises(head))
+                .findFirst()
+                .orElseThrow(() -> new SyrinxException(
+                        "No plugin reads " + file + " as audio. 'syrinx plugins' lists the formats."));
+    }
+
+    private AudioStream resampled(AudioStream mono, int rate) {
+        return services.extensions(Resampler.class).stream()
+                .findFirst()
+                .orElseThrow(() -> new SyrinxException(
+                        "The audio is at " + mono.sampleRate() + " Hz, not " + rate + " Hz, and no plugin resamples."))
+                .resample(mono, rate, services);
+    }
+
+    /** Gathers chunks and joins them once, which at its peak takes twice the result; a growing array takes more. */
+    private static float[] readAll(AudioStream stream, Object source) throws IOException {
+        long limit = Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / (3 * Float.BYTES));
+        List<float[]> chunks = new ArrayList<>();
+        float[] buffer = new float[CHUNK_SAMPLES];
+        int length = 0;
+        for (int read = stream.read(buffer); read > 0; read = stream.read(buffer)) {
+            chunks.add(Arrays.copyOf(buffer, read));
+            length += read;
+            if (length > limit) {
+                throw new SyrinxException(source + " is longer than the " + limit / stream.sampleRate() / 60
+                        + " minutes that fit in memory. Cut it into segments, or raise -Xmx in SYRINX_JAVA_OPTS.");
+            }
+        }
+        float[] samples = new float[length];
+        int at = 0;
+        for (float[] chunk : chunks) {
+            System.arraycopy(chunk, 0, samples, at, chunk.length);
+            at += chunk.length;
+        }
+        return samples;
+    }
+
+    /**
+     * Makes something of a stream, which is closed afterwards.
+     *
+     * @param <T> what it makes
+     */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T from(AudioStream recording) throws IOException;
+    }
+}

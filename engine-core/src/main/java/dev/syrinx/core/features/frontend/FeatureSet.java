@@ -1,0 +1,129 @@
+package dev.syrinx.core.features.frontend;
+
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.frontend.FrameSum;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Moments;
+import dev.syrinx.api.signal.Speaker;
+import dev.syrinx.core.base.work.Division;
+import dev.syrinx.core.base.work.Workers;
+import dev.syrinx.core.features.mute.MuteScores;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Features on this machine's disk. Thread-safe. Closing the set frees their space. */
+public final class FeatureSet implements FeatureSource, AutoCloseable {
+    /** The parts of a sum follow from the corpus alone, since their order must not depend on the threads. */
+    private static final int LEAST_PART_UTTERANCES = 32;
+
+    private static final int MOST_PARTS = 256;
+    private final List<FrontEnd.Link> links;
+    private final List<Utterance> utterances;
+    private final Map<String, Speaker> speakers;
+    private final FeatureFile file;
+    private final boolean ownsFile;
+
+    FeatureSet(
+            List<FrontEnd.Link> links,
+            List<Utterance> utterances,
+            Map<String, Speaker> speakers,
+            FeatureFile file,
+            boolean ownsFile) {
+        this.ownsFile = ownsFile;
+        this.links = List.copyOf(links);
+        this.utterances = List.copyOf(utterances);
+        this.speakers = Map.copyOf(speakers);
+        this.file = file;
+    }
+
+    /** The stages that made the features, with what they learned. */
+    public List<FrontEnd.Link> links() {
+        return links;
+    }
+
+    @Override
+    public List<Utterance> utterances() {
+        return utterances;
+    }
+
+    @Override
+    public List<Utterance> among(List<Utterance> wanted) {
+        return wanted.stream()
+                .filter(utterance -> file.contains(utterance.id()))
+                .toList();
+    }
+
+    /** Some of the utterances, for as long as this set is open. Closing the result frees nothing. */
+    public FeatureSet lend(List<FrontEnd.Link> theirLinks, List<Utterance> wanted) {
+        return new FeatureSet(theirLinks, among(wanted), speakers, file, false);
+    }
+
+    @Override
+    public Features features(Utterance utterance) {
+        return file.get(utterance.id());
+    }
+
+    public Speaker speaker(Utterance utterance) {
+        return speakers.getOrDefault(utterance.id(), Speaker.UNADAPTED);
+    }
+
+    @Override
+    public int frames(Utterance utterance) {
+        return file.frames(utterance.id());
+    }
+
+    @Override
+    public int dimension() {
+        return file.dimension(utterances.get(0).id());
+    }
+
+    @Override
+    public double seconds(Utterance utterance) {
+        return file.seconds(utterance.id());
+    }
+
+    @Override
+    public Moments moments() {
+        Moments all = new Moments(dimension());
+        for (Utterance utterance : utterances) {
+            Features values = features(utterance);
+            BitSet disregarded = MuteScores.affectedFrames(values.timeline());
+            for (int frame = disregarded.nextClearBit(0);
+                    frame < values.frames();
+                    frame = disregarded.nextClearBit(frame + 1)) {
+                all.add(values, frame);
+            }
+        }
+        return all;
+    }
+
+    @Override
+    public <T extends FrameSum<T>> T sum(Request<T> request) {
+        List<Utterance> all = request.utterances();
+        List<List<Utterance>> parts =
+                Division.of(all, this::frames, Math.min(MOST_PARTS, 1 + all.size() / LEAST_PART_UTTERANCES));
+        IntFunction<T> ofPart = index -> {
+            T sum = request.sums().get();
+            parts.get(index).forEach(utterance -> sum.add(utterance, features(utterance), request.classes()));
+            return sum;
+        };
+        return new Workers(request.threads()).sum(parts.size(), ofPart, (earlier, later) -> {
+            earlier.merge(later);
+            return earlier;
+        });
+    }
+
+    FeatureFile file() {
+        return file;
+    }
+
+    @Override
+    public void close() {
+        if (ownsFile) {
+            file.close();
+        }
+    }
+}

@@ -1,0 +1,403 @@
+package dev.syrinx.core.features.frontend;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.frontend.Processor;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
+import dev.syrinx.core.base.files.Scratch;
+import dev.syrinx.core.base.work.Skips;
+import dev.syrinx.core.features.audio.AudioLoader;
+import dev.syrinx.core.features.stored.Supplies;
+import dev.syrinx.core.features.stored.Supply;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Computes the features of a corpus, with a new chain or with a model's. */
+public final class FrontEndRunner {
+    private static final byte[] NOTHING_LEARNED = {};
+
+    /** The rate that a front end records when it reads no audio. */
+    private static final int NOMINAL_RATE = 16_000;
+
+    private final Settings settings;
+    private final Services services;
+    private final AudioLoader loader;
+    private final AnalysisMemo memo;
+    private final Supplies supplies;
+    private final List<Spec> condition;
+
+    public FrontEndRunner(Settings settings, Services services, AudioLoader loader, AnalysisMemo memo) {
+        this(settings, services, loader, memo, new Supplies(settings, services, loader), List.of());
+    }
+
+    private FrontEndRunner(
+            Settings settings,
+            Services services,
+            AudioLoader loader,
+            AnalysisMemo memo,
+            Supplies supplies,
+            List<Spec> condition) {
+        this.supplies = supplies;
+        this.condition = condition;
+        this.memo = memo;
+        this.settings = settings;
+        this.services = services;
+        this.loader = loader;
+    }
+
+    /** A runner that also puts all audio through these stages first. Throws if one of them is not a stage on audio. */
+    public FrontEndRunner under(List<Spec> stages) {
+        List<Spec> all = new ArrayList<>(condition);
+        for (Spec spec : stages) {
+            checkCondition(spec, services);
+            all.add(spec);
+        }
+        return new FrontEndRunner(settings, services, loader, memo, supplies, List.copyOf(all));
+    }
+
+    /** A runner with other threads, or another reporter. */
+    public FrontEndRunner with(Settings other) {
+        return new FrontEndRunner(other, services, loader, memo, supplies, condition);
+    }
+
+    /** Does some work with a runner that reads many parts of any recording in linear time. */
+    public <R> R readingInParts(Function<FrontEndRunner, R> work) {
+        return loader.readingInParts(other -> work.apply(with(other)));
+    }
+
+    private <R> R keepingPipes(Function<FrontEndRunner, R> work) {
+        return loader.keepingPipes(other -> work.apply(with(other)));
+    }
+
+    private FrontEndRunner with(AudioLoader other) {
+        return new FrontEndRunner(settings, services, other, memo, supplies, condition);
+    }
+
+    /** Does some work with a runner that analyses no audio twice in the same way. Ids must be unique throughout. */
+    public <R> R remembering(Function<FrontEndRunner, R> work) {
+        if (!memo.equals(AnalysisMemo.NONE)) {
+            return keepingPipes(work);
+        }
+        try (SpilledAnalyses own = new SpilledAnalyses(new Scratch(settings.cache()))) {
+            return with(own).keepingPipes(work);
+        }
+    }
+
+    public FrontEndRunner with(AnalysisMemo other) {
+        return new FrontEndRunner(settings, services, loader, other, supplies, condition);
+    }
+
+    /** The stages that all audio is put through first. */
+    public List<Spec> condition() {
+        return condition;
+    }
+
+    public AudioLoader loader() {
+        return loader;
+    }
+
+    /** A front end for audio at any rate that is at hand, and whose speaker is known by that audio alone. */
+    public Function<Audio, Features> inMemory(FrontEnd frontEnd) {
+        Stages stages = new Stages(frontEnd.links().stream()
+                .map(link -> new Stages.Step(
+                        link.spec(), create(services.configure(FrontEndStage.class, link.spec()), link.learned())))
+                .toList());
+        return audio -> {
+            warnOfRates(Map.of("live audio", audio.sampleRate()), OptionalInt.of(frontEnd.sampleRate()));
+            Features first = stages.analyse(loader.atRate(audio, frontEnd.sampleRate()), Speaker.UNADAPTED);
+            return stages.transform(first, Speaker.UNADAPTED);
+        };
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Services services() {
+        return services;
+    }
+
+    /** The rate at which a new front end should work on a corpus. */
+    public int rateFor(Corpus corpus) {
+        return isReadyMade(corpus) ? settings.sampleRate().orElse(NOMINAL_RATE) : loader.rateFor(corpus);
+    }
+
+    /** The same for a chain as the user wrote it, which may have no need of the audio. */
+    public int rateFor(Chain written, Corpus corpus) {
+        return readsStoredFeatures(written) ? settings.sampleRate().orElse(NOMINAL_RATE) : rateFor(corpus);
+    }
+
+    /** Whether a corpus comes with features instead of audio. */
+    public boolean isReadyMade(Corpus corpus) {
+        return supplies.comeWith(corpus);
+    }
+
+    /** Whether a chain, expanded or not, begins with ready-made features. */
+    public boolean readsStoredFeatures(Chain chain) {
+        Spec first = chain.specs().get(0);
+        return services.has(FrontEndStage.class, first.name())
+                && Supplies.requestOf(first, services).isPresent();
+    }
+
+    /**
+     * Runs an expanded chain, fitting stages on the way.
+     *
+     * @param sampleRate empty to leave each recording at its own
+     */
+    public FeatureSet fit(Chain chain, Fitter fitter, OptionalInt sampleRate, Corpus corpus, Skips skipped) {
+        checkOrder(chain, services);
+        Optional<Supply> supply = supplies.forChain(chain, corpus);
+        return run(
+                corpus,
+                sampleRate,
+                skipped,
+                extraction -> fit(beyond(supply, chain.specs(), extraction), chain, fitter, sampleRate, extraction));
+    }
+
+    /** Fits further stages to features that are there, and stay open. */
+    public FeatureSet fitAfter(FeatureSet features, int sampleRate, Chain further, Fitter fitter, Skips skipped) {
+        Chain whole = checked(features.links(), further.specs());
+        return run(Corpus.of(features.utterances()), OptionalInt.of(sampleRate), skipped, extraction -> {
+            extraction.resume(features);
+            fit(further.specs(), whole, fitter, OptionalInt.of(sampleRate), extraction);
+        });
+    }
+
+    /**
+     * Fits an expanded chain, and computes only what its stages ask to see.
+     *
+     * @param features gives the output of the stages so far
+     */
+    public FrontEnd fitOn(
+            Chain chain, Fitter fitter, int sampleRate, Corpus corpus, Function<FrontEnd, FeatureSource> features) {
+        checkOrder(chain, services);
+        List<FrontEnd.Link> supplied =
+                supplies.forChain(chain, corpus).map(Supply::links).orElse(List.of());
+        List<Spec> further =
+                chain.specs().subList(supplied.size(), chain.specs().size());
+        return fitOn(new FrontEnd(sampleRate, supplied), further, fitter, features);
+    }
+
+    /** The same for stages that follow a fitted beginning. */
+    public FrontEnd fitOn(
+            FrontEnd beginning, List<Spec> further, Fitter fitter, Function<FrontEnd, FeatureSource> features) {
+        Chain whole = checked(beginning.links(), further);
+        FrontEnd fitted = beginning;
+        for (Spec spec : further) {
+            FrontEnd before = fitted;
+            fitted = before.then(fitted(spec, fitter, () -> {
+                FeatureSource source = features.apply(before);
+                return view(source, source.utterances(), before.sampleRate(), whole, fitter.bootstrapper());
+            }));
+        }
+        return fitted;
+    }
+
+    private Chain checked(List<FrontEnd.Link> beginning, List<Spec> further) {
+        Chain whole = new Chain(Stream.concat(beginning.stream().map(FrontEnd.Link::spec), further.stream())
+                .toList());
+        checkOrder(whole, services);
+        return whole;
+    }
+
+    private void fit(List<Spec> stages, Chain whole, Fitter fitter, OptionalInt sampleRate, Extraction extraction) {
+        Supplier<FittingData> data =
+                () -> extraction.fittingData(sampleRate, services, () -> usualFor(whole), fitter.bootstrapper());
+        stages.forEach(spec -> append(List.of(fitted(spec, fitter, data)), extraction));
+    }
+
+    private FrontEnd.Link fitted(Spec spec, Fitter fitter, Supplier<FittingData> data) {
+        Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
+        BinaryWriter learned = new BinaryWriter();
+        if (stage.extension().fitting(stage.options()).compareTo(fitter.least()) >= 0) {
+            stage.extension().fit(stage.options(), data.get(), learned, services);
+        }
+        return new FrontEnd.Link(stage.options().spec(), learned.toBytes());
+    }
+
+    public FeatureSet apply(FrontEnd frontEnd, Corpus corpus, Skips skipped) {
+        return apply(frontEnd, OptionalInt.of(frontEnd.sampleRate()), corpus, skipped);
+    }
+
+    /** The same at another rate or, if that is empty, at each recording's own. */
+    public FeatureSet apply(FrontEnd frontEnd, OptionalInt sampleRate, Corpus corpus, Skips skipped) {
+        Optional<Supply> supply = supplies.forModel(frontEnd, corpus);
+        return run(
+                corpus,
+                sampleRate,
+                skipped,
+                extraction -> append(beyond(supply, frontEnd.links(), extraction), extraction));
+    }
+
+    /** Applies the stages that {@code frontEnd} has beyond those that made the features, which stay open. */
+    public FeatureSet extend(FeatureSet features, FrontEnd frontEnd, Skips skipped) {
+        return run(Corpus.of(features.utterances()), OptionalInt.of(frontEnd.sampleRate()), skipped, extraction -> {
+            extraction.resume(features);
+            append(
+                    frontEnd.links()
+                            .subList(features.links().size(), frontEnd.links().size()),
+                    extraction);
+        });
+    }
+
+    /** Some of the features that a front end made, as a plugin reads them. */
+    public FittingData view(
+            FeatureSource features, List<Utterance> wanted, int sampleRate, Chain chain, Bootstrapper bootstrapper) {
+        return new SpilledFittingData(
+                features,
+                features.among(wanted),
+                OptionalInt.of(sampleRate),
+                settings.threads(),
+                services,
+                () -> usualFor(chain),
+                bootstrapper);
+    }
+
+    /** Starts from ready-made features if there are any, and gives the stages that remain. */
+    private <T> List<T> beyond(Optional<Supply> supply, List<T> stages, Extraction extraction) {
+        if (supply.isEmpty()) {
+            return stages;
+        }
+        if (!condition.isEmpty()) {
+            throw needsAudio(condition.get(0));
+        }
+        extraction.begin(supply.get());
+        return stages.subList(supply.get().links().size(), stages.size());
+    }
+
+    private static UsageException needsAudio(Spec stage) {
+        return new UsageException("'" + stage.name() + "' changes the audio, and ready-made features are not computed"
+                + " from it. Make the features from audio that 'syrinx degrade' has changed.");
+    }
+
+    private void append(List<FrontEnd.Link> links, Extraction extraction) {
+        for (FrontEnd.Link link : links) {
+            extraction.append(link, own -> create(services.configure(FrontEndStage.class, own.spec()), own.learned()));
+        }
+    }
+
+    private FeatureSet run(Corpus corpus, OptionalInt sampleRate, Skips skipped, Consumer<Extraction> stages) {
+        Map<String, Integer> recordedRates = new ConcurrentSkipListMap<>();
+        BiFunction<Utterance, Stages, Features> analysis = (utterance, first) -> {
+            AnalysisMemo.Analysed analysed = memo.analysed(utterance, first.onAudio(), sampleRate, () -> {
+                AudioLoader.Loaded loaded = loader.load(utterance, sampleRate);
+                return new AnalysisMemo.Analysed(
+                        first.analyse(loaded.audio(), Speaker.UNADAPTED), loaded.recordedRate());
+            });
+            recordedRates.put(utterance.source().toString(), analysed.recordedRate());
+            return analysed.features();
+        };
+        try (Extraction extraction = new Extraction(corpus, analysis, settings, skipped)) {
+            for (Spec spec : condition) {
+                Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
+                extraction.impose(stage.options().spec(), create(stage, NOTHING_LEARNED));
+            }
+            stages.accept(extraction);
+            FeatureSet features = extraction.finish();
+            warnOfRates(recordedRates, sampleRate);
+            return features;
+        }
+    }
+
+    private void warnOfRates(Map<String, Integer> recordedRates, OptionalInt sampleRate) {
+        Set<Integer> rates = new TreeSet<>(recordedRates.values());
+        if (sampleRate.isEmpty() && rates.size() > 1) {
+            settings.reporter()
+                    .warn("The files have different sample rates (" + Listing.of(rates)
+                            + " Hz), so their features cannot be compared. Give --sample-rate to bring them to one.");
+        }
+        List<String> narrow = recordedRates.entrySet().stream()
+                .filter(entry -> entry.getValue() < sampleRate.orElse(0))
+                .map(entry -> entry.getKey() + " (" + entry.getValue() + " Hz)")
+                .toList();
+        if (!narrow.isEmpty()) {
+            settings.reporter()
+                    .warn("The front end works at " + sampleRate.getAsInt() + " Hz, and "
+                            + Listing.count(narrow.size(), "recording") + " had less bandwidth: " + Listing.of(narrow)
+                            + ". Expect more errors; a model trained with a lower --sample-rate suits such audio.");
+        }
+    }
+
+    /** Refuses a stage that does not turn audio into audio. */
+    public static void checkCondition(Spec spec, Services services) {
+        if (!(unfitted(services.configure(FrontEndStage.class, spec), services).orElse(null)
+                instanceof Processor.OnAudio)) {
+            throw new UsageException(
+                    "A condition changes the audio, as 'noise' does, and '" + spec.name() + "' does not.");
+        }
+    }
+
+    /** Finds a chain that cannot work, or options that clash, before any audio is read. */
+    public static void checkOrder(Chain chain, Services services) {
+        boolean onFeatures = false;
+        for (Spec spec : chain.specs()) {
+            Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
+            Processor processor = unfitted(stage, services).orElse(null);
+            boolean takesFeatures = processor == null || processor instanceof Processor.OnFeatures;
+            if (takesFeatures != onFeatures) {
+                throw new UsageException("In the front end '" + chain + "', '"
+                        + stage.extension().name() + "' takes "
+                        + (takesFeatures ? "features but is given audio" : "audio but is given features")
+                        + ". A chain has one stage that turns audio into features; the others go before or after it.");
+            }
+            if (processor instanceof Processor.Stored
+                    && !spec.equals(chain.specs().get(0))) {
+                throw needsAudio(chain.specs().get(0));
+            }
+            onFeatures |= processor instanceof Processor.Analysis;
+        }
+        if (!onFeatures) {
+            throw new UsageException("The front end '" + chain + "' has no stage that turns audio into features.");
+        }
+    }
+
+    /** A chain's stages on audio, then the usual chain of the one that makes features. */
+    private Chain usualFor(Chain chain) {
+        List<Spec> stages = new ArrayList<>();
+        for (Spec spec : chain.specs()) {
+            Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
+            if (unfitted(stage, services).orElse(null) instanceof Processor.Analysis) {
+                stages.addAll(stage.extension().usualChain(spec).specs());
+                break;
+            }
+            stages.add(spec);
+        }
+        return new Chain(stages);
+    }
+
+    /** Empty for a stage that cannot work without being fitted, and so is one on features. */
+    private static Optional<Processor> unfitted(Configured<FrontEndStage> stage, Services services) {
+        return stage.extension().fitting(stage.options()) == FrontEndStage.Fitting.REQUIRED
+                ? Optional.empty()
+                : Optional.of(stage.extension().create(stage.options(), new BinaryReader(NOTHING_LEARNED), services));
+    }
+
+    private Processor create(Configured<FrontEndStage> stage, byte[] learned) {
+        return stage.extension().create(stage.options(), new BinaryReader(learned), services);
+    }
+}

@@ -1,5 +1,0 @@
-/** Algorithms on lattices: best paths, pruning, posteriors and all that follows from them. */
-@NullMarked
-package dev.syrinx.core.lattice;
-
-import org.jspecify.annotations.NullMarked;

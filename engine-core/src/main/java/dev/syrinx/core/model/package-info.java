@@ -1,5 +1,0 @@
-/** The model file: a checksummed, versioned container of sections, each marked with the plugin that wrote it. */
-@NullMarked
-package dev.syrinx.core.model;
-
-import org.jspecify.annotations.NullMarked;

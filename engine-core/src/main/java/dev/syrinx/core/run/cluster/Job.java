@@ -1,0 +1,24 @@
+package dev.syrinx.core.run.cluster;
+
+import java.util.function.Function;
+
+/** Something to be done on every share. It is plain data, and each worker prepares it once. */
+sealed interface Job {
+    /**
+     * A job whose results reach the driver one by one, in the order of the shares.
+     *
+     * @param <R> a record
+     */
+    sealed interface Listing<R> extends Job
+            permits InventoryJob, FetchJob, AdaptJob, DecodeJob, AlignJob, RescoreJob, FeaturesJob, DigestJob {
+        Class<R> result();
+
+        /** The function is called from many threads. */
+        Function<HeldShare, R> prepare(Premises premises);
+    }
+
+    /** A job whose results the workers add up, so that the driver gets one. */
+    sealed interface Summing extends Job permits PassJob, FrameJob {
+        Summation<?> prepare(Premises premises);
+    }
+}

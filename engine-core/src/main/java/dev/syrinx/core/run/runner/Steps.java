@@ -1,0 +1,92 @@
+package dev.syrinx.core.run.runner;
+
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.base.cache.Cache;
+import dev.syrinx.core.base.cache.Key;
+import dev.syrinx.core.run.engine.Engine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Does pieces of work through the cache, and keeps with each its warnings, its CPU time and what else it notes. */
+final class Steps {
+    private static final String RECORD = "record";
+
+    private final Engine engine;
+    private final Cache cache;
+    private final StepLog log;
+    private final Reporter user;
+    private final Set<Key> seen = new HashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private int computed;
+
+    /** A finished step. */
+    record Done(Key key, Path folder, double cpuSeconds, BinaryReader notes) {}
+
+    /** Fills a folder, and may note values beside its files. */
+    interface Work {
+        void run(Path folder, BinaryWriter notes) throws IOException;
+    }
+
+    Steps(Engine engine, StepLog log, Reporter user) {
+        this.engine = engine;
+        this.log = log;
+        this.user = user;
+        cache = new Cache(engine.settings().cache());
+    }
+
+    /** Announces {@code what} and does the work, unless the cache has it. */
+    Done run(Key key, String what, Work work) {
+        Path folder = cache.step(key, temporary -> {
+            user.info("  " + what);
+            warnings.addAll(log.takeWarnings());
+            double start = cpuSeconds();
+            BinaryWriter notes = new BinaryWriter();
+            work.run(temporary, notes);
+            BinaryWriter record = new BinaryWriter().writeDouble(cpuSeconds() - start);
+            record.writeList(log.takeWarnings(), record::writeString).writeBytes(notes.toBytes());
+            Files.write(temporary.resolve(RECORD), record.toBytes());
+            computed++;
+        });
+        try {
+            BinaryReader record = new BinaryReader(Files.readAllBytes(folder.resolve(RECORD)));
+            double seconds = record.readDouble();
+            warnings.addAll(record.readList(record::readString));
+            seen.add(key);
+            return new Done(key, folder, seconds, new BinaryReader(record.readBytes()));
+        } catch (IOException e) {
+            throw new SyrinxException(
+                    "The cached step " + folder + " is damaged. Remove that folder, and run again.", e);
+        }
+    }
+
+    /** Those of every step so far, cached or not, and of all between. */
+    List<String> warnings() {
+        warnings.addAll(log.takeWarnings());
+        return List.copyOf(warnings);
+    }
+
+    String summary() {
+        return Listing.count(computed, "step") + " computed, " + (seen.size() - computed) + " found in the cache";
+    }
+
+    /** The work of a cluster counts, and so do features from the cache, as if they had been computed. */
+    private double cpuSeconds() {
+        return ProcessHandle.current()
+                                .info()
+                                .totalCpuDuration()
+                                .orElse(Duration.ZERO)
+                                .toNanos()
+                        / 1e9
+                + engine.cpuSecondsElsewhere();
+    }
+}

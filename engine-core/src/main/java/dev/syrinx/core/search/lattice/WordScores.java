@@ -1,0 +1,42 @@
+package dev.syrinx.core.search.lattice;
+
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.lm.LanguageModel;
+import dev.syrinx.api.lm.Step;
+import java.util.List;
+
+/** A language model as one lattice sees it: a deterministic automaton over the lattice's word indices. */
+public interface WordScores {
+    int startState();
+
+    /** The next state and the word's score, as a {@link Step}. An impossible word has negative infinity. */
+    long step(int state, int word);
+
+    float endScore(int state);
+
+    /** Matches words by spelling. One that the model lacks is its unknown word, or else impossible. */
+    static WordScores of(LanguageModel model, List<String> words) {
+        int[] ids = words.stream()
+                .mapToInt(model.vocabulary()::find)
+                .map(id -> id == Vocabulary.ABSENT ? model.unknownWord() : id)
+                .toArray();
+        return new WordScores() {
+            @Override
+            public int startState() {
+                return model.startState();
+            }
+
+            @Override
+            public long step(int state, int word) {
+                return ids[word] == LanguageModel.NONE
+                        ? Step.of(LanguageModel.NONE, Float.NEGATIVE_INFINITY)
+                        : model.step(state, ids[word]);
+            }
+
+            @Override
+            public float endScore(int state) {
+                return model.endLogProbability(state);
+            }
+        };
+    }
+}

@@ -1,0 +1,44 @@
+package dev.syrinx.core.search.lm;
+
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.report.Reporter;
+import dev.syrinx.core.base.files.TextFormats;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The sentences of whatever text a language model is estimated or measured on. */
+public final class Sentences {
+    private Sentences() {}
+
+    /**
+     * Feeds those of corpus folders, transcripts and plain text. A corpus's own text file is known by its neighbour.
+     */
+    public static void read(Syrinx engine, List<Path> sources, Consumer<List<String>> sink) {
+        Reporter reporter = engine.services().reporter();
+        Consumer<Transcript> words = transcript -> sink.accept(transcript.texts());
+        for (Path source : sources) {
+            if (engine.isCorpus(source)) {
+                engine.readCorpus(source).transcripts().forEach(words);
+            } else if (new TextFormats(engine.services()).isNamedAsTranscripts(source)) {
+                engine.readTranscripts(source).forEach(words);
+            } else if (source.endsWith("text")
+                    && Stream.of("wav.scp", "feats.scp")
+                            .map(source::resolveSibling)
+                            .anyMatch(Files::exists)) {
+                reporter.info(source + " belongs to a corpus, so its first column is taken as ids.");
+                engine.readTranscripts(source).forEach(words);
+            } else {
+                try (TextReader text = TextReader.open(source, reporter)) {
+                    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                        sink.accept(TextReader.fields(line));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Ready-made features: where an utterance's are, and which stages of a front end they stand in for. */
-@NullMarked
-package dev.syrinx.core.stored;
-
-import org.jspecify.annotations.NullMarked;

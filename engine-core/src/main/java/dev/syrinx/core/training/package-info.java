@@ -1,5 +1,0 @@
-/** Runs training chains, and gives their stages the passes, updates and splits that they are made of. */
-@NullMarked
-package dev.syrinx.core.training;
-
-import org.jspecify.annotations.NullMarked;
