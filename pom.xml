@@ -31,6 +31,8 @@
     <!-- Every bundled plugin's jar lands here, and tests and the launcher load them from here. -->
     <syrinx.plugins>${syrinx.checkout}/plugins/target/bundled</syrinx.plugins>
     <test.jvmFlags>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx1g</test.jvmFlags>
+    <!-- The modules that others compile against turn this off. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <pf4j.version>3.16.1</pf4j.version>
     <slf4j.version>2.0.17</slf4j.version>
     <jmh.version>1.37</jmh.version>
@@ -149,6 +151,18 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
@@ -191,6 +205,35 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.3</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Tests named *IT run after packaging, on the plugin jars. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -200,6 +243,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>
             <SYRINX_CACHE>${project.build.directory}/cache</SYRINX_CACHE>
+            <XDG_DATA_HOME>${project.build.directory}/data</XDG_DATA_HOME>
           </environmentVariables>
           <systemPropertyVariables>
             <syrinx.checkout>${syrinx.checkout}</syrinx.checkout>

@@ -10,6 +10,10 @@
   <artifactId>engine-api</artifactId>
   <description>The only public Java API: extension points, values, and the services that plugins may call.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pf4j</groupId>

@@ -10,6 +10,10 @@
   <artifactId>engine-core</artifactId>
   <description>Kernels, alignment, training, n-grams, error rates, model files and the plugin host. All internal.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.syrinx</groupId>

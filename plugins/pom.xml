@@ -47,6 +47,9 @@
     <module>lm-grammar</module>
     <module>rescorer-acoustic</module>
     <module>rescorer-external</module>
+    <!-- These come last, since they take up the jars of all the others. -->
+    <module>bundle</module>
+    <module>test-kit</module>
   </modules>
 
   <properties>

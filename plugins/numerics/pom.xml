@@ -10,6 +10,10 @@
   <artifactId>numerics</artifactId>
   <description>A library for estimating: matrices, covariances, affine maps and k-means.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

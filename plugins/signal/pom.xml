@@ -10,6 +10,10 @@
   <artifactId>signal</artifactId>
   <description>A library for front ends: framing, windows, spectra, filter banks and linear prediction.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.github.wendykierp</groupId>

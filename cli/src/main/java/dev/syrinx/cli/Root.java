@@ -44,7 +44,7 @@ final class Root {
             paramLabel = "DIR",
             scope = INHERIT,
             order = LAST + 1,
-            description = "A further folder of plugins; also $SYRINX_PLUGINS.")
+            description = "A further plugin, or a folder of them; also $SYRINX_PLUGINS.")
     private List<Path> plugins = new ArrayList<>();
 
     @Option(
@@ -102,7 +102,7 @@ final class Root {
                 .flatMap(Pattern.compile(File.pathSeparator)::splitAsStream)
                 .filter(folder -> !folder.isEmpty())
                 .map(Path::of);
-        for (Path folder : Stream.of(bundled, plugins.stream(), standing)
+        for (Path folder : Stream.of(bundled, plugins.stream(), standing, InstalledPlugins.ofUser().jars().stream())
                 .flatMap(folders -> folders)
                 .toList()) {
             settings = settings.withPlugins(folder);

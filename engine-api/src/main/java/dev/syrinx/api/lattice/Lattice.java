@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The word sequences that one utterance may have been, as a graph without cycles. Immutable.
@@ -205,7 +208,19 @@ public final class Lattice {
         return new Hypothesis(spoken, totals);
     }
 
-    public Lattice withId(String other) {
+    /** A copy with a column added or replaced. {@code score} gives each arc's, which must be finite. */
+    public Lattice withColumn(Column column, IntToDoubleFunction score) {
+        double[] own = IntStream.range(0, arcs()).mapToDouble(score).toArray();
+        if (!Arrays.stream(own).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("A score in the column " + column + " is not finite");
+        }
+        List<Column> all = Stream.concat(columns.stream(), Stream.of(column)).distinct().toList();
+        double[][] changed = Arrays.copyOf(scores, all.size());
+        changed[all.indexOf(column)] = own;
+        return new Lattice(id, weights, shape, all, changed);
+    }
+
+public Lattice withId(String other) {
         return new Lattice(other, weights, shape, columns, scores);
     }
 

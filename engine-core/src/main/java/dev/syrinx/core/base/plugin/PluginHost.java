@@ -78,15 +78,11 @@ private final IsolatingJars pf4j = new IsolatingJars();
     }
 
     private static List<Path> archivesIn(Path folder) {
-        if (Files.isRegularFile(folder)) {
-            return List.of(folder.toAbsolutePath().normalize());
-        }
-if (!Files.isDirectory(folder)) {
+        if (!Files.exists(folder)) {
             throw new SyrinxException("There is no plugin folder " + folder + ". Name the folder that holds the jars.");
         }
-        try (Stream<Path> files = Files.list(folder.toRealPath())) {
-            return files.filter(file ->
-                            file.toString().endsWith(".jar") || file.toString().endsWith(".zip"))
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder.toRealPath()) : Stream.of(folder.toRealPath())) {
+            return files.filter(file -> !Files.isDirectory(folder) || file.toString().endsWith(".jar") || file.toString().endsWith(".zip"))
                     .sorted()
                     .toList();
         } catch (IOException e) {

@@ -1,0 +1,59 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.core.base.files.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The plugins that every command loads without being told to. Each is a file named after its id. */
+record InstalledPlugins(Path folder) {
+    private static final String JAR = ".jar";
+
+    /** They are the user's, since an installation may be shared or read-only. */
+    static InstalledPlugins ofUser() {
+        Path data = variable("XDG_DATA_HOME")
+                .orElseGet(() -> variable("HOME").orElse(Path.of(System.getProperty("user.home"))).resolve(".local/share"));
+        return new InstalledPlugins(data.resolve("syrinx/plugins"));
+    }
+
+    List<Path> jars() {
+        return ids().stream().map(id -> folder.resolve(id + JAR)).toList();
+    }
+
+    Path fileOf(String id) {
+        return folder.resolve(OutputFile.safeName(id) + JAR);
+    }
+
+    /** Replaces any earlier version. */
+    Path install(String id, Path jar) {
+        OutputFile.at(fileOf(id)).write(out -> Files.copy(jar, out));
+        return fileOf(id);
+    }
+
+    Path remove(String id) {
+        try {
+            if (!Files.deleteIfExists(fileOf(id))) {
+                throw UsageException.unknown("installed plugin", id, ids());
+            }
+            return fileOf(id);
+        } catch (IOException e) {
+            throw SyrinxException.cannotWrite(fileOf(id), e);
+        }
+    }
+
+    private List<String> ids() {
+        String[] names = folder.toFile().list();
+        return names == null
+                ? List.of()
+                : Stream.of(names).filter(name -> name.endsWith(JAR)).map(name -> name.substring(0, name.length() - JAR.length())).sorted().toList();
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.base.plugin.PluginInfo;
+import dev.syrinx.core.base.plugin.Registry;
+import dev.syrinx.core.run.engine.Engine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.jar.JarFile;
+
+/**
+ * What a jar offers when it is loaded beside the other plugins.
+ *
+ * @param offers a line for each of its extensions
+ */
+record PluginTrial(PluginInfo plugin, List<String> offers) {
+    /** Loads it in place of any installed version, or throws a {@link SyrinxException} with all that is wrong. */
+    static PluginTrial of(Path jar, Settings settings) {
+        if (!Files.isRegularFile(jar)) {
+            throw SyrinxException.cannotRead(jar, new NoSuchFileException(jar.toString()));
+        }
+        Optional<Path> earlier = idOf(jar).map(InstalledPlugins.ofUser()::fileOf);
+        Settings others = Settings.defaults().withCache(settings.cache());
+        for (Path other : settings.plugins()) {
+            others = earlier.equals(Optional.of(other)) ? others : others.withPlugins(other);
+        }
+        Path real = realPath(jar);
+        try (Engine engine = new Engine(others.withPlugins(real))) {
+            Registry registry = engine.registry();
+            List<String> problems = registry.problems().stream().filter(problem -> problem.contains(real.toString())).toList();
+            if (!problems.isEmpty()) {
+                throw new SyrinxException(String.join("\n", problems));
+            }
+            PluginInfo plugin = registry.plugins().stream().filter(loaded -> loaded.jars().get(0).equals(real)).findFirst().orElseThrow();
+            return new PluginTrial(plugin, registry.entries().stream()
+                    .filter(entry -> entry.plugin().equals(plugin))
+                    .map(entry -> entry.kind().label() + " " + entry.name())
+                    .toList());
+        }
+    }
+
+    @Override
+    public String toString() {
+        return plugin.id() + " " + plugin.version() + " (" + (offers.isEmpty() ? "a library" : Listing.of(offers)) + ")";
+    }
+
+    private static Optional<String> idOf(Path file) {
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            return Optional.ofNullable(jar.getManifest()).map(manifest -> manifest.getMainAttributes().getValue("Plugin-Id"));
+        } catch (IOException e) {
+            // Loading it says what is wrong.
+            return Optional.empty();
+        }
+    }
+
+    private static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(file, e);
+        }
+    }
+}

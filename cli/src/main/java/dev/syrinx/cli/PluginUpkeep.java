@@ -1,0 +1,71 @@
+package dev.syrinx.cli;
+
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.base.plugin.Registry;
+import dev.syrinx.core.run.engine.Engine;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+
+/** The commands that check, install and remove plugins. */
+final class PluginUpkeep {
+    private PluginUpkeep() {}
+
+    @Command(name = "check", description = "Check that plugins load, and that their names and versions fit.")
+    static final class Check extends EngineCommand {
+        @Parameters(paramLabel = "JAR", arity = "0..*", description = "Plugins to try. Default: all that commands load.")
+        private List<Path> jars = new ArrayList<>();
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            jars.forEach(jar -> out.println(PluginTrial.of(jar, engine.settings()) + " loads."));
+            if (jars.isEmpty()) {
+                Registry registry = engine.registry();
+                if (!registry.problems().isEmpty()) {
+                    throw new SyrinxException("The plugins have " + Listing.count(registry.problems().size(), "problem") + ", as listed above.");
+                }
+                registry.entries().forEach(Registry.Entry::extension);
+                out.println(Listing.count(registry.plugins().size(), "plugin") + " load, with " + Listing.count(registry.entries().size(), "extension") + ".");
+            }
+        }
+    }
+
+    @Command(name = "install", description = "Check a plugin, and keep it for all your commands. It runs with all your rights.")
+    static final class Install extends EngineCommand {
+        @Parameters(paramLabel = "JAR", arity = "1..*", description = "Plugins, each after any that it needs.")
+        private List<Path> jars;
+
+        @Override
+        void run(Engine engine, PrintWriter out) {
+            Settings settings = engine.settings();
+            for (Path jar : jars) {
+                PluginTrial trial = PluginTrial.of(jar, settings);
+                Path installed = InstalledPlugins.ofUser().install(trial.plugin().id(), jar);
+                settings = settings.withPlugins(installed);
+                out.println("Installed " + trial + " as " + installed);
+            }
+        }
+    }
+
+    /** It opens no engine, so that it works however broken the plugin is. */
+    @Command(name = "remove", description = "Remove a plugin that you installed.")
+    static final class Remove implements Runnable {
+        @CommandLine.Spec
+        private CommandSpec command;
+
+        @Parameters(paramLabel = "ID", arity = "1..*", description = "As in the column Plugin of 'syrinx plugins'.")
+        private List<String> ids;
+
+        @Override
+        public void run() {
+            ids.forEach(id -> command.commandLine().getOut().println("Removed " + InstalledPlugins.ofUser().remove(id)));
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.syrinx.testkit;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.frontend.Processor;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.lattice.Hypothesis;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.rescoring.Rescorer;
+import dev.syrinx.api.rescoring.RescorerExtension;
+import dev.syrinx.api.rescoring.RescoringServices;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Timeline;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The contracts notice the faults that they are there for. */
+class BrokenPluginsIT {
+    @TempDir
+    Path folder;
+
+    /** A stage with the fault that its option names. */
+    public static final class Faulty implements FrontEndStage {
+        private static final Option<String> FAULT = Option.text("fault", "What is wrong.");
+
+        @Override
+        public String name() {
+            return "faulty";
+        }
+
+        @Override
+        public String summary() {
+            return "Breaks its contract.";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(FAULT);
+        }
+
+        @Override
+        public Fitting fitting(Options options) {
+            return Fitting.OPTIONAL;
+        }
+
+        @Override
+        public void fit(Options options, FittingData data, BinaryWriter learned, Services services) {
+            learned.writeInt(options.get(FAULT).equals("threads") ? data.threads() : 0);
+        }
+
+        @Override
+        public Processor create(Options options, BinaryReader learned, Services services) {
+            AtomicInteger busy = new AtomicInteger();
+            return (Processor.OnFeatures) (features, speaker) -> {
+                float[] values = options.get(FAULT).equals("in-place") ? features.values() : features.values().clone();
+                Timeline times = features.timeline();
+                switch (options.get(FAULT)) {
+                    case "random" -> values[0] += (float) Math.random();
+                    case "in-place" -> values[0]++;
+                    case "variance" -> values[0] /= (float) (features.frames() - 1);
+                    case "shared" -> {
+                        busy.incrementAndGet();
+                        LockSupport.parkNanos(5_000_000);
+                        values[0] += busy.getAndDecrement();
+                    }
+                    case "late" -> times = times.withCentres(IntStream.range(0, times.frames()).asDoubleStream().toArray());
+                    default -> {}
+                }
+                return new Features(values, features.dimension(), times);
+            };
+        }
+    }
+
+    @Test
+    void eachFaultOfAStageFailsItsTest() throws InterruptedException {
+        StringBuilder fault = new StringBuilder("none");
+        FrontEndContract contract = new FrontEndContract() {
+            @Override
+            protected FrontEndStage factory() {
+                return new Faulty();
+            }
+
+            @Override
+            protected Spec spec() {
+                return Spec.named("faulty").with("fault", fault);
+            }
+        };
+        Map<String, Executable> tests = Map.of(
+                "threads", contract::learnsTheSameOnAnyNumberOfThreads,
+                "random", contract::givesTheSameFeaturesEachTime,
+                "in-place", contract::givesTheSameFeaturesAfterSavingAndLoading,
+                "variance", contract::givesFiniteFeaturesOrNoneForSilenceAndTinyInput,
+                "shared", contract::canBeCalledFromManyThreads,
+                "late", contract::givesFramesWhoseTimesRiseWithinTheAudio);
+        contract.open(folder);
+        try {
+            Assertions.assertAll(tests.values());
+            tests.forEach((name, test) -> {
+                fault.replace(0, fault.length(), name);
+                Assertions.assertThrows(AssertionError.class, test, name);
+            });
+        } finally {
+            contract.close();
+        }
+    }
+
+    @Test
+    void aRescorerThatMakesWordsUpFails() {
+        RescorerContract contract = new RescorerContract() {
+            @Override
+            protected RescorerExtension factory() {
+                return new Inventor();
+            }
+        };
+        contract.open(folder);
+        try {
+            assertThatThrownBy(contract::keepsTheIdAndAddsNoWordSequence).hasMessageContaining("It made up [ten]");
+        } finally {
+            contract.close();
+        }
+    }
+
+    private static final class Inventor implements RescorerExtension {
+        @Override
+        public String name() {
+            return "inventor";
+        }
+
+        @Override
+        public String summary() {
+            return "Hears what is not there.";
+        }
+
+        @Override
+        public Rescorer create(Options options, RescoringServices services) {
+            Hypothesis ten = new Hypothesis(Transcript.untimed("", List.of("ten")).words(), Map.of(Column.LM, 0.0));
+            return lattice -> Lattice.of(lattice.id(), List.of(ten), lattice.weights());
+        }
+    }
+}
