@@ -49,6 +49,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Many of these tests use one core at a time. Each process has its own installed plugins. -->
+          <forkCount>2</forkCount>
+          <environmentVariables>
+            <XDG_DATA_HOME>${project.build.directory}/data-${surefire.forkNumber}</XDG_DATA_HOME>
+          </environmentVariables>
           <excludes>
             <exclude>**/SparkIT.java</exclude>
           </excludes>

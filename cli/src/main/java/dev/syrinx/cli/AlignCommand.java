@@ -93,10 +93,13 @@ final class AlignCommand extends SpeechCommand {
         if (part.isIdle(corpus.utterances(), "speakers", engine)) {
             return;
         }
-        int aligned = part.attempt(engine, () -> chosen instanceof TimedFormat.Separate separate
-                ? writeEach(engine, corpus, separate)
-                : writeJoint(engine, corpus, (TimedFormat.Joint) chosen))
-                .map(skipped -> corpus.utterances().size() + corpus.withoutAudio().size() - skipped.size())
+        int aligned = part.attempt(
+                        engine,
+                        () -> chosen instanceof TimedFormat.Separate separate
+                                ? writeEach(engine, corpus, separate)
+                                : writeJoint(engine, corpus, (TimedFormat.Joint) chosen))
+                .map(skipped ->
+                        corpus.utterances().size() + corpus.withoutAudio().size() - skipped.size())
                 .orElse(0);
         engine.services()
                 .reporter()

@@ -47,10 +47,14 @@ final class Commands {
 
     /** A parser that knows every flag of every command. */
     static CommandLine whole() {
-        return parserFor(new Root(), ALL.stream().map(type -> type.getAnnotation(Command.class).name()).toList());
+        return parserFor(
+                new Root(),
+                ALL.stream()
+                        .map(type -> type.getAnnotation(Command.class).name())
+                        .toList());
     }
 
-private static CommandSpec outline(Command command) {
+    private static CommandSpec outline(Command command) {
         CommandSpec outline = CommandSpec.create().name(command.name());
         outline.usageMessage().description(command.description());
         return outline;

@@ -82,7 +82,8 @@ final class DecodeCommand extends SpeechCommand {
         Recognition recognition = Optional.of(corpus)
                 .filter(own -> !part.isIdle(own.utterances(), "speakers", engine))
                 .flatMap(own -> part.attempt(engine, () -> engine.decode(search.plan(), search.model(), own, sink)))
-                .orElseGet(() -> new Recognition(Transcripts.empty(corpus.utterances().stream().map(Utterance::id)), List.of(), Map.of()));
+                .orElseGet(() -> new Recognition(
+                        Transcripts.empty(corpus.utterances().stream().map(Utterance::id)), List.of(), Map.of()));
         kept.ifPresent(part::warnOfEarlierFiles);
         engine.writeTranscripts(recognition.transcripts(), output);
         engine.services()

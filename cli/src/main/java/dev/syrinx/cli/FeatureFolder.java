@@ -50,11 +50,12 @@ record FeatureFolder(Path path, Overwrite overwrite) {
                 .filter(name -> name.replaceFirst("\\.\\d+-of-\\d+", "").equals(format.listName()))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new SyrinxException(path.resolve(name) + " is from a run with other shards, and would be read with these. Name a new folder.");
+                    throw new SyrinxException(path.resolve(name)
+                            + " is from a run with other shards, and would be read with these. Name a new folder.");
                 });
     }
 
-/** Those that are there now, and that the workers of a cluster could replace. */
+    /** Those that are there now, and that the workers of a cluster could replace. */
     private Stream<Path> numberedArchives(FeatureWriter format) {
         String numbered = FeatureFiles.ARCHIVE + "(\\.\\d+-of-\\d+)+\\." + Pattern.quote(format.fileExtension());
         return Stream.ofNullable(path.toFile().list())

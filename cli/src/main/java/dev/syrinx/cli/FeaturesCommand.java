@@ -124,10 +124,14 @@ final class FeaturesCommand extends SpeechCommand {
                 plot ? corpus : Corpus.of(List.of()), "svg", "a plot of features", FeaturePlot::recognises);
         if (writesFeatures) {
             FeatureFiles files = output.claim(own, shard, writer);
-            Optional<List<Skipped>> skipped = part.attempt(engine, () -> model == null
-                    ? engine.featureRuns().write(chains.get(0), readLexicon(engine), corpus, shard, files)
-                    : engine.featureRuns().write(engine.readModel(model).frontEnd(), own, files));
-            tell(engine, skipped.map(left -> own.utterances().size() - left.size()).orElse(0),
+            Optional<List<Skipped>> skipped = part.attempt(
+                    engine,
+                    () -> model == null
+                            ? engine.featureRuns().write(chains.get(0), readLexicon(engine), corpus, shard, files)
+                            : engine.featureRuns().write(engine.readModel(model).frontEnd(), own, files));
+            tell(
+                    engine,
+                    skipped.map(left -> own.utterances().size() - left.size()).orElse(0),
                     writer.extension() instanceof FeatureWriter.Archive ? "utterance" : "file");
         }
         if (plot) {

@@ -17,7 +17,9 @@ record InstalledPlugins(Path folder) {
     /** They are the user's, since an installation may be shared or read-only. */
     static InstalledPlugins ofUser() {
         Path data = variable("XDG_DATA_HOME")
-                .orElseGet(() -> variable("HOME").orElse(Path.of(System.getProperty("user.home"))).resolve(".local/share"));
+                .orElseGet(() -> variable("HOME")
+                        .orElse(Path.of(System.getProperty("user.home")))
+                        .resolve(".local/share"));
         return new InstalledPlugins(data.resolve("syrinx/plugins"));
     }
 
@@ -50,10 +52,16 @@ record InstalledPlugins(Path folder) {
         String[] names = folder.toFile().list();
         return names == null
                 ? List.of()
-                : Stream.of(names).filter(name -> name.endsWith(JAR)).map(name -> name.substring(0, name.length() - JAR.length())).sorted().toList();
+                : Stream.of(names)
+                        .filter(name -> name.endsWith(JAR))
+                        .map(name -> name.substring(0, name.length() - JAR.length()))
+                        .sorted()
+                        .toList();
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
     }
 }

@@ -162,7 +162,9 @@ final class LatticeCommand {
 
     /** Writes each lattice as it is, or as a confusion network. */
     abstract static class Viewing extends Writing {
-        @Option(names = "--confusion-network", description = "Use the confusion network: a row of slots with competing words.")
+        @Option(
+                names = "--confusion-network",
+                description = "Use the confusion network: a row of slots with competing words.")
         private boolean confusion;
 
         @Override

@@ -1,6 +1,5 @@
 package dev.syrinx.cli;
 
-import picocli.CommandLine.Option;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.base.files.OutputFolder;
 import dev.syrinx.core.run.engine.Engine;
@@ -8,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Write a Maven project with a small working plugin and its tests.")
@@ -15,7 +15,10 @@ final class NewPluginCommand extends EngineCommand {
     @Parameters(index = "0", paramLabel = "KIND", description = "frontend, units, decoder or rescorer.")
     private String kind;
 
-    @Parameters(index = "1", paramLabel = "NAME", description = "What users will call it: lower-case letters, digits and hyphens.")
+    @Parameters(
+            index = "1",
+            paramLabel = "NAME",
+            description = "What users will call it: lower-case letters, digits and hyphens.")
     private String name;
 
     @Option(names = "--out", paramLabel = "DIR", description = "A new folder. Default: NAME.")
@@ -25,10 +28,13 @@ final class NewPluginCommand extends EngineCommand {
     void run(Engine engine, PrintWriter out) {
         PluginTemplate template = PluginTemplate.named(kind);
         if (!name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
-            throw new UsageException("'" + name + "' cannot name a plugin. Use a lower-case letter, then letters, digits and hyphens, as in my-" + kind + ".");
+            throw new UsageException("'" + name
+                    + "' cannot name a plugin. Use a lower-case letter, then letters, digits and hyphens, as in my-"
+                    + kind + ".");
         }
         if (template.isTaken(name, engine.registry())) {
-            throw new UsageException("The name '" + name + "' is taken. Choose one that 'syrinx plugins' does not list.");
+            throw new UsageException(
+                    "The name '" + name + "' is taken. Choose one that 'syrinx plugins' does not list.");
         }
         Path project = folder == null ? Path.of(name) : folder;
         OutputFolder.create(project, temporary -> template.write(name, temporary));

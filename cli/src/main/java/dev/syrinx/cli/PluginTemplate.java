@@ -49,14 +49,19 @@ enum PluginTemplate {
         return Stream.of(values())
                 .filter(template -> template.folder().equals(kind))
                 .findFirst()
-                .orElseThrow(() -> UsageException.unknown("kind of plugin", kind, Stream.of(values()).map(PluginTemplate::folder).toList()));
+                .orElseThrow(() -> UsageException.unknown(
+                        "kind of plugin",
+                        kind,
+                        Stream.of(values()).map(PluginTemplate::folder).toList()));
     }
 
     boolean isTaken(String name, Registry registry) {
         return RESERVED.contains(name)
                 || registry.plugins().stream().anyMatch(plugin -> plugin.id().equals(name))
-                || registry.entries().stream().anyMatch(entry -> entry.name().equals(name)
-                        && (entry.kind() == kind || (this == UNITS && entry.kind() == ExtensionKind.UNIT_MODEL_READER)));
+                || registry.entries().stream()
+                        .anyMatch(entry -> entry.name().equals(name)
+                                && (entry.kind() == kind
+                                        || (this == UNITS && entry.kind() == ExtensionKind.UNIT_MODEL_READER)));
     }
 
     void write(String name, Path project) throws IOException {
@@ -76,12 +81,17 @@ enum PluginTemplate {
     }
 
     private void copySource(String type, String name, Path root) throws IOException {
-        copy(folder() + "/" + type + ".java.txt", name, root.resolve(packageOf(name).replace('.', '/')).resolve(type + ".java"));
+        copy(
+                folder() + "/" + type + ".java.txt",
+                name,
+                root.resolve(packageOf(name).replace('.', '/')).resolve(type + ".java"));
     }
 
     private void copy(String resource, String name, Path file) throws IOException {
-        try (InputStream in = Objects.requireNonNull(PluginTemplate.class.getResourceAsStream("templates/" + resource))) {
-            String text = PLACEHOLDER.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+        try (InputStream in =
+                Objects.requireNonNull(PluginTemplate.class.getResourceAsStream("templates/" + resource))) {
+            String text = PLACEHOLDER
+                    .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
                     .replaceAll(found -> Matcher.quoteReplacement(valueOf(found.group(1), name)));
             OutputFile.at(file).writeText(out -> out.write(text));
         }
@@ -96,10 +106,11 @@ enum PluginTemplate {
             case "version" -> Syrinx.API_VERSION;
             case "pf4j" -> Checksums.codeOf(Extension.class).toString().replaceFirst(".*pf4j-(.+)\\.jar", "$1");
             case "lib" -> xml(Checksums.codeOf(Syrinx.class).resolveSibling(""));
-            case "plugins" -> xml(Path.of(System.getProperty("syrinx.plugins", "plugins")));
-            case "engine" -> Libraries.ofEngine().stream()
-                    .map(jar -> "            <element>${syrinx.lib}/" + jar.getFileName() + "</element>")
-                    .collect(Collectors.joining("\n"));
+            case "plugins" -> xml(Root.bundledPlugins().orElseThrow());
+            case "engine" ->
+                Libraries.ofEngine().stream()
+                        .map(jar -> "            <element>${syrinx.lib}/" + jar.getFileName() + "</element>")
+                        .collect(Collectors.joining("\n"));
             default -> throw new IllegalArgumentException("No template knows " + placeholder);
         };
     }

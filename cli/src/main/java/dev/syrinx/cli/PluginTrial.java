@@ -33,26 +33,35 @@ record PluginTrial(PluginInfo plugin, List<String> offers) {
         Path real = realPath(jar);
         try (Engine engine = new Engine(others.withPlugins(real))) {
             Registry registry = engine.registry();
-            List<String> problems = registry.problems().stream().filter(problem -> problem.contains(real.toString())).toList();
+            List<String> problems = registry.problems().stream()
+                    .filter(problem -> problem.contains(real.toString()))
+                    .toList();
             if (!problems.isEmpty()) {
                 throw new SyrinxException(String.join("\n", problems));
             }
-            PluginInfo plugin = registry.plugins().stream().filter(loaded -> loaded.jars().get(0).equals(real)).findFirst().orElseThrow();
-            return new PluginTrial(plugin, registry.entries().stream()
-                    .filter(entry -> entry.plugin().equals(plugin))
-                    .map(entry -> entry.kind().label() + " " + entry.name())
-                    .toList());
+            PluginInfo plugin = registry.plugins().stream()
+                    .filter(loaded -> loaded.jars().get(0).equals(real))
+                    .findFirst()
+                    .orElseThrow();
+            return new PluginTrial(
+                    plugin,
+                    registry.entries().stream()
+                            .filter(entry -> entry.plugin().equals(plugin))
+                            .map(entry -> entry.kind().label() + " " + entry.name())
+                            .toList());
         }
     }
 
     @Override
     public String toString() {
-        return plugin.id() + " " + plugin.version() + " (" + (offers.isEmpty() ? "a library" : Listing.of(offers)) + ")";
+        return plugin.id() + " " + plugin.version() + " (" + (offers.isEmpty() ? "a library" : Listing.of(offers))
+                + ")";
     }
 
     private static Optional<String> idOf(Path file) {
         try (JarFile jar = new JarFile(file.toFile(), false)) {
-            return Optional.ofNullable(jar.getManifest()).map(manifest -> manifest.getMainAttributes().getValue("Plugin-Id"));
+            return Optional.ofNullable(jar.getManifest())
+                    .map(manifest -> manifest.getMainAttributes().getValue("Plugin-Id"));
         } catch (IOException e) {
             // Loading it says what is wrong.
             return Optional.empty();

@@ -3,9 +3,11 @@ package dev.syrinx.cli;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.base.plugin.Registry;
 import dev.syrinx.core.run.engine.Engine;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,10 @@ final class PluginUpkeep {
 
     @Command(name = "check", description = "Check that plugins load, and that their names and versions fit.")
     static final class Check extends EngineCommand {
-        @Parameters(paramLabel = "JAR", arity = "0..*", description = "Plugins to try. Default: all that commands load.")
+        @Parameters(
+                paramLabel = "JAR",
+                arity = "0..*",
+                description = "Plugins to try. Default: all that commands load.")
         private List<Path> jars = new ArrayList<>();
 
         @Override
@@ -29,15 +34,19 @@ final class PluginUpkeep {
             if (jars.isEmpty()) {
                 Registry registry = engine.registry();
                 if (!registry.problems().isEmpty()) {
-                    throw new SyrinxException("The plugins have " + Listing.count(registry.problems().size(), "problem") + ", as listed above.");
+                    throw new SyrinxException("The plugins have "
+                            + Listing.count(registry.problems().size(), "problem") + ", as listed above.");
                 }
                 registry.entries().forEach(Registry.Entry::extension);
-                out.println(Listing.count(registry.plugins().size(), "plugin") + " load, with " + Listing.count(registry.entries().size(), "extension") + ".");
+                out.println(Listing.count(registry.plugins().size(), "plugin") + " load, with "
+                        + Listing.count(registry.entries().size(), "extension") + ".");
             }
         }
     }
 
-    @Command(name = "install", description = "Check a plugin, and keep it for all your commands. It runs with all your rights.")
+    @Command(
+            name = "install",
+            description = "Check a plugin, and keep it for all your commands. It runs with all your rights.")
     static final class Install extends EngineCommand {
         @Parameters(paramLabel = "JAR", arity = "1..*", description = "Plugins, each after any that it needs.")
         private List<Path> jars;
@@ -47,7 +56,13 @@ final class PluginUpkeep {
             Settings settings = engine.settings();
             for (Path jar : jars) {
                 PluginTrial trial = PluginTrial.of(jar, settings);
-                Path installed = InstalledPlugins.ofUser().install(trial.plugin().id(), jar);
+                String id = trial.plugin().id();
+                if (Root.bundledPlugins()
+                        .filter(folder -> Files.exists(folder.resolve(id + ".jar")))
+                        .isPresent()) {
+                    throw new UsageException("The plugin '" + id + "' comes with Syrinx, and needs no installing.");
+                }
+                Path installed = InstalledPlugins.ofUser().install(id, jar);
                 settings = settings.withPlugins(installed);
                 out.println("Installed " + trial + " as " + installed);
             }
@@ -65,7 +80,9 @@ final class PluginUpkeep {
 
         @Override
         public void run() {
-            ids.forEach(id -> command.commandLine().getOut().println("Removed " + InstalledPlugins.ofUser().remove(id)));
+            ids.forEach(id -> command.commandLine()
+                    .getOut()
+                    .println("Removed " + InstalledPlugins.ofUser().remove(id)));
         }
     }
 }

@@ -22,7 +22,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "plugins",
         description = "List the front ends, unit models and other extensions; write or install a plugin.",
-        subcommands = {PluginsCommand.Show.class, NewPluginCommand.class, PluginUpkeep.Check.class, PluginUpkeep.Install.class, PluginUpkeep.Remove.class},
+        subcommands = {
+            PluginsCommand.Show.class,
+            NewPluginCommand.class,
+            PluginUpkeep.Check.class,
+            PluginUpkeep.Install.class,
+            PluginUpkeep.Remove.class
+        },
         synopsisSubcommandLabel = "[COMMAND]")
 final class PluginsCommand extends EngineCommand {
     @Option(names = "--json", description = "Print plugins, extensions, options and problems as JSON.")

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -90,14 +91,18 @@ final class Root {
         return Boolean.getBoolean("syrinx.terminal");
     }
 
+    /** The folder that the launcher names. */
+    static Optional<Path> bundledPlugins() {
+        return Optional.ofNullable(System.getProperty("syrinx.plugins")).map(Path::of);
+    }
+
     Settings settings(PrintWriter err) {
         Reporter.Level least = verbose ? Reporter.Level.DETAIL : quiet ? Reporter.Level.WARNING : Reporter.Level.INFO;
         Settings settings = Settings.defaults()
                 .withThreads(threads)
                 .withKernel(kernel)
                 .withReporter(new Console(err, least, terminal()));
-        Stream<Path> bundled =
-                Stream.ofNullable(System.getProperty("syrinx.plugins")).map(Path::of);
+        Stream<Path> bundled = bundledPlugins().stream();
         Stream<Path> standing = Stream.ofNullable(System.getenv("SYRINX_PLUGINS"))
                 .flatMap(Pattern.compile(File.pathSeparator)::splitAsStream)
                 .filter(folder -> !folder.isEmpty())

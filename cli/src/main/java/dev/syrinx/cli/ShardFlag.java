@@ -55,7 +55,7 @@ final class ShardFlag {
         }
     }
 
-/** Files that this command did not write may be those of other shards. */
+    /** Files that this command did not write may be those of other shards. */
     void warnOfEarlierFiles(LatticeFolder folder) {
         if (shard().isWhole()) {
             folder.warnOfEarlierFiles();

@@ -50,7 +50,7 @@ final class Transcripts {
         return ids.map(id -> new Transcript(id, List.of())).toList();
     }
 
-/** The phone labels of those utterances that have any. */
+    /** The phone labels of those utterances that have any. */
     static List<Transcript> labels(Corpus corpus) {
         return corpus.utterances().stream()
                 .filter(u -> !u.labels().isEmpty())

@@ -124,7 +124,10 @@ class ArchitectureIT {
         for (int later = 1; later < flow.size(); later++) {
             noClasses()
                     .that()
-                    .resideInAnyPackage(flow.stream().limit(later).map(name -> "dev.syrinx.core." + name + "..").toArray(String[]::new))
+                    .resideInAnyPackage(flow.stream()
+                            .limit(later)
+                            .map(name -> "dev.syrinx.core." + name + "..")
+                            .toArray(String[]::new))
                     .should()
                     .dependOnClassesThat()
                     .resideInAPackage("dev.syrinx.core." + flow.get(later) + "..")
@@ -132,7 +135,7 @@ class ArchitectureIT {
         }
     }
 
-@Test
+    @Test
     void onlyTheKernelsUseTheVectorApi() {
         noClasses()
                 .that()
@@ -161,8 +164,9 @@ class ArchitectureIT {
 
     private static List<Path> pluginModules() throws IOException {
         try (Stream<Path> folders = Files.list(CHECKOUT.resolve("plugins"))) {
-            return folders.filter(folder -> Files.exists(folder.resolve("pom.xml")) )
-.filter(folder -> Stream.of("test-kit", "test-support", "bundle").noneMatch(folder::endsWith))
+            return folders.filter(folder -> Files.exists(folder.resolve("pom.xml")))
+                    .filter(folder ->
+                            Stream.of("test-kit", "test-support", "bundle").noneMatch(folder::endsWith))
                     .filter(folder -> !folder.endsWith("executor-spark") || Boolean.getBoolean("syrinx.spark"))
                     .toList();
         }

@@ -184,12 +184,26 @@ class ClusterIT {
         Path audio = Digits.audio(Digits.TEST).values().iterator().next();
         Digits.append(corpus.resolve("wav.scp"), "zz mkdir " + folder.resolve("once") + " && cat " + audio + " |");
         Digits.append(corpus.resolve("text"), "zz one");
-        assertThat(Cli.failing(1, "train", "--corpus", corpus, "--lexicon", Digits.LEXICON, "--allow-commands", "--sample-rate", 16_000,
-                "--plugins", plugins, "--executor", "by-post:swap=true", "--out", folder.resolve("model")))
+        assertThat(Cli.failing(
+                        1,
+                        "train",
+                        "--corpus",
+                        corpus,
+                        "--lexicon",
+                        Digits.LEXICON,
+                        "--allow-commands",
+                        "--sample-rate",
+                        16_000,
+                        "--plugins",
+                        plugins,
+                        "--executor",
+                        "by-post:swap=true",
+                        "--out",
+                        folder.resolve("model")))
                 .contains("cannot use speech that another worker could", "zz: ");
     }
 
-@Test
+    @Test
     void aWorkerThatDoesNotSeeARecordingNamesIt() throws IOException {
         Path audio = Files.copy(Digits.audio(Digits.TEST).values().iterator().next(), folder.resolve("only-here.wav"));
         assertThat(Cli.failing(

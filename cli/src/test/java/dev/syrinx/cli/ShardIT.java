@@ -83,7 +83,15 @@ class ShardIT {
     void aShardWhoseOnlyFileIsDamagedStillGivesItsLine() throws IOException {
         Path out = folder.resolve("hyp");
         Path damaged = Files.writeString(folder.resolve("zz.wav"), "RIFF");
-        Object[] decode = {"decode", "--model", Digits.MODEL, "--out", out, Digits.audio(Digits.TEST).values().iterator().next(), damaged};
+        Object[] decode = {
+            "decode",
+            "--model",
+            Digits.MODEL,
+            "--out",
+            out,
+            Digits.audio(Digits.TEST).values().iterator().next(),
+            damaged
+        };
         assertThat(run(decode, "--shard", "2/2").err()).contains("skips all", "zz.wav");
         assertThat(out).hasContent("zz");
     }
@@ -91,10 +99,11 @@ class ShardIT {
     @Test
     void shardsAreNotWrittenBesideTheListOfAnotherRun() {
         Cli.ok("features", "--format", "ark", "--out", folder, Digits.TEST);
-        assertThat(Cli.failing(1, "features", "--format", "ark", "--shard", "1/2", "--out", folder, Digits.TEST)).contains("feats.scp is from");
+        assertThat(Cli.failing(1, "features", "--format", "ark", "--shard", "1/2", "--out", folder, Digits.TEST))
+                .contains("feats.scp is from");
     }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(strings = {"0/4", "5/4", "1/0", "2", "1/2/3", "a/b", "-1/2", "1/99999999999"})
     void aShardThatCannotBeIsRefused(String shard) {
         assertThat(Cli.failing(2, "features", "--shard=" + shard, "--out", folder, Digits.TEST))

@@ -28,7 +28,9 @@ public final class Settings {
         Reporter reporter = Reporter.SILENT;
         Path cache = variable("SYRINX_CACHE")
                 .or(() -> variable("XDG_CACHE_HOME").map(home -> home.resolve("syrinx")))
-                .orElseGet(() -> variable("HOME").orElse(Path.of(System.getProperty("user.home"))).resolve(".cache/syrinx"));
+                .orElseGet(() -> variable("HOME")
+                        .orElse(Path.of(System.getProperty("user.home")))
+                        .resolve(".cache/syrinx"));
         OptionalInt channel = OptionalInt.empty();
         OptionalInt sampleRate = OptionalInt.empty();
         boolean allowCommands;
@@ -53,7 +55,8 @@ public final class Settings {
 
     /** Adds a plugin's jar, or a folder of them. */
     public Settings withPlugins(Path jarOrFolder) {
-        return with(next -> next.plugins = Stream.concat(plugins().stream(), Stream.of(jarOrFolder)).toList());
+        return with(next -> next.plugins =
+                Stream.concat(plugins().stream(), Stream.of(jarOrFolder)).toList());
     }
 
     /** Those that the program itself supplies. They are not sent to a cluster. */
@@ -63,7 +66,8 @@ public final class Settings {
 
     /** Adds an extension that is in no plugin. */
     public Settings withExtension(NamedExtension extension) {
-        return with(next -> next.extensions = Stream.concat(extensions().stream(), Stream.of(extension)).toList());
+        return with(next -> next.extensions =
+                Stream.concat(extensions().stream(), Stream.of(extension)).toList());
     }
 
     public int threads() {

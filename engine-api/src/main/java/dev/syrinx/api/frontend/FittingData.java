@@ -36,8 +36,6 @@ public interface FittingData {
         return sum;
     }
 
-    
-
     /** The rate in hertz to which the audio was brought; empty if each recording kept its own. */
     OptionalInt sampleRate();
 

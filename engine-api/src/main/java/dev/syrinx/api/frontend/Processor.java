@@ -11,7 +11,8 @@ import java.util.OptionalDouble;
 
 /**
  * A front-end stage at work. A chain is any number of {@link OnAudio}, one {@link Analysis}, and any number of
- * {@link OnFeatures}. Processors are called from many threads at once, and never change their input. A {@link Speaker} has only the traits that {@link PerSpeaker} stages before have added.
+ * {@link OnFeatures}. Processors are called from many threads at once, and never change their input. A {@link Speaker}
+ * has only the traits that {@link PerSpeaker} stages before have added.
  */
 public sealed interface Processor {
     /** Audio to audio, such as endpointing or added noise. */

@@ -214,13 +214,14 @@ public final class Lattice {
         if (!Arrays.stream(own).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("A score in the column " + column + " is not finite");
         }
-        List<Column> all = Stream.concat(columns.stream(), Stream.of(column)).distinct().toList();
+        List<Column> all =
+                Stream.concat(columns.stream(), Stream.of(column)).distinct().toList();
         double[][] changed = Arrays.copyOf(scores, all.size());
         changed[all.indexOf(column)] = own;
         return new Lattice(id, weights, shape, all, changed);
     }
 
-public Lattice withId(String other) {
+    public Lattice withId(String other) {
         return new Lattice(other, weights, shape, columns, scores);
     }
 

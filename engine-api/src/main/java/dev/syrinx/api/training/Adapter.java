@@ -33,8 +33,6 @@ public interface Adapter extends NamedExtension {
             return new Result(Optional.of(model), Optional.empty());
         }
 
-        
-
         public static Result nothing(String shortfall) {
             return new Result(Optional.empty(), Optional.of(shortfall));
         }

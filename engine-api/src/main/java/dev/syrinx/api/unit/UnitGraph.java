@@ -130,7 +130,7 @@ public final class UnitGraph {
         return IntStream.range(0, nodes()).map(this::state).filter(state -> state != NONE);
     }
 
-/** The arcs that leave a node are numbered from {@code firstArc(node)} up to {@code firstArc(node + 1)}. */
+    /** The arcs that leave a node are numbered from {@code firstArc(node)} up to {@code firstArc(node + 1)}. */
     public int firstArc(int node) {
         return firstArcs[node];
     }

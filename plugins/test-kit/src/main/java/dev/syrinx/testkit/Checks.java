@@ -27,7 +27,8 @@ final class Checks {
     static <T> void repeatable(List<T> inputs, Function<T, Object> first, Function<T, Object> second) {
         List<Object> expected = inputs.stream().map(first).toList();
         for (int index = inputs.size() - 1; index >= 0; index--) {
-            Assertions.assertTrue(expected.get(index).equals(second.apply(inputs.get(index))), "The same input gave two results");
+            Assertions.assertTrue(
+                    expected.get(index).equals(second.apply(inputs.get(index))), "The same input gave two results");
         }
     }
 
@@ -46,10 +47,12 @@ final class Checks {
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
         try {
             for (Future<Boolean> same : pool.invokeAll(jobs)) {
-                Assertions.assertTrue(same.get(), "A result changed when other threads were at work. Keep no state between calls");
+                Assertions.assertTrue(
+                        same.get(), "A result changed when other threads were at work. Keep no state between calls");
             }
         } catch (ExecutionException e) {
-            throw new AssertionError("It failed when other threads were at work. Keep no state between calls", e.getCause());
+            throw new AssertionError(
+                    "It failed when other threads were at work. Keep no state between calls", e.getCause());
         } finally {
             pool.shutdown();
         }
@@ -60,7 +63,8 @@ final class Checks {
         double reached = 0;
         for (Transcript.Word word : words) {
             TimeSpan time = word.time().orElseThrow(() -> new AssertionError("'" + word.text() + "' has no time"));
-            Assertions.assertTrue(time.startSeconds() >= reached - SLACK_SECONDS && time.endSeconds() <= seconds + SLACK_SECONDS,
+            Assertions.assertTrue(
+                    time.startSeconds() >= reached - SLACK_SECONDS && time.endSeconds() <= seconds + SLACK_SECONDS,
                     "'" + word.text() + "' at " + time + " is out of order, or outside the " + seconds + " s of audio");
             reached = time.endSeconds();
         }
@@ -83,7 +87,10 @@ final class Checks {
     static void survivesItsFile(Lattice lattice, Workbench bench) {
         LatticeOperations operations = bench.syrinx().services().lattices();
         Lattice read = bench.savedAndLoaded(lattice);
-        Assertions.assertEquals(operations.bestPath(lattice).score(lattice.weights()), operations.bestPath(read).score(read.weights()), 0.01,
+        Assertions.assertEquals(
+                operations.bestPath(lattice).score(lattice.weights()),
+                operations.bestPath(read).score(read.weights()),
+                0.01,
                 "The best path has another score when the lattice is read back");
     }
 }

@@ -75,7 +75,8 @@ public abstract class Contract<E extends NamedExtension> {
     final void canBeMadeByThePluginHost() throws ReflectiveOperationException {
         Class<? extends NamedExtension> type = factory().getClass();
         Assertions.assertTrue(Modifier.isPublic(type.getModifiers()), "The class must be public");
-        Assertions.assertEquals(factory().name(), type.getConstructor().newInstance().name());
+        Assertions.assertEquals(
+                factory().name(), type.getConstructor().newInstance().name());
         Assertions.assertTrue(factory().name().matches(NAME), "A name is lower-case letters, digits and hyphens");
         Assertions.assertFalse(factory().summary().isBlank(), "It needs a summary");
     }
@@ -89,7 +90,9 @@ public abstract class Contract<E extends NamedExtension> {
             Assertions.assertFalse(option.help().isBlank(), option.name() + " has no help");
         }
         Spec complete = options().spec();
-        Assertions.assertEquals(complete, Options.of(factory(), Spec.parse(complete.toString())).spec(),
+        Assertions.assertEquals(
+                complete,
+                Options.of(factory(), Spec.parse(complete.toString())).spec(),
                 "Options must mean the same when a model has stored them");
     }
 

@@ -38,11 +38,15 @@ public abstract class DecoderContract extends Contract<DecoderExtension> {
     @Test
     final void findsTheWordsOfMostClearUtterances() {
         Corpus known = Corpus.of(bench().training().utterances().subList(0, 8));
-        List<Transcript> heard = syrinx().decode(DecodingPlan.of(spec().toString(), "loop"), model(), known).transcripts();
+        List<Transcript> heard = syrinx().decode(DecodingPlan.of(spec().toString(), "loop"), model(), known)
+                .transcripts();
         long right = IntStream.range(0, heard.size())
-                .filter(index -> heard.get(index).texts().equals(known.transcripts().get(index).texts()))
+                .filter(index -> heard.get(index)
+                        .texts()
+                        .equals(known.transcripts().get(index).texts()))
                 .count();
-        Assertions.assertTrue(2 * right > heard.size(), "It got " + right + " of " + heard.size() + " training utterances right");
+        Assertions.assertTrue(
+                2 * right > heard.size(), "It got " + right + " of " + heard.size() + " training utterances right");
     }
 
     @Test
@@ -59,12 +63,15 @@ public abstract class DecoderContract extends Contract<DecoderExtension> {
     @Test
     final void givesALatticeWithRisingTimesForSpeechSilenceAndTinyInput() {
         Function<Input, Lattice> search = search();
-        for (Input input : Stream.concat(speech().stream(), inputs(bench().awkwardUtterances()).stream()).toList()) {
+        for (Input input : Stream.concat(speech().stream(), inputs(bench().awkwardUtterances()).stream())
+                .toList()) {
             Lattice lattice = search.apply(input);
             Assertions.assertEquals(input.id(), lattice.id());
             Assertions.assertEquals(Decoder.Result.COLUMNS, lattice.columns());
             Assertions.assertTrue(lattice.hasTimes(), "The lattice has no times, or they fall along an arc");
-            Checks.timesRise(syrinx().services().lattices().bestPath(lattice).words(), input.features().timeline().extent().endSeconds());
+            Checks.timesRise(
+                    syrinx().services().lattices().bestPath(lattice).words(),
+                    input.features().timeline().extent().endSeconds());
         }
     }
 
@@ -83,7 +90,10 @@ public abstract class DecoderContract extends Contract<DecoderExtension> {
 
     private List<Input> inputs(List<Utterance> utterances) {
         Map<String, Input> byId = new ConcurrentSkipListMap<>();
-        syrinx().computeFeatures(model().frontEnd(), Corpus.of(utterances), (utterance, features) -> byId.put(utterance.id(), new Input(utterance.id(), features)));
+        syrinx().computeFeatures(
+                        model().frontEnd(),
+                        Corpus.of(utterances),
+                        (utterance, features) -> byId.put(utterance.id(), new Input(utterance.id(), features)));
         return List.copyOf(byId.values());
     }
 
@@ -99,9 +109,14 @@ public abstract class DecoderContract extends Contract<DecoderExtension> {
                 .flatMap(List::stream)
                 .map(way -> new SearchSpace.Word(way, language.vocabulary().find(words.word(way.word()))))
                 .toList();
-        Decoder decoder = factory().create(options(), new SearchSpace(model, language, pronunciations, Weights.DEFAULT), services);
+        Decoder decoder = factory()
+                .create(options(), new SearchSpace(model, language, pronunciations, Weights.DEFAULT), services);
         Configured<ScorerExtension> gmm = services.configure(ScorerExtension.class, DecodingPlan.GMM);
         Scorer scorer = gmm.extension().create(gmm.options(), model, services);
-        return input -> decoder.decode(input.id(), scorer.score(input.features(), Speaker.UNADAPTED), input.features().timeline()).lattice();
+        return input -> decoder.decode(
+                        input.id(),
+                        scorer.score(input.features(), Speaker.UNADAPTED),
+                        input.features().timeline())
+                .lattice();
     }
 }

@@ -65,7 +65,8 @@ public abstract class FrontEndContract extends Contract<FrontEndStage> {
         Pipeline pipeline = new Pipeline(model().frontEnd(), syrinx().services());
         bench().awkwardAudio().forEach((name, audio) -> {
             for (float value : pipeline.apply(audio).values()) {
-                Assertions.assertTrue(Float.isFinite(value), () -> "It gave " + value + " for the input '" + name + "'");
+                Assertions.assertTrue(
+                        Float.isFinite(value), () -> "It gave " + value + " for the input '" + name + "'");
             }
         });
     }
@@ -77,22 +78,31 @@ public abstract class FrontEndContract extends Contract<FrontEndStage> {
         for (Audio audio : speech()) {
             Timeline times = pipeline.apply(audio).timeline();
             Assertions.assertTrue(times.frames() > 1, "A second of speech must give frames");
-            Assertions.assertTrue(times.centreSeconds(0) >= 0 && times.centreSeconds(times.frames() - 1) <= audio.endSeconds() + SLACK_SECONDS,
+            Assertions.assertTrue(
+                    times.centreSeconds(0) >= 0
+                            && times.centreSeconds(times.frames() - 1) <= audio.endSeconds() + SLACK_SECONDS,
                     "The times of frames must lie within the audio");
         }
     }
 
     private Model model() {
-        return fitted.computeIfAbsent(chain(), chain -> syrinx().train(bench().plan(chain, NO_TRAINING), bench().training()));
+        return fitted.computeIfAbsent(
+                chain(), chain -> syrinx().train(bench().plan(chain, NO_TRAINING), bench().training()));
     }
 
     private List<Audio> speech() {
-        return bench().test().utterances().stream().limit(3).map(syrinx()::readAudio).toList();
+        return bench().test().utterances().stream()
+                .limit(3)
+                .map(syrinx()::readAudio)
+                .toList();
     }
 
     private Function<Audio, Object> content(Model model) {
-        return new Pipeline(model.frontEnd(), syrinx().services()).andThen(features -> List.of(
-                FloatBuffer.wrap(features.values().clone()),
-                IntStream.range(0, features.frames()).mapToObj(features.timeline()::centreSeconds).toList()));
+        return new Pipeline(model.frontEnd(), syrinx().services())
+                .andThen(features -> List.of(
+                        FloatBuffer.wrap(features.values().clone()),
+                        IntStream.range(0, features.frames())
+                                .mapToObj(features.timeline()::centreSeconds)
+                                .toList()));
     }
 }

@@ -38,8 +38,14 @@ final class Pipeline implements Function<Audio, Features> {
         Features features = sparing(audio, Audio::samples, input -> analysis.apply(input, Speaker.UNADAPTED));
         while (++index < processors.size() && features.frames() > 0) {
             Processor.OnFeatures stage = (Processor.OnFeatures) processors.get(index);
-            features = sparing(features, Features::values, input -> stage.apply(input,
-                    stage instanceof Processor.PerSpeaker own ? own.adapt(Speaker.UNADAPTED, List.of(input)) : Speaker.UNADAPTED));
+            features = sparing(
+                    features,
+                    Features::values,
+                    input -> stage.apply(
+                            input,
+                            stage instanceof Processor.PerSpeaker own
+                                    ? own.adapt(Speaker.UNADAPTED, List.of(input))
+                                    : Speaker.UNADAPTED));
         }
         return features;
     }

@@ -32,16 +32,23 @@ public abstract class RescorerContract extends Contract<RescorerExtension> {
     protected final Path latticeFolder() {
         Path lattices = folder().resolve("lattices");
         if (!Files.exists(lattices)) {
-            syrinx().decode(DecodingPlan.of("tree", "loop"), syrinx().readModel(modelFile()), bench().test(), syrinx().latticeWriter(Spec.named("slf"), lattices));
+            syrinx().decode(
+                            DecodingPlan.of("tree", "loop"),
+                            syrinx().readModel(modelFile()),
+                            bench().test(),
+                            syrinx().latticeWriter(Spec.named("slf"), lattices));
         }
         return lattices;
     }
 
     @Test
     final void givesTheSameLatticesOnAnyNumberOfThreads() {
-        List<Object> expected = rescored(bench().onOneThread()).stream().map(Checks::contentOf).toList();
+        List<Object> expected =
+                rescored(bench().onOneThread()).stream().map(Checks::contentOf).toList();
         for (int trial = 0; trial < 3; trial++) {
-            Assertions.assertTrue(expected.equals(rescored(syrinx()).stream().map(Checks::contentOf).toList()),
+            Assertions.assertTrue(
+                    expected.equals(
+                            rescored(syrinx()).stream().map(Checks::contentOf).toList()),
                     "It gave other lattices the second time, with other threads at work");
         }
     }
@@ -50,7 +57,9 @@ public abstract class RescorerContract extends Contract<RescorerExtension> {
     final void keepsTheIdAndAddsNoWordSequence() {
         List<Lattice> given = collect(sink -> syrinx().readLattices(LatticeFiles.of(latticeFolder()), sink));
         List<Lattice> rescored = rescored(syrinx());
-        Assertions.assertEquals(given.stream().map(Lattice::id).toList(), rescored.stream().map(Lattice::id).toList());
+        Assertions.assertEquals(
+                given.stream().map(Lattice::id).toList(),
+                rescored.stream().map(Lattice::id).toList());
         for (int index = 0; index < given.size(); index++) {
             for (Hypothesis path : syrinx().services().lattices().nBest(rescored.get(index), PATHS)) {
                 Assertions.assertTrue(accepts(given.get(index), path.texts()), "It made up " + path.texts());
@@ -62,7 +71,8 @@ public abstract class RescorerContract extends Contract<RescorerExtension> {
     final void keepsTimesThatRise() {
         for (Lattice lattice : rescored(syrinx())) {
             if (lattice.hasTimes()) {
-                Checks.timesRise(syrinx().services().lattices().bestPath(lattice).words(), lattice.seconds(lattice.end()));
+                Checks.timesRise(
+                        syrinx().services().lattices().bestPath(lattice).words(), lattice.seconds(lattice.end()));
             }
         }
     }
@@ -81,7 +91,8 @@ public abstract class RescorerContract extends Contract<RescorerExtension> {
         Consumer<Lattice> writer = syrinx().latticeWriter(Spec.named("slf"), tiny);
         given.forEach(writer);
         writer.accept(Lattice.of(given.get(0).id(), List.of(nothing), Weights.DEFAULT));
-        syrinx().rescore(plan(), LatticeFiles.of(tiny)).skipped()
+        syrinx().rescore(plan(), LatticeFiles.of(tiny))
+                .skipped()
                 .forEach(skipped -> Assertions.assertFalse(skipped.reason().startsWith("A fault"), skipped::reason));
     }
 
@@ -90,7 +101,9 @@ public abstract class RescorerContract extends Contract<RescorerExtension> {
     }
 
     private List<Lattice> rescored(Syrinx engine) {
-        return collect(sink -> Assertions.assertEquals(List.of(), engine.rescore(plan(), LatticeFiles.of(latticeFolder()), sink).skipped()));
+        return collect(sink -> Assertions.assertEquals(
+                List.of(),
+                engine.rescore(plan(), LatticeFiles.of(latticeFolder()), sink).skipped()));
     }
 
     private static List<Lattice> collect(Consumer<Consumer<Lattice>> source) {
@@ -110,7 +123,10 @@ public abstract class RescorerContract extends Contract<RescorerExtension> {
                 after.or(before);
             } else {
                 String word = lattice.words().get(lattice.word(arc));
-                before.stream().filter(count -> count < words.size() && words.get(count).equals(word)).forEach(count -> after.set(count + 1));
+                before.stream()
+                        .filter(count ->
+                                count < words.size() && words.get(count).equals(word))
+                        .forEach(count -> after.set(count + 1));
             }
         }
         return said.get(lattice.end()).get(words.size());

@@ -36,7 +36,8 @@ public abstract class UnitsContract extends Contract<TrainingStage> {
 
     @Test
     final void trainsTheSameModelOnAnyNumberOfThreads() {
-        Assertions.assertTrue(Arrays.equals(bench().bytesOf(model()), bench().bytesOf(train(bench().onOneThread()))),
+        Assertions.assertTrue(
+                Arrays.equals(bench().bytesOf(model()), bench().bytesOf(train(bench().onOneThread()))),
                 "Training gave another model the second time");
     }
 
@@ -56,24 +57,34 @@ public abstract class UnitsContract extends Contract<TrainingStage> {
         Model model = model();
         for (PhoneContext context : contexts()) {
             UnitGraph graph = model.units().model().graph(context);
-            Assertions.assertTrue(graph.states().allMatch(state -> state < model.states())
-                            && IntStream.range(0, graph.firstArc(graph.exit())).allMatch(arc -> graph.transition(arc) < model.transitions().size()),
+            Assertions.assertTrue(
+                    graph.states().allMatch(state -> state < model.states())
+                            && IntStream.range(0, graph.firstArc(graph.exit()))
+                                    .allMatch(arc -> graph.transition(arc)
+                                            < model.transitions().size()),
                     () -> "The graph of " + context + " names a state or a transition that the model lacks");
             if (!model.units().model().usesContext()) {
-                PhoneContext alone = PhoneContext.of(PhoneSet.SILENCE, context.phone(), PhoneSet.SILENCE, WordPosition.ONLY);
-                Assertions.assertEquals(model.units().model().graph(alone), graph, "It says that it uses no context, and does");
+                PhoneContext alone =
+                        PhoneContext.of(PhoneSet.SILENCE, context.phone(), PhoneSet.SILENCE, WordPosition.ONLY);
+                Assertions.assertEquals(
+                        model.units().model().graph(alone), graph, "It says that it uses no context, and does");
             }
         }
     }
 
-    /** The model was trained with silence and tiny inputs among its speech, and a mixture refuses what is not finite. */
+    /**
+     * The model was trained with silence and tiny inputs among its speech, and a mixture refuses what is not finite.
+     */
     @Test
     final void decodesSpeechSilenceAndTinyInputWithRisingTimes() {
         List<Utterance> inputs = new ArrayList<>(bench().test().utterances().subList(0, 2));
         inputs.addAll(bench().awkwardUtterances());
         Recognition result = syrinx().decode(DecodingPlan.of("tree", "loop"), model(), Corpus.of(inputs));
-        result.skipped().forEach(skipped -> Assertions.assertTrue(skipped.id().endsWith("-samples"), skipped::toString));
-        result.transcripts().forEach(heard -> Checks.timesRise(heard.words(), result.seconds().getOrDefault(heard.id(), 0.0)));
+        result.skipped()
+                .forEach(skipped -> Assertions.assertTrue(skipped.id().endsWith("-samples"), skipped::toString));
+        result.transcripts()
+                .forEach(heard ->
+                        Checks.timesRise(heard.words(), result.seconds().getOrDefault(heard.id(), 0.0)));
     }
 
     private Model model() {
@@ -92,7 +103,11 @@ public abstract class UnitsContract extends Contract<TrainingStage> {
         Random random = new Random(0);
         WordPosition[] positions = WordPosition.values();
         return IntStream.range(0, 50 * phones)
-                .mapToObj(index -> PhoneContext.of(random.nextInt(phones), index % phones, random.nextInt(phones), positions[random.nextInt(positions.length)]))
+                .mapToObj(index -> PhoneContext.of(
+                        random.nextInt(phones),
+                        index % phones,
+                        random.nextInt(phones),
+                        positions[random.nextInt(positions.length)]))
                 .toList();
     }
 }

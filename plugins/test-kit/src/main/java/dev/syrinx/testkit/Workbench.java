@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class Workbench implements AutoCloseable {
     static final int SAMPLE_RATE = 16_000;
 
-    private static final Spec SPEECH =
-            Spec.parse("digits:train-words=120,dev-words=1,test-words=24,tempo=1,snr=25,variation=1,coarticulation-ms=26");
+    private static final Spec SPEECH = Spec.parse(
+            "digits:train-words=120,dev-words=1,test-words=24,tempo=1,snr=25,variation=1,coarticulation-ms=26");
 
     private final Path folder;
     private final Settings settings;
@@ -43,7 +43,8 @@ final class Workbench implements AutoCloseable {
 
     Workbench(Path temporary, List<NamedExtension> extensions) {
         folder = temporary.resolve("speech");
-        Settings given = Settings.defaults().withCache(temporary.resolve("cache")).withThreads(3);
+        Settings given =
+                Settings.defaults().withCache(temporary.resolve("cache")).withThreads(3);
         String bundled = System.getProperty("syrinx.plugins");
         given = bundled == null ? given : given.withPlugins(Path.of(bundled));
         for (NamedExtension extension : extensions) {
@@ -79,7 +80,11 @@ final class Workbench implements AutoCloseable {
     }
 
     TrainingPlan plan(Chain frontEnd, Chain units) {
-        return new TrainingPlan(new TrainingPlan.FromNothing(frontEnd), Optional.of(syrinx.readLexicon(folder.resolve("lexicon.txt"))), units, List.of());
+        return new TrainingPlan(
+                new TrainingPlan.FromNothing(frontEnd),
+                Optional.of(syrinx.readLexicon(folder.resolve("lexicon.txt"))),
+                units,
+                List.of());
     }
 
     Path modelFile() {
@@ -115,7 +120,9 @@ final class Workbench implements AutoCloseable {
         return read.get(0);
     }
 
-    /** Digital silence, a level that never changes, and speech cut to a few frames, to less than one, and to a sample. */
+    /**
+     * Digital silence, a level that never changes, and speech cut to a few frames, to less than one, and to a sample.
+     */
     Map<String, Audio> awkwardAudio() {
         float[] speech = syrinx.readAudio(test().utterances().get(0)).samples();
         float[] level = new float[SAMPLE_RATE];
@@ -134,13 +141,14 @@ final class Workbench implements AutoCloseable {
     List<Utterance> awkwardUtterances() {
         Configured<AudioWriter> wav = syrinx.services().configure(AudioWriter.class, Spec.named("wav"));
         List<Utterance> all = new ArrayList<>();
-        awkwardAudio().forEach((name, audio) -> io(() -> {
-            Path file = folder.resolve(name + ".wav");
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                wav.extension().write(wav.options(), audio, out, syrinx.services());
-            }
-            all.add(Utterance.ofFile(file).withWords(List.of("one")));
-        }));
+        awkwardAudio()
+                .forEach((name, audio) -> io(() -> {
+                    Path file = folder.resolve(name + ".wav");
+                    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                        wav.extension().write(wav.options(), audio, out, syrinx.services());
+                    }
+                    all.add(Utterance.ofFile(file).withWords(List.of("one")));
+                }));
         return all;
     }
 

@@ -69,7 +69,9 @@ class BrokenPluginsIT {
         public Processor create(Options options, BinaryReader learned, Services services) {
             AtomicInteger busy = new AtomicInteger();
             return (Processor.OnFeatures) (features, speaker) -> {
-                float[] values = options.get(FAULT).equals("in-place") ? features.values() : features.values().clone();
+                float[] values = options.get(FAULT).equals("in-place")
+                        ? features.values()
+                        : features.values().clone();
                 Timeline times = features.timeline();
                 switch (options.get(FAULT)) {
                     case "random" -> values[0] += (float) Math.random();
@@ -80,7 +82,10 @@ class BrokenPluginsIT {
                         LockSupport.parkNanos(5_000_000);
                         values[0] += busy.getAndDecrement();
                     }
-                    case "late" -> times = times.withCentres(IntStream.range(0, times.frames()).asDoubleStream().toArray());
+                    case "late" ->
+                        times = times.withCentres(IntStream.range(0, times.frames())
+                                .asDoubleStream()
+                                .toArray());
                     default -> {}
                 }
                 return new Features(values, features.dimension(), times);
@@ -150,7 +155,8 @@ class BrokenPluginsIT {
 
         @Override
         public Rescorer create(Options options, RescoringServices services) {
-            Hypothesis ten = new Hypothesis(Transcript.untimed("", List.of("ten")).words(), Map.of(Column.LM, 0.0));
+            Hypothesis ten =
+                    new Hypothesis(Transcript.untimed("", List.of("ten")).words(), Map.of(Column.LM, 0.0));
             return lattice -> Lattice.of(lattice.id(), List.of(ten), lattice.weights());
         }
     }

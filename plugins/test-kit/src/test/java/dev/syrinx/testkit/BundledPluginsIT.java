@@ -28,12 +28,17 @@ class BundledPluginsIT {
     private static List<String> namesOf(Class<? extends NamedExtension> kind) {
         Settings settings = Settings.defaults().withPlugins(Path.of(System.getProperty("syrinx.plugins")));
         try (Syrinx syrinx = Syrinx.open(settings)) {
-            return syrinx.services().extensions(kind).stream().map(NamedExtension::name).toList();
+            return syrinx.services().extensions(kind).stream()
+                    .map(NamedExtension::name)
+                    .toList();
         }
     }
 
     private static <E extends NamedExtension> E find(Syrinx syrinx, Class<E> kind, String name) {
-        return syrinx.services().extensions(kind).stream().filter(found -> found.name().equals(name)).findFirst().orElseThrow();
+        return syrinx.services().extensions(kind).stream()
+                .filter(found -> found.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Nested
@@ -64,7 +69,8 @@ class BundledPluginsIT {
                 case "noise" -> Spec.parse("noise:snr=10");
                 case "weight" -> Spec.parse("weight:by=2");
                 case "lda", "mllt" -> Spec.named(name).with("units", "monophone:iterations=2");
-                case "detectors" -> Spec.parse("detectors:hidden=2,merger-hidden=2,epochs=1,frames=500,units=monophone:iterations=2");
+                case "detectors" ->
+                    Spec.parse("detectors:hidden=2,merger-hidden=2,epochs=1,frames=500,units=monophone:iterations=2");
                 default -> Spec.named(name);
             };
         }
@@ -99,15 +105,19 @@ class BundledPluginsIT {
         @Override
         protected Chain chain() {
             String found = "acoustic-units:features=mfcc,units=20,iterations=1";
-            String own = name + (factory().options().stream().anyMatch(o -> o.name().equals("iterations")) ? ":iterations=1" : "");
-            return Chain.parse(switch (name) {
-                case "monophone", "word" -> own;
-                case "acoustic-units" -> found;
-                case "discovered" -> found + "+" + own + ",rounds=1,aligner=monophone:iterations=2";
-                case "triphone-interp" -> "monophone:mixtures=1,iterations=3+" + own;
-                case "hms", "soft-tying" -> BASE + "triphone-tree:iterations=1+" + own;
-                default -> BASE + own;
-            });
+            String own = name
+                    + (factory().options().stream().anyMatch(o -> o.name().equals("iterations"))
+                            ? ":iterations=1"
+                            : "");
+            return Chain.parse(
+                    switch (name) {
+                        case "monophone", "word" -> own;
+                        case "acoustic-units" -> found;
+                        case "discovered" -> found + "+" + own + ",rounds=1,aligner=monophone:iterations=2";
+                        case "triphone-interp" -> "monophone:mixtures=1,iterations=3+" + own;
+                        case "hms", "soft-tying" -> BASE + "triphone-tree:iterations=1+" + own;
+                        default -> BASE + own;
+                    });
         }
     }
 
@@ -160,7 +170,12 @@ class BundledPluginsIT {
             return switch (name) {
                 case "acoustic" -> named.with("model", modelFile()).with("corpus", folder().resolve("test"));
                 case "command" -> named.with("n", 3).with("run", "while read -r line; do echo -${#line}; done");
-                case "ngram" -> named.with("lm", write("lm.arpa", "\\data\\\nngram 1=4\n\\1-grams:\n-1 </s>\n-99 <s>\n-0.5 one\n-1.5 <unk>\n\\end\\\n"));
+                case "ngram" ->
+                    named.with(
+                            "lm",
+                            write(
+                                    "lm.arpa",
+                                    "\\data\\\nngram 1=4\n\\1-grams:\n-1 </s>\n-99 <s>\n-0.5 one\n-1.5 <unk>\n\\end\\\n"));
                 case "scores" -> named.with("file", write("scores.jsonl", scores()));
                 default -> named;
             };
@@ -168,9 +183,17 @@ class BundledPluginsIT {
 
         private String scores() {
             StringBuffer lines = new StringBuffer();
-            syrinx().readLattices(LatticeFiles.of(latticeFolder()), lattice -> syrinx().services().lattices().nBest(lattice, 2)
-                    .forEach(path -> lines.append("{\"id\": \"%s\", \"text\": \"%s\", \"scores\": {\"external\": -%d}}\n"
-                            .formatted(lattice.id(), String.join(" ", path.texts()), path.words().size()))));
+            syrinx().readLattices(
+                            LatticeFiles.of(latticeFolder()),
+                            lattice -> syrinx().services()
+                                    .lattices()
+                                    .nBest(lattice, 2)
+                                    .forEach(path -> lines.append(
+                                            "{\"id\": \"%s\", \"text\": \"%s\", \"scores\": {\"external\": -%d}}\n"
+                                                    .formatted(
+                                                            lattice.id(),
+                                                            String.join(" ", path.texts()),
+                                                            path.words().size()))));
             return lines.toString();
         }
 

@@ -42,8 +42,6 @@ public record GivenFittingData(Map<Utterance, Features> given, Optional<Bootstra
         return Objects.requireNonNull(given.get(utterance));
     }
 
-    
-
     @Override
     public OptionalInt sampleRate() {
         return OptionalInt.empty();

@@ -54,8 +54,6 @@ final class AnySpeech {
                 WordPosition.of(index, word.length()));
     }
 
-    
-
     int state() {
         return state;
     }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Aligns up to a minute or so of a transcript that may be imperfect. It first takes the words as they stand, with ever
@@ -41,6 +42,8 @@ final class PassageAligner {
 
     /** Shorter runs of words turn up by chance in speech that has nothing to do with them. */
     private static final int LEAST_RUN = 4;
+
+    private static final int MOST_ATTEMPTS = 3;
 
     /** For each of a run of words that are not said. With the beam it bounds how many can be passed over at once. */
     private static final double UNSAID = Math.exp(-8);
@@ -119,13 +122,55 @@ final class PassageAligner {
                 .map(this::stays);
     }
 
+    /**
+     * A word that also turns up by chance later on may be drawn away from where it was said. So the frames of such
+     * finds are closed to words, and the search is made again.
+     */
     private List<Stay> leniently(int[] words, StateScores scores, boolean ends) {
+        BitSet closed = new BitSet();
+        List<Stay> best = List.of();
+        for (int attempt = 0, known = -1; attempt < MOST_ATTEMPTS && closed.cardinality() > known; attempt++) {
+            known = closed.cardinality();
+            List<Stay> found = lenientPath(words, new Barred(scores, closed, anySpeech.state()), ends);
+            List<Stay> sure = withoutChanceWords(found, Math.min(LEAST_RUN, words.length));
+            IntStream.range(0, found.size())
+                    .filter(index ->
+                            found.get(index).inWord() && !sure.get(index).inWord())
+                    .forEach(index -> closed.set(
+                            found.get(index).startFrame(), found.get(index).endFrame()));
+            best = best.isEmpty() || wordsIn(sure) > wordsIn(best) ? sure : best;
+        }
+        return best;
+    }
+
+    private static long wordsIn(List<Stay> stays) {
+        return stays.stream()
+                .filter(Stay::inWord)
+                .mapToInt(Stay::word)
+                .distinct()
+                .count();
+    }
+
+    /** Scores in which no state is better than {@link AnySpeech} at some frames. */
+    private record Barred(StateScores scores, BitSet closed, int anySpeech) implements StateScores {
+        @Override
+        public int frames() {
+            return scores.frames();
+        }
+
+        @Override
+        public float logLikelihood(int state, int frame) {
+            float own = scores.logLikelihood(state, frame);
+            return closed.get(frame) ? Math.min(own, scores.logLikelihood(anySpeech, frame)) : own;
+        }
+    }
+
+    private List<Stay> lenientPath(int[] words, StateScores scores, boolean ends) {
         Trellis trellis = search(words, lenient, scores, LENIENT_BEAM);
         if (trust == Trust.BLIND || !trellis.survives()) {
             throw new SyrinxException("The audio ends before the transcript does, even with a wide beam.");
         }
-        List<Stay> stays = stays(ends && trellis.reachesEnd() ? BestPath.of(trellis) : BestPath.unfinished(trellis));
-        return withoutChanceWords(stays, Math.min(LEAST_RUN, words.length));
+        return stays(ends && trellis.reachesEnd() ? BestPath.of(trellis) : BestPath.unfinished(trellis));
     }
 
     /** A run is words in a row with only pauses between them. The one with which the audio begins needs no length. */

@@ -38,8 +38,6 @@ public record AlignmentRun(Model model, Trust trust, FrontEndRunner frontEnd, Ga
      */
     public record Part(Map<String, List<String>> mismatches, List<Skipped> skipped) {}
 
-    
-
     /** Has {@code parts} align the utterances that have transcripts. */
     public List<Skipped> alignInParts(Corpus corpus, Function<Corpus, List<Part>> parts) {
         Reporter reporter = frontEnd.settings().reporter();

@@ -62,7 +62,9 @@ public final class Cache {
 
     /** The folder of a piece of work, if it has been done. */
     public Optional<Path> find(Key key) {
-        return Optional.of(root.resolve(key.toString())).filter(Files::isDirectory).map(Cache::touch);
+        return Optional.of(root.resolve(key.toString()))
+                .filter(Files::isDirectory)
+                .map(Cache::touch);
     }
 
     /** Removes a piece of work that proved to be damaged, and tells whether that could be done. */
@@ -132,7 +134,9 @@ public final class Cache {
             long left = entries.stream().mapToLong(Entry::bytes).sum();
             List<Entry> removed = new ArrayList<>();
             for (Entry entry : entries) {
-                boolean unwanted = left > mostBytes || entry.used().isBefore(usedSince) || entry.kind().equals("unfinished");
+                boolean unwanted = left > mostBytes
+                        || entry.used().isBefore(usedSince)
+                        || entry.kind().equals("unfinished");
                 if (unwanted && !isBeingFilled(entry)) {
                     remove(entry.folder());
                     left -= entry.bytes();
@@ -146,12 +150,13 @@ public final class Cache {
     }
 
     private boolean isBeingFilled(Entry entry) throws IOException {
-        try (FileChannel lock = lockFile(String.valueOf(entry.folder().getFileName()).replaceFirst("(\\.part)?$", ".lock"))) {
+        try (FileChannel lock =
+                lockFile(String.valueOf(entry.folder().getFileName()).replaceFirst("(\\.part)?$", ".lock"))) {
             return !tryLock(lock, false);
         }
     }
 
-private static void fill(Path folder, OutputFile.Content<Path> work) throws IOException {
+    private static void fill(Path folder, OutputFile.Content<Path> work) throws IOException {
         Path part = Path.of(folder + ".part");
         OutputFolder.discard(part);
         try {

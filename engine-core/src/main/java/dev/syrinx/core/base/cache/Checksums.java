@@ -40,13 +40,14 @@ public final class Checksums {
     /** The jar or folder that a class came from. */
     public static Path codeOf(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("Cannot find the code of " + type, e);
         }
     }
 
-private void addAll(Path jarOrFolder) throws IOException {
+    private void addAll(Path jarOrFolder) throws IOException {
         try (Stream<Path> tree = Files.walk(jarOrFolder.toRealPath())) {
             for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
                 add(file);

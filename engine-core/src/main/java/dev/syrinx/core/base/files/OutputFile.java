@@ -22,7 +22,9 @@ import java.util.zip.GZIPOutputStream;
 
 /** A file that appears whole or not at all: it is written under a temporary name beside its own, then renamed. */
 public final class OutputFile {
-    private static final List<Path> DEVICE_FOLDERS = Stream.of("/dev/fd", "/dev/stdout", "/dev/stderr", "/proc").map(Path::of).toList();
+    private static final List<Path> DEVICE_FOLDERS = Stream.of("/dev/fd", "/dev/stdout", "/dev/stderr", "/proc")
+            .map(Path::of)
+            .toList();
 
     private final Path path;
 
@@ -118,9 +120,7 @@ public final class OutputFile {
     /** A pipe or a device must be written into, not replaced. */
     private boolean isStream() {
         return Files.exists(path)
-                && (!Files.isRegularFile(path)
-                        
-                        || DEVICE_FOLDERS.stream().anyMatch(path::startsWith));
+                && (!Files.isRegularFile(path) || DEVICE_FOLDERS.stream().anyMatch(path::startsWith));
     }
 
     /** A symbolic link stays, and its target is replaced. */

@@ -31,7 +31,7 @@ import org.pf4j.PluginWrapper;
 public final class PluginHost implements AutoCloseable {
     private static final Pattern BARE_VERSION = Pattern.compile("(\\d+)\\.\\d+\\.\\d+");
 
-private final IsolatingJars pf4j = new IsolatingJars();
+    private final IsolatingJars pf4j = new IsolatingJars();
     private final Registry.Builder builder = new Registry.Builder();
     private final Map<String, PluginJar> jars = new LinkedHashMap<>();
     private final Set<String> attempted = new HashSet<>();
@@ -40,7 +40,8 @@ private final IsolatingJars pf4j = new IsolatingJars();
     private final Registry registry;
 
     /**
-     * Loads the jars in the folders, and any that stand in a folder's place. On a clash the earlier folder, then the earlier file name, is used.
+     * Loads the jars in the folders, and any that stand in a folder's place. On a clash the earlier folder, then the
+     * earlier file name, is used.
      *
      * @param cache a folder in which to keep an {@link ExtensionIndex}
      */
@@ -81,8 +82,11 @@ private final IsolatingJars pf4j = new IsolatingJars();
         if (!Files.exists(folder)) {
             throw new SyrinxException("There is no plugin folder " + folder + ". Name the folder that holds the jars.");
         }
-        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder.toRealPath()) : Stream.of(folder.toRealPath())) {
-            return files.filter(file -> !Files.isDirectory(folder) || file.toString().endsWith(".jar") || file.toString().endsWith(".zip"))
+        try (Stream<Path> files =
+                Files.isDirectory(folder) ? Files.list(folder.toRealPath()) : Stream.of(folder.toRealPath())) {
+            return files.filter(file -> !Files.isDirectory(folder)
+                            || file.toString().endsWith(".jar")
+                            || file.toString().endsWith(".zip"))
                     .sorted()
                     .toList();
         } catch (IOException e) {
@@ -148,7 +152,9 @@ private final IsolatingJars pf4j = new IsolatingJars();
         try {
             // A bare version is the one that the plugin was built for, and later ones of that major number suit it too.
             Matcher bare = BARE_VERSION.matcher(constraint.strip());
-            String range = bare.matches() ? ">=" + bare.group() + " & <" + (Integer.parseInt(bare.group(1)) + 1) + ".0.0" : constraint;
+            String range = bare.matches()
+                    ? ">=" + bare.group() + " & <" + (Integer.parseInt(bare.group(1)) + 1) + ".0.0"
+                    : constraint;
             satisfied = pf4j.getVersionManager().checkVersionConstraint(version, range);
         } catch (RuntimeException e) {
             throw new SyrinxException(

@@ -78,7 +78,7 @@ record LocalFile(Path path, boolean temporary) implements AutoCloseable {
     private static void run(String command, Path folder, Path output) throws IOException {
         Process process = new ProcessBuilder("sh", "-c", command)
                 .directory(folder.toAbsolutePath().toFile())
-.redirectOutput(output.toFile())
+                .redirectOutput(output.toFile())
                 .start();
         process.getOutputStream().close();
         try (InputStream errors = process.getErrorStream()) {

@@ -51,8 +51,6 @@ record SpilledFittingData(
         return source.sum(new FeatureSource.Request<>(options.spec(), sums, utterances, classes, threads));
     }
 
-    
-
     @Override
     public List<FrontEnd> readFrontEnds(Path path) {
         Model model = ModelReader.read(path, services);

@@ -24,8 +24,7 @@ public final class MuteScores implements StateScores {
         this.scores = scores;
         this.timeline = timeline;
         affected = affectedFrames(timeline);
-        silence.states()
-                .forEach(silenceStates::set);
+        silence.states().forEach(silenceStates::set);
     }
 
     /** Wraps the scores if the utterance has digital silence. */

@@ -118,7 +118,7 @@ public final class Dispatcher implements AutoCloseable {
     /** Divides files of lattices by their size. */
     Spread place(List<Path> files) {
         files.forEach(Dispatcher::refusePipe);
-ToDoubleFunction<Path> seconds = file -> file.toFile().length() / LATTICE_BYTES_PER_SECOND;
+        ToDoubleFunction<Path> seconds = file -> file.toFile().length() / LATTICE_BYTES_PER_SECOND;
         int count = sharesFor(files.stream().mapToDouble(seconds).sum(), files.size());
         List<List<Path>> parts = Division.of(files, seconds, count);
         return place(
@@ -168,12 +168,13 @@ ToDoubleFunction<Path> seconds = file -> file.toFile().length() / LATTICE_BYTES_
     }
 
     private static void refusePipe(Path file) {
-        if (file.startsWith("/dev/stdin") || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file))) {
+        if (file.startsWith("/dev/stdin")
+                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file))) {
             throw new UsageException(file + " is a pipe, which a cluster's workers cannot read. Save it as a file.");
         }
     }
 
-private static Stream<Path> fileOf(AudioSource source) {
+    private static Stream<Path> fileOf(AudioSource source) {
         if (source instanceof AudioSource.Excerpt part) {
             return fileOf(part.whole());
         }

@@ -40,7 +40,8 @@ record FrameJob(Spec stage, FrontEnd before, int dimension, Selection utterances
                     .by(pass.model()));
             List<Utterance> own = utterances.in(held.share());
             FeatureSource.Request<T> request = new FeatureSource.Request<>(stage, sums, own, alignment, 1);
-            return held.having(own, before).map(place -> new Total<>(place.under(before).features().sum(request), List.of()));
+            return held.having(own, before)
+                    .map(place -> new Total<>(place.under(before).features().sum(request), List.of()));
         });
     }
 }

@@ -69,15 +69,18 @@ final class HeldShare implements AutoCloseable {
     Optional<Workplace> having(List<Utterance> needed, FrontEnd... frontEnds) {
         Optional<Workplace> open = under(frontEnds);
         for (FrontEnd frontEnd : frontEnds) {
-            List<Utterance> found = open.map(own -> own.under(frontEnd).features().among(needed)).orElse(List.of());
+            List<Utterance> found = open.map(
+                            own -> own.under(frontEnd).features().among(needed))
+                    .orElse(List.of());
             if (found.size() < needed.size()) {
-                throw new FatalException(String.valueOf(skips.failure("It cannot use speech that another worker could").getMessage()));
+                throw new FatalException(String.valueOf(skips.failure("It cannot use speech that another worker could")
+                        .getMessage()));
             }
         }
         return open;
     }
 
-@Override
+    @Override
     public void close() {
         Optional.ofNullable(place).ifPresent(Workplace::close);
         Optional.ofNullable(analyses).ifPresent(SpilledAnalyses::close);

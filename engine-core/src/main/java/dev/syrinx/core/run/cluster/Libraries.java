@@ -14,7 +14,7 @@ public final class Libraries {
             "org.pf4j.Extension",
             "com.github.zafarkhaja.semver.Version",
             "org.slf4j.Logger",
-"org.slf4j.nop.NOPServiceProvider",
+            "org.slf4j.nop.NOPServiceProvider",
             "it.unimi.dsi.fastutil.Hash");
 
     private Libraries() {}

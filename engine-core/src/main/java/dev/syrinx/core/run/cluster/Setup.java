@@ -24,7 +24,9 @@ public record Setup(
                 settings.kernel(),
                 settings.channel(),
                 settings.sampleRate(),
-                settings.commandsAllowed(), settings.features(), settings.workingFolder());
+                settings.commandsAllowed(),
+                settings.features(),
+                settings.workingFolder());
     }
 
     public static Setup read(byte[] bytes) {
@@ -33,8 +35,15 @@ public record Setup(
 
     /** The cluster runs a call on each core, so the engine itself uses one. */
     public Settings settings(Path plugins, Path scratch, Reporter reporter) {
-        Settings settings = Settings.defaults().withPlugins(plugins).withThreads(1).withKernel(kernel).withReporter(reporter)
-                .withCache(scratch).withCommandsAllowed(allowCommands).withFeatures(features).withWorkingFolder(folder);
+        Settings settings = Settings.defaults()
+                .withPlugins(plugins)
+                .withThreads(1)
+                .withKernel(kernel)
+                .withReporter(reporter)
+                .withCache(scratch)
+                .withCommandsAllowed(allowCommands)
+                .withFeatures(features)
+                .withWorkingFolder(folder);
         settings = channel.isPresent() ? settings.withChannel(channel.getAsInt()) : settings;
         return sampleRate.isPresent() ? settings.withSampleRate(sampleRate.getAsInt()) : settings;
     }

@@ -103,7 +103,8 @@ final class SpreadSite implements Site {
 
     @Override
     public Optional<Bootstrap> alignLater(Model model, Guide guide, List<Utterance> utterances) {
-        return Optional.of(new PostponedAlignment(spread, model, guide, features(model.frontEnd()).among(utterances)));
+        return Optional.of(new PostponedAlignment(
+                spread, model, guide, features(model.frontEnd()).among(utterances)));
     }
 
     @Override

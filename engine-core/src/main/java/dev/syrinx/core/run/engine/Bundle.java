@@ -31,7 +31,8 @@ final class Bundle {
 
     private static long checksum(URL zip) {
         try {
-            if (zip.openConnection() instanceof JarURLConnection jar && jar.getJarEntry().getCrc() >= 0) {
+            if (zip.openConnection() instanceof JarURLConnection jar
+                    && jar.getJarEntry().getCrc() >= 0) {
                 return jar.getJarEntry().getCrc();
             }
             try (CheckedInputStream in = new CheckedInputStream(zip.openStream(), new CRC32())) {

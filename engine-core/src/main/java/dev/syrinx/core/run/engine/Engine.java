@@ -83,7 +83,6 @@ public final class Engine implements Syrinx {
         features = new FeatureCache(new Cache(settings.cache()), fingerprints);
         frontEnds = new FrontEndRunner(settings, services, audio, keepFeatures ? features : AnalysisMemo.NONE);
         venue = new Venue(frontEnds, services);
-        
     }
 
     /** An engine for one experiment, which keeps features in the cache. Files must not change while it is open. */
@@ -161,7 +160,9 @@ public final class Engine implements Syrinx {
 
     @Override
     public List<Transcript> readTranscripts(Path file) {
-        return Files.isDirectory(file) ? readCorpus(file).transcripts() : new TextFormats(services).readTranscripts(file);
+        return Files.isDirectory(file)
+                ? readCorpus(file).transcripts()
+                : new TextFormats(services).readTranscripts(file);
     }
 
     @Override
@@ -302,6 +303,4 @@ public final class Engine implements Syrinx {
             venue.close();
         }
     }
-
-    
 }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class EngineServices implements Services, AutoCloseable {
     private final Settings settings;
     private final PluginHost host;
-    
+
     private @Nullable GaussianKernels kernels;
 
     EngineServices(Settings settings) {
@@ -49,8 +49,9 @@ final class EngineServices implements Services, AutoCloseable {
             // A demand that cannot be met fails here, and not once for every utterance.
             kernels = KernelLoader.load(settings.kernel(), settings.reporter());
         }
-host = new PluginHost(
-                Stream.concat(Bundle.unpack(settings.cache()).stream(), settings.plugins().stream()).toList(),
+        host = new PluginHost(
+                Stream.concat(Bundle.unpack(settings.cache()).stream(), settings.plugins().stream())
+                        .toList(),
                 Stream.concat(builtIn.stream(), settings.extensions().stream()).toList(),
                 settings.cache());
         registry().problems().forEach(settings.reporter()::warn);
@@ -106,7 +107,10 @@ host = new PluginHost(
             return configured;
         }
         // What is no file there may be a name, such as en-us.
-        return registry().configure(kind, configured.withFiles(path -> Files.exists(folder.resolve(path)) ? folder.resolve(path) : path));
+        return registry()
+                .configure(
+                        kind,
+                        configured.withFiles(path -> Files.exists(folder.resolve(path)) ? folder.resolve(path) : path));
     }
 
     @Override

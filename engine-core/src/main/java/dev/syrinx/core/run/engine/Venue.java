@@ -123,9 +123,7 @@ final class Venue implements AutoCloseable {
             return cluster();
         }
         if (!frontEnds.settings().executor().equals(Settings.THREADS)) {
-            services.reporter()
-                    .warn(
-                            "Only a latticeWriter can take lattices on a cluster, so the work is done here.");
+            services.reporter().warn("Only a latticeWriter can take lattices on a cluster, so the work is done here.");
         }
         return Optional.empty();
     }

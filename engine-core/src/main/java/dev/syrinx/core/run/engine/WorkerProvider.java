@@ -10,11 +10,8 @@ import java.nio.file.Path;
 public final class WorkerProvider implements Worker.Provider {
     @Override
     public Worker open(byte[] settings, Path plugins, Path scratch) {
-        
+
         Outbox outbox = new Outbox();
-        return new EngineWorker(
-                new Engine(Setup.read(settings).settings(plugins, scratch, outbox))
-                        .premises(),
-                outbox);
+        return new EngineWorker(new Engine(Setup.read(settings).settings(plugins, scratch, outbox)).premises(), outbox);
     }
 }

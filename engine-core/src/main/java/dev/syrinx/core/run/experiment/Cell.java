@@ -25,7 +25,6 @@ public record Cell(
         Decision decision,
         List<Spec> condition,
         List<Spec> trainCondition) {
-    
 
     /** The values in a few words. */
     public String label() {

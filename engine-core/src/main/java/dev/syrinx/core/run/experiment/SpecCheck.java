@@ -113,7 +113,8 @@ record SpecCheck(Path base, Services services) {
     }
 
     private Spec rescorer(Spec spec) {
-        if (spec.arguments().containsKey(RescorerOptions.CORPUS) && RescorerOptions.declares(spec, RescorerOptions.CORPUS, services)) {
+        if (spec.arguments().containsKey(RescorerOptions.CORPUS)
+                && RescorerOptions.declares(spec, RescorerOptions.CORPUS, services)) {
             throw new UsageException("In an experiment, '" + spec.name() + "' is given the audio of dev and of each"
                     + " test set in turn. Remove its option '" + RescorerOptions.CORPUS + "'.");
         }
@@ -134,7 +135,9 @@ record SpecCheck(Path base, Services services) {
             EstimatedNgram.checkNames(spec, extension.get());
             return EstimatedNgram.using(spec, Path.of("."));
         }
-        return RescorerOptions.declares(spec, RescorerOptions.CORPUS, services) ? spec.with(RescorerOptions.CORPUS, ".") : spec;
+        return RescorerOptions.declares(spec, RescorerOptions.CORPUS, services)
+                ? spec.with(RescorerOptions.CORPUS, ".")
+                : spec;
     }
 
     private Spec withPresetFiles(Spec spec) {

@@ -31,7 +31,7 @@ import java.util.function.Supplier;
 public final class FeatureCache implements AnalysisMemo {
     private final Cache cache;
     private final Fingerprints fingerprints;
-    
+
     private final Map<Prefix, Path> folders = new ConcurrentHashMap<>();
     private final AtomicLong savedNanos = new AtomicLong();
 
@@ -40,7 +40,6 @@ public final class FeatureCache implements AnalysisMemo {
     public FeatureCache(Cache cache, Fingerprints fingerprints) {
         this.cache = cache;
         this.fingerprints = fingerprints;
-        
     }
 
     /** The CPU time that the features found here once took, so that speeds can be given as if they had not been. */

@@ -68,7 +68,7 @@ public final class Fingerprints {
         return Key.of("kernel", services.kernels().description().startsWith("SIMD"));
     }
 
-/** A plugin's jar and those of the plugins that it needs. */
+    /** A plugin's jar and those of the plugins that it needs. */
     public Key plugin(PluginInfo plugin) {
         return Key.of("plugin", plugin.jars().stream().map(this::file).toArray());
     }
@@ -197,6 +197,4 @@ public final class Fingerprints {
                         .map(e -> List.of(e.word(), e.phones(), e.probability(), e.pauseProbability(), e.output()))
                         .toArray());
     }
-
-    
 }

@@ -123,7 +123,8 @@ final class FoldRun {
     private List<Spec> rescorers(Corpus train, Fold.NamedSet set) {
         return cell.rescorers().stream()
                 .map(spec -> models.withNgram(spec, data.lmText(), train))
-                .map(spec -> RescorerOptions.declares(spec, RescorerOptions.CORPUS, passes.engine().services())
+                .map(spec -> RescorerOptions.declares(
+                                spec, RescorerOptions.CORPUS, passes.engine().services())
                         ? spec.with(RescorerOptions.CORPUS, set.source())
                         : spec)
                 .toList();

@@ -82,7 +82,7 @@ public final class DecodingRun {
         return plan;
     }
 
-public Recogniser recogniser() {
+    public Recogniser recogniser() {
         return recogniser;
     }
 

@@ -44,8 +44,6 @@ final class BestPaths {
         return scores[arc] + toEnd[lattice.target(arc)];
     }
 
-    
-
     /** The arcs of the best path. */
     int[] path() {
         IntArrayList path = new IntArrayList();

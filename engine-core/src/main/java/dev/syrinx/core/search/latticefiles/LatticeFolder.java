@@ -27,7 +27,7 @@ public final class LatticeFolder implements Consumer<Lattice> {
     private final Path folder;
     private final String suffix;
     private final LatticeWriter.Output output;
-    
+
     private final Reporter reporter;
     private final Set<Path> written = ConcurrentHashMap.newKeySet();
 
@@ -46,7 +46,7 @@ public final class LatticeFolder implements Consumer<Lattice> {
         reporter = services.reporter();
         suffix = "." + writer.extension().fileExtension() + (gzipped ? ".gz" : "");
         output = writer.extension().create(writer.options(), services);
-        
+
         OutputFile.at(folder.resolve(suffix));
     }
 
@@ -74,8 +74,6 @@ public final class LatticeFolder implements Consumer<Lattice> {
             throw SyrinxException.cannotRead(folder, e);
         }
     }
-
-    
 
     @Override
     public void accept(Lattice lattice) {

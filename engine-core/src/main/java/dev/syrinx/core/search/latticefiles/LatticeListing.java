@@ -34,7 +34,8 @@ record LatticeListing(LatticeFormats formats, Reporter reporter) {
             reporter.info("Not lattices, so left out of " + folder + ": "
                     + Listing.of(others.stream().map(Path::getFileName).toList()));
         }
-        List<Path> lists = found.stream().filter(LatticeListing::isListBesideLattice).toList();
+        List<Path> lists =
+                found.stream().filter(LatticeListing::isListBesideLattice).toList();
         if (!lists.isEmpty()) {
             reporter.info("Left out of " + folder + ": " + Listing.count(lists.size(), "N-best list")
                     + " beside a lattice of the same name.");

@@ -73,10 +73,11 @@ public record Transcription(DecodingRun decoding, FrontEndRunner frontEnd) imple
         if (sampleRate < 1000 || sampleRate > 768_000) {
             throw new UsageException("The sample rate must be from 1000 to 768000 Hz.");
         }
-        if (!decoding.plan().adaptation().adapters().isEmpty() || !decoding.plan().condition().isEmpty()) {
+        if (!decoding.plan().adaptation().adapters().isEmpty()
+                || !decoding.plan().condition().isEmpty()) {
             frontEnd.settings().reporter().warn("Live audio is decoded as it comes, with no adapter or condition.");
         }
-Recogniser recogniser = decoding.recogniser();
+        Recogniser recogniser = decoding.recogniser();
         return new LiveDictation(
                 sampleRate, frontEnd.inMemory(recogniser.model().frontEnd()), recogniser);
     }

@@ -12,8 +12,7 @@ final class Silence {
     static BitSet statesOf(Model model) {
         UnitGraph graph = model.units().graph(PhoneContext.SILENCE);
         BitSet states = new BitSet();
-        graph.states()
-                .forEach(states::set);
+        graph.states().forEach(states::set);
         return states;
     }
 }

@@ -28,9 +28,8 @@ final class Host implements Serializable {
     private static final Map<UUID, Worker> STARTED = new ConcurrentHashMap<>();
 
     private final UUID id = UUID.randomUUID();
-private final byte[] settings;
+    private final byte[] settings;
     private final ArrayList<Broadcast<byte[]>> plugins;
-    
 
     Host(byte[] settings, List<Broadcast<byte[]>> plugins) {
         this.settings = settings;

@@ -62,8 +62,7 @@ class DetectorsIT {
     @Test
     void splitContextFollowsItsFormula() {
         Features in = PlantedSpeech.features(1);
-        Features out =
-                create(Spec.parse("stc:context=4,terms=3"), new byte[0]).apply(in, Speaker.UNADAPTED);
+        Features out = create(Spec.parse("stc:context=4,terms=3"), new byte[0]).apply(in, Speaker.UNADAPTED);
         assertEquals(2 * 3 * 4, out.dimension());
         for (int t = 0; t < in.frames(); t++) {
             for (int d = 0; d < out.dimension(); d++) {

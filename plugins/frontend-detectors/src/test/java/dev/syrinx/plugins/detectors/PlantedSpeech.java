@@ -79,8 +79,6 @@ record PlantedSpeech(GivenFittingData given, int threads, List<FrontEnd> stored)
         return given.features(utterance);
     }
 
-    
-
     @Override
     public OptionalInt sampleRate() {
         return OptionalInt.of(RATE);

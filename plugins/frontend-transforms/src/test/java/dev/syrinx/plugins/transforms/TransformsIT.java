@@ -335,8 +335,6 @@ class TransformsIT {
             return data.features(utterance);
         }
 
-        
-
         @Override
         public OptionalInt sampleRate() {
             return data.sampleRate();

@@ -64,7 +64,10 @@ public final class CommandExtension implements RescorerExtension {
         NewColumn target = NewColumn.of(options);
         int n = options.get(N);
         ScoringCommand command = new ScoringCommand(
-                shellCommand(options, services.workingFolder()), options.get(TIMEOUT_S), options.get(RESTART), services.reporter());
+                shellCommand(options, services.workingFolder()),
+                options.get(TIMEOUT_S),
+                options.get(RESTART),
+                services.reporter());
         return new Rescorer() {
             @Override
             public Lattice rescore(Lattice lattice) {
@@ -85,6 +88,7 @@ public final class CommandExtension implements RescorerExtension {
     }
 
     private static ShellCommand shellCommand(Options options, Path workingFolder) {
-        return new ShellCommand(options.get(RUN), workingFolder.resolve(options.get(FOLDER)).toFile());
+        return new ShellCommand(
+                options.get(RUN), workingFolder.resolve(options.get(FOLDER)).toFile());
     }
 }

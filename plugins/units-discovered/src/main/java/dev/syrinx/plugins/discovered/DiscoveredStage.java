@@ -168,8 +168,7 @@ public final class DiscoveredStage implements TrainingStage {
                     "The 'aligner' of 'discovered' changes the front end. Give it stages that keep it.");
         }
         UnitGraph silence = aligner.units().graph(PhoneContext.SILENCE);
-        int[] states = silence.states()
-                .toArray();
+        int[] states = silence.states().toArray();
         List<Mixture> mixtures = new ArrayList<>(model.mixtures());
         for (int state = 0; state < DiscoveredUnits.SILENCE_STATES; state++) {
             mixtures.set(state, aligner.mixtures().get(states[state * states.length / DiscoveredUnits.SILENCE_STATES]));

@@ -1,0 +1,151 @@
+package dev.syrinx.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.syrinx.api.LatticeFiles;
+import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.lattice.Hypothesis;
+import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.unit.UnitModelReader;
+import dev.syrinx.testsupport.TestEngine;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What each release stored gives today what it gave then. The files come from {@code releases/make.sh}. */
+class ReleasesIT {
+    private static final Path RELEASES = Path.of("src/test/resources/releases");
+
+    @TempDir
+    Path folder;
+
+    static List<Path> releases() {
+        return Stream.of(RELEASES.toFile().listFiles(File::isDirectory))
+                .map(File::toPath)
+                .sorted()
+                .toList();
+    }
+
+    static Stream<Path> models() {
+        return releases().stream()
+                .flatMap(release -> Stream.of(release.resolve("models").toFile().listFiles()))
+                .map(File::toPath)
+                .sorted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void aModelHearsTheSameWordsWithTheSameTimesAndScores(Path model) {
+        Path release = model.getParent().getParent();
+        Cli.ok(
+                "decode",
+                "--model",
+                model,
+                "--decoder",
+                "viterbi",
+                "--lattices",
+                folder,
+                "--out",
+                folder.resolve("hyp"),
+                release.resolve("speech.wav"));
+        try (Syrinx syrinx = TestEngine.open()) {
+            Hypothesis then = bestPath(
+                    release.resolve("heard")
+                            .resolve(model.getFileName().toString().replace(".model", ".slf")),
+                    syrinx);
+            Hypothesis now = bestPath(folder.resolve("speech.slf"), syrinx);
+            assertThat(now.words()).isEqualTo(then.words());
+            assertThat(now.score(Weights.DEFAULT)).isCloseTo(then.score(Weights.DEFAULT), withinPercentage(0.01));
+        }
+    }
+
+    @Test
+    void thereIsAModelOfEveryKindOfUnitsAndOfEveryStageThatIsFitted() {
+        try (Syrinx syrinx = TestEngine.open()) {
+            List<Model> models = models().map(syrinx::readModel).toList();
+            assertThat(models.stream().map(model -> model.units().model().format()))
+                    .containsAll(syrinx.services().extensions(UnitModelReader.class).stream()
+                            .map(UnitModelReader::name)
+                            .toList());
+            List<String> fitted = syrinx.services().extensions(FrontEndStage.class).stream()
+                    .filter(stage -> stage.options().stream()
+                            .allMatch(option -> option.defaultText().isPresent()))
+                    .filter(stage ->
+                            stage.fitting(Options.of(stage, Spec.named(stage.name()))) != FrontEndStage.Fitting.NONE)
+                    .map(FrontEndStage::name)
+                    .toList();
+            assertThat(models.stream()
+                            .flatMap(model -> model.frontEnd().links().stream())
+                            .filter(link -> link.learned().length > 0)
+                            .map(link -> link.spec().name()))
+                    .containsAll(fitted)
+                    .contains("speaker-transform");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void latticesOfEachFormatAreRescoredAlike(Path release) {
+        for (String format : List.of("slf", "kaldi", "nbest", "jsonl")) {
+            Path lattices = release.resolve("lattices");
+            Cli.ok(
+                    "rescore",
+                    "--with",
+                    "ngram:lm=" + release.resolve("bigram.arpa"),
+                    "--mbr",
+                    "--out",
+                    folder.resolve("now.ctm"),
+                    lattices.resolve(format));
+            assertThat(folder.resolve("now.ctm")).hasSameTextualContentAs(lattices.resolve(format + ".ctm"));
+        }
+    }
+
+    /** Training may improve, so the errors need only be as few, give or take two words. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void anExperimentFileGivesTheSameCellsAndColumns(Path release) throws IOException {
+        Cli.ok(
+                "corpus",
+                "get",
+                Files.readString(release.resolve("corpus.txt")).strip(),
+                "--to",
+                folder.resolve("data"));
+        Cli.ok(
+                "run",
+                Files.copy(release.resolve("experiment.toml"), folder.resolve("experiment.toml")),
+                "--out",
+                folder.resolve("out"));
+        List<Map<String, String>> then = Experiments.rows(release);
+        List<Map<String, String>> now = Experiments.rows(folder.resolve("out"));
+        assertThat(now).hasSameSizeAs(then);
+        for (int row = 0; row < then.size(); row++) {
+            assertThat(now.get(row).keySet()).containsAll(then.get(row).keySet());
+            for (String column : List.of("frontend", "mfcc.cepstra", "rescore", "condition", "set", "words")) {
+                assertThat(now.get(row)).containsEntry(column, then.get(row).get(column));
+            }
+            assertThat(Integer.parseInt(now.get(row).get("errors")))
+                    .isLessThanOrEqualTo(Integer.parseInt(then.get(row).get("errors")) + 2);
+        }
+    }
+
+    private static Hypothesis bestPath(Path file, Syrinx syrinx) {
+        List<Lattice> read = new ArrayList<>();
+        syrinx.readLattices(LatticeFiles.of(file), read::add);
+        return syrinx.services().lattices().bestPath(read.get(0));
+    }
+}
