@@ -86,8 +86,8 @@ final class RescoreCommand extends EngineCommand {
         Stopwatch stopwatch = new Stopwatch();
         Shard shard = part.shard();
         if (reference != null && !shard.isWhole()) {
-            throw new UsageException(
-                    "Tuning needs all the lattices at once. Tune without --shard, and give the shards the weights that it prints.");
+            throw new UsageException("Tuning needs all the lattices at once. Tune without --shard,"
+                    + " and give the shards the weights that it prints.");
         }
         if (reference != null && !engine.settings().executor().equals(Settings.THREADS)) {
             engine.services().reporter().warn("Tuning needs all the lattices at once, so it runs on this machine.");

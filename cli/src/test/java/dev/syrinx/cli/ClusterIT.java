@@ -34,13 +34,17 @@ class ClusterIT {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            mfcc                       | pronunciations+triphone-tree:iterations=1+hms:iterations=1+soft-tying:iterations=1
-            mfcc                       | lda-mllt:iterations=1+vtln:iterations=1,rounds=1+sat:iterations=3,rounds=2
-            mfcc                       | monophone:mixtures=1,iterations=2+triphone-interp:iterations=1+mmi:iterations=1,held-out=0
-            mfcc+cmvn+splice+pca+lda:units='monophone:iterations=2' | word:iterations=2
-            mfcc                       | acoustic-units:features='mfcc+cmvn',units=20,iterations=1+discovered:iterations=1,rounds=1,aligner='monophone:iterations=2'
-            """)
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "mfcc | pronunciations+triphone-tree:iterations=1+hms:iterations=1+soft-tying:iterations=1",
+                "mfcc | lda-mllt:iterations=1+vtln:iterations=1,rounds=1+sat:iterations=3,rounds=2",
+                "mfcc | monophone:mixtures=1,iterations=2+triphone-interp:iterations=1+mmi:iterations=1,held-out=0",
+                "mfcc+cmvn+splice+pca+lda:units='monophone:iterations=2' | word:iterations=2",
+                "mfcc | acoustic-units:features='mfcc+cmvn',units=20,iterations=1"
+                        + "+discovered:iterations=1,rounds=1,aligner='monophone:iterations=2'"
+            })
     void trainingGivesTheSameModel(String frontEnd, String later) {
         Object[] train = {
             "train",

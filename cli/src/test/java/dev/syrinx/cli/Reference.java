@@ -18,8 +18,8 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes the manual's lists of commands and options from their declarations. */
 final class Reference {
-    private static final String MADE =
-            "\n\nThis page is generated from the declarations; [Architecture](architecture.md#working-on-syrinx) says how. ";
+    private static final String MADE = "\n\nThis page is generated from the declarations;"
+            + " [Architecture](architecture.md#working-on-syrinx) says how. ";
 
     private Reference() {}
 
@@ -35,8 +35,8 @@ final class Reference {
     /** Options that several extensions declare alike are described once, and named by the others. */
     static String options(Registry registry) {
         StringBuilder page = new StringBuilder(
-                "# Reference: extensions and their options" + MADE
-                        + "`syrinx plugins show NAME` prints the same.\nThe options of the Spark executor are in [Clusters](clusters.md).\n");
+                "# Reference: extensions and their options" + MADE + "`syrinx plugins show NAME` prints the same.\n"
+                        + "The options of the Spark executor are in [Clusters](clusters.md).\n");
         Map<String, String> firstWith = new HashMap<>();
         for (ExtensionKind kind : ExtensionKind.values()) {
             if (kind != ExtensionKind.PASS

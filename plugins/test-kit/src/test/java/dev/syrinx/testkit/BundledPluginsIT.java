@@ -175,7 +175,8 @@ class BundledPluginsIT {
                             "lm",
                             write(
                                     "lm.arpa",
-                                    "\\data\\\nngram 1=4\n\\1-grams:\n-1 </s>\n-99 <s>\n-0.5 one\n-1.5 <unk>\n\\end\\\n"));
+                                    "\\data\\\nngram 1=4\n\\1-grams:\n"
+                                            + "-1 </s>\n-99 <s>\n-0.5 one\n-1.5 <unk>\n\\end\\\n"));
                 case "scores" -> named.with("file", write("scores.jsonl", scores()));
                 default -> named;
             };

@@ -57,9 +57,9 @@ final class Application implements AutoCloseable {
     }
 
     static void doInSpark(Runnable call) {
-        Runnable unused = inSpark(() -> {
+        inSpark(() -> {
             call.run();
-            return call;
+            return true;
         });
     }
 

@@ -116,8 +116,8 @@ record LatticeStore(Path folder) {
     }
 
     private static FatalException failure(Path folder, IOException cause) {
-        return new FatalException(
-                "Cannot keep lattices in " + folder + " (" + cause.getMessage()
-                        + "). Free some space, or set SYRINX_CACHE to another folder, which on a cluster all the workers must see.");
+        return new FatalException("Cannot keep lattices in " + folder + " (" + cause.getMessage()
+                + "). Free some space, or set SYRINX_CACHE to another folder,"
+                + " which on a cluster all the workers must see.");
     }
 }
