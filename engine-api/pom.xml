@@ -24,37 +24,12 @@
       <artifactId>jspecify</artifactId>
     </dependency>
   </dependencies>
-<build>
+
+  <build>
     <plugins>
-      <!-- What worked with the last release must go on working. -->
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
-        <version>0.27.0</version>
-        <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/released/engine-api.jar</path>
-            </file>
-          </oldVersion>
-          <parameter>
-            <accessModifier>protected</accessModifier>
-            <onlyModified>true</onlyModified>
-            <excludes>
-              <exclude>@dev.syrinx.api.stability.Experimental</exclude>
-            </excludes>
-            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-          </parameter>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>cmp</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -47,9 +47,9 @@
     <module>lm-grammar</module>
     <module>rescorer-acoustic</module>
     <module>rescorer-external</module>
-    <!-- These come last, since they take up the jars of all the others. -->
-    <module>bundle</module>
+    <!-- Its pom lists the plugins too. -->
     <module>test-kit</module>
+    <module>bundle</module>
   </modules>
 
   <properties>

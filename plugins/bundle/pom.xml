@@ -21,6 +21,13 @@
       <artifactId>engine-core</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- It is built after every plugin, and so this module is. -->
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>test-kit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

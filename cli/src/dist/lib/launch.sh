@@ -4,6 +4,7 @@
 #   java, jar, classpath, plugins   what to run
 #   lib                             the folder of this file
 #   archives                        a folder for the archives of classes
+#   build                           what tells this build from another at the same path, if the jar's date does not
 #   data                            the default of $SYRINX_DATA
 
 # In the C locale, Java cannot name a file outside ASCII.
@@ -46,7 +47,7 @@ fi
 
 # Classes load faster from archives, which suit one JDK and one build. JDK 17 puts classes as old as picocli's only in a
 # base archive, and those of plugins only in one on top. An archive is left empty if it cannot be made.
-archive=$archives/classes-$({ ls -Li "$(command -v "$java")" && echo "$jar"; } | cksum | tr ' ' -).jsa
+archive=$archives/classes-$({ ls -Li "$(command -v "$java")" && echo "$jar" "$build"; } | cksum | tr ' ' -).jsa
 set -f
 # shellcheck disable=SC2086,SC3013
 if [ ! "$archive" -nt "$jar" ] && mkdir -p "$archives" 2>/dev/null && [ -w "$archives" ] &&

@@ -82,4 +82,4 @@ combine = "mfcc.cepstra"
 TOML
 cp experiment.toml "$work"
 syrinx run "$work/experiment.toml" --out "$work/results" >/dev/null
-cp "$work/results/results.tsv" .
+cp "$work"/results/results.{tsv,json} .

@@ -110,6 +110,7 @@ enum PluginTemplate {
             case "engine" ->
                 Libraries.ofEngine().stream()
                         .map(jar -> "            <element>${syrinx.lib}/" + jar.getFileName() + "</element>")
+                        .map(line -> line.replace("-" + Syrinx.API_VERSION + ".jar", "-${syrinx.version}.jar"))
                         .collect(Collectors.joining("\n"));
             default -> throw new IllegalArgumentException("No template knows " + placeholder);
         };

@@ -25,12 +25,16 @@ final class PluginUpkeep {
         @Parameters(
                 paramLabel = "JAR",
                 arity = "0..*",
-                description = "Plugins to try. Default: all that commands load.")
+                description = "Plugins to try, in order. Default: all that commands load.")
         private List<Path> jars = new ArrayList<>();
 
         @Override
         void run(Engine engine, PrintWriter out) {
-            jars.forEach(jar -> out.println(PluginTrial.of(jar, engine.settings()) + " loads."));
+            Settings settings = engine.settings();
+            for (Path jar : jars) {
+                out.println(PluginTrial.of(jar, settings) + " loads.");
+                settings = settings.withPlugins(jar);
+            }
             if (jars.isEmpty()) {
                 Registry registry = engine.registry();
                 if (!registry.problems().isEmpty()) {
@@ -44,16 +48,22 @@ final class PluginUpkeep {
         }
     }
 
+    /** No engine stays open, since Windows does not replace a jar that is loaded. */
     @Command(
             name = "install",
             description = "Check a plugin, and keep it for all your commands. It runs with all your rights.")
-    static final class Install extends EngineCommand {
+    static final class Install implements Runnable {
+        @CommandLine.Spec
+        private CommandSpec command;
+
         @Parameters(paramLabel = "JAR", arity = "1..*", description = "Plugins, each after any that it needs.")
         private List<Path> jars;
 
         @Override
-        void run(Engine engine, PrintWriter out) {
-            Settings settings = engine.settings();
+        public void run() {
+            PrintWriter out = command.commandLine().getOut();
+            Settings settings = ((Root) command.root().userObject())
+                    .settings(command.commandLine().getErr());
             for (Path jar : jars) {
                 PluginTrial trial = PluginTrial.of(jar, settings);
                 String id = trial.plugin().id();

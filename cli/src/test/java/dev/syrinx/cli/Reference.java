@@ -78,7 +78,12 @@ final class Reference {
                 .sorted(Comparator.comparingInt(CommandLine.Model.OptionSpec::order))
                 .forEach(option -> rows.add(row(
                         "`" + option.longestName() + (option.arity().max() > 0 ? " " + option.paramLabel() : "") + "`",
-                        (option.required() ? "Required. " : "") + String.join(" ", option.description()))));
+                        (option.required() ? "Required. " : "")
+                                + (option.negatable()
+                                        ? "Turned off by `--no"
+                                                + option.longestName().substring(1) + "`. "
+                                        : "")
+                                + String.join(" ", option.description()))));
         return rows.isEmpty() ? "" : "\n| | |\n| --- | --- |\n" + String.join("", rows);
     }
 

@@ -3,6 +3,8 @@ package dev.syrinx.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.Options;
@@ -21,6 +23,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,6 +137,7 @@ class ReleasesIT {
         List<Map<String, String>> then = Experiments.rows(release);
         List<Map<String, String>> now = Experiments.rows(folder.resolve("out"));
         assertThat(now).hasSameSizeAs(then);
+        assertThat(fieldsOf(folder.resolve("out"))).containsAll(fieldsOf(release));
         for (int row = 0; row < then.size(); row++) {
             assertThat(now.get(row).keySet()).containsAll(then.get(row).keySet());
             for (String column : List.of("frontend", "mfcc.cepstra", "rescore", "condition", "set", "words")) {
@@ -141,6 +146,18 @@ class ReleasesIT {
             assertThat(Integer.parseInt(now.get(row).get("errors")))
                     .isLessThanOrEqualTo(Integer.parseInt(then.get(row).get("errors")) + 2);
         }
+    }
+
+    /** The way to each value of results.json, without the positions in arrays. */
+    private static Set<String> fieldsOf(Path results) throws IOException {
+        Set<String> fields = new TreeSet<>();
+        try (JsonParser json =
+                new JsonFactory().createParser(results.resolve("results.json").toFile())) {
+            while (json.nextToken() != null) {
+                fields.add(json.getParsingContext().pathAsPointer().toString().replaceAll("/\\d+", ""));
+            }
+        }
+        return fields;
     }
 
     private static Hypothesis bestPath(Path file, Syrinx syrinx) {

@@ -12,6 +12,9 @@
     <syrinx.plugins>{{plugins}}</syrinx.plugins>
     <syrinx.version>{{version}}</syrinx.version>
 
+    <!-- The ids of the plugins that this one needs, separated by commas. -->
+    <plugin.dependencies/>
+
     <pf4j.version>{{pf4j}}</pf4j.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -35,6 +38,15 @@
       <scope>system</scope>
       <systemPath>${syrinx.lib}/test-kit-${syrinx.version}.jar</systemPath>
     </dependency>
+    <!-- For framing, spectra and filter banks, add this, and set plugin.dependencies to signal. So too for numerics.
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>signal</artifactId>
+      <version>${syrinx.version}</version>
+      <scope>system</scope>
+      <systemPath>${syrinx.plugins}/signal.jar</systemPath>
+    </dependency>
+    -->
     <dependency>
       <groupId>org.pf4j</groupId>
       <artifactId>pf4j</artifactId>
@@ -92,6 +104,7 @@
               <Plugin-Id>${project.artifactId}</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
               <Plugin-Requires>${syrinx.version}</Plugin-Requires>
+              <Plugin-Dependencies>${plugin.dependencies}</Plugin-Dependencies>
             </manifestEntries>
           </archive>
         </configuration>
@@ -106,6 +119,16 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/${project.artifactId}.jar</outputFile>
+              <filters>
+                <filter>
+                  <!-- A library's signature does not hold for the jar that it is packed into. -->
+                  <artifact>*:*</artifact>
+                  <excludes>META-INF/*.SF,META-INF/*.RSA,META-INF/*.DSA,META-INF/*.EC</excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
             </configuration>
           </execution>
         </executions>
