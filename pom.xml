@@ -31,6 +31,8 @@
     <!-- Every bundled plugin's jar lands here, and tests and the launcher load them from here. -->
     <syrinx.plugins>${syrinx.checkout}/plugins/target/bundled</syrinx.plugins>
     <test.jvmFlags>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx1g</test.jvmFlags>
+    <!-- Each command in a test loads its plugins anew, so the launcher's sparing use of the compilers suits it. -->
+    <test.launcherFlags>"@${syrinx.checkout}/cli/src/dist/lib/jvm.options"</test.launcherFlags>
     <!-- The modules that others compile against turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <pf4j.version>3.16.1</pf4j.version>
@@ -269,7 +271,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.jvmFlags}</argLine>
+          <argLine>${test.jvmFlags} ${test.launcherFlags}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>
             <SYRINX_CACHE>${project.build.directory}/cache</SYRINX_CACHE>

@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -43,7 +44,7 @@ class SparkIT {
 
     @Test
     @Order(1)
-    void trainingGivesTheLocalModelWithinRoundingOnTheSimdKernel() {
+    void trainingGivesTheLocalModelWithinRoundingOnTheSimdKernel() throws IOException {
         assertThat(train(spark(), "spark.model").err())
                 .contains("on 2 workers")
                 .containsPattern("Joined by .*; kernel: SIMD")
@@ -54,10 +55,8 @@ class SparkIT {
     @Test
     @Order(2)
     void decodingGivesTheLocalWordsAndReportsWorkersThatFallBackToScalarCode() throws IOException {
-        Path properties = Files.writeString(
-                folder.resolve("slow.conf"), "spark.executor.extraJavaOptions -XX:TieredStopAtLevel=1\n");
         decode("threads", "local");
-        assertThat(decode(spark() + ",properties=" + properties, "spark").err())
+        assertThat(decode(spark("-XX:TieredStopAtLevel=1"), "spark").err())
                 .containsPattern("warning: On \\d workers? \\(.*\\): Using the scalar kernel.*the C2 compiler is off");
         assertThat(folder.resolve("spark.hyp")).hasSameTextualContentAs(folder.resolve("local.hyp"));
         assertThat(folder.resolve("spark").toFile().list())
@@ -69,9 +68,7 @@ class SparkIT {
     @Order(3)
     void killingAWorkerInMidPassChangesNoByteOfTheModel() throws Exception {
         Files.delete(note);
-        Path properties = Files.writeString(folder.resolve("eager.conf"), "spark.locality.wait.process 1s\n");
-        FutureTask<Cli> training =
-                new FutureTask<>(() -> train(spark() + ",properties=" + properties, "survivor.model"));
+        FutureTask<Cli> training = new FutureTask<>(() -> train(spark(), "survivor.model"));
         new Thread(training).start();
         cluster.killWorkerOf(Long.parseLong(LoopbackCluster.await(note, Pattern.compile("(\\d+)\n"))));
         training.get(3, TimeUnit.MINUTES);
@@ -89,8 +86,20 @@ class SparkIT {
         assertThat(failing("spark:master=" + url)).contains("Cannot reach the Spark master " + url, "refused");
     }
 
-    private static String spark() {
-        return "spark:master=" + cluster.url() + ",workers=2,memory=1g,shares=10,timeout-s=120";
+    /** With little work to do, the workers are quicker with the launcher's flags. */
+    private static String spark() throws IOException {
+        Path flags = Path.of(System.getProperty("syrinx.checkout"), "cli/src/dist/lib/jvm.options");
+        return spark("\"@" + flags + "\"");
+    }
+
+    private static String spark(String javaFlags) throws IOException {
+        Path properties = Files.write(
+                folder.resolve("spark.conf"),
+                List.of(
+                        "spark.locality.wait.process 2s",
+                        "spark.executor.extraJavaOptions -XX:+UseSerialGC " + javaFlags));
+        return "spark:master=" + cluster.url() + ",workers=2,memory=1g,shares=10,timeout-s=120,properties="
+                + properties;
     }
 
     private static Cli train(String executor, String model) {
