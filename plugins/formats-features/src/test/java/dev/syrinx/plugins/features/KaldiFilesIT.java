@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -76,12 +75,16 @@ class KaldiFilesIT extends FeatureFixture {
                 .containsExactly(1, 2, 3, 4);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ali.ark", "ali_ascii.ark"})
+    void alignmentsAreRefusedByName(String name) {
+        Path file = SharedData.resolve("reference/formats/kaldi-ark/" + name);
+
+        assertThatThrownBy(() -> entries(file)).hasMessageContaining("alignments");
+    }
+
     @Test
-    void alignmentsAndVectorsAreRefusedByName() {
-        for (String name : List.of("ali.ark", "ali_ascii.ark")) {
-            assertThatThrownBy(() -> entries(SharedData.resolve("reference/formats/kaldi-ark/" + name)))
-                    .hasMessageContaining("alignments");
-        }
+    void vectorsAndRaggedRowsAreRefused() {
         assertThatThrownBy(() -> read("a", latin1("id \0BFV \4\1\0\0\0abcd"))).hasMessageContaining("is a vector");
         assertThatThrownBy(() -> read("a", latin1("id  [ 1 2 3 ]\n"))).hasMessageContaining("is a vector");
         assertThatThrownBy(() -> read("a", latin1("id  [\n1 2\n3 ]\n"))).hasMessageContaining("does not have 2 values");
