@@ -12,7 +12,7 @@ import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.base.files.OutputFile;
-import dev.syrinx.core.features.frontend.FrontEndRunner;
+import dev.syrinx.core.features.frontend.Chains;
 import dev.syrinx.core.run.engine.Engine;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ final class DegradeCommand extends AudioCommand {
     }
 
     private static Processor.OnAudio stage(Spec spec, Services services) {
-        FrontEndRunner.checkCondition(spec, services);
+        Chains.checkCondition(spec, services);
         Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
         return (Processor.OnAudio) stage.extension().create(stage.options(), new BinaryReader(new byte[0]), services);
     }

@@ -2,8 +2,10 @@ package dev.syrinx.core.base.files;
 
 import dev.syrinx.api.report.SyrinxException;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 
 /** Makes temporary files in the cache or, where that cannot be written, in the system's temporary folder. */
 public record Scratch(Path cache) {
@@ -17,6 +19,19 @@ public record Scratch(Path cache) {
             } catch (IOException second) {
                 throw failure(first);
             }
+        }
+    }
+
+    /** A file to write and read, which is deleted when it is closed. */
+    public FileChannel newChannel(String prefix) {
+        try {
+            return FileChannel.open(
+                    newFile(prefix),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException e) {
+            throw failure(e);
         }
     }
 

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,15 +34,7 @@ public final class FeatureFile implements AutoCloseable {
 
     public FeatureFile(Scratch scratch) {
         this.scratch = scratch;
-        try {
-            channel = FileChannel.open(
-                    scratch.newFile("features"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-        } catch (IOException e) {
-            throw scratch.failure(e);
-        }
+        channel = scratch.newChannel("features");
     }
 
     public void put(String id, Features features) {

@@ -14,7 +14,6 @@ import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
@@ -74,7 +73,7 @@ public final class FrontEndRunner {
     public FrontEndRunner under(List<Spec> stages) {
         List<Spec> all = new ArrayList<>(condition);
         for (Spec spec : stages) {
-            checkCondition(spec, services);
+            Chains.checkCondition(spec, services);
             all.add(spec);
         }
         return new FrontEndRunner(settings, services, loader, memo, supplies, List.copyOf(all));
@@ -170,7 +169,7 @@ public final class FrontEndRunner {
      * @param sampleRate empty to leave each recording at its own
      */
     public FeatureSet fit(Chain chain, Fitter fitter, OptionalInt sampleRate, Corpus corpus, Skips skipped) {
-        checkOrder(chain, services);
+        Chains.checkOrder(chain, services);
         Optional<Supply> supply = supplies.forChain(chain, corpus);
         return run(
                 corpus,
@@ -195,7 +194,7 @@ public final class FrontEndRunner {
      */
     public FrontEnd fitOn(
             Chain chain, Fitter fitter, int sampleRate, Corpus corpus, Function<FrontEnd, FeatureSource> features) {
-        checkOrder(chain, services);
+        Chains.checkOrder(chain, services);
         List<FrontEnd.Link> supplied =
                 supplies.forChain(chain, corpus).map(Supply::links).orElse(List.of());
         List<Spec> further =
@@ -221,13 +220,13 @@ public final class FrontEndRunner {
     private Chain checked(List<FrontEnd.Link> beginning, List<Spec> further) {
         Chain whole = new Chain(Stream.concat(beginning.stream().map(FrontEnd.Link::spec), further.stream())
                 .toList());
-        checkOrder(whole, services);
+        Chains.checkOrder(whole, services);
         return whole;
     }
 
     private void fit(List<Spec> stages, Chain whole, Fitter fitter, OptionalInt sampleRate, Extraction extraction) {
-        Supplier<FittingData> data =
-                () -> extraction.fittingData(sampleRate, services, () -> usualFor(whole), fitter.bootstrapper());
+        Supplier<FittingData> data = () -> extraction.fittingData(
+                sampleRate, services, () -> Chains.usualFor(whole, services), fitter.bootstrapper());
         stages.forEach(spec -> append(List.of(fitted(spec, fitter, data)), extraction));
     }
 
@@ -274,7 +273,7 @@ public final class FrontEndRunner {
                 OptionalInt.of(sampleRate),
                 settings.threads(),
                 services,
-                () -> usualFor(chain),
+                () -> Chains.usualFor(chain, services),
                 bootstrapper);
     }
 
@@ -284,15 +283,10 @@ public final class FrontEndRunner {
             return stages;
         }
         if (!condition.isEmpty()) {
-            throw needsAudio(condition.get(0));
+            throw Chains.needsAudio(condition.get(0));
         }
         extraction.begin(supply.get());
         return stages.subList(supply.get().links().size(), stages.size());
-    }
-
-    private static UsageException needsAudio(Spec stage) {
-        return new UsageException("'" + stage.name() + "' changes the audio, and ready-made features are not computed"
-                + " from it. Make the features from audio that 'syrinx degrade' has changed.");
     }
 
     private void append(List<FrontEnd.Link> links, Extraction extraction) {
@@ -341,60 +335,6 @@ public final class FrontEndRunner {
                             + Listing.count(narrow.size(), "recording") + " had less bandwidth: " + Listing.of(narrow)
                             + ". Expect more errors; a model trained with a lower --sample-rate suits such audio.");
         }
-    }
-
-    /** Refuses a stage that does not turn audio into audio. */
-    public static void checkCondition(Spec spec, Services services) {
-        if (!(unfitted(services.configure(FrontEndStage.class, spec), services).orElse(null)
-                instanceof Processor.OnAudio)) {
-            throw new UsageException(
-                    "A condition changes the audio, as 'noise' does, and '" + spec.name() + "' does not.");
-        }
-    }
-
-    /** Finds a chain that cannot work, or options that clash, before any audio is read. */
-    public static void checkOrder(Chain chain, Services services) {
-        boolean onFeatures = false;
-        for (Spec spec : chain.specs()) {
-            Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
-            Processor processor = unfitted(stage, services).orElse(null);
-            boolean takesFeatures = processor == null || processor instanceof Processor.OnFeatures;
-            if (takesFeatures != onFeatures) {
-                throw new UsageException("In the front end '" + chain + "', '"
-                        + stage.extension().name() + "' takes "
-                        + (takesFeatures ? "features but is given audio" : "audio but is given features")
-                        + ". A chain has one stage that turns audio into features; the others go before or after it.");
-            }
-            if (processor instanceof Processor.Stored
-                    && !spec.equals(chain.specs().get(0))) {
-                throw needsAudio(chain.specs().get(0));
-            }
-            onFeatures |= processor instanceof Processor.Analysis;
-        }
-        if (!onFeatures) {
-            throw new UsageException("The front end '" + chain + "' has no stage that turns audio into features.");
-        }
-    }
-
-    /** A chain's stages on audio, then the usual chain of the one that makes features. */
-    private Chain usualFor(Chain chain) {
-        List<Spec> stages = new ArrayList<>();
-        for (Spec spec : chain.specs()) {
-            Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, spec);
-            if (unfitted(stage, services).orElse(null) instanceof Processor.Analysis) {
-                stages.addAll(stage.extension().usualChain(spec).specs());
-                break;
-            }
-            stages.add(spec);
-        }
-        return new Chain(stages);
-    }
-
-    /** Empty for a stage that cannot work without being fitted, and so is one on features. */
-    private static Optional<Processor> unfitted(Configured<FrontEndStage> stage, Services services) {
-        return stage.extension().fitting(stage.options()) == FrontEndStage.Fitting.REQUIRED
-                ? Optional.empty()
-                : Optional.of(stage.extension().create(stage.options(), new BinaryReader(NOTHING_LEARNED), services));
     }
 
     private Processor create(Configured<FrontEndStage> stage, byte[] learned) {

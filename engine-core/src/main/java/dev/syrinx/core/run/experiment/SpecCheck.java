@@ -15,7 +15,7 @@ import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.training.TrainingStage;
 import dev.syrinx.core.features.frontend.ChainExpansion;
-import dev.syrinx.core.features.frontend.FrontEndRunner;
+import dev.syrinx.core.features.frontend.Chains;
 import dev.syrinx.core.measure.rescoring.RescorerOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +87,7 @@ record SpecCheck(Path base, Services services) {
     List<Spec> resolve(Axis axis, List<Spec> specs) {
         List<Spec> resolved = specs.stream().map(spec -> resolve(axis, spec)).toList();
         if (axis == Axis.FRONTEND) {
-            FrontEndRunner.checkOrder(new Chain(resolved), services);
+            Chains.checkOrder(new Chain(resolved), services);
         }
         if (axis == Axis.RESCORE && specs.contains(MBR) && specs.indexOf(MBR) < specs.size() - 1) {
             throw new UsageException("'mbr' chooses the words, so it must come last.");
@@ -105,7 +105,7 @@ record SpecCheck(Path base, Services services) {
             case RESCORE -> spec.equals(MBR) ? spec : rescorer(spec);
             case CONDITION -> {
                 Spec resolved = withFiles(FrontEndStage.class, spec, spec);
-                FrontEndRunner.checkCondition(resolved, services);
+                Chains.checkCondition(resolved, services);
                 yield resolved;
             }
             case TRAIN_CONDITION -> spec.equals(SAME) ? spec : resolve(Axis.CONDITION, spec);

@@ -22,6 +22,7 @@ import dev.syrinx.core.base.kernel.GaussianKernels;
 import dev.syrinx.core.base.work.NothingLeftException;
 import dev.syrinx.core.base.work.Skips;
 import dev.syrinx.core.base.work.Workers;
+import dev.syrinx.core.features.frontend.Chains;
 import dev.syrinx.core.features.frontend.FeatureSet;
 import dev.syrinx.core.features.frontend.FrontEndRunner;
 import java.util.HashMap;
@@ -53,7 +54,7 @@ public final class DecodingRun {
         this.kernels = kernels;
         settings = frontEnd.settings();
         services = frontEnd.services();
-        plan.condition().forEach(stage -> FrontEndRunner.checkCondition(stage, services));
+        plan.condition().forEach(stage -> Chains.checkCondition(stage, services));
         SpeakerAdaptation.check(plan.adaptation().adapters(), services);
         if (model.sharesCodebooks() && rounds() > 0) {
             throw new UsageException("A model whose states share codebooks cannot be adapted. Leave out --adapt.");

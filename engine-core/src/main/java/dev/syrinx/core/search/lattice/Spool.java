@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,15 +23,7 @@ public final class Spool implements AutoCloseable {
 
     public Spool(Path cache) {
         scratch = new Scratch(cache);
-        try {
-            channel = FileChannel.open(
-                    scratch.newFile("lattices"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-        } catch (IOException e) {
-            throw scratch.failure(e);
-        }
+        channel = scratch.newChannel("lattices");
     }
 
     public void put(String id, byte[] bytes) {
