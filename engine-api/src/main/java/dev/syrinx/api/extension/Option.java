@@ -1,11 +1,15 @@
 package dev.syrinx.api.extension;
 
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.report.UsageException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +93,25 @@ public final class Option<T> {
         return new Option<>(name, "a file", help, true, parser, Path::toString, null);
     }
 
+    /**
+     * A value that no user writes: what a stage hands to its own pass or survey, {@linkplain Spec#with(Option, Object)
+     * in a spec}. Its text is its bytes in Base64.
+     */
+    public static <T> Option<T> binary(
+            String name, Function<BinaryReader, T> reader, BiConsumer<T, BinaryWriter> writer, String help) {
+        return required(
+                name,
+                "bytes in Base64",
+                help,
+                text -> Optional.of(
+                        reader.apply(new BinaryReader(Base64.getDecoder().decode(text)))),
+                value -> {
+                    BinaryWriter out = new BinaryWriter();
+                    writer.accept(value, out);
+                    return Base64.getEncoder().encodeToString(out.toBytes());
+                });
+    }
+
     public Option<T> byDefault(T value) {
         return new Option<>(name, type, help, namesFile, parser, printer, parse(printer.apply(value)));
     }
@@ -143,6 +166,10 @@ public final class Option<T> {
         }
         return value.orElseThrow(
                 () -> new UsageException("Option '" + name + "' cannot be '" + text + "': it must be " + type + "."));
+    }
+
+    String print(T value) {
+        return printer.apply(value);
     }
 
     /** Checks a value and gives the one spelling that all its equals share. */

@@ -38,6 +38,11 @@ public record Spec(String name, Map<String, String> arguments) {
         return new Spec(name, changed);
     }
 
+    /** A copy in which an option has the given value. */
+    public <T> Spec with(Option<T> option, T value) {
+        return with(option.name(), option.print(value));
+    }
+
     /** The text that {@link #parse} turns back into this spec. */
     @Override
     public String toString() {

@@ -4,6 +4,7 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 import java.nio.file.Path;
@@ -16,8 +17,21 @@ public interface FittingData {
     /** Those that have features: at least one, in order of id. */
     List<Utterance> utterances();
 
-    /** On a cluster this fetches them, which {@link #sum} does not. */
+    /** The same data, with only some of its utterances: at least one, in order of id. */
+    FittingData only(List<Utterance> some);
+
+    /** On a cluster this fetches them to the driver, which no other method does. */
     Features features(Utterance utterance);
+
+    /** How many frames an utterance has. */
+    default int frames(Utterance utterance) {
+        return features(utterance).frames();
+    }
+
+    /** The length of the audio that they are of. */
+    default double seconds(Utterance utterance) {
+        return features(utterance).timeline().extent().seconds();
+    }
 
     /** How many values a frame has. */
     default int dimension() {
@@ -33,6 +47,19 @@ public interface FittingData {
             FrontEndStage.Summing<T> stage, Options options, Optional<Bootstrap> classes, Services services) {
         T sum = stage.newSum(options, dimension(), services);
         utterances().forEach(utterance -> sum.add(utterance, features(utterance), classes));
+        return sum;
+    }
+
+    /**
+     * Makes the sum of a survey.
+     *
+     * @param spec names it and gives its options
+     * @param alignment from {@link #bootstrap}, for the sum to read
+     */
+    default <T extends UtteranceSum<T>> T survey(
+            Survey<T> survey, Spec spec, Optional<Bootstrap> alignment, Services services) {
+        T sum = survey.prepare(Options.of(survey, spec), dimension(), services).get();
+        utterances().forEach(utterance -> sum.add(utterance, features(utterance), alignment));
         return sum;
     }
 

@@ -1,7 +1,6 @@
 package dev.syrinx.api.frontend;
 
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.io.Sum;
 import dev.syrinx.api.signal.Features;
 import java.util.Optional;
 
@@ -10,7 +9,7 @@ import java.util.Optional;
  *
  * @param <T> the implementing class
  */
-public interface FrameSum<T extends FrameSum<T>> extends Sum<T> {
+public interface FrameSum<T extends FrameSum<T>> extends UtteranceSum<T> {
     /**
      * Adds an utterance.
      *
@@ -19,6 +18,7 @@ public interface FrameSum<T extends FrameSum<T>> extends Sum<T> {
     void add(Features features, int[] classes);
 
     /** Adds an utterance with the states that an alignment gives it, unless that has none for it. */
+    @Override
     default void add(Utterance utterance, Features features, Optional<Bootstrap> alignment) {
         if (alignment.isEmpty()) {
             add(features, new int[features.frames()]);

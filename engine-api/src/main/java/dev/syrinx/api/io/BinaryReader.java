@@ -7,6 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
@@ -38,6 +41,14 @@ public final class BinaryReader {
             items.add(item.get());
         }
         return Collections.unmodifiableList(items);
+    }
+
+    /** Reads what {@link BinaryWriter#writeMap} wrote, calling {@code value} once for each entry. */
+    public <T> SortedMap<String, T> readMap(Supplier<T> value) {
+        SortedMap<String, T> entries = new TreeMap<>();
+        readList(() -> Map.entry(readString(), value.get()))
+                .forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+        return Collections.unmodifiableSortedMap(entries);
     }
 
     public long readLong() {

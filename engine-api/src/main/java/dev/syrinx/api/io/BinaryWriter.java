@@ -5,6 +5,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -58,6 +60,14 @@ public final class BinaryWriter {
         writeInt(items.size());
         items.forEach(item);
         return this;
+    }
+
+    /** Writes how many entries there are, then each in order of name: that name, and what {@code value} writes. */
+    public <T> BinaryWriter writeMap(Map<String, T> entries, Consumer<T> value) {
+        return writeList(new TreeMap<>(entries).entrySet(), entry -> {
+            writeString(entry.getKey());
+            value.accept(entry.getValue());
+        });
     }
 
     public byte[] toBytes() {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /**
  * Features for a stage to be fitted on, held in memory.
@@ -40,6 +41,11 @@ public record GivenFittingData(Map<Utterance, Features> given, Optional<Bootstra
     @Override
     public Features features(Utterance utterance) {
         return Objects.requireNonNull(given.get(utterance));
+    }
+
+    @Override
+    public GivenFittingData only(List<Utterance> some) {
+        return new GivenFittingData(some.stream().collect(Collectors.toMap(u -> u, this::features)), alignment);
     }
 
     @Override

@@ -30,6 +30,8 @@ public final class FeatureStore implements AutoCloseable {
     private final Skips skips;
     private final List<Kept> kept = new ArrayList<>();
 
+    private final SegmentLabels segments = new SegmentLabels();
+
     private record Kept(FrontEnd frontEnd, FeatureSet features, Observations observations) {}
 
     FeatureStore(Corpus corpus, int sampleRate, FrontEndRunner runner, Bootstrapper bootstrapper, Skips skips) {
@@ -42,6 +44,11 @@ public final class FeatureStore implements AutoCloseable {
 
     public FeatureSet features(FrontEnd frontEnd) {
         return keptUnder(frontEnd).features();
+    }
+
+    /** The same pass, with any segments that it asks for cut from these features. */
+    PassTask segmented(PassTask task) {
+        return segments.resolve(task, this, runner.settings().threads());
     }
 
     /** An empty store for some of the utterances. */

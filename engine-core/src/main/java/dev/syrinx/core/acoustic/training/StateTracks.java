@@ -28,14 +28,12 @@ public final class StateTracks implements Tally<StateTracks> {
 
     @Override
     public void write(BinaryWriter out) {
-        out.writeList(byId.entrySet(), entry -> entry.getValue().write(out.writeString(entry.getKey())));
+        out.writeMap(byId, track -> track.write(out));
     }
 
     @Override
     public void read(BinaryReader in) {
-        for (int left = in.readInt(); left > 0; left--) {
-            byId.put(in.readString(), StateTrack.read(in));
-        }
+        byId.putAll(in.readMap(() -> StateTrack.read(in)));
     }
 
     /** As the alignment of the model that the pass ran with. */

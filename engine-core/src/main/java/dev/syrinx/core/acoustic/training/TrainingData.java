@@ -116,7 +116,7 @@ final class TrainingData implements Speech {
 
     Statistics accumulateUnpruned(Model model) {
         Spec spec = StatisticsPass.spec(Posteriors.Method.BAUM_WELCH);
-        Guide unpruned = guide == Guide.LABELS ? guide : Guide.UNPRUNED_TRANSCRIPT;
+        Guide unpruned = guide == Guide.LABELS || guide.usesSegments() ? guide : Guide.UNPRUNED_TRANSCRIPT;
         return sum(StatisticsPass.class, spec, model, model.frontEnd(), unpruned);
     }
 

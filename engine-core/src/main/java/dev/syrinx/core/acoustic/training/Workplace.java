@@ -72,7 +72,7 @@ public record Workplace(
 
     @Override
     public <T extends Tally<T>> Total<T> sum(PassTask task, Supplier<T> tallies) {
-        return new PassRun<>(task, tallies, this).run();
+        return new PassRun<>(store.segmented(task), tallies, this).run();
     }
 
     @Override

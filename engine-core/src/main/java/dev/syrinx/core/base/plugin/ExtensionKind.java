@@ -20,6 +20,7 @@ import dev.syrinx.api.format.Resampler;
 import dev.syrinx.api.format.TierWriter;
 import dev.syrinx.api.format.TranscriptFormat;
 import dev.syrinx.api.frontend.FrontEndExtension;
+import dev.syrinx.api.frontend.Survey;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.pass.Pass;
 import dev.syrinx.api.quality.QualityMeasure;
@@ -58,7 +59,8 @@ public enum ExtensionKind {
     LATTICE_READER("lattice reader", LatticeReader.class),
     LATTICE_WRITER("lattice writer", LatticeWriter.class),
     UNIT_MODEL_READER("unit model reader", UnitModelReader.class),
-    PASS("training pass", Pass.class);
+    PASS("training pass", Pass.class),
+    SURVEY("survey", Survey.class);
 
     private final String label;
     private final Class<?> extensionPoint;

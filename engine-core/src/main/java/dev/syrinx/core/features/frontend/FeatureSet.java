@@ -1,8 +1,9 @@
 package dev.syrinx.core.features.frontend;
 
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.frontend.FrameSum;
 import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.UtteranceSum;
+import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
 import dev.syrinx.api.signal.Speaker;
@@ -18,6 +19,9 @@ import java.util.function.IntFunction;
 public final class FeatureSet implements FeatureSource, AutoCloseable {
     /** The parts of a sum follow from the corpus alone, since their order must not depend on the threads. */
     private static final int LEAST_PART_UTTERANCES = 32;
+
+    /** A few long recordings still make several parts. */
+    private static final int USUAL_MOST_PART_FRAMES = 30_000;
 
     private static final int MOST_PARTS = 256;
     private final List<FrontEnd.Link> links;
@@ -101,19 +105,25 @@ public final class FeatureSet implements FeatureSource, AutoCloseable {
     }
 
     @Override
-    public <T extends FrameSum<T>> T sum(Request<T> request) {
+    public <T extends UtteranceSum<T>> T sum(Request<T> request) {
         List<Utterance> all = request.utterances();
-        List<List<Utterance>> parts =
-                Division.of(all, this::frames, Math.min(MOST_PARTS, 1 + all.size() / LEAST_PART_UTTERANCES));
-        IntFunction<T> ofPart = index -> {
-            T sum = request.sums().get();
-            parts.get(index).forEach(utterance -> sum.add(utterance, features(utterance), request.classes()));
-            return sum;
-        };
-        return new Workers(request.threads()).sum(parts.size(), ofPart, (earlier, later) -> {
-            earlier.merge(later);
-            return earlier;
-        });
+        long wanted = 1
+                + Math.max(
+                        all.size() / LEAST_PART_UTTERANCES,
+                        all.stream().mapToLong(this::frames).sum() / USUAL_MOST_PART_FRAMES);
+        List<List<Utterance>> parts = Division.of(all, this::frames, (int) Math.min(MOST_PARTS, wanted));
+        try (Progress progress =
+                request.shown().start("Surveying " + request.spec().name(), parts.size())) {
+            IntFunction<T> ofPart = index -> {
+                T sum = request.sumOf(parts.get(index), this);
+                progress.advance(1);
+                return sum;
+            };
+            return new Workers(request.threads()).sum(parts.size(), ofPart, (earlier, later) -> {
+                earlier.merge(later);
+                return earlier;
+            });
+        }
     }
 
     FeatureFile file() {

@@ -3,7 +3,8 @@ package dev.syrinx.core.features.frontend;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.Bootstrap;
-import dev.syrinx.api.frontend.FrameSum;
+import dev.syrinx.api.frontend.UtteranceSum;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
 import java.util.List;
@@ -35,13 +36,33 @@ public interface FeatureSource {
     /** Those of all the frames that digital silence does not affect. */
     Moments moments();
 
-    <T extends FrameSum<T>> T sum(Request<T> request);
+    <T extends UtteranceSum<T>> T sum(Request<T> request);
+
+    /** The kinds of extension that make sums. */
+    enum Maker {
+        STAGE,
+        SURVEY
+    }
 
     /**
-     * A sum over some utterances, at least one.
+     * A sum over some utterances.
      *
-     * @param stage names the stage that makes the empty sums, for another process
+     * @param spec names the extension that makes the empty sums, for another process
+     * @param shown what is told of the progress
      */
-    record Request<T extends FrameSum<T>>(
-            Spec stage, Supplier<T> sums, List<Utterance> utterances, Optional<Bootstrap> classes, int threads) {}
+    record Request<T extends UtteranceSum<T>>(
+            Maker maker,
+            Spec spec,
+            Supplier<T> sums,
+            List<Utterance> utterances,
+            Optional<Bootstrap> classes,
+            int threads,
+            Reporter shown) {
+        /** Adds up some of the utterances, one after another. */
+        public T sumOf(List<Utterance> some, FeatureSource source) {
+            T sum = sums.get();
+            some.forEach(utterance -> sum.add(utterance, source.features(utterance), classes));
+            return sum;
+        }
+    }
 }

@@ -5,13 +5,17 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrameSum;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.frontend.Survey;
+import dev.syrinx.api.frontend.UtteranceSum;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.SegmentingUnits;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.base.model.ModelReader;
 import java.nio.file.Path;
@@ -40,6 +44,21 @@ record SpilledFittingData(
     }
 
     @Override
+    public FittingData only(List<Utterance> some) {
+        return new SpilledFittingData(source, List.copyOf(some), sampleRate, threads, services, usual, bootstrapper);
+    }
+
+    @Override
+    public int frames(Utterance utterance) {
+        return source.frames(utterance);
+    }
+
+    @Override
+    public double seconds(Utterance utterance) {
+        return source.seconds(utterance);
+    }
+
+    @Override
     public int dimension() {
         return source.dimension();
     }
@@ -48,7 +67,19 @@ record SpilledFittingData(
     public <T extends FrameSum<T>> T sum(
             FrontEndStage.Summing<T> stage, Options options, Optional<Bootstrap> classes, Services offered) {
         Supplier<T> sums = () -> stage.newSum(options, dimension(), offered);
-        return source.sum(new FeatureSource.Request<>(options.spec(), sums, utterances, classes, threads));
+        return source.sum(new FeatureSource.Request<>(
+                FeatureSource.Maker.STAGE, options.spec(), sums, utterances, classes, threads, Reporter.SILENT));
+    }
+
+    @Override
+    public <T extends UtteranceSum<T>> T survey(
+            Survey<T> survey, Spec spec, Optional<Bootstrap> alignment, Services offered) {
+        Options options = Options.of(survey, spec);
+        // A survey that is no extension fails here too, and not only on a cluster.
+        services.configure(Survey.class, options.spec());
+        Supplier<T> sums = survey.prepare(options, dimension(), offered);
+        return source.sum(new FeatureSource.Request<>(
+                FeatureSource.Maker.SURVEY, options.spec(), sums, utterances, alignment, threads, offered.reporter()));
     }
 
     @Override

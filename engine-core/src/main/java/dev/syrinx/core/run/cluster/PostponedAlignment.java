@@ -10,6 +10,8 @@ import dev.syrinx.core.acoustic.training.StateTracks;
 import dev.syrinx.core.acoustic.training.StateTracksPass;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An alignment that the workers make where they use it. It comes to the driver only if a stage there asks for it. */
@@ -32,8 +34,12 @@ final class PostponedAlignment implements Bootstrap {
         return new PostponedAlignment(other, model, guide, utterances);
     }
 
-    PassJob job() {
-        return new PassJob(StateTracksPass.SPEC, model, spread.select(utterances), guide, Optional.empty());
+    /** Aligns those of the wanted utterances that it is of. */
+    PassJob job(List<Utterance> wanted) {
+        Set<String> ids = wanted.stream().map(Utterance::id).collect(Collectors.toSet());
+        Selection both = spread.select(
+                utterances.stream().filter(u -> ids.contains(u.id())).toList());
+        return new PassJob(StateTracksPass.SPEC, model, both, guide, Optional.empty());
     }
 
     @Override
@@ -49,7 +55,7 @@ final class PostponedAlignment implements Bootstrap {
     @Override
     public synchronized Optional<StateTrack> of(Utterance utterance) {
         if (fetched == null) {
-            fetched = spread.sum("fetching alignments", job(), StateTracks::new)
+            fetched = spread.sum("fetching alignments", job(utterances), StateTracks::new)
                     .sum()
                     .by(model);
         }

@@ -39,8 +39,12 @@ final class Spread implements AutoCloseable {
     }
 
     <T extends Sum<T>> Total<T> sum(String what, Job.Summing job, Supplier<T> sums) {
-        return Summation.unpack(
-                send(what, job, Optional.empty(), Reporter.SILENT).get(0), sums);
+        return sum(what, job, sums, Reporter.SILENT);
+    }
+
+    /** The same, telling {@code shown} of the progress. */
+    <T extends Sum<T>> Total<T> sum(String what, Job.Summing job, Supplier<T> sums, Reporter shown) {
+        return Summation.unpack(send(what, job, Optional.empty(), shown).get(0), sums);
     }
 
     <R> List<R> run(String what, Job.Listing<R> job) {

@@ -2,8 +2,9 @@ package dev.syrinx.core.run.cluster;
 
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.frontend.FrameSum;
 import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.UtteranceSum;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
 import dev.syrinx.core.base.files.Scratch;
@@ -28,6 +29,7 @@ final class SpreadFeatures implements FeatureSource, AutoCloseable {
     private final Spread spread;
     private final FrontEnd frontEnd;
     private final Scratch scratch;
+    private final Reporter reporter;
     private final Map<String, InventoryJob.Size> sizes = new HashMap<>();
     private final List<Utterance> utterances;
     private final Moments moments;
@@ -39,9 +41,10 @@ final class SpreadFeatures implements FeatureSource, AutoCloseable {
         this.spread = spread;
         this.frontEnd = frontEnd;
         scratch = new Scratch(settings.cache());
+        reporter = settings.reporter();
         List<Moments> parts = new ArrayList<>();
         for (InventoryJob.Stock stock :
-                spread.run("Features", new InventoryJob(frontEnd), Optional.empty(), settings.reporter())) {
+                spread.run("Features", new InventoryJob(frontEnd), Optional.empty(), reporter)) {
             sizes.putAll(stock.sizes());
             stock.moments().ifPresent(parts::add);
             stock.skipped().forEach(skips::add);
@@ -92,11 +95,19 @@ final class SpreadFeatures implements FeatureSource, AutoCloseable {
     }
 
     @Override
-    public <T extends FrameSum<T>> T sum(Request<T> request) {
-        Optional<PassJob> classes = request.classes().map(alignment -> ((PostponedAlignment) alignment).job());
+    public <T extends UtteranceSum<T>> T sum(Request<T> request) {
+        List<Utterance> wanted = request.utterances();
+        if (request.classes()
+                .filter(alignment -> !(alignment instanceof PostponedAlignment))
+                .isPresent()) {
+            // The stage has made an alignment of its own, which only this process has.
+            return request.sumOf(wanted, this);
+        }
+        Optional<PassJob> classes = request.classes().map(alignment -> ((PostponedAlignment) alignment).job(wanted));
         FrameJob job =
-                new FrameJob(request.stage(), frontEnd, dimension(), spread.select(request.utterances()), classes);
-        return spread.sum(request.stage().name(), job, request.sums()).sum();
+                new FrameJob(request.maker(), request.spec(), frontEnd, dimension(), spread.select(wanted), classes);
+        return spread.sum(request.spec().name(), job, request.sums(), request.shown())
+                .sum();
     }
 
     @Override
@@ -108,6 +119,10 @@ final class SpreadFeatures implements FeatureSource, AutoCloseable {
 
     /** Fetches ever more at a time while a stage reads on in order, and one at a time while it only samples. */
     private synchronized FeatureFile holding(Utterance wanted) {
+        if (fetched == null) {
+            reporter.warn(
+                    "A stage reads features itself, so they are fetched from the workers to the driver. Its author can keep them there with a Survey.");
+        }
         FeatureFile file = fetched == null ? new FeatureFile(scratch) : fetched;
         fetched = file;
         if (!file.contains(wanted.id())) {

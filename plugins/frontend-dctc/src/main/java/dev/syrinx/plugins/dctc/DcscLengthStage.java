@@ -5,6 +5,7 @@ import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
@@ -20,7 +21,7 @@ import org.pf4j.Extension;
  * without any, in the utterance.
  */
 @Extension
-public final class DcscLengthStage extends BlockStage {
+public final class DcscLengthStage extends BlockStage implements FrontEndStage.Summing<BlockErrors> {
     /** Plenty for a quantile, and they bound the time and memory that it takes. */
     private static final int SAMPLED_UTTERANCES = 500;
 
@@ -44,7 +45,7 @@ public final class DcscLengthStage extends BlockStage {
                 THRESHOLD,
                 QUANTILE,
                 SPACING_MS,
-                WARP.byDefault(0.0),
+                BlockStage.WARP.byDefault(0.0),
                 TERMS);
     }
 
@@ -55,19 +56,24 @@ public final class DcscLengthStage extends BlockStage {
 
     @Override
     public void fit(Options options, FittingData data, BinaryWriter learned, Services services) {
+        List<Utterance> all = data.utterances();
+        List<Utterance> sample = LengthSearch.spread(all.size(), SAMPLED_UTTERANCES)
+                .mapToObj(all::get)
+                .toList();
+        BlockErrors errors = data.only(sample).sum(this, options, Optional.empty(), services);
+        quantile(errors.toArray(), options.get(QUANTILE)).ifPresent(learned::writeDouble);
+    }
+
+    @Override
+    public BlockErrors newSum(Options options, int dimension, Services services) {
         LengthSearch search = search(options, services);
-        List<Utterance> utterances = data.utterances();
-        double[] errors = LengthSearch.spread(utterances.size(), SAMPLED_UTTERANCES)
-                .mapToObj(i -> new Trajectory(data.features(utterances.get(i))))
-                .flatMapToDouble(trajectory -> Arrays.stream(search.middleErrors(trajectory, SAMPLED_BLOCKS)))
-                .toArray();
-        quantile(errors, options.get(QUANTILE)).ifPresent(learned::writeDouble);
+        return new BlockErrors(features -> search.middleErrors(new Trajectory(features), SAMPLED_BLOCKS));
     }
 
     @Override
     public Processor create(Options options, BinaryReader learned, Services services) {
         LengthSearch search = search(options, services);
-        double warp = options.get(WARP);
+        double warp = options.get(BlockStage.WARP);
         double share = options.get(QUANTILE);
         Optional<Double> known = learned.hasMore() ? Optional.of(learned.readDouble()) : options.get(THRESHOLD);
         return processor(trajectory -> {

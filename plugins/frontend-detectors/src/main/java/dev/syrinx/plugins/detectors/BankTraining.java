@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.detectors;
 
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Progress;
@@ -8,6 +10,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.plugins.numerics.InOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -22,16 +25,19 @@ record BankTraining(FeatureTable table, DetectorTraining each, int maxFrames, do
 
     private record Trained(Detector detector, Examples training, Examples measuring) {}
 
-    DetectorBank train(FittingData data, PhoneLabels labels, int dimension, Reporter reporter) {
+    /** Without an alignment, it takes the corpus's own labels. */
+    DetectorBank train(FittingData data, Optional<Bootstrap> alignment, Services services) {
+        Reporter reporter = services.reporter();
+        int dimension = data.dimension();
         Random random = new Random(seed);
-        Partition parts =
-                Partition.of(data.utterances().stream().filter(labels::covers).toList(), heldOutShare, random);
-        FrameSampler sampler = new FrameSampler(data, labels, table);
+        FrameSampler sampler = new FrameSampler(data, alignment, table, services);
+        Partition parts = Partition.of(sampler.labelled(), heldOutShare, random);
+        sampler.checkTable();
         int limit = Math.min(maxFrames, MAX_VALUES / dimension);
-        List<FrameSampler.Frame> forTraining = sampler.draw(parts.training(), limit, random);
-        List<FrameSampler.Frame> forStopping = sampler.draw(parts.stopping(), limit / 8, random);
-        List<FrameSampler.Frame> forMeasuring = sampler.draw(parts.measuring(), 3 * limit / 8, random);
-        sampler.checkTable(reporter);
+        List<Frame> forTraining = sampler.draw(parts.training(), limit, random);
+        List<Frame> forStopping = sampler.draw(parts.stopping(), limit / 8, random);
+        List<Frame> forMeasuring = sampler.draw(parts.measuring(), 3 * limit / 8, random);
+
         if (forTraining.isEmpty() || forStopping.isEmpty()) {
             throw new SyrinxException("Too few frames are labelled to train detectors and to hold some out."
                     + " Give a larger corpus, or take trained ones with detectors:from=MODEL.");

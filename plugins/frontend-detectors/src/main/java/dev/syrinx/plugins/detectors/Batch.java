@@ -10,17 +10,16 @@ record Batch(float[] left, float[] right, List<String> phones) {
     static final int FRAMES = 128;
 
     /** Moves the frames into batches. The list is emptied on the way, so that the sample is never held twice. */
-    static List<Batch> drain(List<FrameSampler.Frame> frames, Standardiser standardiser) {
+    static List<Batch> drain(List<Frame> frames, Standardiser standardiser) {
         List<Batch> batches = new ArrayList<>();
         while (!frames.isEmpty()) {
-            List<FrameSampler.Frame> tail = frames.subList(Math.max(0, frames.size() - FRAMES), frames.size());
+            List<Frame> tail = frames.subList(Math.max(0, frames.size() - FRAMES), frames.size());
             float[] left = new float[tail.size() * standardiser.dimension() / 2];
             float[] right = new float[left.length];
             for (int row = 0; row < tail.size(); row++) {
                 standardiser.split(tail.get(row).values(), 0, left, right, row);
             }
-            batches.add(new Batch(
-                    left, right, tail.stream().map(FrameSampler.Frame::phone).toList()));
+            batches.add(new Batch(left, right, tail.stream().map(Frame::phone).toList()));
             tail.clear();
         }
         return batches;

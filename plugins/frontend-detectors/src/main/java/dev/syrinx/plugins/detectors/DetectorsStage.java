@@ -5,6 +5,7 @@ import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
@@ -135,19 +136,20 @@ public final class DetectorsStage implements FrontEndStage {
         DetectorTraining each = new DetectorTraining(
                 options.get(HIDDEN), options.get(MERGER_HIDDEN), options.get(EPOCHS), services.kernels());
         return new BankTraining(table, each, options.get(FRAMES), options.get(HELD_OUT), options.get(SEED))
-                .train(data, labels(options, data), dimension, services.reporter());
+                .train(data, alignment(options, data), services);
     }
 
-    private static PhoneLabels labels(Options options, FittingData data) {
-        PhoneLabels marked = new PhoneLabels.Marked();
-        long labelled = data.utterances().stream().filter(marked::covers).count();
+    /** Empty if the corpus's own labels are used. */
+    private static Optional<Bootstrap> alignment(Options options, FittingData data) {
+        long labelled =
+                data.utterances().stream().filter(PhoneLabels::areMarked).count();
         Labels wanted = options.get(LABELS);
         if (wanted == Labels.CORPUS && labelled == 0) {
             throw new UsageException("The corpus has no time labels. Use detectors:labels=alignment, with a lexicon.");
         }
         boolean own = wanted == Labels.AUTO ? 2 * labelled > data.utterances().size() : wanted == Labels.CORPUS;
         return own
-                ? marked
-                : new PhoneLabels.Aligned(data.bootstrap(ALIGNING_FRONT_END, Chain.parse(options.get(UNITS))));
+                ? Optional.empty()
+                : Optional.of(data.bootstrap(ALIGNING_FRONT_END, Chain.parse(options.get(UNITS))));
     }
 }

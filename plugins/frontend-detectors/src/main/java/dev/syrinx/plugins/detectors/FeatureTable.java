@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.detectors;
 
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.report.Reporter;
@@ -17,7 +19,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -65,6 +69,17 @@ record FeatureTable(List<String> features, List<Set<String>> members, Set<String
             throw new SyrinxException(file + " has no features. Write one on each line, as in 'nasal m n ng'.");
         }
         return table;
+    }
+
+    static FeatureTable read(BinaryReader in) {
+        Supplier<Set<String>> names = () -> new TreeSet<>(in.readList(in::readString));
+        return new FeatureTable(in.readList(in::readString), in.readList(names), names.get());
+    }
+
+    void write(BinaryWriter out) {
+        Consumer<Set<String>> names = some -> out.writeList(some, out::writeString);
+        out.writeList(features, out::writeString).writeList(members, names);
+        names.accept(phones);
     }
 
     /** The table's phone for a label: the same name, else the only one that differs just in case, or in stress too. */

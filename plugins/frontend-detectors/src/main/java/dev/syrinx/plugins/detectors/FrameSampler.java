@@ -1,84 +1,105 @@
 package dev.syrinx.plugins.detectors;
 
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
-import dev.syrinx.api.lexicon.Spelling;
-import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.report.Reporter;
-import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.signal.Features;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Draws labelled frames from a corpus, and notes the phones that the table lacks. For one thread. */
+/**
+ * Draws labelled frames from a corpus. They are counted first, so that only those that are drawn need leave the place
+ * where they are kept. For one thread.
+ */
 final class FrameSampler {
+    /** About so many values are copied at a time, which is what a cluster's worker must then hold. */
+    private static final int PORTION_VALUES = 8_000_000;
+
     private final FittingData data;
-    private final PhoneLabels labels;
+    private final Optional<Bootstrap> alignment;
     private final FeatureTable table;
-    private final Map<String, Optional<String>> phoneOfLabel = new TreeMap<>();
+    private final Services services;
+    private final LabelledFrames census;
 
-    /** One input vector, and its phone as the table spells it. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Frame(float[] values, String phone) {}
+    /** One of an utterance's usable frames. */
+    private record Place(Utterance utterance, int number) {}
 
-    FrameSampler(FittingData data, PhoneLabels labels, FeatureTable table) {
+    /** Without an alignment, it takes the corpus's own labels. */
+    FrameSampler(FittingData data, Optional<Bootstrap> alignment, FeatureTable table, Services services) {
         this.data = data;
-        this.labels = labels;
+        this.alignment = alignment;
         this.table = table;
+        this.services = services;
+        census = survey(data, Map.of());
     }
 
-    /** A uniform sample in random order, by one pass with a reservoir. */
+    List<Utterance> labelled() {
+        return data.utterances().stream().filter(census::hasLabels).toList();
+    }
+
+    void checkTable() {
+        census.checkTable(services.reporter());
+    }
+
+    /** A uniform sample in random order, chosen with a reservoir. */
     List<Frame> draw(List<Utterance> utterances, int limit, Random random) {
-        List<Frame> sample = new ArrayList<>();
+        List<Place> sample = new ArrayList<>();
         long seen = 0;
         for (Utterance utterance : utterances) {
-            Features features = data.features(utterance);
-            int dimension = features.dimension();
-            String[] names = labels.of(utterance, features.timeline());
-            for (int t = 0; t < names.length; t++) {
-                boolean usable = !features.timeline().isMute(t) && !names[t].equalsIgnoreCase(Spelling.UNKNOWN);
-                Optional<String> phone =
-                        usable ? phoneOfLabel.computeIfAbsent(names[t], table::match) : Optional.empty();
-                if (phone.isEmpty()) {
-                    continue;
-                }
-                long place = ++seen <= limit ? sample.size() : random.nextLong(seen);
-                if (place < limit) {
-                    Frame frame = new Frame(
-                            Arrays.copyOfRange(features.values(), t * dimension, (t + 1) * dimension), phone.get());
-                    if (place == sample.size()) {
-                        sample.add(frame);
-                    } else {
-                        sample.set((int) place, frame);
-                    }
+            for (int number = 0, count = census.count(utterance); number < count; number++) {
+                long slot = ++seen <= limit ? sample.size() : random.nextLong(seen);
+                if (slot == sample.size() && slot < limit) {
+                    sample.add(new Place(utterance, number));
+                } else if (slot < limit) {
+                    sample.set((int) slot, new Place(utterance, number));
                 }
             }
         }
         Collections.shuffle(sample, random);
-        return sample;
+        Map<String, Iterator<Frame>> frames = copy(sample);
+        return sample.stream()
+                .map(place ->
+                        Objects.requireNonNull(frames.get(place.utterance.id())).next())
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** Refuses a table that lacks most of the phones met so far, and warns of one that lacks some. */
-    void checkTable(Reporter reporter) {
-        List<String> lacking = phoneOfLabel.entrySet().stream()
-                .filter(entry -> entry.getValue().isEmpty())
-                .map(Map.Entry::getKey)
+    /** By utterance id, in the order of the places. */
+    private Map<String, Iterator<Frame>> copy(List<Place> places) {
+        Map<String, IntStream.Builder> numbers = new HashMap<>();
+        places.forEach(place -> numbers.computeIfAbsent(place.utterance.id(), id -> IntStream.builder())
+                .add(place.number));
+        List<Utterance> sources = data.utterances().stream()
+                .filter(u -> numbers.containsKey(u.id()))
                 .toList();
-        String fault = "The table of features lacks " + lacking.size() + " of the corpus's "
-                + Listing.count(phoneOfLabel.size(), "phone") + ": " + Listing.of(lacking) + ".";
-        if (2 * lacking.size() > phoneOfLabel.size()) {
-            throw new SyrinxException(fault
-                    + " Give a table for them with detectors:table=FILE,"
-                    + " or take trained detectors with detectors:from=MODEL.");
+        int portions = (int) Math.min(sources.size(), 1 + (long) places.size() * data.dimension() / PORTION_VALUES);
+        Map<String, Iterator<Frame>> frames = new HashMap<>();
+        for (int portion = 0; portion < portions; portion++) {
+            // Every portion has utterances from all over the corpus, and so work for every worker.
+            List<Utterance> some = IntStream.iterate(
+                            portion, index -> index < sources.size(), index -> index + portions)
+                    .mapToObj(sources::get)
+                    .toList();
+            Map<String, int[]> wanted = some.stream()
+                    .collect(Collectors.toMap(
+                            Utterance::id,
+                            u -> Objects.requireNonNull(numbers.get(u.id()))
+                                    .build()
+                                    .toArray()));
+            survey(data.only(some), wanted).copied().forEach((id, own) -> frames.put(id, own.iterator()));
         }
-        if (!lacking.isEmpty()) {
-            reporter.warn(fault + " Nothing is learned from their frames; detectors:table=FILE can add them.");
-        }
+        return frames;
+    }
+
+    private LabelledFrames survey(FittingData some, Map<String, int[]> wanted) {
+        return some.survey(new LabelledFramesSurvey(), LabelledFramesSurvey.spec(table, wanted), alignment, services);
     }
 }

@@ -11,7 +11,7 @@ record Standardiser(float[] means, float[] scales) {
     /** An input that varies less is a constant, and is ignored. */
     private static final double LEAST_VARIANCE = 1e-8;
 
-    static Standardiser of(List<FrameSampler.Frame> frames) {
+    static Standardiser of(List<Frame> frames) {
         Moments moments = new Moments(frames.get(0).values().length);
         frames.forEach(frame -> moments.add(frame.values(), 0));
         float[] means = new float[moments.dimension()];

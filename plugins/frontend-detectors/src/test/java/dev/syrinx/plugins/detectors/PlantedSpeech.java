@@ -80,6 +80,11 @@ record PlantedSpeech(GivenFittingData given, int threads, List<FrontEnd> stored)
     }
 
     @Override
+    public FittingData only(List<Utterance> some) {
+        return new PlantedSpeech(given.only(some), threads, stored);
+    }
+
+    @Override
     public OptionalInt sampleRate() {
         return OptionalInt.of(RATE);
     }

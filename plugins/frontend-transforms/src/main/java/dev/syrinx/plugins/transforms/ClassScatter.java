@@ -1,7 +1,5 @@
 package dev.syrinx.plugins.transforms;
 
-import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrameSum;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
@@ -9,11 +7,9 @@ import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
-import dev.syrinx.plugins.numerics.InOrder;
 import dev.syrinx.plugins.numerics.Matrix;
 import dev.syrinx.plugins.numerics.Scatter;
 import dev.syrinx.plugins.numerics.ScatterBuffer;
-import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -23,8 +19,6 @@ import java.util.stream.IntStream;
  * these, so no class needs a matrix of its own.
  */
 final class ClassScatter implements FrameSum<ClassScatter> {
-    /** Fixed, since the order of the sums must not depend on the threads. */
-    private static final int CHUNK_UTTERANCES = 32;
 
     private final ScatterBuffer added;
     private final Scatter merged;
@@ -33,23 +27,6 @@ final class ClassScatter implements FrameSum<ClassScatter> {
     ClassScatter(int dimension, Kernels kernels) {
         added = new ScatterBuffer(dimension, kernels);
         merged = new Scatter(dimension);
-    }
-
-    /** With classes that only this process knows. */
-    static ClassScatter of(FittingData data, FrameClasses classes, Kernels kernels) {
-        int dimension = data.dimension();
-        List<Utterance> utterances = data.utterances();
-        List<List<Utterance>> chunks = IntStream.iterate(
-                        0, start -> start < utterances.size(), start -> start + CHUNK_UTTERANCES)
-                .mapToObj(start -> utterances.subList(start, Math.min(utterances.size(), start + CHUNK_UTTERANCES)))
-                .toList();
-        ClassScatter sum = new ClassScatter(dimension, kernels);
-        InOrder.map(
-                chunks,
-                data.threads(),
-                chunk -> new ClassScatter(dimension, kernels).with(chunk, data, classes),
-                sum::merge);
-        return sum.checked();
     }
 
     /** This sum, or an error if it has no frames. */
@@ -115,14 +92,6 @@ final class ClassScatter implements FrameSum<ClassScatter> {
         for (int left = in.readInt(); left > 0; left--) {
             byClass.put(in.readInt(), Moments.read(in));
         }
-    }
-
-    private ClassScatter with(List<Utterance> chunk, FittingData data, FrameClasses classes) {
-        for (Utterance utterance : chunk) {
-            Features features = data.features(utterance);
-            classes.classify(utterance, features).ifPresent(labels -> add(features, labels));
-        }
-        return this;
     }
 
     private Moments membersOf(int label) {

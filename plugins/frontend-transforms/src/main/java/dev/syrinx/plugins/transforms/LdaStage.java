@@ -10,7 +10,9 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.plugins.numerics.AffineMap;
+import dev.syrinx.plugins.numerics.Scatter;
 import java.util.List;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /** Linear discriminant analysis, with classes from an alignment to states or to word templates. */
@@ -67,7 +69,10 @@ public final class LdaStage implements FrontEndStage.Summing<ClassScatter> {
 
         Classes wanted = options.get(CLASSES);
         if (wanted != Classes.STATES && TemplateClasses.suit(data.utterances())) {
-            return ClassScatter.of(data, TemplateClasses.of(data, services), services.kernels());
+            Scatter total = data.sum(this, options, Optional.empty(), services)
+                    .checked()
+                    .total();
+            return TemplateClasses.scatter(data, total, services).checked();
         }
         if (wanted == Classes.DTW) {
             throw new UsageException(

@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.transforms;
 
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.signal.Features;
 import java.util.Optional;
@@ -30,6 +32,14 @@ final class Template {
             System.arraycopy(features.values(), heard[i] * dimension, values, i * dimension, dimension);
         }
         return heard.length == 0 ? Optional.empty() : Optional.of(new Template(values, dimension, 1));
+    }
+
+    static Template read(BinaryReader in) {
+        return new Template(in.readFloats(), in.readInt(), in.readInt());
+    }
+
+    void write(BinaryWriter out) {
+        out.writeFloats(values).writeInt(dimension).writeInt(tokens);
     }
 
     int frames() {

@@ -8,15 +8,20 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.alignment.StateTrack;
 import dev.syrinx.api.corpus.AudioSource;
+import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
+import dev.syrinx.api.frontend.Survey;
+import dev.syrinx.api.frontend.UtteranceSum;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.kernel.Kernels;
@@ -31,14 +36,22 @@ import dev.syrinx.plugins.numerics.Matrix;
 import dev.syrinx.plugins.numerics.Scatter;
 import dev.syrinx.testsupport.GivenFittingData;
 import dev.syrinx.testsupport.TestEngine;
+import dev.syrinx.testsupport.ToneSpeech;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +59,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -249,10 +263,43 @@ class TransformsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"pca", "lda:classes=dtw"})
-    void theThreadsDoNotChangeWhatIsLearned(String spec) {
-        FittingData data = words(utterances(300));
+    void theThreadsDoNotChangeWhatIsLearned(String spec, @TempDir Path folder) {
+        Corpus corpus = Corpus.of(IntStream.range(0, 100)
+                .mapToObj(n -> ToneSpeech.record(folder, "u" + n, List.of("w" + n % 2), List.of(1 + n % 2, 3 + n % 7)))
+                .toList());
+        IntFunction<Map<String, String>> projected = threads -> {
+            Map<String, String> values = new ConcurrentHashMap<>();
+            try (Syrinx engine = Syrinx.open(TestEngine.settings().withThreads(threads))) {
+                engine.computeFeatures(
+                        Chain.parse("mfcc+" + spec),
+                        corpus,
+                        (u, features) -> values.put(u.id(), Arrays.toString(features.values())));
+            }
+            return values;
+        };
 
-        assertThat(learn(spec, new OnThreads(data, 1))).isEqualTo(learn(spec, new OnThreads(data, 5)));
+        assertThat(projected.apply(1)).hasSize(100).isEqualTo(projected.apply(5));
+    }
+
+    @Test
+    void tokensAreAveragedInTheSamePairsInWhateverOrderTheyCome() {
+        Kernels kernels = syrinx.services().kernels();
+        FittingData data = words(utterances(10));
+        Tokeniser tokeniser = new Tokeniser(new AffineMap(Matrix.identity(3), new double[3]));
+        List<Template> up = data.utterances().stream()
+                .filter(u -> Tokeniser.wordOf(u).equals("up"))
+                .map(u -> Template.of(data.features(u)).orElseThrow())
+                .toList();
+        Template expected = up.get(0)
+                .averagedWith(up.get(1), kernels)
+                .averagedWith(up.get(2).averagedWith(up.get(3).averagedWith(up.get(4), kernels), kernels), kernels);
+
+        for (int seed = 0; seed < 5; seed++) {
+            Map<String, Template> found =
+                    WordAverages.of(new Scattered(data, new Random(seed)), tokeniser, syrinx.services());
+            assertThat(found).containsOnlyKeys("up", "down");
+            assertThat(found.get("up")).usingRecursiveComparison().isEqualTo(expected);
+        }
     }
 
     /** The state shows only in the difference of the first two components, which share a loud noise. */
@@ -324,7 +371,37 @@ class TransformsIT {
         return stage.apply(features, Speaker.UNADAPTED);
     }
 
-    private record OnThreads(FittingData data, int threads) implements FittingData {
+    /** Makes a survey of each utterance apart, sends it as bytes, and merges them in a random order. */
+    private record Scattered(FittingData data, Random random) implements FittingData {
+        @Override
+        public <T extends UtteranceSum<T>> T survey(
+                Survey<T> survey, Spec spec, Optional<Bootstrap> alignment, Services services) {
+            Supplier<T> sums = survey.prepare(Options.of(survey, spec), dimension(), services);
+            List<Utterance> shuffled = new ArrayList<>(utterances());
+            Collections.shuffle(shuffled, random);
+            T total = sums.get();
+            for (Utterance utterance : shuffled) {
+                BinaryWriter bytes = new BinaryWriter();
+                only(List.of(utterance))
+                        .survey(survey, spec, alignment, services)
+                        .write(bytes);
+                T part = sums.get();
+                part.read(new BinaryReader(bytes.toBytes()));
+                total.merge(part);
+            }
+            return total;
+        }
+
+        @Override
+        public int threads() {
+            return 1;
+        }
+
+        @Override
+        public FittingData only(List<Utterance> some) {
+            return data.only(some);
+        }
+
         @Override
         public List<Utterance> utterances() {
             return data.utterances();

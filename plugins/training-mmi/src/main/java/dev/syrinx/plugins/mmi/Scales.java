@@ -4,7 +4,6 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.api.training.Trainer;
 import java.util.Optional;
 
@@ -27,9 +26,8 @@ record Scales(double size, double acoustic, double boost) {
         double frames = 0;
         double seconds = 0;
         for (Utterance utterance : HeldOut.spread(data.utterances(), SAMPLED_UTTERANCES)) {
-            Timeline timeline = data.features(utterance).timeline();
-            frames += timeline.frames();
-            seconds += timeline.extent().endSeconds() - timeline.extent().startSeconds();
+            frames += data.frames(utterance);
+            seconds += data.seconds(utterance);
         }
         double rate = frames / seconds / USUAL_FRAMES_PER_SECOND;
         double size = Math.max(1, Math.round(10 * rate * model.dimension() / USUAL_DIMENSION)) / 10.0;

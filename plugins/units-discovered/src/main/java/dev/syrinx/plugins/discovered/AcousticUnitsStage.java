@@ -1,6 +1,7 @@
 package dev.syrinx.plugins.discovered;
 
 import dev.syrinx.api.alignment.Posteriors;
+import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.lexicon.Lexicon;
@@ -62,8 +63,8 @@ public final class AcousticUnitsStage implements TrainingStage {
 
     @Override
     public Model train(Options options, Trainer trainer) {
-        Discovery discovery = Discovery.of(options, trainer);
-        DiscoveredUnits units = discovery.units();
+        DiscoveredUnits units = Discovery.of(options, trainer);
+        List<Utterance> cut = trainer.features(units.frontEnd()).utterances();
         double[] stayProbabilities = new double[units.states()];
         Arrays.fill(stayProbabilities, FIRST_STAY_PROBABILITY);
         Model model = trainer.flatStart(
@@ -75,10 +76,9 @@ public final class AcousticUnitsStage implements TrainingStage {
         Schedule schedule = Schedule.of(options, units.states(), units.states());
         if (options.get(START) == Start.LABELS) {
             // With one state to a label there is only one alignment, so one pass is enough.
-            Statistics own =
-                    trainer.on(discovery.relabelled(), Guide.LABELS).accumulate(model, Posteriors.Method.VITERBI);
+            Statistics own = trainer.on(cut, Guide.SEGMENTS).accumulate(model, Posteriors.Method.VITERBI);
             model = trainer.update(model, own, schedule.floors());
         }
-        return trainer.on(discovery.relabelled(), Guide.TRANSCRIPT).refine(model, schedule);
+        return trainer.on(cut, Guide.SEGMENT_NAMES).refine(model, schedule);
     }
 }

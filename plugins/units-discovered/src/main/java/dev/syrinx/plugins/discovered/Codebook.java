@@ -11,8 +11,6 @@ import java.util.function.Function;
 
 /** The centre of each unit among the centroids of segments (Olfati 2015, chapter 5). Immutable. */
 final class Codebook {
-    /** More segments than this hardly move the centres of a thousand units. */
-    private static final int MOST_POINTS = 60_000;
 
     /** The mean of the centroids. Centres are counted from it, since {@link KMeans} is exact only near the origin. */
     private final float[] origin;
@@ -24,9 +22,8 @@ final class Codebook {
         this.centres = centres;
     }
 
-    static Codebook of(List<Segments> corpus, Function<KMeans, KMeans.Clusters> clustering, Kernels kernels) {
-        List<float[]> sample =
-                Sample.of(corpus.stream().flatMap(Segments::audible).toList(), MOST_POINTS);
+    static Codebook of(List<float[]> sample, Function<KMeans, KMeans.Clusters> clustering, Kernels kernels) {
+
         if (sample.isEmpty()) {
             throw new SyrinxException("Every segment is digital silence. Check the recordings and the channel.");
         }

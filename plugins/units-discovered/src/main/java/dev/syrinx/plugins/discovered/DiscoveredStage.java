@@ -6,7 +6,6 @@ import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
@@ -120,15 +119,14 @@ public final class DiscoveredStage implements TrainingStage {
 
     private static Model learnInTurn(
             Model start, Model aligner, DiscoveredUnits units, Options options, Trainer trainer) {
-        FittingData data = trainer.features(start.frontEnd());
+
         Reporter reporter = trainer.services().reporter();
         Model model = start;
         try (Progress progress = reporter.start("Learning pronunciations", options.get(ROUNDS))) {
             for (int round = 1; round <= options.get(ROUNDS); round++) {
                 List<Template> templates = round == 1
-                        ? Templates.stretched(
-                                TokensPass.run(aligner, trainer), data, model.dimension(), options.get(VARIANTS))
-                        : Templates.aligned(TokensPass.run(model, trainer), data, model.dimension());
+                        ? TemplatesPass.stretched(aligner, options.get(VARIANTS), trainer)
+                        : TemplatesPass.aligned(model, trainer);
                 UnitSearch search = new UnitSearch(
                         model.mixtures().subList(DiscoveredUnits.stateOf(0), units.states()),
                         options.get(UNIT_PENALTY) * model.dimension());

@@ -48,17 +48,14 @@ record DiscoveredUnits(FrontEnd frontEnd, Segmentation segmentation, Codebook co
         return PhoneSet.of(IntStream.range(0, size()).mapToObj(this::name).toList());
     }
 
-    List<Transcript.Word> label(Segments segments) {
+    @Override
+    public List<Transcript.Word> segment(Utterance utterance, Features features) {
+        Segments segments = segmentation.cut(utterance, features);
         int[] units = codebook.units(segments, kernels);
         return IntStream.range(0, units.length)
                 .mapToObj(segment -> new Transcript.Word(
                         name(units[segment]), Optional.of(segments.times().get(segment))))
                 .toList();
-    }
-
-    @Override
-    public List<Transcript.Word> segment(Utterance utterance, Features features) {
-        return label(segmentation.cut(utterance, features));
     }
 
     @Override

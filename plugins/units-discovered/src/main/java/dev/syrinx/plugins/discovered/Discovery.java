@@ -1,6 +1,5 @@
 package dev.syrinx.plugins.discovered;
 
-import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Option;
@@ -10,28 +9,18 @@ import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.training.Trainer;
-import dev.syrinx.plugins.numerics.InOrder;
 import dev.syrinx.plugins.numerics.KMeans;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/**
- * The units of a corpus, and the corpus written in them.
- *
- * @param relabelled each utterance with its units as its transcript and as its time labels
- */
-record Discovery(DiscoveredUnits units, List<Utterance> relabelled) {
+/** Finds the units of a corpus. */
+final class Discovery {
     private static final Option<Optional<Integer>> UNITS = Option.integer(
                     "units", 2, 10_000, "How many units to find; auto follows the amount of data.")
             .optional("auto");
@@ -75,25 +64,28 @@ record Discovery(DiscoveredUnits units, List<Utterance> relabelled) {
         SPLITTING
     }
 
-    static Discovery of(Options options, Trainer trainer) {
+    private Discovery() {}
+
+    static DiscoveredUnits of(Options options, Trainer trainer) {
         Reporter reporter = trainer.services().reporter();
         Kernels kernels = trainer.services().kernels();
         reporter.info("Finding units in a second front end");
         FrontEnd frontEnd = fit(options, trainer);
         FittingData data = trainer.features(frontEnd);
         Segmentation limits = new Segmentation(0, options.get(OVER_SEGMENTATION), options.get(LONGEST_MS) / 1000);
-        Segmentation segmentation = limits.withThreshold(
-                options.get(THRESHOLD).orElseGet(() -> Calibration.threshold(limits, options.get(RATE), data)));
-        List<Segments> corpus = cut(data, segmentation, reporter);
+        Segmentation segmentation = limits.withThreshold(options.get(THRESHOLD)
+                .orElseGet(() -> Calibration.threshold(limits, options.get(RATE), data, trainer.services())));
+        Centroids centroids = CentroidsSurvey.run(segmentation, data, trainer.services());
         int wanted = options.get(UNITS).orElse(Math.max(2, (int) Math.sqrt((double) trainer.frames()) / 2));
-        Codebook codebook = Codebook.of(corpus, points -> cluster(points, wanted, options), kernels);
-        describe(corpus, segmentation, codebook, reporter);
-        DiscoveredUnits units = new DiscoveredUnits(frontEnd, segmentation, codebook, kernels);
-        return new Discovery(
-                units,
-                IntStream.range(0, corpus.size())
-                        .mapToObj(index -> relabel(data.utterances().get(index), units.label(corpus.get(index))))
-                        .toList());
+        Codebook codebook = Codebook.of(centroids.sample(), points -> cluster(points, wanted, options), kernels);
+        reporter.info(String.format(
+                Locale.ROOT,
+                "Found %s in %s, %.1f a second at threshold %.4g",
+                Listing.count(codebook.size(), "unit"),
+                Listing.count(centroids.segments(), "segment"),
+                centroids.segments() / centroids.seconds(),
+                segmentation.threshold()));
+        return new DiscoveredUnits(frontEnd, segmentation, codebook, kernels);
     }
 
     private static FrontEnd fit(Options options, Trainer trainer) {
@@ -125,42 +117,10 @@ record Discovery(DiscoveredUnits units, List<Utterance> relabelled) {
         }
     }
 
-    private static List<Segments> cut(FittingData data, Segmentation segmentation, Reporter reporter) {
-        List<Segments> corpus = new ArrayList<>();
-        try (Progress progress = reporter.start("Segmenting", data.utterances().size())) {
-            InOrder.map(data.utterances(), data.threads(), u -> segmentation.cut(u, data.features(u)), segments -> {
-                corpus.add(segments);
-                progress.advance(1);
-            });
-        }
-        return corpus;
-    }
-
     private static KMeans.Clusters cluster(KMeans points, int units, Options options) {
         return switch (options.get(CLUSTERING)) {
             case SEEDED -> points.seeded(units, options.get(SEED));
             case SPLITTING -> points.split(units, options.get(LEAST_GAIN), options.get(SEED));
         };
-    }
-
-    private static Utterance relabel(Utterance utterance, List<Transcript.Word> labels) {
-        return utterance
-                .withLabels(labels)
-                .withWords(labels.stream().map(Transcript.Word::text).toList());
-    }
-
-    private static void describe(
-            List<Segments> corpus, Segmentation segmentation, Codebook codebook, Reporter reporter) {
-        DoubleSummaryStatistics seconds = corpus.stream()
-                .flatMap(segments -> segments.times().stream())
-                .mapToDouble(TimeSpan::seconds)
-                .summaryStatistics();
-        reporter.info(String.format(
-                Locale.ROOT,
-                "Found %s in %s, %.1f a second at threshold %.4g",
-                Listing.count(codebook.size(), "unit"),
-                Listing.count(seconds.getCount(), "segment"),
-                1 / seconds.getAverage(),
-                segmentation.threshold()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.syrinx.plugins.discovered;
 
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.signal.Features;
@@ -18,6 +19,9 @@ record Segmentation(double threshold, double overSegmentation, double longestSec
      * Levels take time and memory as the square of the frames, so longer utterances are cut in windows of this many.
      */
     static final int WINDOW_FRAMES = 2000;
+
+    static final Option<Segmentation> OPTION =
+            Option.binary("segmentation", Segmentation::read, Segmentation::write, "How speech is cut.");
 
     /** Stands in for the number of phones where the corpus has no labels. */
     private static final double USUAL_PHONES_PER_SECOND = 12;

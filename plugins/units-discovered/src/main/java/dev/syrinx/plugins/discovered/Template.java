@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.discovered;
 
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
 import java.util.List;
@@ -17,6 +19,29 @@ final class Template {
     Template(String word, int slots, int dimension) {
         this.word = word;
         this.slots = Stream.generate(() -> new Moments(dimension)).limit(slots).toList();
+    }
+
+    private Template(String word, int tokens, List<Moments> slots) {
+        this.word = word;
+        this.tokens = tokens;
+        this.slots = slots;
+    }
+
+    static Template read(BinaryReader in) {
+        return new Template(in.readString(), in.readInt(), in.readList(() -> Moments.read(in)));
+    }
+
+    void write(BinaryWriter out) {
+        out.writeString(word).writeInt(tokens).writeList(slots, slot -> slot.write(out));
+    }
+
+    /** Takes in the tokens of another with as many slots, and returns itself. */
+    Template plus(Template other) {
+        tokens += other.tokens;
+        for (int slot = 0; slot < slots.size(); slot++) {
+            slots.get(slot).add(other.slots.get(slot), 1);
+        }
+        return this;
     }
 
     /** Adds a token whose stretches lie between these frames. Each stretch is spread evenly over as many slots. */

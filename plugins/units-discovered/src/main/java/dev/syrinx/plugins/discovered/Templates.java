@@ -1,89 +1,66 @@
 package dev.syrinx.plugins.discovered;
 
-import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.pass.Example;
+import dev.syrinx.api.pass.Tally;
 import dev.syrinx.api.signal.Features;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Gathers the tokens of a corpus into templates, one for each pronunciation that is to be learned. */
-final class Templates {
-    /** No unit is expected to be shorter than this. */
-    private static final int FRAMES_PER_FIRST_SLOT = 2;
-
-    /** A word gets a further pronunciation for every so many tokens. */
-    private static final int TOKENS_PER_VARIANT = 40;
-
+final class Templates implements Tally<Templates> {
     /** Two slots let a unit be split, and let a border move. */
     private static final int SLOTS_PER_UNIT = 2;
 
-    private record Variant(String word, List<Integer> phones) {}
+    private final Vocabulary vocabulary;
+    private final Optional<FirstShapes> shapes;
 
-    private Templates() {}
+    /** By the word and what sets the variant apart: its phones, or its least length. */
+    private final SortedMap<String, Template> byName = new TreeMap<>();
 
     /**
-     * Knows only where words begin and end, and so stretches their tokens evenly. Those of a common word are parted by
-     * length, since a hurried word is said otherwise than a careful one.
+     * With shapes, it knows only where words begin and end, and stretches them evenly. Without, it goes unit by unit.
      */
-    static List<Template> stretched(Tokens tokens, FittingData data, int dimension, int mostVariants) {
-        List<Template> templates = new ArrayList<>();
-        IdentityHashMap<Token, Template> owners = new IdentityHashMap<>();
-        for (List<Token> group : grouped(tokens, Token::word)) {
-            List<Token> same = group.stream()
-                    .sorted(Comparator.comparingInt(Token::frames))
-                    .toList();
-            int variants = Math.max(1, Math.min(mostVariants, same.size() / TOKENS_PER_VARIANT));
-            for (int variant = 0; variant < variants; variant++) {
-                List<Token> alike =
-                        same.subList(variant * same.size() / variants, (variant + 1) * same.size() / variants);
-                Token median = alike.get(alike.size() / 2);
-                Template template =
-                        new Template(median.word(), Math.max(1, median.frames() / FRAMES_PER_FIRST_SLOT), dimension);
-                templates.add(template);
-                alike.forEach(token -> owners.put(token, template));
-            }
-        }
-        fill(tokens, data, owners, token -> List.of(token.start(), token.end()));
-        return templates;
+    Templates(Vocabulary vocabulary, Optional<FirstShapes> shapes) {
+        this.vocabulary = vocabulary;
+        this.shapes = shapes;
     }
 
-    /** Lays the tokens of each pronunciation over one another unit by unit. */
-    static List<Template> aligned(Tokens tokens, FittingData data, int dimension) {
-        List<Template> templates = new ArrayList<>();
-        IdentityHashMap<Token, Template> owners = new IdentityHashMap<>();
-        for (List<Token> alike : grouped(tokens, token -> new Variant(token.word(), token.phones()))) {
-            Template template = new Template(
-                    alike.get(0).word(), SLOTS_PER_UNIT * alike.get(0).phones().size(), dimension);
-            templates.add(template);
-            alike.forEach(token -> owners.put(token, template));
-        }
-        fill(tokens, data, owners, Token::bounds);
-        return templates;
+    List<Template> toList() {
+        return List.copyOf(byName.values());
     }
 
-    private static <K> Collection<List<Token>> grouped(Tokens tokens, Function<Token, K> key) {
-        return tokens.all()
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-                .values();
+    @Override
+    public void add(Example example) {
+        Features features = example.features();
+        for (Token token : Token.of(example, vocabulary)) {
+            Optional<FirstShapes.Shape> shape = shapes.map(all -> all.of(token));
+            List<Integer> variant = shape.map(own -> List.of(own.leastFrames())).orElse(token.phones());
+            int slots = shape.map(FirstShapes.Shape::slots)
+                    .orElse(SLOTS_PER_UNIT * token.phones().size());
+            byName.computeIfAbsent(
+                            token.word() + " " + variant,
+                            name -> new Template(token.word(), slots, features.dimension()))
+                    .add(features, shape.isPresent() ? List.of(token.start(), token.end()) : token.bounds());
+        }
     }
 
-    private static void fill(
-            Tokens tokens,
-            FittingData data,
-            IdentityHashMap<Token, Template> owners,
-            Function<Token, List<Integer>> bounds) {
-        for (Utterance utterance : data.utterances()) {
-            Features features = data.features(utterance);
-            for (Token token : tokens.of(utterance)) {
-                Objects.requireNonNull(owners.get(token)).add(features, bounds.apply(token));
-            }
-        }
+    @Override
+    public void merge(Templates other) {
+        other.byName.forEach((name, template) -> byName.merge(name, template, Template::plus));
+    }
+
+    @Override
+    public void write(BinaryWriter out) {
+        out.writeMap(byName, template -> template.write(out));
+    }
+
+    @Override
+    public void read(BinaryReader in) {
+        byName.putAll(in.readMap(() -> Template.read(in)));
     }
 }

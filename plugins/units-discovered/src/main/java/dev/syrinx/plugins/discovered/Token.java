@@ -1,8 +1,8 @@
 package dev.syrinx.plugins.discovered;
 
 import dev.syrinx.api.alignment.Alignment;
-import dev.syrinx.api.io.BinaryReader;
-import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.pass.Example;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,9 +16,10 @@ import java.util.stream.Stream;
  * @param bounds the first frame of each phone, and then the frame after the last
  */
 record Token(String word, List<Integer> phones, List<Integer> bounds) {
-    /** The tokens of an alignment with these words. */
-    static List<Token> of(Alignment alignment, List<String> words) {
-        Map<Integer, List<Alignment.Phone>> byPosition = alignment.phones().stream()
+    /** Aligns an utterance with a model that has this vocabulary. */
+    static List<Token> of(Example example, Vocabulary vocabulary) {
+        List<String> words = vocabulary.respell(example.utterance().words().orElseThrow());
+        Map<Integer, List<Alignment.Phone>> byPosition = example.align().phones().stream()
                 .filter(phone -> phone.word() != Alignment.PAUSE)
                 .collect(Collectors.groupingBy(Alignment.Phone::word, TreeMap::new, Collectors.toList()));
         return byPosition.values().stream()
@@ -30,14 +31,6 @@ record Token(String word, List<Integer> phones, List<Integer> bounds) {
                                         phones.stream().map(Alignment.Phone::endFrame))
                                 .toList()))
                 .toList();
-    }
-
-    static Token read(BinaryReader in) {
-        return new Token(in.readString(), in.readList(in::readInt), in.readList(in::readInt));
-    }
-
-    void write(BinaryWriter out) {
-        out.writeString(word).writeList(phones, out::writeInt).writeList(bounds, out::writeInt);
     }
 
     int start() {

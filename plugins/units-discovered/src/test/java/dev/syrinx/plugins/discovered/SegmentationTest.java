@@ -3,6 +3,8 @@ package dev.syrinx.plugins.discovered;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.syrinx.api.Settings;
+import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.frontend.FittingData;
@@ -91,7 +93,10 @@ class SegmentationTest {
     void aCalibratedThresholdGivesTheWantedRate(int rate) {
         FittingData data = GivenFittingData.of(noise(100, 1), noise(300, 2), noise(200, 3));
         Segmentation limits = new Segmentation(0, 3, 0.4);
-        Segmentation calibrated = limits.withThreshold(Calibration.threshold(limits, rate, data));
+        Segmentation calibrated;
+        try (Syrinx syrinx = Syrinx.open(Settings.defaults())) {
+            calibrated = limits.withThreshold(Calibration.threshold(limits, rate, data, syrinx.services()));
+        }
 
         assertThat(data.utterances().stream()
                         .mapToInt(

@@ -1,0 +1,62 @@
+package dev.syrinx.core.acoustic.training;
+
+import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.model.SegmentingUnits;
+import dev.syrinx.api.pass.Guide;
+import dev.syrinx.api.unit.UnitModel;
+import dev.syrinx.core.base.work.Workers;
+import dev.syrinx.core.features.frontend.FeatureSet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The segments that a model's units cut speech into, kept for as long as those units stay. For one thread. */
+final class SegmentLabels {
+    private final Map<String, List<Transcript.Word>> byId = new ConcurrentHashMap<>();
+
+    /** The bytes of the units, since a worker gets a new copy of them with each pass. */
+    private byte[] cutBy = {};
+
+    /** The same pass with the segments for labels or words, if its guide asks for them. */
+    PassTask resolve(PassTask task, FeatureStore store, int threads) {
+        if (!task.guide().usesSegments()) {
+            return task;
+        }
+        if (!(task.model().units().model() instanceof SegmentingUnits units)) {
+            throw new IllegalArgumentException(task.guide() + " needs a model whose units are SegmentingUnits");
+        }
+        BinaryWriter identity = new BinaryWriter();
+        UnitModel.writeNamed(units, identity);
+        if (!Arrays.equals(cutBy, identity.toBytes())) {
+            cutBy = identity.toBytes();
+            byId.clear();
+        }
+        List<Utterance> uncut = task.utterances().stream()
+                .filter(u -> !byId.containsKey(u.id()))
+                .toList();
+        if (!uncut.isEmpty()) {
+            FeatureSet features = store.features(units.frontEnd());
+            new Workers(threads).forEach(uncut.size(), index -> {
+                Utterance utterance = uncut.get(index);
+                byId.put(utterance.id(), units.segment(utterance, features.features(utterance)));
+            });
+        }
+        return new PassTask(
+                task.pass(),
+                task.model(),
+                task.utterances().stream().map(this::relabel).toList(),
+                task.guide() == Guide.SEGMENTS ? Guide.LABELS : Guide.TRANSCRIPT,
+                task.target());
+    }
+
+    private Utterance relabel(Utterance utterance) {
+        List<Transcript.Word> labels = Objects.requireNonNull(byId.get(utterance.id()));
+        return utterance
+                .withLabels(labels)
+                .withWords(labels.stream().map(Transcript.Word::text).toList());
+    }
+}

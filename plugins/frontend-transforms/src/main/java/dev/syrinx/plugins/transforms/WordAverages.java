@@ -1,0 +1,153 @@
+package dev.syrinx.plugins.transforms;
+
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.Bootstrap;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.frontend.Survey;
+import dev.syrinx.api.frontend.UtteranceSum;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.signal.Features;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pf4j.Extension;
+
+/**
+ * Averages the tokens of each word in pairs. Which are paired changes the result, so each token is first given its leaf
+ * in a binary tree, where node n has the children 2n and 2n + 1. Whoever comes to hold two siblings averages them.
+ */
+@Extension
+public final class WordAverages implements Survey<WordAverages.Nodes> {
+    private static final String NAME = "word-averages";
+    private static final int ROOT = 1;
+
+    private static final Option<Map<String, Integer>> LEAVES = Option.binary(
+            "leaves",
+            in -> in.readMap(in::readInt),
+            (leaves, out) -> out.writeMap(leaves, out::writeInt),
+            "The place of each utterance in its word's tree.");
+
+    /** The template of each word that has a usable token. */
+    static Map<String, Template> of(FittingData tokens, Tokeniser tokeniser, Services services) {
+        Map<String, Integer> leaves = new HashMap<>();
+        tokens.utterances().stream()
+                .collect(Collectors.groupingBy(Tokeniser::wordOf))
+                .values()
+                .forEach(same -> place(same, ROOT, leaves));
+        Spec spec = Spec.named(NAME).with(Tokeniser.OPTION, tokeniser).with(LEAVES, leaves);
+        return tokens.survey(new WordAverages(), spec, Optional.empty(), services)
+                .roots();
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String summary() {
+        return "Averages the tokens of each isolated word into a template.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Tokeniser.OPTION, LEAVES);
+    }
+
+    @Override
+    public Supplier<Nodes> prepare(Options options, int dimension, Services services) {
+        Tokeniser tokeniser = options.get(Tokeniser.OPTION);
+        Map<String, Integer> leaves = options.get(LEAVES);
+        return () -> new Nodes(tokeniser, leaves, services.kernels());
+    }
+
+    private static void place(List<Utterance> tokens, int node, Map<String, Integer> leaves) {
+        if (tokens.size() == 1) {
+            leaves.put(tokens.get(0).id(), node);
+        } else {
+            place(tokens.subList(0, tokens.size() / 2), 2 * node, leaves);
+            place(tokens.subList(tokens.size() / 2, tokens.size()), 2 * node + 1, leaves);
+        }
+    }
+
+    /** The averages whose siblings are still missing. A run of neighbouring tokens leaves two on each level at most. */
+    static final class Nodes implements UtteranceSum<Nodes> {
+        private final Tokeniser tokeniser;
+        private final Map<String, Integer> leaves;
+        private final Kernels kernels;
+
+        /** Empty for a node with no usable token below it. */
+        private final Map<Node, Optional<Template>> waiting = new LinkedHashMap<>();
+
+        private record Node(String word, int number) {}
+
+        private Nodes(Tokeniser tokeniser, Map<String, Integer> leaves, Kernels kernels) {
+            this.tokeniser = tokeniser;
+            this.leaves = leaves;
+            this.kernels = kernels;
+        }
+
+        @Override
+        public void add(Utterance utterance, Features features, Optional<Bootstrap> alignment) {
+            int leaf = Objects.requireNonNull(leaves.get(utterance.id()));
+            put(new Node(Tokeniser.wordOf(utterance), leaf), tokeniser.token(features, kernels));
+        }
+
+        @Override
+        public void merge(Nodes other) {
+            other.waiting.forEach(this::put);
+        }
+
+        @Override
+        public void write(BinaryWriter out) {
+            out.writeList(
+                    waiting.entrySet(),
+                    node -> out.writeString(node.getKey().word)
+                            .writeInt(node.getKey().number)
+                            .writeList(node.getValue().stream().toList(), average -> average.write(out)));
+        }
+
+        @Override
+        public void read(BinaryReader in) {
+            for (int left = in.readInt(); left > 0; left--) {
+                put(
+                        new Node(in.readString(), in.readInt()),
+                        in.readList(() -> Template.read(in)).stream().findFirst());
+            }
+        }
+
+        /** Once all tokens have been added, only roots wait. */
+        private Map<String, Template> roots() {
+            Map<String, Template> roots = new TreeMap<>();
+            waiting.forEach((node, average) -> average.ifPresent(template -> roots.put(node.word, template)));
+            return roots;
+        }
+
+        private void put(Node node, Optional<Template> average) {
+            Node sibling = new Node(node.word, node.number ^ 1);
+            if (!waiting.containsKey(sibling)) {
+                waiting.put(node, average);
+                return;
+            }
+            Optional<Template> other = Objects.requireNonNull(waiting.remove(sibling));
+            put(
+                    new Node(node.word, node.number / 2),
+                    (node.number < sibling.number ? Stream.of(average, other) : Stream.of(other, average))
+                            .flatMap(Optional::stream)
+                            .reduce((first, second) -> first.averagedWith(second, kernels)));
+        }
+    }
+}
