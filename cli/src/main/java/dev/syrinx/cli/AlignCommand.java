@@ -5,8 +5,6 @@ import dev.syrinx.api.alignment.Trust;
 import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
-import dev.syrinx.api.corpus.Tier;
-import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.io.TextReader;
@@ -17,14 +15,13 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.core.run.engine.Engine;
+import dev.syrinx.core.run.output.JointTiers;
 import dev.syrinx.core.run.output.TierFiles;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -121,18 +118,7 @@ final class AlignCommand extends SpeechCommand {
                 .map(tier -> output.resolve(tier + part.shard().suffix() + "." + joint.fileExtension()))
                 .toList();
         files.forEach(file -> Transcripts.claim(engine, overwrite, file, lexicon, text));
-        Map<String, List<Tier>> byId = new ConcurrentSkipListMap<>();
-        List<Skipped> skipped = engine.align(
-                model(engine), corpus, trust(), speech -> byId.put(speech.id(), TierFiles.tiersOf(speech, states)));
-        for (int tier = 0; tier < files.size(); tier++) {
-            List<Transcript> transcripts = new ArrayList<>();
-            for (Map.Entry<String, List<Tier>> entry : byId.entrySet()) {
-                transcripts.add(new Transcript(
-                        entry.getKey(), entry.getValue().get(tier).intervals()));
-            }
-            engine.writeTranscripts(transcripts, files.get(tier));
-        }
-        return skipped;
+        return engine.align(model(engine), corpus, trust(), new JointTiers(files));
     }
 
     private Trust trust() {

@@ -89,9 +89,7 @@ final class RescoreCommand extends EngineCommand {
             throw new UsageException("Tuning needs all the lattices at once. Tune without --shard,"
                     + " and give the shards the weights that it prints.");
         }
-        if (reference != null && !engine.settings().executor().equals(Settings.THREADS)) {
-            engine.services().reporter().warn("Tuning needs all the lattices at once, so it runs on this machine.");
-        }
+
         RescoringPlan plan = new RescoringPlan(
                 rescorers(engine.services()),
                 Transcripts.decision(minimumRisk, output),

@@ -30,12 +30,18 @@ public final class StrangersPlugin {
     static Path packInto(Path parent) throws IOException {
         return pack(
                 parent,
-                List.of(Constant.class, PostalExecutor.class, StallingStage.class, StallingStage.Counting.class),
+                List.of(
+                        Constant.class,
+                        ReadingStage.class,
+                        PostalExecutor.class,
+                        StallingStage.class,
+                        StallingStage.Counting.class),
                 List.of(
                         StrangersPlugin.class,
                         PostalExecutor.Office.class,
                         PostalExecutor.Round.class,
-                        StallingStage.Counted.class));
+                        StallingStage.Counted.class,
+                        ReadingStage.Total.class));
     }
 
     /** Packs any extensions, with the other classes that they need. */

@@ -31,6 +31,14 @@ public interface FeatureSource {
         return utterances().stream().mapToDouble(this::seconds).sum();
     }
 
+    /** The mean of the utterances' frame rates. */
+    default double framesPerSecond() {
+        return utterances().stream()
+                .mapToDouble(u -> frames(u) / seconds(u))
+                .average()
+                .orElseThrow();
+    }
+
     int dimension();
 
     /** Those of all the frames that digital silence does not affect. */

@@ -99,12 +99,17 @@ public final class FrontEndRunner {
 
     /** Does some work with a runner that analyses no audio twice in the same way. Ids must be unique throughout. */
     public <R> R remembering(Function<FrontEndRunner, R> work) {
-        if (!memo.equals(AnalysisMemo.NONE)) {
+        if (remembers()) {
             return keepingPipes(work);
         }
         try (SpilledAnalyses own = new SpilledAnalyses(new Scratch(settings.cache()))) {
             return with(own).keepingPipes(work);
         }
+    }
+
+    /** Whether it already keeps what it analyses. */
+    public boolean remembers() {
+        return !memo.equals(AnalysisMemo.NONE);
     }
 
     public FrontEndRunner with(AnalysisMemo other) {

@@ -1,5 +1,6 @@
 package dev.syrinx.core.measure.rescoring;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,8 +20,8 @@ final class Candidates {
     private final List<Path> paths = new ArrayList<>();
 
     /** Returns whether the path is new. */
-    boolean add(double fixed, double[] features, int errors) {
-        Path path = new Path(fixed, DoubleList.of(features), errors);
+    boolean add(double fixed, List<Double> features, int errors) {
+        Path path = new Path(fixed, new DoubleArrayList(features), errors);
         return !paths.contains(path) && paths.add(path);
     }
 

@@ -50,7 +50,15 @@ public final class RescoringRun {
     /** Hands each rescored lattice, with its final weights, to {@code sink} from any thread. */
     public Rescored rescore(LatticeInput input, Consumer<Lattice> sink) {
         if (!plan.references().isEmpty()) {
-            return outcome(input, Optional.of(tune(input, sink)));
+            TuningLattices held = hold(input);
+            input.conclude();
+            Rescored.Tuning tuning = WeightTuner.tune(
+                    held.outlines(),
+                    held::probe,
+                    plan.references(),
+                    services.services().reporter());
+            decide(held, tuning.weights(), sink);
+            return outcome(input, Optional.of(tuning));
         }
         withRescorers(new ArrayList<>(), all -> input.forEach("Rescoring", all::rescore, this::decide, sink));
         return outcome(input, Optional.empty());
@@ -62,10 +70,31 @@ public final class RescoringRun {
         return new Part(results, some.found());
     }
 
-    public Rescored join(LatticeInput input, List<Part> parts) {
-        parts.forEach(part -> results.putAll(part.words()));
-        input.join(parts.stream().map(Part::found).toList());
-        return outcome(input, Optional.empty());
+    /** Rescores some of the files, and keeps their lattices for tuning. */
+    public TuningLattices hold(LatticeInput some) {
+        Map<String, Lattice> byId = new ConcurrentSkipListMap<>();
+        withRescorers(
+                new ArrayList<>(),
+                all -> some.pass(
+                        "Rescoring", all::rescore, lattice -> lattice, lattice -> byId.put(lattice.id(), lattice)));
+        return new TuningLattices(
+                byId.values(),
+                new References(plan.references()),
+                workers,
+                services.services().lattices());
+    }
+
+    /** Hands on such lattices under the weights that tuning found, and gives their words by id. */
+    public Map<String, List<Transcript.Word>> decide(TuningLattices held, Weights tuned, Consumer<Lattice> sink) {
+        held.forEach(lattice -> sink.accept(decide(lattice.withWeights(tuned))));
+        return results;
+    }
+
+    /** Takes the words that were chosen elsewhere, once the input has been told what was found there. */
+    public Rescored join(
+            LatticeInput input, List<Map<String, List<Transcript.Word>>> words, Optional<Rescored.Tuning> tuning) {
+        words.forEach(results::putAll);
+        return outcome(input, tuning);
     }
 
     private Rescored outcome(LatticeInput input, Optional<Rescored.Tuning> tuning) {
@@ -73,19 +102,6 @@ public final class RescoringRun {
                 .map(id -> new Transcript(id, results.getOrDefault(id, List.of())))
                 .toList();
         return new Rescored(transcripts, input.skipped(), tuning);
-    }
-
-    private Rescored.Tuning tune(LatticeInput input, Consumer<Lattice> sink) {
-        Map<String, Lattice> byId = new ConcurrentSkipListMap<>();
-        withRescorers(
-                new ArrayList<>(),
-                all -> input.forEach(
-                        "Rescoring", all::rescore, lattice -> lattice, lattice -> byId.put(lattice.id(), lattice)));
-        List<Lattice> lattices = List.copyOf(byId.values());
-        Rescored.Tuning tuning = WeightTuner.tune(lattices, plan.references(), workers, services.services());
-        workers.forEach(
-                lattices.size(), index -> sink.accept(decide(lattices.get(index).withWeights(tuning.weights()))));
-        return tuning;
     }
 
     /** Opens the remaining rescorers, each inside the last so that all get closed, and runs a job with their chain. */

@@ -2,27 +2,23 @@ package dev.syrinx.core.measure.rescoring;
 
 import dev.syrinx.api.Rescored;
 import dev.syrinx.api.corpus.Transcript;
-import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.lattice.Column;
-import dev.syrinx.api.lattice.Hypothesis;
-import dev.syrinx.api.lattice.Lattice;
-import dev.syrinx.api.lattice.LatticeOperations;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.report.Progress;
-import dev.syrinx.core.base.work.Workers;
-import dev.syrinx.core.measure.errors.WordAlignment;
+import dev.syrinx.api.report.Reporter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,7 +29,7 @@ import java.util.stream.Stream;
  *
  * <p>A point holds the scales in the order of {@code columns}, then the word penalty.
  */
-final class WeightTuner {
+public final class WeightTuner {
     private static final int MAX_ROUNDS = 10;
     private static final int FIRST_PROBES = 16;
     private static final int PROBES = 4;
@@ -43,115 +39,99 @@ final class WeightTuner {
 
     private static final MathContext DIGITS = new MathContext(4);
 
-    private record Utterance(
-            Lattice lattice, List<String> reference, Candidates candidates, Map<List<String>, Integer> errors) {}
+    /** The errors of the best paths under each of some weights, and whether any of those paths was new. */
+    private record Outcome(List<Integer> errors, boolean discovered) {}
 
-    /** The errors of the best paths under some weights, and how many of those paths were new. */
-    private record Outcome(int errors, int discoveries) {}
-
-    private final List<Utterance> utterances;
-    private final Workers workers;
-    private final LatticeOperations operations;
+    private final Function<TuningLattices.Probes, TuningLattices.Findings> lattices;
+    private final Map<String, Candidates> candidates = new TreeMap<>();
     private final Weights initial;
     private final List<Column> columns;
+    private final int words;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    private WeightTuner(List<Utterance> utterances, Workers workers, LatticeOperations operations) {
-        this.utterances = utterances;
-        this.workers = workers;
-        this.operations = operations;
-        initial = utterances.get(0).lattice().weights();
-        columns = utterances.stream()
-                .flatMap(utterance -> utterance.lattice().columns().stream())
+    private WeightTuner(
+            Map<String, TuningLattices.Outline> outlines,
+            Function<TuningLattices.Probes, TuningLattices.Findings> lattices) {
+        this.lattices = lattices;
+        SortedMap<String, TuningLattices.Outline> judged = new TreeMap<>(outlines);
+        judged.values().removeIf(outline -> outline.words().isEmpty());
+        judged.keySet().forEach(id -> candidates.put(id, new Candidates()));
+        initial = judged.values().iterator().next().weights();
+        columns = judged.values().stream()
+                .flatMap(outline -> outline.columns().stream())
                 .filter(column -> !column.equals(Column.ACOUSTIC))
                 .distinct()
                 .toList();
+        words = judged.values().stream()
+                .mapToInt(outline -> outline.words().orElseThrow())
+                .sum();
     }
 
-    /** Starts from the first lattice's weights, and never ends with more errors than those make. */
-    static Rescored.Tuning tune(
-            List<Lattice> lattices, List<Transcript> transcripts, Workers workers, Services services) {
-        References references = new References(transcripts);
-        references.compareWith(lattices.stream().map(Lattice::id).toList(), services.reporter());
-        List<Utterance> utterances = lattices.stream()
-                .flatMap(lattice -> references.of(lattice).stream()
-                        .map(words -> new Utterance(lattice, words, new Candidates(), new HashMap<>())))
-                .toList();
-        try (Progress progress = services.reporter().start("Tuning", MAX_ROUNDS)) {
-            return new WeightTuner(utterances, workers, services.lattices()).search(progress);
+    /**
+     * Starts from the first lattice's weights, and never ends with more errors than those make.
+     *
+     * @param lattices tries weights on the outlined lattices, wherever they are
+     */
+    public static Rescored.Tuning tune(
+            Map<String, TuningLattices.Outline> outlines,
+            Function<TuningLattices.Probes, TuningLattices.Findings> lattices,
+            List<Transcript> references,
+            Reporter reporter) {
+        new References(references).compareWith(new TreeSet<>(outlines.keySet()), reporter);
+        try (Progress progress = reporter.start("Tuning", MAX_ROUNDS)) {
+            return new WeightTuner(outlines, lattices).search(progress);
         }
     }
 
     private Rescored.Tuning search(Progress progress) {
-        int before = decode(own -> own).errors();
         double[] point = new double[columns.size() + 1];
         Arrays.setAll(point, i -> i < columns.size() ? initial.scale(columns.get(i)) : initial.wordPenalty());
         double[] best = point;
-        int atStart = decode(point).errors();
+        List<Integer> untuned =
+                decode(Stream.of(Optional.empty(), Optional.of(weights(point)))).errors();
+        int atStart = untuned.get(1);
         int fewest = atStart;
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            int discoveries = probes(point, round).stream()
-                    .mapToInt(probe -> decode(probe).discoveries())
-                    .sum();
+            boolean discovered = decodeAt(probes(point, round)).discovered();
             point = descend(point);
-            Outcome outcome = decode(point);
+            Outcome outcome = decodeAt(List.of(point));
+            int errors = outcome.errors().get(0);
             // Later rounds know the plateau better and win ties, but only a gain is a reason to move at all.
-            if (outcome.errors() <= fewest && outcome.errors() < atStart) {
-                fewest = outcome.errors();
+            if (errors <= fewest && errors < atStart) {
+                fewest = errors;
                 best = point;
             }
             progress.advance(1);
-            if (round > 0 && discoveries + outcome.discoveries() == 0) {
+            if (round > 0 && !discovered && !outcome.discovered()) {
                 break;
             }
         }
-        int words = utterances.stream()
-                .mapToInt(utterance -> utterance.reference().size())
-                .sum();
-        return new Rescored.Tuning(weights(best), columns, words, before, fewest);
+        return new Rescored.Tuning(weights(best), columns, words, untuned.get(0), fewest);
     }
 
-    private Outcome decode(double[] point) {
-        Weights weights = weights(point);
-        return decode(own -> weights);
+    private Outcome decodeAt(List<double[]> points) {
+        return decode(points.stream().map(point -> Optional.of(weights(point))));
     }
 
-    /** Finds each lattice's best path, and adds it to the candidates. */
-    private Outcome decode(UnaryOperator<Weights> weights) {
-        AtomicInteger errors = new AtomicInteger();
-        AtomicInteger discoveries = new AtomicInteger();
-        workers.forEach(utterances.size(), index -> {
-            Utterance utterance = utterances.get(index);
-            Lattice lattice = utterance.lattice();
-            Hypothesis path = operations.bestPath(lattice.withWeights(weights.apply(lattice.weights())));
-            int wrong = utterance
-                    .errors()
-                    .computeIfAbsent(
-                            path.texts(),
-                            words -> WordAlignment.of(utterance.reference(), words)
-                                    .counts()
-                                    .errors());
-            double[] features = new double[columns.size() + 1];
-            Arrays.setAll(
-                    features,
-                    i -> i < columns.size()
-                            ? path.score(columns.get(i))
-                            : path.words().size());
-            errors.addAndGet(wrong);
-            if (utterance
-                    .candidates()
-                    .add(initial.scale(Column.ACOUSTIC) * path.score(Column.ACOUSTIC), features, wrong)) {
-                discoveries.incrementAndGet();
+    /** Finds each lattice's best paths, and adds them to the candidates. */
+    private Outcome decode(Stream<Optional<Weights>> weights) {
+        TuningLattices.Findings findings = lattices.apply(new TuningLattices.Probes(weights.toList(), columns));
+        boolean discovered = false;
+        for (Map.Entry<String, Candidates> utterance : candidates.entrySet()) {
+            for (TuningLattices.Winner path :
+                    Objects.requireNonNull(findings.winners().get(utterance.getKey()))) {
+                discovered |= utterance
+                        .getValue()
+                        .add(initial.scale(Column.ACOUSTIC) * path.acoustic(), path.features(), path.errors());
             }
-        });
-        return new Outcome(errors.get(), discoveries.get());
+        }
+        return new Outcome(findings.errors(), discovered);
     }
 
     /** Searches along random directions, which can follow a slanting valley, and along each axis. */
     private double[] descend(double[] from) {
         int[] free = IntStream.range(0, from.length)
-                .filter(i -> utterances.stream()
-                        .anyMatch(utterance -> utterance.candidates().differIn(i)))
+                .filter(i -> candidates.values().stream().anyMatch(paths -> paths.differIn(i)))
                 .toArray();
         double[] point = from.clone();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
@@ -184,7 +164,7 @@ final class WeightTuner {
         }
         if (high - low > 1e-9) {
             SortedMap<Double, Integer> changes = new TreeMap<>();
-            utterances.forEach(utterance -> utterance.candidates().addChanges(point, direction, changes));
+            candidates.values().forEach(paths -> paths.addChanges(point, direction, changes));
             double step = new ErrorProfile(changes, low, high).best();
             Arrays.setAll(point, i -> point[i] + step * direction[i]);
             Arrays.setAll(point, i -> Math.abs(point[i]) < 1e-9 ? 0 : point[i]);

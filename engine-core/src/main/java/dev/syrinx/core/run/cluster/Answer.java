@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
  *
  * @param failure that of the first share that failed, in which case there are no results
  * @param workers by name
+ * @param savedSeconds the CPU time that features from the cache once took
  * @param mergedBytes the size of all the answers that went into it
  */
 record Answer(
@@ -25,6 +26,7 @@ record Answer(
         Map<String, Status> workers,
         Set<Message> messages,
         double cpuSeconds,
+        double savedSeconds,
         long mergedBytes) {
     record Message(Reporter.Level level, String text) {}
 
@@ -58,6 +60,7 @@ record Answer(
                 workers,
                 messages,
                 parts.stream().mapToDouble(Answer::cpuSeconds).sum(),
+                parts.stream().mapToDouble(Answer::savedSeconds).sum(),
                 bytes + parts.stream().mapToLong(Answer::mergedBytes).sum());
     }
 }

@@ -1,13 +1,12 @@
 package dev.syrinx.core.run.cluster;
 
 import dev.syrinx.api.DecodingPlan;
-import dev.syrinx.api.RescoringPlan;
+import dev.syrinx.api.Settings;
 import dev.syrinx.api.alignment.AlignedSpeech;
 import dev.syrinx.api.alignment.Trust;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.frontend.FrontEnd;
-import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Reporter;
@@ -17,12 +16,12 @@ import dev.syrinx.core.base.cache.Key;
 import dev.syrinx.core.base.work.Skips;
 import dev.syrinx.core.features.frontend.Bootstrapper;
 import dev.syrinx.core.features.frontend.FrontEndRunner;
-import dev.syrinx.core.measure.rescoring.RescoringRun;
+import dev.syrinx.core.run.corpus.PhoneTranscripts;
 import dev.syrinx.core.run.output.FeatureFiles;
+import dev.syrinx.core.run.output.JointTiers;
 import dev.syrinx.core.run.output.TierFiles;
 import dev.syrinx.core.search.decoding.DecodingRun;
 import dev.syrinx.core.search.latticefiles.LatticeFolder;
-import dev.syrinx.core.search.latticefiles.LatticeInput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,14 +48,21 @@ public record ClusterRuns(Dispatcher dispatcher, Reporter reporter) {
         return parts.stream().map(AlignJob.Aligned::part).toList();
     }
 
-    public List<RescoringRun.Part> rescore(
-            RescoringPlan plan,
-            Optional<Weights> finalWeights,
-            LatticeInput input,
-            Optional<LatticeFolder.Address> lattices) {
-        RescoreJob job = new RescoreJob(plan, finalWeights, input.source().withPaths(List.of()), lattices);
-        try (Spread spread = dispatcher.place(input.files())) {
-            return spread.run("Rescoring", job, lattices.map(LatticeFolder.Address::folder), reporter);
+    /** The same for files that hold all utterances. */
+    public List<AlignmentRun.Part> align(Model model, Trust trust, Corpus corpus, JointTiers files) {
+        try (Spread spread = dispatcher.place(corpus, List.of())) {
+            return JointAlignment.run(spread, new AlignJob(model, trust, Optional.empty()), files, reporter);
+        }
+    }
+
+    public List<PhoneTranscripts.Part> phones(Model model, Corpus corpus) {
+        return run("Aligning", corpus, new PhonesJob(model), Optional.empty());
+    }
+
+    public double framesPerSecond(FrontEnd frontEnd, Corpus corpus, Settings settings) {
+        try (Spread spread = dispatcher.place(corpus, List.of());
+                SpreadFeatures features = new SpreadFeatures(spread, frontEnd, settings, new Skips(reporter))) {
+            return features.framesPerSecond();
         }
     }
 

@@ -20,8 +20,7 @@ record DecodeJob(DecodingPlan plan, Model model, Optional<LatticeFolder.Address>
     @Override
     public Function<HeldShare, DecodingRun.Part> prepare(Premises premises) {
         DecodingRun run = new DecodingRun(plan, model, premises.frontEnds(), premises.kernels());
-        Consumer<Lattice> sink =
-                lattices.map(folder -> folder.open(premises.services())).orElse(LatticeFolder.NOWHERE);
+        Consumer<Lattice> sink = premises.sink(lattices);
         return held -> run.decodePart(held.share().corpus(), sink);
     }
 }

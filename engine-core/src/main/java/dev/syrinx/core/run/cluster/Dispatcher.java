@@ -51,7 +51,10 @@ public final class Dispatcher implements AutoCloseable {
         ledger = new Ledger(frontEnds.settings().reporter());
     }
 
-    /** Empty if the executor of the settings leaves the work in this process. */
+    /**
+     * Empty if the executor of the settings leaves the work in this process. If the runner keeps features in the cache,
+     * so will the workers.
+     */
     public static Optional<Dispatcher> connect(FrontEndRunner frontEnds, Registry registry) {
         Settings settings = frontEnds.settings();
         if (settings.executor().equals(Settings.THREADS)) {
@@ -61,13 +64,13 @@ public final class Dispatcher implements AutoCloseable {
         Installation installation = new Installation(
                 Libraries.ofEngine(),
                 registry.plugins().stream().map(plugin -> plugin.jars().get(0)).toList(),
-                Wire.PLAIN.encode(Setup.of(settings), Setup.class));
+                Wire.PLAIN.encode(Setup.of(settings, frontEnds.remembers()), Setup.class));
         return executor.extension()
                 .connect(executor.options(), installation, frontEnds.services())
                 .map(cluster -> new Dispatcher(cluster, frontEnds));
     }
 
-    /** The CPU time that the workers have spent on shares. */
+    /** The CPU time that the workers have spent on shares, and that cached features have saved them. */
     public double cpuSeconds() {
         return ledger.cpuSeconds();
     }
@@ -115,17 +118,18 @@ public final class Dispatcher implements AutoCloseable {
         });
     }
 
-    /** Divides files of lattices by their size. */
-    Spread place(List<Path> files) {
-        files.forEach(Dispatcher::refusePipe);
-        ToDoubleFunction<Path> seconds = file -> file.toFile().length() / LATTICE_BYTES_PER_SECOND;
-        int count = sharesFor(files.stream().mapToDouble(seconds).sum(), files.size());
-        List<List<Path>> parts = Division.of(files, seconds, count);
-        return place(
-                count,
-                new Positions(Corpus.of(List.of())),
-                (placement, shard) ->
-                        new Share(placement, shard, List.of(), List.of(), parts.get(shard.number() - 1), List.of()));
+    /** Divides files of lattices by their size, and keeps those of a group together. */
+    Spread place(List<List<Path>> groups) {
+        groups.forEach(group -> group.forEach(Dispatcher::refusePipe));
+        ToDoubleFunction<List<Path>> seconds = group ->
+                group.stream().mapToLong(file -> file.toFile().length()).sum() / LATTICE_BYTES_PER_SECOND;
+        int count = sharesFor(groups.stream().mapToDouble(seconds).sum(), groups.size());
+        List<List<List<Path>>> parts = Division.of(groups, seconds, count);
+        return place(count, new Positions(Corpus.of(List.of())), (placement, shard) -> {
+            List<Path> files =
+                    parts.get(shard.number() - 1).stream().flatMap(List::stream).toList();
+            return new Share(placement, shard, List.of(), List.of(), files, List.of());
+        });
     }
 
     Wire wire() {

@@ -26,6 +26,8 @@ public final class EngineWorker implements Worker {
     private final Answer.Status status;
     private final Map<Place, HeldShare> held = new ConcurrentHashMap<>();
 
+    private double toldSavedSeconds;
+
     private record Place(long placement, Shard shard) {}
 
     /** A job that is ready: what it makes of a share, and of the results of neighbouring shares. */
@@ -93,6 +95,13 @@ public final class EngineWorker implements Worker {
         return job.prepare(premises).andThen(result -> new Packed(wire.encode(result, job.result())));
     }
 
+    /** What cached features have saved since the last answer. */
+    private synchronized double newlySaved() {
+        double told = toldSavedSeconds;
+        toldSavedSeconds = premises.savedSeconds().getAsDouble();
+        return toldSavedSeconds - told;
+    }
+
     private static double cpuSeconds() {
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
     }
@@ -122,7 +131,14 @@ public final class EngineWorker implements Worker {
                         new Answer.Failure(name, String.valueOf(e.getMessage()), e instanceof UsageException));
             }
             return wire.encode(
-                    new Answer(results, failure, Map.of(name, status), outbox.take(), cpuSeconds() - start, 0),
+                    new Answer(
+                            results,
+                            failure,
+                            Map.of(name, status),
+                            outbox.take(),
+                            cpuSeconds() - start,
+                            newlySaved(),
+                            0),
                     Answer.class);
         }
 

@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A share on a worker, with its features on that worker's disk. For one thread at a time. */
@@ -27,6 +28,7 @@ final class HeldShare implements AutoCloseable {
     private final Deque<FrontEnd> recent = new ArrayDeque<>();
     private @Nullable SpilledAnalyses analyses;
     private @Nullable Workplace place;
+    private Rescoring.@Nullable Held lattices;
 
     HeldShare(Share share, Premises premises) {
         this.share = share;
@@ -80,8 +82,17 @@ final class HeldShare implements AutoCloseable {
         return open;
     }
 
+    /** The share's lattices, which are made only the first time. A placement of files serves one rescoring. */
+    Rescoring.Held lattices(Supplier<Rescoring.Held> rescore) {
+        if (lattices == null) {
+            lattices = rescore.get();
+        }
+        return lattices;
+    }
+
     @Override
     public void close() {
+        lattices = null;
         Optional.ofNullable(place).ifPresent(Workplace::close);
         Optional.ofNullable(analyses).ifPresent(SpilledAnalyses::close);
         place = null;
@@ -90,9 +101,11 @@ final class HeldShare implements AutoCloseable {
 
     private Workplace open(int sampleRate) {
         if (place == null) {
-            analyses = new SpilledAnalyses(new Scratch(premises.services().cache()));
-            FrontEndRunner runner =
-                    premises.frontEnds().under(share.condition()).with(analyses);
+            FrontEndRunner runner = premises.frontEnds().under(share.condition());
+            if (!runner.remembers()) {
+                analyses = new SpilledAnalyses(new Scratch(premises.services().cache()));
+                runner = runner.with(analyses);
+            }
             place = Workplace.of(share.corpus(), sampleRate, runner, skips, premises.kernels());
         }
         return place;

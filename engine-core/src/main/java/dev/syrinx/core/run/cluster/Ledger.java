@@ -19,6 +19,7 @@ final class Ledger {
     private final Set<String> workers = new HashSet<>();
     private int jobs;
     private double cpuSeconds;
+    private double savedSeconds;
     private long sentBytes;
     private long receivedBytes;
 
@@ -46,6 +47,7 @@ final class Ledger {
         }
         jobs++;
         cpuSeconds += answer.cpuSeconds();
+        savedSeconds += answer.savedSeconds();
         sentBytes += trip.sentBytes();
         receivedBytes += trip.receivedBytes();
         reporter.detail(String.format(
@@ -60,8 +62,9 @@ final class Ledger {
                 trip.receivedBytes()));
     }
 
+    /** As if no features had come from the cache. */
     synchronized double cpuSeconds() {
-        return cpuSeconds;
+        return cpuSeconds + savedSeconds;
     }
 
     synchronized void sumUp() {

@@ -5,12 +5,14 @@ import dev.syrinx.api.Settings;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.report.Reporter;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
  * The driver's settings, as far as they hold on a worker.
  *
  * @param folder the driver's working folder
+ * @param featureCache the driver's cache, if first features are kept there
  */
 public record Setup(
         KernelChoice kernel,
@@ -18,15 +20,17 @@ public record Setup(
         OptionalInt sampleRate,
         boolean allowCommands,
         GivenFeatures features,
-        Path folder) {
-    static Setup of(Settings settings) {
+        Path folder,
+        Optional<Path> featureCache) {
+    static Setup of(Settings settings, boolean keepFeatures) {
         return new Setup(
                 settings.kernel(),
                 settings.channel(),
                 settings.sampleRate(),
                 settings.commandsAllowed(),
                 settings.features(),
-                settings.workingFolder());
+                settings.workingFolder(),
+                Optional.of(settings.cache()).filter(cache -> keepFeatures));
     }
 
     public static Setup read(byte[] bytes) {

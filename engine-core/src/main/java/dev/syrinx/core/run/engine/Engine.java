@@ -46,9 +46,9 @@ import dev.syrinx.core.run.cluster.Premises;
 import dev.syrinx.core.run.corpus.CorpusCheck;
 import dev.syrinx.core.run.corpus.CorpusLayouts;
 import dev.syrinx.core.run.corpus.CorpusStore;
-import dev.syrinx.core.run.corpus.PhoneTranscripts;
 import dev.syrinx.core.run.keys.FeatureCache;
 import dev.syrinx.core.run.keys.Fingerprints;
+import dev.syrinx.core.run.output.JointTiers;
 import dev.syrinx.core.run.output.TierFiles;
 import dev.syrinx.core.search.decoding.DecodingRun;
 import dev.syrinx.core.search.latticefiles.LatticeFolder;
@@ -72,26 +72,28 @@ public final class Engine implements Syrinx {
     private final Venue venue;
 
     public Engine(Settings settings) {
-        this(settings, false);
+        this(settings, Optional.empty());
     }
 
-    private Engine(Settings settings, boolean keepFeatures) {
+    /** Keeps first features in the given cache, which on a cluster's worker is not its own. */
+    Engine(Settings settings, Optional<Path> featureCache) {
         this.settings = settings;
         services = new EngineServices(settings);
         audio = new AudioLoader(settings, services);
         fingerprints = new Fingerprints(services.registry(), settings, services, audio);
-        features = new FeatureCache(new Cache(settings.cache()), fingerprints);
-        frontEnds = new FrontEndRunner(settings, services, audio, keepFeatures ? features : AnalysisMemo.NONE);
+        features = new FeatureCache(new Cache(featureCache.orElse(settings.cache())), fingerprints);
+        frontEnds =
+                new FrontEndRunner(settings, services, audio, featureCache.isPresent() ? features : AnalysisMemo.NONE);
         venue = new Venue(frontEnds, services);
     }
 
     /** An engine for one experiment, which keeps features in the cache. Files must not change while it is open. */
     public static Engine keepingFeatures(Settings settings) {
-        return new Engine(settings, true);
+        return new Engine(settings, Optional.of(settings.cache()));
     }
 
     Premises premises() {
-        return new Premises(this, frontEnds, fingerprints, services::kernels);
+        return new Premises(this, frontEnds, fingerprints, services::kernels, features::savedSeconds);
     }
 
     public Fingerprints fingerprints() {
@@ -150,7 +152,7 @@ public final class Engine implements Syrinx {
     }
 
     public List<Transcript> phonesOf(Corpus corpus, Model model) {
-        return PhoneTranscripts.of(corpus, model, frontEnds, settings, services.kernels());
+        return venue.phonesOf(corpus, model);
     }
 
     @Override
@@ -257,6 +259,10 @@ public final class Engine implements Syrinx {
         return venue.align(model, corpus, trust, Optional.of(files), speech -> {});
     }
 
+    public List<Skipped> align(Model model, Corpus corpus, Trust trust, JointTiers files) {
+        return venue.align(model, corpus, trust, files);
+    }
+
     @Override
     public Model adapt(Model model, List<Spec> adapters, Corpus corpus) {
         return frontEnds.remembering(
@@ -295,6 +301,18 @@ public final class Engine implements Syrinx {
             RescoringPlan plan, Optional<Weights> finalWeights, LatticeInput input, Consumer<Lattice> sink) {
         Hearing hearing = new Hearing(this, frontEnds.under(plan.condition()), input.likelyIds());
         return venue.rescore(plan, finalWeights, input, hearing, sink);
+    }
+
+    /** Combines systems that count alike, each a folder that a {@link #latticeWriter} of the same format has filled. */
+    public List<Transcript> combine(List<Path> systems) {
+        return venue.combine(systems.stream()
+                .map(folder -> latticeInput(LatticeFiles.of(folder)))
+                .toList());
+    }
+
+    /** Copies files of lattices into a folder that is being made. */
+    public void copyLattices(List<Path> files, Path folder) {
+        venue.copy(files, folder);
     }
 
     @Override

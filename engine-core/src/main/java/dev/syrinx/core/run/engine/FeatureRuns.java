@@ -74,6 +74,17 @@ public final class FeatureRuns {
         return write(frontEnd, OptionalInt.of(frontEnd.sampleRate()), corpus, files);
     }
 
+    /** The mean of the utterances' frame rates. */
+    public double framesPerSecond(FrontEnd frontEnd, Corpus corpus) {
+        return venue.cluster()
+                .map(cluster -> cluster.framesPerSecond(frontEnd, corpus, settings))
+                .orElseGet(() -> {
+                    try (FeatureSet set = frontEnds.apply(frontEnd, corpus, new Skips(settings.reporter()))) {
+                        return set.framesPerSecond();
+                    }
+                });
+    }
+
     List<Skipped> compute(Chain written, Corpus corpus, BiConsumer<Utterance, Features> sink) {
         Chain chain = ChainExpansion.of(written, services);
         OptionalInt rate = rateFor(chain, corpus);

@@ -19,15 +19,21 @@ import dev.syrinx.core.acoustic.training.Iteration;
 import dev.syrinx.core.acoustic.training.Site;
 import dev.syrinx.core.acoustic.training.TrainingRun;
 import dev.syrinx.core.acoustic.training.Workplace;
+import dev.syrinx.core.base.files.OutputFolder;
 import dev.syrinx.core.features.frontend.FrontEndRunner;
+import dev.syrinx.core.measure.rescoring.CombinationRun;
 import dev.syrinx.core.measure.rescoring.Hearing;
 import dev.syrinx.core.measure.rescoring.RescoringRun;
+import dev.syrinx.core.run.cluster.ClusterLattices;
 import dev.syrinx.core.run.cluster.ClusterRuns;
 import dev.syrinx.core.run.cluster.Dispatcher;
+import dev.syrinx.core.run.corpus.PhoneTranscripts;
+import dev.syrinx.core.run.output.JointTiers;
 import dev.syrinx.core.run.output.TierFiles;
 import dev.syrinx.core.search.decoding.DecodingRun;
 import dev.syrinx.core.search.latticefiles.LatticeFolder;
 import dev.syrinx.core.search.latticefiles.LatticeInput;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -87,6 +93,36 @@ final class Venue implements AutoCloseable {
                                 files.map(folder -> folder.open(services)).orElse(others)))));
     }
 
+    List<Skipped> align(Model model, Corpus corpus, Trust trust, JointTiers files) {
+        if (cluster().isEmpty()) {
+            return files.write(sink -> align(model, corpus, trust, Optional.empty(), sink), services);
+        }
+        return new AlignmentRun(model, trust, frontEnds, services.kernels())
+                .alignInParts(corpus, transcribed -> cluster().orElseThrow().align(model, trust, transcribed, files));
+    }
+
+    List<Transcript> phonesOf(Corpus corpus, Model model) {
+        List<PhoneTranscripts.Part> parts = cluster()
+                .map(cluster -> cluster.phones(model, corpus))
+                .orElseGet(() -> List.of(PhoneTranscripts.part(corpus, model, frontEnds, services.kernels())));
+        return PhoneTranscripts.join(corpus, parts, services.reporter());
+    }
+
+    List<Transcript> combine(List<LatticeInput> systems) {
+        return latticeCluster().map(cluster -> cluster.combine(systems)).orElseGet(() -> {
+            try (CombinationRun run = new CombinationRun(frontEnds.settings())) {
+                systems.forEach(system -> run.add(system, 1));
+                return run.transcripts();
+            }
+        });
+    }
+
+    void copy(List<Path> lattices, Path folder) {
+        latticeCluster()
+                .ifPresentOrElse(
+                        cluster -> cluster.copy(lattices, folder), () -> OutputFolder.copyInto(folder, lattices));
+    }
+
     Rescored rescore(
             RescoringPlan plan,
             Optional<Weights> finalWeights,
@@ -95,11 +131,10 @@ final class Venue implements AutoCloseable {
             Consumer<Lattice> sink) {
         RescoringRun run =
                 new RescoringRun(plan, finalWeights, frontEnds.settings().threads(), hearing);
-        Optional<ClusterRuns> cluster = plan.references().isEmpty() ? clusterFor(sink) : Optional.empty();
-        if (cluster.isEmpty()) {
+        if (clusterFor(sink).isEmpty()) {
             return run.rescore(input, sink);
         }
-        Rescored rescored = run.join(input, cluster.get().rescore(plan, finalWeights, input, addressOf(sink)));
+        Rescored rescored = latticeCluster().orElseThrow().rescore(run, plan, finalWeights, input, addressOf(sink));
         noteWritten(sink, rescored.transcripts(), rescored.skipped());
         return rescored;
     }
@@ -116,6 +151,10 @@ final class Venue implements AutoCloseable {
             connected = true;
         }
         return Optional.ofNullable(dispatcher);
+    }
+
+    private Optional<ClusterLattices> latticeCluster() {
+        return dispatcher().map(reached -> new ClusterLattices(reached, services.reporter()));
     }
 
     private Optional<ClusterRuns> clusterFor(Consumer<Lattice> sink) {

@@ -12,6 +12,8 @@ public final class WorkerProvider implements Worker.Provider {
     public Worker open(byte[] settings, Path plugins, Path scratch) {
 
         Outbox outbox = new Outbox();
-        return new EngineWorker(new Engine(Setup.read(settings).settings(plugins, scratch, outbox)).premises(), outbox);
+        Setup setup = Setup.read(settings);
+        Engine engine = new Engine(setup.settings(plugins, scratch, outbox), setup.featureCache());
+        return new EngineWorker(engine.premises(), outbox);
     }
 }

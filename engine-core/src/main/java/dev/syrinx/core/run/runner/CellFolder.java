@@ -5,6 +5,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.core.base.cache.Key;
 import dev.syrinx.core.base.files.OutputFile;
 import dev.syrinx.core.base.files.OutputFolder;
+import dev.syrinx.core.run.engine.Engine;
 import dev.syrinx.core.run.experiment.Cell;
 import dev.syrinx.core.run.experiment.CellGroup;
 import dev.syrinx.core.run.experiment.Fold;
@@ -29,14 +30,14 @@ final class CellFolder {
     }
 
     /** Returns the folder, relative to {@code out}. */
-    static String write(Path out, Cell cell, List<FoldRun.Outcome> outcomes, Syrinx engine) {
+    static String write(Path out, Cell cell, List<FoldRun.Outcome> outcomes, Engine engine) {
         return write(
                 out,
                 cell.label(),
                 outcomes.stream().map(FoldRun.Outcome::fold).toList(),
                 outcomes.stream().map(FoldRun.Outcome::hypotheses).toList(),
                 engine,
-                (fold, folder) -> copyModelAndLattices(outcomes.get(fold), folder));
+                (fold, folder) -> copyModelAndLattices(outcomes.get(fold), folder, engine));
     }
 
     /** The same for a group, whose models and lattices are in its members' folders. */
@@ -78,15 +79,13 @@ final class CellFolder {
         engine.writeTranscripts(words.set().corpus().transcripts(), folder.resolve(set + ".ref"));
     }
 
-    private static void copyModelAndLattices(FoldRun.Outcome outcome, Path folder) throws IOException {
+    private static void copyModelAndLattices(FoldRun.Outcome outcome, Path folder, Engine engine) throws IOException {
         Files.copy(outcome.search().model().file(), folder.resolve("model"));
         for (FoldRun.Recognised recognised : outcome.sets()) {
             String set = OutputFile.safeName(recognised.set().name());
             Path lattices = Files.createDirectory(folder.resolve(set + "-" + Passes.LATTICES));
             try (Stream<Path> files = Files.list(recognised.chosen().lattices())) {
-                for (Path file : files.toList()) {
-                    Files.copy(file, lattices.resolve(file.getFileName()));
-                }
+                engine.copyLattices(files.sorted().toList(), lattices);
             }
         }
     }

@@ -1,9 +1,7 @@
 package dev.syrinx.core.run.runner;
 
-import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.core.base.cache.Key;
-import dev.syrinx.core.measure.rescoring.CombinationRun;
 import dev.syrinx.core.run.engine.Engine;
 import dev.syrinx.core.run.experiment.Cell;
 import dev.syrinx.core.run.experiment.Fold;
@@ -39,13 +37,10 @@ record GroupRun(Engine engine, Steps steps) {
                 systems.stream().map(system -> system.chosen().key()).toArray());
         Steps.Done done = steps.run(key, "Combining " + set.name(), (folder, notes) -> {
             Map<String, Transcript> transcripts = Passes.withoutWords(set);
-            try (CombinationRun combination = new CombinationRun(engine.settings())) {
-                for (FoldRun.Recognised system : systems) {
-                    combination.add(
-                            engine.latticeInput(LatticeFiles.of(system.chosen().lattices())), 1);
-                }
-                combination.transcripts().forEach(transcript -> transcripts.put(transcript.id(), transcript));
-            }
+            engine.combine(systems.stream()
+                            .map(system -> system.chosen().lattices())
+                            .toList())
+                    .forEach(transcript -> transcripts.put(transcript.id(), transcript));
             engine.writeTranscripts(List.copyOf(transcripts.values()), folder.resolve(Passes.WORDS));
         });
         List<Hypotheses> parts =

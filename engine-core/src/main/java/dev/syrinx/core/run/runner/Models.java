@@ -28,9 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 
 /** Trains acoustic and language models. Each stage of a chain is a step, so chains that begin alike share it. */
@@ -147,15 +145,6 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
                 .filter(i -> i % every == 0)
                 .mapToObj(corpus.utterances()::get)
                 .toList());
-        Map<String, Double> rates = new ConcurrentSkipListMap<>();
-        engine.computeFeatures(
-                model.frontEnd(),
-                sample,
-                (u, features) -> rates.put(
-                        u.id(), features.frames() / features.timeline().extent().seconds()));
-        return rates.values().stream()
-                .mapToDouble(Double::doubleValue)
-                .average()
-                .orElseThrow();
+        return engine.featureRuns().framesPerSecond(model.frontEnd(), sample);
     }
 }

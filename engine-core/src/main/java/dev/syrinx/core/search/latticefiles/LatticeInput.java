@@ -152,7 +152,8 @@ public final class LatticeInput {
         conclude();
     }
 
-    private void conclude() {
+    /** Judges how a {@link #pass} over all the files went, as {@link #forEach} does. */
+    public void conclude() {
         List<String> missing = wanted.stream()
                 .filter(id -> !origins.containsKey(id) && !unread.contains(id))
                 .toList();

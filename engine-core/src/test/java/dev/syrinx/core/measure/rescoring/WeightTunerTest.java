@@ -12,6 +12,7 @@ import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.LatticeBuilder;
 import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.core.base.work.Workers;
 import dev.syrinx.core.run.engine.Engine;
 import dev.syrinx.core.search.lattice.Lattices;
@@ -59,7 +60,12 @@ class WeightTunerTest {
 
     private static Rescored.Tuning tune(List<Lattice> lattices, List<Transcript> references, int threads) {
         try (Engine engine = new Engine(Settings.defaults())) {
-            return WeightTuner.tune(lattices, references, new Workers(threads), engine.services());
+            TuningLattices held = new TuningLattices(
+                    lattices,
+                    new References(references),
+                    new Workers(threads),
+                    engine.services().lattices());
+            return WeightTuner.tune(held.outlines(), held::probe, references, Reporter.SILENT);
         }
     }
 
