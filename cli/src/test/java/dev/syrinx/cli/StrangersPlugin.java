@@ -1,6 +1,7 @@
 package dev.syrinx.cli;
 
 import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.frontend.FittingData;
@@ -8,6 +9,10 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.rescoring.Rescorer;
+import dev.syrinx.api.rescoring.RescorerExtension;
+import dev.syrinx.api.rescoring.RescoringServices;
 import dev.syrinx.api.signal.Features;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,6 +38,7 @@ public final class StrangersPlugin {
                 List.of(
                         Constant.class,
                         ReadingStage.class,
+                        Forgetful.class,
                         PostalExecutor.class,
                         StallingStage.class,
                         StallingStage.Counting.class),
@@ -100,6 +106,36 @@ public final class StrangersPlugin {
                     System.arraycopy(features.values(), frame * width, values, frame * (width + 1), width);
                 }
                 return new Features(values, width + 1, features.timeline());
+            };
+        }
+    }
+
+    /** A rescorer that can use each lattice only once, as if the second worker to try could not read its audio. */
+    public static final class Forgetful implements RescorerExtension {
+        private static final Option<Path> NOTES = Option.file("notes", "A folder for the ids that have been seen.");
+
+        @Override
+        public String name() {
+            return "forgetful";
+        }
+
+        @Override
+        public String summary() {
+            return "Refuses a lattice the second time.";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(NOTES);
+        }
+
+        @Override
+        public Rescorer create(Options options, RescoringServices services) {
+            return lattice -> {
+                if (!options.get(NOTES).resolve(lattice.id()).toFile().mkdir()) {
+                    throw new SyrinxException("It has been here before.");
+                }
+                return lattice;
             };
         }
     }

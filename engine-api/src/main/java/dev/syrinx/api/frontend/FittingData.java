@@ -20,7 +20,9 @@ public interface FittingData {
     /** The same data, with only some of its utterances: at least one, in order of id. */
     FittingData only(List<Utterance> some);
 
-    /** On a cluster this fetches them to the driver, which no other method does. */
+    /**
+     * On a cluster this fetches them to the driver. A sum does so only if its alignment is not from {@link #bootstrap}.
+     */
     Features features(Utterance utterance);
 
     /** How many frames an utterance has. */

@@ -13,7 +13,8 @@ import java.util.Optional;
  */
 public interface UtteranceSum<T extends UtteranceSum<T>> extends Sum<T> {
     /**
-     * Adds an utterance. Parts need not be merged in order of id.
+     * Adds an utterance. The engine goes speaker by speaker, in order of their first ids, and merges neighbouring
+     * parts.
      *
      * @param alignment present if the sum was asked for with one, which may still lack this utterance
      */

@@ -48,7 +48,7 @@ public final class FeatureStore implements AutoCloseable {
 
     /** The same pass, with any segments that it asks for cut from these features. */
     PassTask segmented(PassTask task) {
-        return segments.resolve(task, this, runner.settings().threads());
+        return segments.resolve(task, this, runner.settings());
     }
 
     /** An empty store for some of the utterances. */

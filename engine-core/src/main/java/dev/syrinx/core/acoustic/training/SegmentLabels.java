@@ -1,10 +1,12 @@
 package dev.syrinx.core.acoustic.training;
 
+import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.model.SegmentingUnits;
 import dev.syrinx.api.pass.Guide;
+import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.unit.UnitModel;
 import dev.syrinx.core.base.work.Workers;
 import dev.syrinx.core.features.frontend.FeatureSet;
@@ -22,7 +24,7 @@ final class SegmentLabels {
     private byte[] cutBy = {};
 
     /** The same pass with the segments for labels or words, if its guide asks for them. */
-    PassTask resolve(PassTask task, FeatureStore store, int threads) {
+    PassTask resolve(PassTask task, FeatureStore store, Settings settings) {
         if (!task.guide().usesSegments()) {
             return task;
         }
@@ -40,10 +42,13 @@ final class SegmentLabels {
                 .toList();
         if (!uncut.isEmpty()) {
             FeatureSet features = store.features(units.frontEnd());
-            new Workers(threads).forEach(uncut.size(), index -> {
-                Utterance utterance = uncut.get(index);
-                byId.put(utterance.id(), units.segment(utterance, features.features(utterance)));
-            });
+            try (Progress progress = settings.reporter().start("Naming segments", uncut.size())) {
+                new Workers(settings.threads()).forEach(uncut.size(), index -> {
+                    Utterance utterance = uncut.get(index);
+                    byId.put(utterance.id(), units.segment(utterance, features.features(utterance)));
+                    progress.advance(1);
+                });
+            }
         }
         return new PassTask(
                 task.pass(),

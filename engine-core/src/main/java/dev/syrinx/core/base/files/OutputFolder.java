@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A folder that appears whole or not at all. */
@@ -49,20 +48,6 @@ public final class OutputFolder {
     public static Path mark(Path folder) {
         try {
             return Files.createFile(OutputFile.temporarySibling(folder.resolve("marker")));
-        } catch (IOException e) {
-            throw SyrinxException.cannotWrite(folder, e);
-        }
-    }
-
-    /** Does some work with a new, hidden folder inside this one, and then deletes that. */
-    public static <R> R withTemporary(Path folder, Function<Path, R> work) {
-        try {
-            Path temporary = Files.createDirectory(OutputFile.temporarySibling(folder.resolve("temporary")));
-            try {
-                return work.apply(temporary);
-            } finally {
-                discard(temporary);
-            }
         } catch (IOException e) {
             throw SyrinxException.cannotWrite(folder, e);
         }

@@ -36,11 +36,19 @@ public final class Division {
 
     /** The same for speech. A speaker's utterances stay together, since they are normalised and adapted together. */
     public static List<Corpus> bySpeaker(Corpus corpus, ToDoubleFunction<Utterance> weight, int runs) {
-        List<List<Utterance>> speakers = corpus.bySpeaker().stream()
-                .sorted(Comparator.comparing(speaker -> speaker.get(0).id()))
-                .toList();
-        return of(speakers, speaker -> speaker.stream().mapToDouble(weight).sum(), runs).stream()
+        return of(
+                        speakersOf(corpus),
+                        speaker -> speaker.stream().mapToDouble(weight).sum(),
+                        runs)
+                .stream()
                 .map(run -> Corpus.of(run.stream().flatMap(List::stream).toList()))
+                .toList();
+    }
+
+    /** The utterances of each speaker, in order of their first ids. */
+    public static List<List<Utterance>> speakersOf(Corpus corpus) {
+        return corpus.bySpeaker().stream()
+                .sorted(Comparator.comparing(speaker -> speaker.get(0).id()))
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.syrinx.core.features.frontend;
 
+import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.UtteranceSum;
@@ -106,7 +107,9 @@ public final class FeatureSet implements FeatureSource, AutoCloseable {
 
     @Override
     public <T extends UtteranceSum<T>> T sum(Request<T> request) {
-        List<Utterance> all = request.utterances();
+        List<Utterance> all = Division.speakersOf(Corpus.of(request.utterances())).stream()
+                .flatMap(List::stream)
+                .toList();
         long wanted = 1
                 + Math.max(
                         all.size() / LEAST_PART_UTTERANCES,

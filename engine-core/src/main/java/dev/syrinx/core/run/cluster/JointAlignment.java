@@ -9,6 +9,7 @@ import dev.syrinx.core.base.files.OutputFile;
 import dev.syrinx.core.base.files.OutputFolder;
 import dev.syrinx.core.base.work.Shard;
 import dev.syrinx.core.run.output.JointTiers;
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Aligns into files that hold all utterances. Each share leaves its alignments in a temporary file. Then one worker for
@@ -28,19 +31,26 @@ final class JointAlignment {
 
     /** Takes a job whose alignments would come back. */
     static List<AlignmentRun.Part> run(Spread spread, AlignJob aligning, JointTiers files, Reporter reporter) {
-        return OutputFolder.withTemporary(files.folder(), temporary -> {
-            List<Left> parts =
-                    spread.run("Aligning", new PartJob(aligning, files, temporary), Optional.of(temporary), reporter);
+        Optional<Path> output = Optional.of(files.folder());
+        // Not a folder of their own, which workers that run as another user could not write in.
+        Path temporary = OutputFolder.mark(files.folder());
+        try {
+            List<Left> parts = spread.run("Aligning", new PartJob(aligning, files, temporary), output, reporter);
             List<Entry> entries = parts.stream()
                     .flatMap(part -> part.entries().stream())
                     .sorted(Comparator.comparing(Entry::id))
                     .toList();
             if (!entries.isEmpty()) {
-                spread.run(
-                        "Joining alignments", new JoinJob(files, temporary, entries), Optional.of(temporary), reporter);
+                spread.run("Joining alignments", new JoinJob(files, temporary, entries), output, reporter);
             }
             return parts.stream().map(Left::part).toList();
-        });
+        } finally {
+            Stream.concat(
+                            IntStream.rangeClosed(1, spread.shares()).mapToObj(share -> fileOf(share, temporary)),
+                            Stream.of(temporary))
+                    .map(Path::toFile)
+                    .forEach(File::delete);
+        }
     }
 
     /**
@@ -133,7 +143,8 @@ final class JointAlignment {
         }
     }
 
+    /** Each share's file is named after one that has never been there before. */
     private static Path fileOf(int share, Path temporary) {
-        return temporary.resolve("share-" + share);
+        return temporary.resolveSibling(temporary.getFileName() + "-" + share);
     }
 }

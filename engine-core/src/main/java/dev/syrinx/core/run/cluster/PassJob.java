@@ -7,6 +7,7 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.SegmentingUnits;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.pass.Pass;
 import dev.syrinx.api.pass.Tally;
@@ -31,6 +32,9 @@ record PassJob(Spec pass, Model model, Selection utterances, Guide guide, Option
     /** Empty if the share has no features. */
     <T extends Tally<T>> Optional<Total<T>> sum(HeldShare held, Supplier<T> tallies) {
         PassTask task = new PassTask(pass, model, utterances.in(held.share()), guide, target.orElse(model.frontEnd()));
+        if (guide.usesSegments() && model.units().model() instanceof SegmentingUnits units) {
+            held.having(task.utterances(), units.frontEnd());
+        }
         return held.having(task.utterances(), model.frontEnd(), task.target()).map(place -> place.sum(task, tallies));
     }
 

@@ -34,6 +34,10 @@ final class Spread implements AutoCloseable {
         return positions.corpus();
     }
 
+    int shares() {
+        return shares;
+    }
+
     Selection select(List<Utterance> utterances) {
         return positions.select(utterances);
     }

@@ -120,8 +120,8 @@ final class SpreadFeatures implements FeatureSource, AutoCloseable {
     /** Fetches ever more at a time while a stage reads on in order, and one at a time while it only samples. */
     private synchronized FeatureFile holding(Utterance wanted) {
         if (fetched == null) {
-            reporter.warn(
-                    "A stage reads features itself, so they are fetched from the workers to the driver. Its author can keep them there with a Survey.");
+            reporter.warn("A stage reads features itself, or sums them under an alignment of its own, so they are"
+                    + " fetched from the workers to the driver. docs/plugins.md tells its author how to avoid that.");
         }
         FeatureFile file = fetched == null ? new FeatureFile(scratch) : fetched;
         fetched = file;

@@ -38,28 +38,37 @@ final class SpreadTuning {
         input.join(parts.stream().map(Outlined::found).toList());
         Map<String, TuningLattices.Outline> outlines = new HashMap<>();
         parts.forEach(part -> outlines.putAll(part.outlines()));
-        long judged = outlines.values().stream()
-                .filter(outline -> outline.words().isPresent())
-                .count();
-        Function<TuningLattices.Probes, TuningLattices.Findings> probe = probes -> {
-            TuningLattices.Findings findings =
-                    TuningLattices.Findings.of(spread.run("tuning", new ProbeJob(rescoring, probes)));
-            if (findings.winners().size() != judged) {
-                throw new FatalException(
-                        "A worker that took over some lattices could not use the same ones as the first."
-                                + " Check that the files and the rescorers are the same on every worker.");
-            }
-            return findings;
-        };
-        Rescored.Tuning tuning =
-                WeightTuner.tune(outlines, probe, rescoring.plan().references(), reporter);
+        Found found = new Found(
+                rescoring, parts.stream().map(part -> part.found().used()).toList());
+        Rescored.Tuning tuning = WeightTuner.tune(
+                outlines,
+                probes -> TuningLattices.Findings.of(spread.run("tuning", new ProbeJob(found, probes))),
+                rescoring.plan().references(),
+                reporter);
         return new Tuned(
                 tuning,
                 spread
-                        .run("Choosing words", new DecideJob(rescoring, tuning.weights(), lattices), output, reporter)
+                        .run("Choosing words", new DecideJob(found, tuning.weights(), lattices), output, reporter)
                         .stream()
                         .map(RescoringRun.Part::words)
                         .toList());
+    }
+
+    /**
+     * The lattices that tuning began with.
+     *
+     * @param usable how many each share had
+     */
+    record Found(Rescoring rescoring, List<Integer> usable) {
+        /** A worker that takes a share over rescores it anew. Going on with other lattices would change the result. */
+        Rescoring.Held on(HeldShare share, Premises premises) {
+            Rescoring.Held held = rescoring.hold(share, premises);
+            if (held.found().used() != usable.get(share.share().shard().number() - 1)) {
+                throw new FatalException("It cannot use the same lattices as the worker that it took them over from."
+                        + " Check that the files and the rescorers are the same on every worker.");
+            }
+            return held;
+        }
     }
 
     record Outlined(LatticeInput.Part found, Map<String, TuningLattices.Outline> outlines) {}
@@ -79,7 +88,7 @@ final class SpreadTuning {
         }
     }
 
-    record ProbeJob(Rescoring rescoring, TuningLattices.Probes probes) implements Job.Listing<TuningLattices.Findings> {
+    record ProbeJob(Found found, TuningLattices.Probes probes) implements Job.Listing<TuningLattices.Findings> {
         @Override
         public Class<TuningLattices.Findings> result() {
             return TuningLattices.Findings.class;
@@ -87,11 +96,11 @@ final class SpreadTuning {
 
         @Override
         public Function<HeldShare, TuningLattices.Findings> prepare(Premises premises) {
-            return share -> rescoring.hold(share, premises).lattices().probe(probes);
+            return share -> found.on(share, premises).lattices().probe(probes);
         }
     }
 
-    record DecideJob(Rescoring rescoring, Weights tuned, Optional<LatticeFolder.Address> lattices)
+    record DecideJob(Found found, Weights tuned, Optional<LatticeFolder.Address> lattices)
             implements Job.Listing<RescoringRun.Part> {
         @Override
         public Class<RescoringRun.Part> result() {
@@ -102,7 +111,7 @@ final class SpreadTuning {
         public Function<HeldShare, RescoringRun.Part> prepare(Premises premises) {
             Consumer<Lattice> sink = premises.sink(lattices);
             return share -> {
-                Rescoring.Held held = rescoring.hold(share, premises);
+                Rescoring.Held held = found.on(share, premises);
                 return new RescoringRun.Part(held.run().decide(held.lattices(), tuned, sink), held.found());
             };
         }

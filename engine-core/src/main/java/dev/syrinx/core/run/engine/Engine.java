@@ -32,6 +32,7 @@ import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.acoustic.training.Iteration;
 import dev.syrinx.core.acoustic.training.SupervisedAdaptation;
 import dev.syrinx.core.base.cache.Cache;
+import dev.syrinx.core.base.cache.Key;
 import dev.syrinx.core.base.files.OutputFile;
 import dev.syrinx.core.base.files.TextFormats;
 import dev.syrinx.core.base.model.ForeignModels;
@@ -57,6 +58,7 @@ import dev.syrinx.core.search.transcription.Transcription;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -80,7 +82,7 @@ public final class Engine implements Syrinx {
         this.settings = settings;
         services = new EngineServices(settings);
         audio = new AudioLoader(settings, services);
-        fingerprints = new Fingerprints(services.registry(), settings, services, audio);
+        fingerprints = new Fingerprints(services.registry(), settings, services, audio, this::digestsOnCluster);
         features = new FeatureCache(new Cache(featureCache.orElse(settings.cache())), fingerprints);
         frontEnds =
                 new FrontEndRunner(settings, services, audio, featureCache.isPresent() ? features : AnalysisMemo.NONE);
@@ -100,9 +102,8 @@ public final class Engine implements Syrinx {
         return fingerprints;
     }
 
-    /** Has a cluster, if there is one, read the recordings for their {@link #fingerprints}. */
-    public void fingerprintOnCluster(Corpus corpus) {
-        venue.cluster().ifPresent(cluster -> fingerprints.learn(corpus, cluster::digests));
+    private Map<String, Key> digestsOnCluster(Corpus corpus) {
+        return venue.cluster().map(cluster -> cluster.digests(corpus)).orElse(Map.of());
     }
 
     /** The CPU time that cached features have saved so far, and that a cluster has spent. */

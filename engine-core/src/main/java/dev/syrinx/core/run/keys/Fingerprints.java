@@ -26,9 +26,10 @@ import dev.syrinx.core.features.stored.FeatureLoader;
 import dev.syrinx.core.features.stored.Supplies;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,10 +44,18 @@ public final class Fingerprints {
     private final AudioLoader audio;
     private final Services services;
     private final FeatureLoader stored;
+    private final Function<Corpus, Map<String, Key>> cluster;
     private final Map<Path, Key> files = new ConcurrentHashMap<>();
     private final Map<AudioSource, Key> recordings = new ConcurrentHashMap<>();
 
-    public Fingerprints(Registry registry, Settings settings, Services services, AudioLoader audio) {
+    /** {@code cluster} may have recordings read elsewhere, and gives their {@link #recording} by utterance id. */
+    public Fingerprints(
+            Registry registry,
+            Settings settings,
+            Services services,
+            AudioLoader audio,
+            Function<Corpus, Map<String, Key>> cluster) {
+        this.cluster = cluster;
         this.services = services;
         stored = new FeatureLoader(settings, services, audio);
         this.registry = registry;
@@ -75,7 +84,7 @@ public final class Fingerprints {
 
     /** An extension with all its options, the files that they name, and its code. */
     public Key extension(Class<? extends NamedExtension> kind, Spec spec) {
-        Configured<? extends NamedExtension> configured = registry.configure(kind, spec);
+        Configured<? extends NamedExtension> configured = services.configure(kind, spec);
         Spec complete = configured.withFiles(path -> Path.of(file(path).toString()));
         Key own = Key.of(
                 "extension",
@@ -94,9 +103,11 @@ public final class Fingerprints {
 
     /** The ready-made features in a folder, list or archive, which may lie in other files. */
     private Key features(Path from) {
+        Collection<Utterance> listed = stored.listing(from).values();
+        readOnCluster(listed);
         return Key.of(
                 "stored",
-                stored.listing(from).values().stream()
+                listed.stream()
                         .map(utterance -> utterance.id() + " " + sound(utterance))
                         .toArray());
     }
@@ -145,14 +156,14 @@ public final class Fingerprints {
         return recording(wholeOf(utterance));
     }
 
-    /** Has others read the recordings that are not known yet, and give their {@link #recording} by utterance id. */
-    public void learn(Corpus corpus, Function<Corpus, Map<String, Key>> others) {
-        List<Utterance> unknown = corpus.utterances().stream()
+    private void readOnCluster(Collection<Utterance> utterances) {
+        List<Utterance> unknown = utterances.stream()
                 .filter(u -> !recordings.containsKey(wholeOf(u)))
                 .toList();
         if (!unknown.isEmpty()) {
-            Map<String, Key> keys = others.apply(Corpus.of(unknown));
-            unknown.forEach(u -> recordings.put(wholeOf(u), Objects.requireNonNull(keys.get(u.id()))));
+            Map<String, Key> keys = cluster.apply(Corpus.of(unknown));
+            unknown.forEach(
+                    u -> Optional.ofNullable(keys.get(u.id())).ifPresent(key -> recordings.put(wholeOf(u), key)));
         }
     }
 
@@ -174,6 +185,7 @@ public final class Fingerprints {
     /** The ids, speakers and sound of a corpus, without its transcripts. */
     public Key speech(Corpus corpus) {
         List<Utterance> utterances = corpus.utterances();
+        readOnCluster(utterances);
         Key[] keys = new Key[utterances.size()];
         new Workers(settings.threads()).forEach(keys.length, index -> {
             Utterance utterance = utterances.get(index);

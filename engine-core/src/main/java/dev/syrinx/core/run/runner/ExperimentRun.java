@@ -206,7 +206,7 @@ public final class ExperimentRun implements AutoCloseable {
 
     private Corpus transcribed(Path path, Optional<Lexicon> words) {
         Corpus corpus = engine.readCorpus(path);
-        engine.fingerprintOnCluster(corpus);
+
         if (!experiment.data().phones()) {
             return corpus;
         }

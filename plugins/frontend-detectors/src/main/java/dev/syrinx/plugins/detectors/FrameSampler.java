@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Draws labelled frames from a corpus. They are counted first, so that only those that are drawn need leave the place
@@ -66,9 +67,11 @@ final class FrameSampler {
         }
         Collections.shuffle(sample, random);
         Map<String, Iterator<Frame>> frames = copy(sample);
+        // A worker with another kernel may align a little otherwise than the one that counted, and so find fewer
+        // frames.
         return sample.stream()
-                .map(place ->
-                        Objects.requireNonNull(frames.get(place.utterance.id())).next())
+                .map(place -> frames.getOrDefault(place.utterance.id(), Collections.emptyIterator()))
+                .flatMap(own -> own.hasNext() ? Stream.of(own.next()) : Stream.empty())
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

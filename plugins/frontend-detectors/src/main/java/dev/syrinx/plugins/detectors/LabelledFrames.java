@@ -40,7 +40,7 @@ final class LabelledFrames implements UtteranceSum<LabelledFrames> {
         return counts.getOrDefault(utterance.id(), 0);
     }
 
-    /** By utterance id, in the order in which they were wanted. */
+    /** By utterance id, in the order in which they were wanted. One that the utterance does not have is left out. */
     Map<String, List<Frame>> copied() {
         return copied;
     }
@@ -101,6 +101,7 @@ final class LabelledFrames implements UtteranceSum<LabelledFrames> {
             copied.put(
                     id,
                     Arrays.stream(wanted.get(id))
+                            .filter(number -> number < usable.length)
                             .map(number -> usable[number])
                             .mapToObj(t -> new Frame(
                                     Arrays.copyOfRange(features.values(), t * dimension, (t + 1) * dimension),

@@ -1,5 +1,6 @@
 package dev.syrinx.plugins.transforms;
 
+import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
@@ -13,6 +14,7 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.signal.Features;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +45,10 @@ public final class WordAverages implements Survey<WordAverages.Nodes> {
     /** The template of each word that has a usable token. */
     static Map<String, Template> of(FittingData tokens, Tokeniser tokeniser, Services services) {
         Map<String, Integer> leaves = new HashMap<>();
-        tokens.utterances().stream()
+        // In the order in which they are added, so that siblings soon meet.
+        Corpus.of(tokens.utterances()).bySpeaker().stream()
+                .sorted(Comparator.comparing(speaker -> speaker.get(0).id()))
+                .flatMap(List::stream)
                 .collect(Collectors.groupingBy(Tokeniser::wordOf))
                 .values()
                 .forEach(same -> place(same, ROOT, leaves));

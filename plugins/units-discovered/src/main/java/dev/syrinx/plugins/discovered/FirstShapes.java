@@ -5,7 +5,6 @@ import dev.syrinx.api.io.BinaryWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -50,11 +49,12 @@ record FirstShapes(Map<String, List<Shape>> byWord) {
                         shapes, shape -> out.writeInt(shape.leastFrames).writeInt(shape.slots)));
     }
 
-    /** Takes a token of the alignment whose lengths were counted. */
+    /**
+     * A worker with another kernel may align a little otherwise than the one that counted, so any token gets a shape.
+     */
     Shape of(Token token) {
-        return Objects.requireNonNull(byWord.get(token.word())).stream()
-                .filter(shape -> shape.leastFrames <= token.frames())
-                .reduce((shorter, longer) -> longer)
+        return byWord.getOrDefault(token.word(), List.of(new Shape(0, 1))).stream()
+                .reduce((shorter, longer) -> longer.leastFrames <= token.frames() ? longer : shorter)
                 .orElseThrow();
     }
 }
