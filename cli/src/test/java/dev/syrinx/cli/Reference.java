@@ -40,6 +40,7 @@ final class Reference {
         Map<String, String> firstWith = new HashMap<>();
         for (ExtensionKind kind : ExtensionKind.values()) {
             if (kind != ExtensionKind.PASS
+                    && kind != ExtensionKind.SURVEY
                     && kind != ExtensionKind.UNIT_MODEL_READER
                     && kind != ExtensionKind.EXECUTOR) {
                 page.append("\n## ")
