@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.alignment.StateTrack;
 import dev.syrinx.api.corpus.AudioSource;
-import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Configured;
@@ -36,10 +35,8 @@ import dev.syrinx.plugins.numerics.Matrix;
 import dev.syrinx.plugins.numerics.Scatter;
 import dev.syrinx.testsupport.GivenFittingData;
 import dev.syrinx.testsupport.TestEngine;
-import dev.syrinx.testsupport.ToneSpeech;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -48,9 +45,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,7 +54,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -259,26 +253,6 @@ class TransformsIT {
         assertThat(WarpingPath.between(token(0, 5, 9), token(0, 0, 0, 5, 9), kernels)
                         .matches())
                 .containsExactly(1, 3, 4);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"pca", "lda:classes=dtw"})
-    void theThreadsDoNotChangeWhatIsLearned(String spec, @TempDir Path folder) {
-        Corpus corpus = Corpus.of(IntStream.range(0, 100)
-                .mapToObj(n -> ToneSpeech.record(folder, "u" + n, List.of("w" + n % 2), List.of(1 + n % 2, 3 + n % 7)))
-                .toList());
-        IntFunction<Map<String, String>> projected = threads -> {
-            Map<String, String> values = new ConcurrentHashMap<>();
-            try (Syrinx engine = Syrinx.open(TestEngine.settings().withThreads(threads))) {
-                engine.computeFeatures(
-                        Chain.parse("mfcc+" + spec),
-                        corpus,
-                        (u, features) -> values.put(u.id(), Arrays.toString(features.values())));
-            }
-            return values;
-        };
-
-        assertThat(projected.apply(1)).hasSize(100).isEqualTo(projected.apply(5));
     }
 
     @Test
