@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>rescorer-external</artifactId>
-  <description>Brings scores from outside models, such as a neural LM, into N-best lists.</description>
+  <description>Brings scores from outside models, such as a neural LM, into lattices and N-best lists.</description>
 
   <properties>
     <plugin.dependencies>formats-lattice</plugin.dependencies>

@@ -53,6 +53,9 @@ final class LatticeCommand {
         private List<Path> inputs;
 
         @Mixin
+        private RescorersFlag with;
+
+        @Mixin
         private LatticeFlags flags;
 
         @Mixin
@@ -68,7 +71,8 @@ final class LatticeCommand {
         final void run(Engine engine, PrintWriter out) {
             UnaryOperator<Lattice> change = change(engine.services().lattices());
             LatticeOutput destination = new LatticeOutput(engine, overwrite, flags.withWords(format()), inputs);
-            LatticeInput input = engine.openLattices(flags.files(inputs)).only(ids);
+            LatticeInput input =
+                    with.applyTo(engine.openLattices(flags.files(inputs)).only(ids));
             if (output == null) {
                 try (JoinedLattices joined = destination.joined()) {
                     if (joined.isBinary()) {

@@ -33,12 +33,17 @@ final class OracleCommand extends EngineCommand {
     private List<Path> inputs;
 
     @Mixin
+    private RescorersFlag with;
+
+    @Mixin
     private LatticeFlags flags;
 
     @Override
     void run(Engine engine, PrintWriter out) {
         OracleReport report = engine.tool(Scoring.class)
-                .oracle(engine.openLattices(flags.files(inputs)), Transcripts.references(engine, reference));
+                .oracle(
+                        with.applyTo(engine.openLattices(flags.files(inputs))),
+                        Transcripts.references(engine, reference));
         if (asJson.given) {
             printJson(report, out);
             return;

@@ -18,10 +18,8 @@ import dev.syrinx.api.rescoring.RescorerOptions;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -34,11 +32,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "rescore", description = "Choose words from lattices, under new scores or weights.")
 final class RescoreCommand extends EngineCommand {
-    @Option(
-            names = "--with",
-            paramLabel = "SPEC",
-            description = "A rescorer, such as ngram:lm=FILE. Several are applied in order.")
-    private List<String> rescorers = new ArrayList<>();
+    @Mixin
+    private RescorersFlag with;
 
     @Option(names = "--mbr", description = Transcripts.MBR_HELP)
     private boolean minimumRisk;
@@ -136,15 +131,7 @@ final class RescoreCommand extends EngineCommand {
     }
 
     private List<Spec> rescorers(Services services) {
-        List<Spec> specs = rescorers.stream().map(Spec::parse).toList();
-        for (Spec spec : specs) {
-            Map<String, String> arguments = spec.arguments();
-            if (spec.name().equals("ngram") && arguments.containsKey("order") && !arguments.containsKey("lm")) {
-                throw new UsageException("Only an experiment estimates an n-gram from '" + spec + "'. Make one with"
-                        + " 'syrinx lm train --order " + arguments.get("order") + " --out LM.arpa TEXT', and give"
-                        + " --with ngram:lm=LM.arpa.");
-            }
-        }
+        List<Spec> specs = with.specs();
         if (!condition.stages().isEmpty()
                 && specs.stream().noneMatch(spec -> RescorerOptions.declares(spec, RescorerOptions.CORPUS, services))) {
             services.reporter().warn("No rescorer takes a corpus, as 'acoustic' does, so --condition does nothing.");

@@ -19,6 +19,9 @@ public interface LatticeInput {
     /** Keeps only the files of a shard. Returns this input. */
     LatticeInput only(Shard shard);
 
+    /** Has {@link #forEach} apply the rescorers of a plan first. Returns this input. */
+    LatticeInput rescoredBy(RescoringPlan plan);
+
     List<Path> files();
 
     /** The readers and weights, with {@link #files} as its paths. */

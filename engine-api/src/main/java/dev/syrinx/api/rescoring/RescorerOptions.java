@@ -1,7 +1,9 @@
 package dev.syrinx.api.rescoring;
 
+import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import java.util.stream.Stream;
 
 /** The options of a rescorer that an experiment fills in. */
 public final class RescorerOptions {
@@ -15,7 +17,8 @@ public final class RescorerOptions {
 
     /** Whether a rescorer has an option of this name. */
     public static boolean declares(Spec rescorer, String name, Services services) {
-        return services.extensions(RescorerExtension.class).stream()
+        return Stream.of(RescorerExtension.class, OnDemandExtension.class)
+                .<NamedExtension>flatMap(kind -> services.extensions(kind).stream())
                 .filter(extension -> extension.name().equals(rescorer.name()))
                 .flatMap(extension -> extension.options().stream())
                 .anyMatch(option -> option.name().equals(name));

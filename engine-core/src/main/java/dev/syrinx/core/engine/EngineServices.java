@@ -4,11 +4,13 @@ import dev.syrinx.api.Settings;
 import dev.syrinx.api.cache.Cache;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.lattice.LatticeOperations;
 import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.core.acoustic.gmm.GmmScorer;
 import dev.syrinx.core.acoustic.scoring.ModelScorerExtension;
 import dev.syrinx.core.acoustic.training.StateTracksPass;
@@ -20,6 +22,7 @@ import dev.syrinx.core.base.plugin.PluginHost;
 import dev.syrinx.core.base.plugin.PluginSource;
 import dev.syrinx.core.base.plugin.Registry;
 import dev.syrinx.core.search.lattice.Lattices;
+import dev.syrinx.core.search.rescoring.ModelAsRescorer;
 import dev.syrinx.core.search.rescoring.NgramRescorerExtension;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,16 +109,23 @@ final class EngineServices implements Services, AutoCloseable {
 
     @Override
     public <E extends NamedExtension> Configured<E> configure(Class<E> kind, Spec spec) {
-        Configured<E> configured = registry().configure(kind, spec);
+        Configured<E> configured = named(kind, spec);
         Path folder = workingFolder();
         if (folder.equals(Path.of(""))) {
             return configured;
         }
         // A value that names no file in that folder may be a model's name, such as en-us.
-        return registry()
-                .configure(
-                        kind,
-                        configured.withFiles(path -> Files.exists(folder.resolve(path)) ? folder.resolve(path) : path));
+        return named(
+                kind, configured.withFiles(path -> Files.exists(folder.resolve(path)) ? folder.resolve(path) : path));
+    }
+
+    /** Every language model is a rescorer too, unless one has its name. */
+    private <E extends NamedExtension> Configured<E> named(Class<E> kind, Spec spec) {
+        if (kind != RescorerExtension.class || has(kind, spec.name())) {
+            return registry().configure(kind, spec);
+        }
+        E model = kind.cast(ModelAsRescorer.named(spec.name(), registry(), new TextFormats(this)::readLexicon));
+        return new Configured<>(model, Options.of(model, spec));
     }
 
     @Override

@@ -29,6 +29,7 @@ import dev.syrinx.api.unit.UnitModel;
 import dev.syrinx.core.acoustic.gmm.Reestimation;
 import dev.syrinx.core.acoustic.gmm.Splitting;
 import dev.syrinx.core.base.model.ModelReader;
+import dev.syrinx.core.base.plugin.QuietServices;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -125,7 +126,7 @@ final class StageTrainer implements Trainer {
 
     @Override
     public Model train(Chain units, Lexicon lexicon) {
-        TrainingData aside = data.with(new PreliminaryServices(services));
+        TrainingData aside = data.with(new QuietServices(services));
         return StageChain.of(units, false, services)
                 .run(
                         corpus,

@@ -26,6 +26,7 @@ import dev.syrinx.api.frontend.Survey;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.pass.Pass;
 import dev.syrinx.api.quality.QualityMeasure;
+import dev.syrinx.api.rescoring.OnDemandExtension;
 import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.training.TrainingStage;
@@ -40,6 +41,7 @@ public enum ExtensionKind {
     ADAPTER("adapter", Adapter.class),
     DECODER("decoder", DecoderExtension.class),
     LANGUAGE_MODEL("language model", LanguageModelExtension.class),
+    ON_DEMAND_MODEL("on-demand language model", OnDemandExtension.class),
     RESCORER("rescorer", RescorerExtension.class),
     SCORER("scorer", ScorerExtension.class),
     QUALITY_MEASURE("quality measure", QualityMeasure.class),

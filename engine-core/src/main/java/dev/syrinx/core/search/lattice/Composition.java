@@ -75,8 +75,13 @@ final class Composition {
         return target;
     }
 
+    /** Whether {@link #take} can do without a new answer from the model, which is requested if not. */
+    boolean request(int pair, int arc) {
+        return model.request(states.getInt(pair), lattice.word(arc), lattice.target(arc) == lattice.end());
+    }
+
     private int pair(int node, int state) {
-        long key = (long) node << Integer.SIZE | Integer.toUnsignedLong(state);
+        long key = (long) node << Integer.SIZE | Integer.toUnsignedLong(state == NONE ? NONE : model.classOf(state));
         int pair = pairs.getOrDefault(key, NONE);
         if (pair == NONE) {
             pair = nodes.size();
@@ -110,12 +115,12 @@ final class Composition {
         return sources.size();
     }
 
-    int source(int arc) {
-        return sources.getInt(arc);
-    }
-
     int target(int arc) {
         return targets.getInt(arc);
+    }
+
+    private int source(int arc) {
+        return sources.getInt(arc);
     }
 
     /** The lattice's arc that this one copies. */

@@ -12,6 +12,14 @@ import java.util.stream.Stream;
  * @param adds whether the scores are added to what the column holds, rather than replacing it
  */
 public record Expansion(Lattice lattice, WordScores model, Column column, boolean adds) {
+    /** In natural logs of the language model. Chosen on the dev lattices of LibriSpeech, from bigram to trigram. */
+    private static final double USUAL_BEAM = 5.5;
+
+    private static final int FEW_ARCS = 100;
+
+    /** What pruned expansion made, and whether the limit on arcs stopped it before the beam did. */
+    public record Pruned(Lattice lattice, boolean cutShort) {}
+
     public static Expansion replacing(Lattice lattice, WordScores model, Column column) {
         return new Expansion(lattice, model, column, false);
     }
@@ -32,9 +40,33 @@ public record Expansion(Lattice lattice, WordScores model, Column column, boolea
         return Optional.of(composition.build());
     }
 
-    /** The paths whose estimated scores are within a beam of the best, up to about {@code maxArcs} arcs. */
-    public Lattice pruned(double beam, int maxArcs) {
-        return new PrunedExpansion(this).expand(beam, maxArcs);
+    /**
+     * The paths whose estimated scores are within a beam of the best, up to about {@code maxArcs} arcs.
+     *
+     * @param batch the most arcs whose queries are made together
+     */
+    public Pruned pruned(double beam, int maxArcs, int batch) {
+        return new PrunedExpansion(this, maxArcs, batch).expand(beam);
+    }
+
+    /** A beam that seldom loses the best path. What a new model can change grows with the scale of its scores. */
+    public double usualBeam() {
+        double scale = Math.max(
+                Math.abs(lattice.weights().lmScale()),
+                Math.abs(lattice.weights().scale(column)));
+        return USUAL_BEAM * (scale > 0 ? scale : 1);
+    }
+
+    /** Whether so few paths meet that each can have its own scores, as in an N-best list or a tiny lattice. */
+    public static boolean unfoldsCheaply(Lattice lattice) {
+        double[] paths = new double[lattice.nodes()];
+        paths[0] = 1;
+        double unfolded = 0;
+        for (int arc = 0; arc < lattice.arcs(); arc++) {
+            paths[lattice.target(arc)] += paths[lattice.source(arc)];
+            unfolded += paths[lattice.source(arc)];
+        }
+        return unfolded <= Math.max(FEW_ARCS, lattice.arcs());
     }
 
     /** The columns of the result. */

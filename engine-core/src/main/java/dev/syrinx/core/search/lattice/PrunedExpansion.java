@@ -1,147 +1,260 @@
 package dev.syrinx.core.search.lattice;
 
+import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.report.SyrinxException;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.PriorityQueue;
 
 /**
- * Expands the most promising part of a lattice, after Xu et al. (2018). An arc is ranked by the new score up to it, the
- * old score from there to the end, and the amount by which new and old scores have been seen to differ over that rest.
- * Each arc taken is followed until it joins what is there, so the result is a complete lattice whenever expansion
- * stops.
+ * Expands the most promising part of a lattice, best first, after Xu et al. (2018). An arc is ranked by the new score
+ * up to it and an estimate of the rest, which has new scores where they are known and the lattice's own elsewhere.
+ *
+ * <p>The work goes in rounds of a widening beam, and the estimates are refreshed between them. The arcs of a round lie
+ * all along the utterance, so their queries can be made in batches.
  */
 final class PrunedExpansion {
-    /** The estimates are refreshed whenever the composition has grown by this factor. */
-    private static final double GROWTH = 1.5;
+    /** The first round knows no new score, so it gets only this share of the beam. Each further one adds as much. */
+    private static final double FIRST_SHARE = 0.5;
 
+    /** How far the search for a first path may overrun the limit, under a model that forbids most. */
+    private static final int SPARE_ARCS = 500_000;
+
+    private static final int UNTAKEN = -1;
+    private static final int FORBIDDEN = -2;
+
+    /** An arc that a pair may take, and by how much the best path over it is expected to miss the best of all. */
+    private record Candidate(int pair, int arc, double loss) implements Comparable<Candidate> {
+        /** Of equals the newest pair goes first, so that a path is finished before another is begun. */
+        @Override
+        public int compareTo(Candidate other) {
+            int byLoss = Double.compare(loss, other.loss);
+            return byLoss != 0 ? byLoss : pair != other.pair ? other.pair - pair : arc - other.arc;
+        }
+    }
+
+    private final Expansion expansion;
     private final Lattice lattice;
     private final Composition composition;
-    private final BestPaths old;
+    private final int maxArcs;
+    private final int batch;
     private final double scale;
-    /** The index of the column whose scores are replaced, or -1. */
-    private final int replaced;
-    /** The lattice's arcs, with those of each node sorted by their best old score to the end. */
-    private final int[] ranked;
+    /** By arc of the lattice, its weighted score without the model's part. */
+    private final double[] rest;
+    /** By arc of the lattice, what the model is expected to say before it has said anything. */
+    private final double[] guesses;
+    /** By arc of the lattice, its estimated new score. */
+    private final double[] estimates;
+    /** By node of the lattice, the estimated new score from there to the end. */
+    private final double[] toEnd;
 
-    /** By pair, the place in {@code ranked} of the next arc to take. */
-    private final IntArrayList cursors = new IntArrayList();
+    /** For each pair in turn and each arc of its node: the copy in the composition, or why there is none. */
+    private final IntArrayList copies = new IntArrayList();
+    /** By pair, what is added to the number of an arc to find it in {@code copies}. */
+    private final IntArrayList offsets = new IntArrayList();
 
     private final DoubleArrayList fromStart = new DoubleArrayList();
-    /** By pair, the new score to the end less the old. */
-    private final DoubleArrayList corrections = new DoubleArrayList();
+    private final PriorityQueue<Candidate> queue = new PriorityQueue<>();
+    private boolean complete;
 
-    private final IntHeapPriorityQueue queue =
-            new IntHeapPriorityQueue((a, b) -> Double.compare(priority(b), priority(a)));
-
-    PrunedExpansion(Expansion expansion) {
+    PrunedExpansion(Expansion expansion, int maxArcs, int batch) {
+        this.expansion = expansion;
+        this.maxArcs = maxArcs;
+        this.batch = batch;
         lattice = expansion.lattice();
         composition = new Composition(expansion);
-        old = new BestPaths(lattice);
         scale = lattice.weights().scale(expansion.column());
-        replaced = expansion.adds() ? -1 : lattice.columns().indexOf(expansion.column());
-        ranked = IntStream.range(0, lattice.arcs()).toArray();
-        for (int node = 0; node < lattice.end(); node++) {
-            IntArrays.mergeSort(
-                    ranked,
-                    lattice.firstArc(node),
-                    lattice.firstArc(node + 1),
-                    (a, b) -> Double.compare(old.through(b), old.through(a)));
+        int replaced = expansion.adds() ? -1 : lattice.columns().indexOf(expansion.column());
+        int similar = replaced >= 0 ? replaced : lattice.columns().indexOf(Column.LM);
+        boolean guessable = similar >= 0 && !expansion.model().isDifference();
+        rest = lattice.weightedScores();
+        guesses = new double[lattice.arcs()];
+        for (int arc = 0; arc < lattice.arcs(); arc++) {
+            rest[arc] -= replaced < 0 ? 0 : scale * lattice.score(arc, replaced);
+            guesses[arc] = guessable ? lattice.score(arc, similar) : 0;
         }
-        open(Composition.START, 0, 0);
-        open(Composition.END, Double.NEGATIVE_INFINITY, 0);
+        estimates = new double[lattice.arcs()];
+        toEnd = new double[lattice.nodes()];
+        open(Composition.START);
+        open(Composition.END);
+        fromStart.set(Composition.START, 0);
     }
 
-    Lattice expand(double beam, int maxArcs) {
-        follow(Composition.START);
-        for (int before = 0; before < composition.arcs() && composition.arcs() < maxArcs; ) {
-            before = composition.arcs();
-            double threshold = refresh() - beam;
-            double limit = Math.min(maxArcs, GROWTH * before);
-            while (composition.arcs() < limit && !queue.isEmpty() && priority(queue.firstInt()) >= threshold) {
-                follow(queue.dequeueInt());
+    Expansion.Pruned expand(double beam) {
+        double width = Expansion.unfoldsCheaply(lattice) ? beam : FIRST_SHARE * Math.min(beam, expansion.usualBeam());
+        while (hasRoom()) {
+            scoreForward();
+            estimateArcs();
+            double bestCandidate = estimateBackward();
+            double best = Math.max(bestCandidate, fromStart.getDouble(Composition.END));
+            if (bestCandidate == Double.NEGATIVE_INFINITY || best - bestCandidate > beam) {
+                return new Expansion.Pruned(composition.build(), false);
             }
-        }
-        return composition.build();
-    }
-
-    /** Takes a pair's next arc, then the best arc of each new pair that this leads to. */
-    private void follow(int first) {
-        int pair = first;
-        while (hasArcsLeft(pair)) {
-            int arc = ranked[cursors.getInt(pair)];
-            cursors.set(pair, cursors.getInt(pair) + 1);
-            int reached = composition.take(pair, arc);
-            if (reached != Composition.NONE) {
-                enqueue(pair);
-                if (reached < cursors.size()) {
-                    return;
+            width = Math.max(width, best - bestCandidate);
+            queue.clear();
+            for (int pair = 0; pair < composition.pairs(); pair++) {
+                for (int arc = firstArc(pair); arc < endArc(pair); arc++) {
+                    if (copy(pair, arc) == UNTAKEN) {
+                        offer(pair, arc, best - (fromStart.getDouble(pair) + through(arc)), width);
+                    }
                 }
-                open(
-                        reached,
-                        fromStart.getDouble(pair) + newScore(composition.arcs() - 1),
-                        corrections.getDouble(pair));
-                pair = reached;
+            }
+            takeQueued(width);
+            width = Math.min(beam, width + FIRST_SHARE * Math.max(width, expansion.usualBeam()));
+        }
+        if (!complete) {
+            throw new SyrinxException("No path of the lattice '" + lattice.id()
+                    + "' that the language model allows was found within the limit. Raise max-arcs.");
+        }
+        return new Expansion.Pruned(composition.build(), true);
+    }
+
+    private boolean hasRoom() {
+        return composition.arcs() < (complete ? maxArcs : (long) maxArcs + lattice.arcs() + SPARE_ARCS);
+    }
+
+    /** One round: takes the queued arcs, and those within the beam that they lead to. */
+    private void takeQueued(double width) {
+        // Until a path is complete, new scores would only punish the paths that are furthest ahead.
+        boolean trustsEstimates = !complete;
+        List<Candidate> waiting = new ArrayList<>();
+        while (hasRoom() && !queue.isEmpty()) {
+            Candidate next = queue.remove();
+            if (composition.request(next.pair, next.arc)) {
+                take(next, width, trustsEstimates);
+            } else {
+                waiting.add(next);
+            }
+            boolean full = waiting.size() >= batch || (!waiting.isEmpty() && isShortOfArcs(waiting.get(0)));
+            if (full || queue.isEmpty()) {
+                expansion.model().flush();
+                queue.addAll(waiting);
+                waiting.clear();
             }
         }
     }
 
-    private void open(int pair, double score, double correction) {
-        cursors.add(lattice.firstArc(composition.node(pair)));
-        fromStart.add(score);
-        corrections.add(correction);
+    /** Whether the first path has used more than its share of the limit so far, and so must go on alone. */
+    private boolean isShortOfArcs(Candidate leader) {
+        return !complete && 2.0 * composition.arcs() / maxArcs > (leader.arc + 1.0) / lattice.arcs();
     }
 
-    /** Scores what has been expanded in both directions, queues the pairs anew, and returns the best score. */
-    private double refresh() {
-        // The lattice's arcs are in topological order, so their copies are too when sorted by origin.
-        long[] order = new long[composition.arcs()];
-        Arrays.setAll(order, arc -> (long) composition.origin(arc) << Integer.SIZE | arc);
-        Arrays.sort(order);
-        for (long entry : order) {
-            int arc = (int) entry;
-            double score = fromStart.getDouble(composition.source(arc)) + newScore(arc);
-            fromStart.set(composition.target(arc), Math.max(score, fromStart.getDouble(composition.target(arc))));
-        }
-        double[] toEnd = new double[composition.pairs()];
-        Arrays.fill(toEnd, Double.NEGATIVE_INFINITY);
-        toEnd[Composition.END] = 0;
-        for (int i = order.length - 1; i >= 0; i--) {
-            int arc = (int) order[i];
-            toEnd[composition.source(arc)] =
-                    Math.max(toEnd[composition.source(arc)], newScore(arc) + toEnd[composition.target(arc)]);
-        }
-        queue.clear();
-        for (int pair = 0; pair < toEnd.length; pair++) {
-            if (toEnd[pair] > Double.NEGATIVE_INFINITY) {
-                corrections.set(pair, toEnd[pair] - old.toEnd(composition.node(pair)));
+    private void take(Candidate candidate, double width, boolean trustsEstimates) {
+        int reached = composition.take(candidate.pair, candidate.arc);
+        int copy = reached == Composition.NONE ? FORBIDDEN : composition.arcs() - 1;
+        copies.set(offsets.getInt(candidate.pair) + candidate.arc, copy);
+        complete |= reached == Composition.END;
+        if (reached == offsets.size()) {
+            open(reached);
+            double loss = candidate.loss + (trustsEstimates ? 0 : estimates[candidate.arc] - score(copy));
+            for (int arc = firstArc(reached); arc < endArc(reached); arc++) {
+                offer(reached, arc, loss + (toEnd[composition.node(reached)] - through(arc)), width);
             }
-            enqueue(pair);
-        }
-        return toEnd[Composition.START];
-    }
-
-    private void enqueue(int pair) {
-        if (hasArcsLeft(pair)) {
-            queue.enqueue(pair);
         }
     }
 
-    private boolean hasArcsLeft(int pair) {
-        return cursors.getInt(pair) < lattice.firstArc(composition.node(pair) + 1);
+    private void offer(int pair, int arc, double loss, double width) {
+        if (loss <= width) {
+            queue.add(new Candidate(pair, arc, loss));
+        }
     }
 
-    /** The estimated score of the best path over a pair's next arc. */
-    private double priority(int pair) {
-        return fromStart.getDouble(pair) + old.through(ranked[cursors.getInt(pair)]) + corrections.getDouble(pair);
+    private void open(int pair) {
+        offsets.add(copies.size() - firstArc(pair));
+        for (int arc = firstArc(pair); arc < endArc(pair); arc++) {
+            copies.add(UNTAKEN);
+        }
+        fromStart.add(Double.NEGATIVE_INFINITY);
     }
 
-    private double newScore(int arc) {
-        int origin = composition.origin(arc);
-        return old.score(origin)
-                + scale * (composition.modelScore(arc) - (replaced < 0 ? 0 : lattice.score(origin, replaced)));
+    private void scoreForward() {
+        for (int node = 0; node < lattice.end(); node++) {
+            for (int pair = composition.firstPair(node); pair != Composition.NONE; pair = composition.nextPair(pair)) {
+                for (int arc = firstArc(pair); arc < endArc(pair); arc++) {
+                    int copy = copy(pair, arc);
+                    if (copy >= 0) {
+                        int target = composition.target(copy);
+                        double score = fromStart.getDouble(pair) + score(copy);
+                        fromStart.set(target, Math.max(score, fromStart.getDouble(target)));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Corrects the guesses by their mean error for a word, or else what is unexpanded would all look good or bad. */
+    private void estimateArcs() {
+        double error = 0;
+        int words = 0;
+        for (int copy = 0; copy < composition.arcs(); copy++) {
+            int arc = composition.origin(copy);
+            if (lattice.word(arc) != Lattice.NO_WORD) {
+                error += composition.modelScore(copy) - guesses[arc];
+                words++;
+            }
+        }
+
+        double bias = words == 0 ? 0 : error / words;
+        Arrays.setAll(
+                estimates,
+                arc -> rest[arc] + scale * (guesses[arc] + (lattice.word(arc) == Lattice.NO_WORD ? 0 : bias)));
+    }
+
+    /**
+     * Gives each node the score to the end of its best pair, or of its estimates if it has no pair with a way on.
+     * Returns the best estimated score of a path over an arc that has not been taken.
+     */
+    private double estimateBackward() {
+        double bestCandidate = Double.NEGATIVE_INFINITY;
+        double[] pairToEnd = new double[composition.pairs()];
+        for (int node = lattice.end() - 1; node >= 0; node--) {
+            toEnd[node] = Double.NEGATIVE_INFINITY;
+            for (int arc = lattice.firstArc(node); arc < lattice.firstArc(node + 1); arc++) {
+                toEnd[node] = Math.max(toEnd[node], through(arc));
+            }
+            double bestPath = Double.NEGATIVE_INFINITY;
+            for (int pair = composition.firstPair(node); pair != Composition.NONE; pair = composition.nextPair(pair)) {
+                pairToEnd[pair] = Double.NEGATIVE_INFINITY;
+                for (int arc = firstArc(pair); arc < endArc(pair); arc++) {
+                    int copy = copy(pair, arc);
+                    if (copy == UNTAKEN) {
+                        pairToEnd[pair] = Math.max(pairToEnd[pair], through(arc));
+                        bestCandidate = Math.max(bestCandidate, fromStart.getDouble(pair) + through(arc));
+                    } else if (copy != FORBIDDEN) {
+                        pairToEnd[pair] = Math.max(pairToEnd[pair], score(copy) + pairToEnd[composition.target(copy)]);
+                    }
+                }
+                if (complete && fromStart.getDouble(pair) + pairToEnd[pair] > bestPath) {
+                    bestPath = fromStart.getDouble(pair) + pairToEnd[pair];
+                    toEnd[node] = pairToEnd[pair];
+                }
+            }
+        }
+        return bestCandidate;
+    }
+
+    private int firstArc(int pair) {
+        return lattice.firstArc(composition.node(pair));
+    }
+
+    private int endArc(int pair) {
+        return lattice.firstArc(composition.node(pair) + 1);
+    }
+
+    private int copy(int pair, int arc) {
+        return copies.getInt(offsets.getInt(pair) + arc);
+    }
+
+    /** The estimated score of the best path to the end that begins with an arc of the lattice. */
+    private double through(int arc) {
+        return estimates[arc] + toEnd[lattice.target(arc)];
+    }
+
+    private double score(int copy) {
+        return rest[composition.origin(copy)] + scale * composition.modelScore(copy);
     }
 }

@@ -47,6 +47,8 @@ public final class LatticeFileInput implements LatticeInput {
 
     private final Set<String> wanted = new TreeSet<>();
 
+    private RescoringPlan plan = RescoringPlan.of();
+
     private final Skips skips;
     /** The file of each lattice. */
     private final Map<String, Path> origins = new ConcurrentHashMap<>();
@@ -89,6 +91,12 @@ public final class LatticeFileInput implements LatticeInput {
     }
 
     @Override
+    public LatticeFileInput rescoredBy(RescoringPlan rescoring) {
+        plan = rescoring;
+        return this;
+    }
+
+    @Override
     public LatticeFiles source() {
         return source.withPaths(files);
     }
@@ -110,7 +118,7 @@ public final class LatticeFileInput implements LatticeInput {
 
     @Override
     public <T> void forEach(String job, Function<Lattice, T> work, Consumer<T> sink) {
-        pass(job, UnaryOperator.identity(), work, sink);
+        pass(job, plan, work, sink);
         conclude();
     }
 
@@ -139,7 +147,7 @@ public final class LatticeFileInput implements LatticeInput {
     @Override
     public <T> LatticePass pass(String title, RescoringPlan plan, Function<Lattice, T> work, Consumer<T> sink) {
         RescoringServices services =
-                new RescorerContext(engine, frontEnds.withCondition(plan.condition()), likelyIds());
+                new RescorerContext(engine, frontEnds.withCondition(plan.condition()), likelyIds(), source.scales());
         RescorerChain.use(plan.rescorers(), services, chain -> pass(title, chain::rescore, work, sink));
         return new LatticePass(origins, unread, columns, used.get(), skips.toList());
     }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * An n-gram under which every sentence is possible. What the model itself cannot score, not even as its unknown word,
  * costs as much as its rarest word and clears the history. Thread-safe.
  */
-final class OpenVocabularyNgram {
+final class OpenVocabularyNgram implements Automaton {
     /** ARPA's -99, which stands for zero, lies below this, and any real word far above. */
     private static final float IMPLAUSIBLE = -200;
 
@@ -56,7 +56,8 @@ final class OpenVocabularyNgram {
         return state;
     }
 
-    WordScores scores(List<String> words) {
+    @Override
+    public WordScores scores(List<String> words) {
         words.stream()
                 .filter(word -> model.vocabulary().find(word) == Vocabulary.ABSENT)
                 .forEach(unknown::add);
@@ -81,7 +82,8 @@ final class OpenVocabularyNgram {
         };
     }
 
-    void warnOfUnknownWords(Reporter reporter) {
+    @Override
+    public void warnOfUnknownWords(Reporter reporter) {
         if (!unknown.isEmpty()) {
             boolean numbers = unknown.stream().allMatch(word -> word.matches("\\d+"));
             reporter.warn(file + " lacks " + Listing.count(unknown.size(), "word") + " of the lattices, scored as "

@@ -4,12 +4,14 @@ import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.rescoring.RescoringServices;
 import dev.syrinx.api.rescoring.ScoredCorpus;
 import dev.syrinx.core.features.frontend.FrontEndRunner;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -18,7 +20,8 @@ import java.util.function.Function;
  *
  * @param likelyIds the utterances that are expected to be asked for
  */
-record RescorerContext(Syrinx syrinx, FrontEndRunner frontEnds, Set<String> likelyIds) implements RescoringServices {
+record RescorerContext(Syrinx syrinx, FrontEndRunner frontEnds, Set<String> likelyIds, Map<Column, Double> givenScales)
+        implements RescoringServices {
     @Override
     public Services services() {
         return syrinx.services();

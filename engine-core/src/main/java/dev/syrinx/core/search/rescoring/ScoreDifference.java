@@ -40,6 +40,29 @@ final class ScoreDifference implements WordScores {
         return added.endScore((int) (pair >> Integer.SIZE)) - removed.endScore((int) pair);
     }
 
+    @Override
+    public int classOf(int state) {
+        long pair = pairs.getLong(state);
+        int first = (int) (pair >> Integer.SIZE);
+        int merged = added.classOf(first);
+        return merged == first ? state : state(merged, (int) pair);
+    }
+
+    @Override
+    public boolean isDifference() {
+        return true;
+    }
+
+    @Override
+    public boolean request(int state, int word, boolean ends) {
+        return added.request((int) (pairs.getLong(state) >> Integer.SIZE), word, ends);
+    }
+
+    @Override
+    public void flush() {
+        added.flush();
+    }
+
     private int state(int first, int second) {
         long pair = (long) first << Integer.SIZE | Integer.toUnsignedLong(second);
         int state = states.getOrDefault(pair, pairs.size());

@@ -65,7 +65,9 @@ class ExpansionTest {
     void prunedExpansionWithoutLimitsIsExact() {
         for (Lattice lattice : SmallLattices.all()) {
             assertSamePaths(
-                    expansion(lattice, trigram).pruned(Double.POSITIVE_INFINITY, Integer.MAX_VALUE),
+                    expansion(lattice, trigram)
+                            .pruned(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, 64)
+                            .lattice(),
                     SmallLattices.ranked(operations.applyLanguageModel(lattice, trigram, Column.LM)));
         }
     }
@@ -74,10 +76,12 @@ class ExpansionTest {
     void theTightestLimitsStillLeaveWholePathsWithExactScores() {
         for (Lattice lattice : SmallLattices.all()) {
             List<Hypothesis> exact = SmallLattices.ranked(operations.applyLanguageModel(lattice, trigram, Column.LM));
-            assertThat(SmallLattices.ranked(expansion(lattice, trigram).pruned(0, 1000)))
+            assertThat(SmallLattices.ranked(
+                            expansion(lattice, trigram).pruned(0, 1000, 64).lattice()))
                     .isNotEmpty()
                     .isSubsetOf(exact);
-            assertThat(SmallLattices.ranked(expansion(lattice, trigram).pruned(1000, 1)))
+            assertThat(SmallLattices.ranked(
+                            expansion(lattice, trigram).pruned(1000, 1, 64).lattice()))
                     .hasSize(1)
                     .isSubsetOf(exact);
         }
@@ -95,8 +99,9 @@ class ExpansionTest {
         Lattice exact = expansion.exact(Integer.MAX_VALUE).orElseThrow();
         int budget = exact.arcs() / 20;
         assertThat(expansion.exact(budget)).isEmpty();
-        for (Lattice pruned :
-                List.of(expansion.pruned(Double.POSITIVE_INFINITY, budget), expansion.pruned(5, Integer.MAX_VALUE))) {
+        for (Lattice pruned : List.of(
+                expansion.pruned(Double.POSITIVE_INFINITY, budget, 64).lattice(),
+                expansion.pruned(5, Integer.MAX_VALUE, 64).lattice())) {
             assertThat(pruned.arcs()).isLessThanOrEqualTo(budget + 60);
             assertThat(operations.bestPath(pruned))
                     .isEqualTo(operations.bestPath(exact))

@@ -1,46 +1,67 @@
 package dev.syrinx.plugins.external;
 
-import dev.syrinx.api.lattice.Hypothesis;
-import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.plugins.lattice.JsonLinesWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks a command for the scores of one list at a time, and checks its answers. Thread-safe.
+ * Asks a command for the scores of one list or batch at a time, and checks its answers. Thread-safe.
  *
  * <p>A command that buffers its input or output answers only when its input ends. This is detected on the first list,
  * when the command prints nothing and uses no CPU time. Its input is then closed, and it is restarted for each further
  * list.
  */
 final class ScoringCommand implements AutoCloseable {
+    static final Option<Double> TIMEOUT_S = Option.real(
+                    "timeout-s", 0.1, 1e6, "How long to wait for each answer, the first included.")
+            .byDefault(120.0);
+
     private static final long POLL_MS = 100;
     private static final long IDLE_MS = 2000;
     private static final long EXIT_MS = 10_000;
 
+    /** What the command gives a number for. */
+    enum Unit {
+        LINE,
+        /** Its answer may also be minus infinity. */
+        QUERY;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private static final Pattern IMPOSSIBLE = Pattern.compile("-inf(inity)?", Pattern.CASE_INSENSITIVE);
+
     private final ShellCommand run;
+    private final Unit unit;
     private final long timeoutMs;
     private final Reporter reporter;
     private Optional<Boolean> restart;
     private @Nullable ChildProcess child;
     private @Nullable SyrinxException failure;
 
-    ScoringCommand(ShellCommand run, double timeoutSeconds, Optional<Boolean> restart, Reporter reporter) {
+    ScoringCommand(ShellCommand run, Unit unit, double timeoutSeconds, Optional<Boolean> restart, Reporter reporter) {
         this.run = run;
+        this.unit = unit;
         this.timeoutMs = Math.round(1000 * timeoutSeconds);
         this.restart = restart;
         this.reporter = reporter;
     }
 
-    synchronized double[] score(Lattice lattice, List<Hypothesis> hypotheses) {
+    /** Sends a message and waits for {@code count} numbers. {@code places} names each for the user, from its index. */
+    synchronized double[] score(ChildProcess.Message message, int count, IntFunction<String> places) {
         if (failure != null) {
             throw failure;
         }
@@ -48,14 +69,14 @@ final class ScoringCommand implements AutoCloseable {
             expectNoOutput(child, 0);
         }
         ChildProcess running = child == null ? start() : child;
-        running.send(out -> JsonLinesWriter.writeList(lattice, hypotheses, out));
+        running.send(message);
         if (restart.orElse(false)) {
             running.endInput();
         }
         boolean undecided = restart.isEmpty();
-        double[] scores = new double[hypotheses.size()];
+        double[] scores = new double[count];
         for (int i = 0; i < scores.length; i++) {
-            String place = "hypothesis " + (i + 1) + " of " + scores.length + " of '" + lattice.id() + "'";
+            String place = places.apply(i);
             scores[i] = number(answer(running, place), running, place);
         }
         restart = Optional.of(restart.orElse(false));
@@ -68,6 +89,13 @@ final class ScoringCommand implements AutoCloseable {
             }
         }
         return scores;
+    }
+
+    /** Sends a message that has no answer, if the command is running. */
+    synchronized void tell(ChildProcess.Message message) {
+        if (child != null) {
+            child.send(message);
+        }
     }
 
     @Override
@@ -108,7 +136,8 @@ final class ScoringCommand implements AutoCloseable {
         }
         throw fail("timed out after "
                 + BigDecimal.valueOf(timeoutMs, 3).stripTrailingZeros().toPlainString() + " s on " + place
-                + ". It must print one number for each line, and flush its output. If it is only slow, raise timeout-s."
+                + ". It must print one number for each " + unit + ", and flush its output."
+                + " If it is only slow, raise timeout-s."
                 + running.errorTail());
     }
 
@@ -120,11 +149,14 @@ final class ScoringCommand implements AutoCloseable {
                     + running.errorTail());
         }
         return fail("gave too few answers: it " + (status.isPresent() ? "ended" : "closed its output")
-                + " before it had scored " + place + ". It must print one number for each line that it reads."
+                + " before it had scored " + place + ". It must print one number for each " + unit + " that it reads."
                 + running.errorTail());
     }
 
     private double number(String line, ChildProcess running, String place) {
+        if (unit == Unit.QUERY && IMPOSSIBLE.matcher(line).matches()) {
+            return Double.NEGATIVE_INFINITY;
+        }
         double score;
         try {
             score = new BigDecimal(line).doubleValue();
@@ -155,7 +187,7 @@ final class ScoringCommand implements AutoCloseable {
         String extra = running.nextLine(waitMs);
         if (extra != null) {
             throw fail("gave too many answers: '" + extra
-                    + "' is left over. It must print exactly one number for each line that it reads."
+                    + "' is left over. It must print exactly one number for each " + unit + " that it reads."
                     + running.errorTail());
         }
     }

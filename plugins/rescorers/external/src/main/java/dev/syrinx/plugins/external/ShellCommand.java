@@ -1,14 +1,31 @@
 package dev.syrinx.plugins.external;
 
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.extension.Options;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A line for the shell, and the folder in which it runs. */
 record ShellCommand(String line, File folder) {
+    /** A text option, because the cache would read every file below the folder of a file option. */
+    static final Option<String> FOLDER = Option.text(
+                    "folder", "Where it runs. In an experiment, this starts from the folder of the file.")
+            .byDefault(".");
+
+    static final Option<Optional<Path>> WATCH = Option.file(
+                    "watch", "A file or folder that it reads but does not name, for the cache to watch.")
+            .optional("none");
+
     /** A word, perhaps in quotes, and any redirection of output to it. */
     private static final Pattern WORD = Pattern.compile("(>\\s*)?(\"[^\"]*\"|'[^']*'|[^\\s\"'=;|&<>()]+)");
+
+    static ShellCommand of(Option<String> run, Options options, Path workingFolder) {
+        return new ShellCommand(
+                options.get(run), workingFolder.resolve(options.get(FOLDER)).toFile());
+    }
 
     /** Returns the readable files that the line names, such as a script, except the targets of output redirection. */
     List<Path> namedFiles() {

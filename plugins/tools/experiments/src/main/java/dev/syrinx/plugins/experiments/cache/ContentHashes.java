@@ -7,6 +7,7 @@ import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.PluginInfo;
 import dev.syrinx.api.engine.Plugins;
@@ -21,6 +22,7 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.job.Dataset;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.rescoring.OnDemandExtension;
 import dev.syrinx.api.tool.experiment.Fingerprints;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -79,11 +81,12 @@ final class ContentHashes implements Fingerprints {
     public Key extension(Class<? extends NamedExtension> kind, Spec spec) {
         Configured<? extends NamedExtension> configured = services.configure(kind, spec);
         Spec complete = configured.withFiles(path -> Path.of(file(path).toString()));
-        Key own = Key.of(
-                "extension",
-                complete,
-                plugin(plugins.find(kind, spec.name()).orElseThrow().plugin()),
-                engine());
+        // A rescorer may be a language model of either kind.
+        Plugins.Entry entry = plugins.find(kind, spec.name())
+                .or(() -> plugins.find(OnDemandExtension.class, spec.name()))
+                .or(() -> plugins.find(LanguageModelExtension.class, spec.name()))
+                .orElseThrow();
+        Key own = Key.of("extension", complete, plugin(entry.plugin()), engine());
         return kind != FrontEndStage.class
                 ? own
                 : engine.frontEnds()

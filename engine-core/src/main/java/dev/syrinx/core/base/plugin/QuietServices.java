@@ -1,4 +1,4 @@
-package dev.syrinx.core.acoustic.training;
+package dev.syrinx.core.base.plugin;
 
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.NamedExtension;
@@ -11,8 +11,8 @@ import dev.syrinx.api.report.Reporter;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The services for training a preliminary model. Messages about it would mislead, so they become details. */
-record PreliminaryServices(Services services) implements Services {
+/** Services for work on the side, such as a preliminary model. Messages about it would mislead, so they are details. */
+public record QuietServices(Services services) implements Services {
     @Override
     public Reporter reporter() {
         return new Reporter() {
