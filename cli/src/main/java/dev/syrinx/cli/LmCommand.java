@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "lm",
-        description = "Estimate, evaluate, mix and convert n-gram language models.",
+        description = "Estimate, evaluate, mix, prune and convert n-gram language models.",
         subcommands = {LmCommand.Train.class, LmCommand.Eval.class, LmCommand.Mix.class, LmCommand.Convert.class})
 final class LmCommand {
     private static final String TEXT_HELP =
@@ -55,6 +55,15 @@ final class LmCommand {
         }
     }
 
+    static final class Pruning {
+        @Option(
+                names = "--prune",
+                paramLabel = "T",
+                description =
+                        "Drop each n-gram whose loss raises the perplexity by less than this fraction, such as 1e-7.")
+        private double threshold;
+    }
+
     @Command(name = "train", description = "Estimate a back-off n-gram and write it in ARPA format.")
     static final class Train extends EngineCommand {
         @Option(
@@ -81,6 +90,9 @@ final class LmCommand {
         private List<Integer> minimumCounts = new ArrayList<>();
 
         @Mixin
+        private Pruning pruning;
+
+        @Mixin
         LanguageFlag language;
 
         @Mixin
@@ -93,7 +105,7 @@ final class LmCommand {
         void run(Engine engine, PrintWriter out) {
             Optional<Vocabulary> words =
                     Optional.ofNullable(lexicon).map(engine::readLexicon).map(Lexicon::vocabulary);
-            NgramPlan plan = new NgramPlan(order, smoothing(), minimumCounts, words);
+            NgramPlan plan = new NgramPlan(order, smoothing(), minimumCounts, words, pruning.threshold);
             Ngrams.Size size = engine.tool(Ngrams.class).estimate(plan, sources, output.claim());
             engine.services()
                     .reporter()
@@ -160,8 +172,13 @@ final class LmCommand {
         }
     }
 
-    @Command(name = "convert", description = "Write an n-gram, such as a Sphinx binary trie, in ARPA format.")
+    @Command(
+            name = "convert",
+            description = "Write an n-gram, such as a Sphinx binary trie, in ARPA format, perhaps pruned.")
     static final class Convert extends EngineCommand {
+        @Mixin
+        private Pruning pruning;
+
         @Mixin
         private ArpaOutput output;
 
@@ -170,7 +187,7 @@ final class LmCommand {
 
         @Override
         void run(Engine engine, PrintWriter out) {
-            Ngrams.Size size = engine.tool(Ngrams.class).convert(lm, output.claim());
+            Ngrams.Size size = engine.tool(Ngrams.class).prune(lm, pruning.threshold, output.claim());
             engine.services().reporter().info("Wrote " + output.file + ": " + sizes(size));
         }
     }

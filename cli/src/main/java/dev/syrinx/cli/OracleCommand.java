@@ -42,7 +42,7 @@ final class OracleCommand extends EngineCommand {
     void run(Engine engine, PrintWriter out) {
         OracleReport report = engine.tool(Scoring.class)
                 .oracle(
-                        with.applyTo(engine.openLattices(flags.files(inputs, false)), flags),
+                        with.applyTo(engine.openLattices(flags.files(inputs))),
                         Transcripts.references(engine, reference));
         if (asJson.given) {
             printJson(report, out);

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +35,12 @@ import java.util.stream.Stream;
  * never handed out: it is made again, with one warning.
  */
 public final class Cache {
+    /**
+     * The ending of a file that is too large to read on each use. Only its length is checked here, so it must carry
+     * checksums of its own, and its reader must check whatever it reads.
+     */
+    public static final String SELF_CHECKING = ".checked";
+
     private static final Pattern ENTRY = Pattern.compile("([a-z]+)-[0-9a-f]{32}(\\.part)?");
     private static final String IN_USE = "in-use.lock";
 
@@ -60,8 +67,13 @@ public final class Cache {
 
     /** The folder of a piece of work, which {@code work} fills unless it has been done before. Do not change it. */
     public Path step(Key key, OutputFile.Content<Path> work) {
+        return step(key, folder -> true, work);
+    }
+
+    /** The same, but a folder that fails the caller's own check counts as damaged too. */
+    public Path step(Key key, Predicate<Path> isSound, OutputFile.Content<Path> work) {
         Path folder = root.resolve(key.toString());
-        repairing(folder, true, () -> {
+        repairing(folder, true, isSound, () -> {
             remove(folder);
             fill(folder, work);
         });
@@ -72,7 +84,7 @@ public final class Cache {
     public Optional<Path> find(Key key) {
         Path folder = root.resolve(key.toString());
         try {
-            return Files.exists(folder) && !repairing(folder, true, () -> remove(folder))
+            return Files.exists(folder) && !repairing(folder, true, any -> true, () -> remove(folder))
                     ? Optional.of(touch(folder))
                     : Optional.empty();
         } catch (SyrinxException e) {
@@ -89,7 +101,7 @@ public final class Cache {
      */
     public Path published(Path name, OutputFile.Content<Path> work) {
         Path folder = root.resolveSibling(name);
-        repairing(folder, false, () -> fill(folder, work));
+        repairing(folder, false, any -> true, () -> fill(folder, work));
         return folder;
     }
 
@@ -186,14 +198,14 @@ public final class Cache {
     }
 
     /** Runs a repair under the folder's lock if the folder is absent or damaged, and tells whether it did. */
-    private boolean repairing(Path folder, boolean exactly, Repair repair) {
+    private boolean repairing(Path folder, boolean exactly, Predicate<Path> isSound, Repair repair) {
         Seal seal = new Seal(folder);
-        if (seal.isIntact(exactly)) {
+        if (seal.isIntact(exactly) && isSound.test(folder)) {
             return false;
         }
         try (FileChannel lock = lockFile(folder.getFileName() + ".lock")) {
             await(lock, false);
-            if (seal.isIntact(exactly)) {
+            if (seal.isIntact(exactly) && isSound.test(folder)) {
                 return false;
             }
             if (Files.exists(folder)) {

@@ -95,11 +95,14 @@ final class Seal {
         }
     }
 
-    /** The low half of the length, and then the CRC; -1 for a folder. */
+    /** The low half of the length, and then the CRC; -1 for a folder; the length of a self-checking file. */
     private long checksum(String entry) throws IOException {
         Path file = folder.resolve(entry);
         if (Files.isDirectory(file)) {
             return -1;
+        }
+        if (entry.endsWith(Cache.SELF_CHECKING)) {
+            return Files.size(file);
         }
         CRC32C crc = new CRC32C();
         try (FileChannel in = FileChannel.open(file)) {

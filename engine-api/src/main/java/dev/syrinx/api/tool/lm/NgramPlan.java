@@ -14,9 +14,13 @@ import java.util.Optional;
  *     above it. Unigrams are always listed; a list with a count for every order begins with their 1, which is dropped.
  * @param lexicon the words of the model, seen or not, to which the text is matched; without it, they are the words of
  *     the text
+ * @param pruning an n-gram is dropped if that alone would raise the model's perplexity by less than this fraction
+ *     (Stolcke 1998); 0 keeps all
  */
-public record NgramPlan(int order, Smoothing smoothing, List<Integer> minimumCounts, Optional<Vocabulary> lexicon) {
+public record NgramPlan(
+        int order, Smoothing smoothing, List<Integer> minimumCounts, Optional<Vocabulary> lexicon, double pruning) {
     public NgramPlan {
+        checkPruning(pruning);
         boolean fromUnigrams = !minimumCounts.isEmpty() && minimumCounts.size() == order && minimumCounts.get(0) == 1;
         minimumCounts = List.copyOf(minimumCounts.subList(fromUnigrams ? 1 : 0, minimumCounts.size()));
         if (order < 1 || order > NgramReader.MAX_ORDER) {
@@ -30,20 +34,37 @@ public record NgramPlan(int order, Smoothing smoothing, List<Integer> minimumCou
         }
     }
 
+    /** A plan without pruning. */
+    public NgramPlan(int order, Smoothing smoothing, List<Integer> minimumCounts, Optional<Vocabulary> lexicon) {
+        this(order, smoothing, minimumCounts, lexicon, 0);
+    }
+
+    /** Throws a {@link UsageException} unless the threshold is from 0 to 1. */
+    public static void checkPruning(double threshold) {
+        if (!(threshold >= 0 && threshold <= 1)) {
+            throw new UsageException(
+                    "The pruning threshold cannot be " + threshold + ": it must be from 0 to 1, such as 1e-7.");
+        }
+    }
+
     /** Kneser-Ney, with every n-gram listed and no lexicon. */
     public static NgramPlan ofOrder(int order) {
         return new NgramPlan(order, Smoothing.KNESER_NEY, List.of(), Optional.empty());
     }
 
     public NgramPlan withSmoothing(Smoothing other) {
-        return new NgramPlan(order, other, minimumCounts, lexicon);
+        return new NgramPlan(order, other, minimumCounts, lexicon, pruning);
     }
 
     public NgramPlan withMinimumCounts(List<Integer> counts) {
-        return new NgramPlan(order, smoothing, counts, lexicon);
+        return new NgramPlan(order, smoothing, counts, lexicon, pruning);
     }
 
     public NgramPlan withLexicon(Vocabulary words) {
-        return new NgramPlan(order, smoothing, minimumCounts, Optional.of(words));
+        return new NgramPlan(order, smoothing, minimumCounts, Optional.of(words), pruning);
+    }
+
+    public NgramPlan withPruning(double threshold) {
+        return new NgramPlan(order, smoothing, minimumCounts, lexicon, threshold);
     }
 }

@@ -26,6 +26,9 @@ public interface Ngrams {
     /** Writes a model in ARPA format. */
     Size convert(Path model, Path arpa);
 
+    /** Writes a model in ARPA format, pruned at a threshold as in {@link NgramPlan#pruning}. */
+    Size prune(Path model, double threshold, Path arpa);
+
     /** Writes the form that loads fastest. Another release may refuse it, so keep the original. */
     void compile(Path model, Path compiled);
 

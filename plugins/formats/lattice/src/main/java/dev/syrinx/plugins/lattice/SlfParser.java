@@ -33,8 +33,6 @@ final class SlfParser {
     /** By field, then by link. Each row grows only as far as links have that field. */
     private final double[][] scores = new double[SCORE_LETTERS.length() + MAX_EXTRA_FIELDS][0];
 
-    private final Map<Integer, int[]> alignments = new HashMap<>();
-
     private boolean begun;
     private boolean inBody;
     private int claimedNodes;
@@ -68,12 +66,7 @@ final class SlfParser {
     }
 
     private void accept(String next) {
-        if (inBody && next.startsWith(SlfWriter.FRAMES)) {
-            int[] frames = KaldiLattice.transitionIds(next, SlfWriter.FRAMES.length());
-            if (IntStream.of(frames).allMatch(frame -> frame >= 0)) {
-                alignments.put(linkWords.size(), frames);
-            }
-        } else if (next.startsWith("#")) {
+        if (next.startsWith("#")) {
             header.comment(next, line);
         } else if (!next.equals(".")) {
             begun = true;
@@ -199,7 +192,8 @@ final class SlfParser {
                 Arrays.asList(ordered),
                 sources.build().toArray(),
                 targets.build().toArray(),
-                new SlfFile.LinkValues(linkWords, present, alignments));
+                linkWords,
+                present);
     }
 
     private String counts() {

@@ -4,15 +4,15 @@ import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a back-off n-gram in ARPA format. The counts in the header are checked but never trusted: memory follows what
+ * Reads a back-off n-gram in ARPA format. The counts in the header are checked but never trusted: space follows what
  * the file holds. The -99 that stands in for the log of zero is taken at its word, so that every path keeps a finite
  * score; only {@code -inf} is impossible.
  */
@@ -23,7 +23,8 @@ final class ArpaReader {
 
     private final TextReader text;
     private final Reporter reporter;
-    private final NgramEntries entries = new NgramEntries();
+    private final NgramEntries entries;
+    private final int[] words = new int[NgramModel.MAX_ORDER];
     /** By order, the count in the header as it is written. */
     private final SortedMap<Integer, String> announced = new TreeMap<>();
 
@@ -33,20 +34,14 @@ final class ArpaReader {
 
     private boolean warnedOfPositiveLog;
 
-    private ArpaReader(TextReader text, Reporter reporter) {
+    private ArpaReader(TextReader text, Workspace space, Reporter reporter) {
+        entries = new NgramEntries(space);
         this.text = text;
         this.reporter = reporter;
     }
 
-    /** Reads only ARPA, and bypasses the cache. {@link NgramFiles#read} is for the files that users name. */
-    static NgramModel read(Path file, Reporter reporter) {
-        try (TextReader text = TextReader.open(file, reporter)) {
-            return read(text, reporter);
-        }
-    }
-
-    static NgramModel read(TextReader text, Reporter reporter) {
-        return new ArpaReader(text, reporter).read();
+    static NgramModel read(TextReader text, Workspace space, Reporter reporter) {
+        return new ArpaReader(text, space, reporter).read();
     }
 
     private NgramModel read() {
@@ -126,9 +121,14 @@ final class ArpaReader {
             warn("line " + text.lineNumber() + " has a probability above one. Such values are used as they are.");
         }
         for (int i = 1; i <= order; i++) {
-            entries.addWord(line, bounds.getInt(2 * i), bounds.getInt(2 * i + 1));
+            words[i - 1] = entries.idOf(line, bounds.getInt(2 * i), bounds.getInt(2 * i + 1));
         }
-        entries.endEntry(logProbability, fields == order + 2 ? number(line, order + 1, "a back-off weight") : 0);
+        entries.add(
+                words,
+                0,
+                order,
+                logProbability,
+                fields == order + 2 ? number(line, order + 1, "a back-off weight") : 0);
         found[order]++;
     }
 

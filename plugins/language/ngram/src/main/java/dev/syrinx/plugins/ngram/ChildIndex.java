@@ -1,9 +1,8 @@
 package dev.syrinx.plugins.ngram;
 
+import dev.syrinx.plugins.ngram.storage.Ints;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import it.unimi.dsi.fastutil.HashCommon;
-import java.io.IOException;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Finds a trie's children in about one cache miss. Bisecting the thousands of successors of a common word takes
@@ -18,35 +17,43 @@ final class ChildIndex {
 
     private final NgramTrie trie;
     /** Nodes, by linear probing; half of the slots are free. */
-    private final int[] slots;
+    private final Ints slots;
 
-    ChildIndex(NgramTrie trie) {
+    private final int slotCount;
+
+    /** Takes the table of another index of the same trie. */
+    ChildIndex(NgramTrie trie, Ints slots) {
         this.trie = trie;
-        int[] parents =
-                IntStream.range(0, trie.histories()).filter(this::isHashed).toArray();
-        slots = new int[2 * Arrays.stream(parents).map(trie::children).sum()];
-        for (int parent : parents) {
-            for (int node = trie.firstChild(parent); node < trie.firstChild(parent + 1); node++) {
-                int slot = home(parent, trie.word(node));
-                while (slots[slot] != FREE) {
-                    slot = after(slot);
-                }
-                slots[slot] = node;
+        this.slots = slots;
+        slotCount = slots.length();
+    }
+
+    static ChildIndex of(NgramTrie trie, Workspace space) {
+        int hashed = 0;
+        for (int parent = trie.first(1); parent < trie.histories(); parent++) {
+            hashed += trie.children(parent) > MAX_UNHASHED ? trie.children(parent) : 0;
+        }
+        ChildIndex index = new ChildIndex(trie, space.ints(2 * hashed));
+        for (int parent = trie.first(1); parent < trie.histories(); parent++) {
+            if (trie.children(parent) > MAX_UNHASHED) {
+                index.hashChildren(parent);
             }
+        }
+        return index;
+    }
+
+    private void hashChildren(int parent) {
+        for (int node = trie.firstChild(parent); node < trie.firstChild(parent + 1); node++) {
+            int slot = home(parent, trie.word(node));
+            while (slots.get(slot) != FREE) {
+                slot = after(slot);
+            }
+            slots.set(slot, node);
         }
     }
 
-    private ChildIndex(NgramTrie trie, int[] slots) {
-        this.trie = trie;
-        this.slots = slots;
-    }
-
-    static ChildIndex read(NgramTrie trie, ArrayInput in) throws IOException {
-        return new ChildIndex(trie, in.readInts());
-    }
-
-    void write(ArrayOutput out) throws IOException {
-        out.write(slots);
+    Ints slots() {
+        return slots;
     }
 
     NgramTrie trie() {
@@ -55,13 +62,16 @@ final class ChildIndex {
 
     /** The same as {@link NgramTrie#child}. */
     int child(int parent, int word) {
-        if (!isHashed(parent)) {
-            return trie.child(parent, word);
+        if (parent == NgramTrie.ROOT) {
+            return NgramTrie.unigram(word);
         }
         int from = trie.firstChild(parent);
         int to = trie.firstChild(parent + 1);
-        for (int slot = home(parent, word); slots[slot] != FREE; slot = after(slot)) {
-            int node = slots[slot];
+        if (to - from <= MAX_UNHASHED) {
+            return trie.find(from, to, word);
+        }
+        int node;
+        for (int slot = home(parent, word); (node = slots.get(slot)) != FREE; slot = after(slot)) {
             if (node >= from && node < to && trie.word(node) == word) {
                 return node;
             }
@@ -69,17 +79,13 @@ final class ChildIndex {
         return NgramTrie.NONE;
     }
 
-    private boolean isHashed(int parent) {
-        return parent != NgramTrie.ROOT && trie.children(parent) > MAX_UNHASHED;
-    }
-
     /** Scales a 32-bit hash to the table by multiplying, which needs neither a division nor a power of two. */
     private int home(int parent, int word) {
         long hash = HashCommon.mix((long) parent << Integer.SIZE | word) & 0xffff_ffffL;
-        return (int) ((hash * slots.length) >>> Integer.SIZE);
+        return (int) ((hash * slotCount) >>> Integer.SIZE);
     }
 
     private int after(int slot) {
-        return slot + 1 < slots.length ? slot + 1 : 0;
+        return slot + 1 < slotCount ? slot + 1 : 0;
     }
 }

@@ -3,8 +3,10 @@ package dev.syrinx.plugins.ngram;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.tool.lm.Smoothing;
-import java.util.BitSet;
+import dev.syrinx.plugins.ngram.storage.Ints;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -19,27 +21,26 @@ final class Interpolation {
     private final NgramCounts counts;
     private final NgramTrie trie;
     private final Smoothing smoothing;
+    private final Workspace space;
     private final Reporter reporter;
     /** By node, the count that the smoothing works on. */
     private final IntUnaryOperator countOf;
 
-    private final double[] probabilities;
-    private final double[] backoffWeights;
-    private final BitSet listed = new BitSet();
+    /** Doubles by node. */
+    private final Ints probabilities;
 
-    Interpolation(NgramCounts counts, Smoothing smoothing, Reporter reporter) {
+    /** Floats by history. */
+    private final Ints backoffLogWeights;
+
+    Interpolation(NgramCounts counts, Smoothing smoothing, Workspace space, Reporter reporter) {
+        this.space = space;
         this.counts = counts;
         this.trie = counts.trie();
         this.smoothing = smoothing;
         this.reporter = reporter;
-        if (smoothing == Smoothing.KNESER_NEY) {
-            int[] continuations = counts.continuations();
-            countOf = node -> continuations[node];
-        } else {
-            countOf = counts::occurrences;
-        }
-        probabilities = new double[trie.size()];
-        backoffWeights = new double[trie.histories()];
+        countOf = smoothing == Smoothing.KNESER_NEY ? counts.continuations() : counts::occurrences;
+        probabilities = space.pairs(trie.size());
+        backoffLogWeights = space.ints(trie.histories());
     }
 
     /**
@@ -49,22 +50,26 @@ final class Interpolation {
      *     never falling, so that the prefix and suffix of a listed n-gram are listed
      */
     NgramModel toModel(Vocabulary vocabulary, int[] minimumCounts) {
-        listed.set(NgramTrie.ROOT);
-        probabilities[NgramTrie.ROOT] = 1.0 / (vocabulary.size() - 1);
+        probabilities.setDouble(NgramTrie.ROOT, 1.0 / (vocabulary.size() - 1));
         for (int order = 1; order <= trie.order(); order++) {
             Discount discount = discount(order);
             for (int history = trie.first(order - 1); history < trie.first(order); history++) {
                 distribute(history, discount, minimumCounts[order]);
             }
         }
-        probabilities[NgramTrie.unigram(NgramCounts.START)] = NEVER;
-        int[] nodes = listed.stream().toArray();
-        NgramTrie kept = nodes.length == trie.size() ? trie : trie.retain(nodes);
-        return new NgramModel(
-                vocabulary,
-                kept,
-                logs(probabilities, nodes, kept.size()),
-                logs(backoffWeights, nodes, kept.histories()));
+        probabilities.setDouble(NgramTrie.unigram(NgramCounts.START), NEVER);
+        IntPredicate listed = node -> counts.occurrences(node) >= minimumCounts[trie.length(node)];
+        NgramTrie kept = trie.retain(listed, space);
+        Ints logProbabilities = space.ints(kept.size());
+        for (int node = 0, next = 0; next < kept.size(); node++) {
+            if (listed.test(node)) {
+                if (node < trie.histories()) {
+                    backoffLogWeights.set(next, backoffLogWeights.get(node));
+                }
+                logProbabilities.setFloat(next++, (float) Math.log(probabilities.getDouble(node)));
+            }
+        }
+        return new NgramModel(vocabulary, kept, logProbabilities, backoffLogWeights, space);
     }
 
     /** An n-gram that is too rare to be listed passes all of its mass down. */
@@ -77,17 +82,20 @@ final class Interpolation {
             int count = countOf.applyAsInt(node);
             passed += discount.passed(count);
             if (counts.occurrences(node) >= minimumCount) {
-                listed.set(node);
+
                 kept += discount.kept(count);
             } else {
                 passed += discount.kept(count);
             }
         }
         double total = kept + passed;
-        backoffWeights[history] = from == to ? 1 : passed / total;
+        double backoffWeight = from == to ? 1 : passed / total;
+        backoffLogWeights.setFloat(history, (float) Math.log(backoffWeight));
         for (int node = from; node < to; node++) {
-            probabilities[node] = discount.kept(countOf.applyAsInt(node)) / total
-                    + backoffWeights[history] * probabilities[counts.suffix(node)];
+            probabilities.setDouble(
+                    node,
+                    discount.kept(countOf.applyAsInt(node)) / total
+                            + backoffWeight * probabilities.getDouble(counts.suffix(node)));
         }
     }
 
@@ -115,13 +123,5 @@ final class Interpolation {
                     n[4]));
             return new Discount.WittenBell();
         });
-    }
-
-    private static float[] logs(double[] values, int[] nodes, int length) {
-        float[] logs = new float[length];
-        for (int i = 0; i < length; i++) {
-            logs[i] = (float) Math.log(values[nodes[i]]);
-        }
-        return logs;
     }
 }

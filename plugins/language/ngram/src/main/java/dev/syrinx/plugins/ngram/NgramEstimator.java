@@ -6,14 +6,15 @@ import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.tool.lm.NgramPlan;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.syrinx.plugins.ngram.storage.IntSpool;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -30,14 +31,17 @@ final class NgramEstimator {
     private static final int UNKNOWN = MARKS.indexOf(Spelling.UNKNOWN);
 
     private final NgramPlan plan;
+    private final Workspace space;
     private final WordIds ids = new WordIds();
     /** The sentences end to end, each between its marks. */
-    private final IntArrayList text = new IntArrayList();
+    private final IntSpool text;
 
     private final Map<String, Long> outsideLexicon = new HashMap<>();
     private int sentences;
 
-    NgramEstimator(NgramPlan plan) {
+    NgramEstimator(NgramPlan plan, Workspace space) {
+        this.space = space;
+        text = new IntSpool(space);
         this.plan = plan;
         MARKS.forEach(ids::idOf);
         plan.lexicon()
@@ -48,19 +52,23 @@ final class NgramEstimator {
 
     /** Adds a sentence, with or without its marks. One that has no words is ignored. */
     void add(List<String> sentence) {
-        int start = text.size();
-        text.add(NgramCounts.START);
+        long start = text.size();
         for (String word :
                 plan.lexicon().map(lexicon -> lexicon.respell(sentence)).orElse(sentence)) {
             if (!Spelling.isSentenceMark(word)) {
+                if (text.size() == start) {
+                    text.add(NgramCounts.START);
+                }
                 text.add(idOf(word));
             }
         }
-        if (text.size() == start + 1) {
-            text.size(start);
-        } else {
+        if (text.size() > start) {
             text.add(NgramCounts.END);
             sentences++;
+        }
+        if (text.size() > Integer.MAX_VALUE) {
+            throw new SyrinxException("The text has more than the limit of 2 billion words. Estimate a model from each"
+                    + " part of it, and join them with 'syrinx lm mix'.");
         }
     }
 
@@ -71,7 +79,7 @@ final class NgramEstimator {
 
     /** The number of running words so far, without sentence marks. */
     int words() {
-        return text.size() - 2 * sentences;
+        return (int) text.size() - 2 * sentences;
     }
 
     /** The model of the sentences so far. The reporter hears of words outside the lexicon, and of any fall-back. */
@@ -85,9 +93,9 @@ final class NgramEstimator {
         Collections.sort(words.subList(MARKS.size(), words.size()));
         Vocabulary vocabulary = new Vocabulary(words);
         int[] sortedIds = ids.words().stream().mapToInt(vocabulary::find).toArray();
-        int[] sortedText = new int[text.size()];
-        Arrays.setAll(sortedText, i -> sortedIds[text.getInt(i)]);
-        NgramCounts counts = new NgramCounts(sortedText, words.size(), plan.order());
+        IntSupplier tokens = text.from(0);
+        NgramCounts counts =
+                new NgramCounts(() -> sortedIds[tokens.getAsInt()], sentences, words.size(), plan.order(), space);
         int[] minimumCounts = minimumCountsByOrder();
         if (!plan.minimumCounts().isEmpty()) {
             reporter.info("Minimum counts: "
@@ -95,7 +103,9 @@ final class NgramEstimator {
                             .mapToObj(order -> minimumCounts[order] + " for " + order + "-grams")
                             .collect(Collectors.joining(", ")));
         }
-        return new Interpolation(counts, plan.smoothing(), reporter).toModel(vocabulary, minimumCounts);
+        NgramModel model =
+                new Interpolation(counts, plan.smoothing(), space, reporter).toModel(vocabulary, minimumCounts);
+        return EntropyPruning.prune(model, plan.pruning(), space, reporter);
     }
 
     private int idOf(String word) {

@@ -5,8 +5,10 @@ import dev.syrinx.api.format.NgramReader;
 import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.io.UnpackedStream;
+import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,25 +24,48 @@ final class NgramFiles {
 
     /** The file may be gzipped, or a pipe. A large one is kept compiled in the cache. */
     static NgramModel read(Path file, Services services) {
-        List<NgramReader> formats = services.extensions(NgramReader.class);
+        return read(file, services, Runtime.getRuntime().maxMemory());
+    }
+
+    /** Behaves as if the heap had {@code heapBytes}. */
+    static NgramModel read(Path file, Services services, long heapBytes) {
         try (UnpackedStream content = UnpackedStream.open(file)) {
             if (CompiledNgram.recognises(content.peek(NgramReader.HEAD_BYTES))) {
-                return CompiledNgram.read(file).model();
+                return readCompiled(file, heapBytes);
             }
-            NgramCache.Reading reading = reporter -> parse(file, content, formats, reporter);
-            return Files.isRegularFile(file) && Files.size(file) >= MIN_CACHED_BYTES
-                    ? new NgramCache(file, formats, services).loadOrRead(reading)
-                    : reading.read(services.reporter());
+            if (!Files.isRegularFile(file) || Files.size(file) < MIN_CACHED_BYTES) {
+                return parse(file, content, services, new Workspace(services.cache(), heapBytes), services.reporter());
+            }
+            return new NgramCache(
+                            file, (space, reporter) -> parse(file, services, space, reporter), services, heapBytes)
+                    .load();
         } catch (IOException e) {
             throw SyrinxException.cannotRead(file, e);
         }
     }
 
+    private static NgramModel readCompiled(Path file, long heapBytes) {
+        String remedy = ". Use the original language model.";
+        try {
+            return CompiledNgram.read(file, heapBytes, () -> {
+                        throw new FatalException("Cannot read " + file + ": it is damaged" + remedy);
+                    })
+                    .model();
+        } catch (IOException e) {
+            throw new SyrinxException("Cannot read " + file + ": " + e.getMessage() + remedy);
+        }
+    }
+
     /** Turns one file into the other form, and keeps nothing in the cache. Warnings are only details. */
-    static void compile(Path original, Path file, Services services) throws IOException {
-        try (UnpackedStream content = UnpackedStream.open(original)) {
-            Reporter details = (level, message) -> services.reporter().detail(message);
-            compile(parse(original, content, services.extensions(NgramReader.class), details), file);
+    static void compile(Path original, Path file, Services services) {
+        try (Workspace space = Workspace.of(services)) {
+            compile(
+                    parse(
+                            original,
+                            services,
+                            space,
+                            (level, message) -> services.reporter().detail(message)),
+                    file);
         }
     }
 
@@ -49,18 +74,27 @@ final class NgramFiles {
         OutputFile.at(file).write(new CompiledNgram(model, List.of())::write);
     }
 
-    private static NgramModel parse(Path file, UnpackedStream content, List<NgramReader> formats, Reporter reporter)
+    private static NgramModel parse(Path file, Services services, Workspace space, Reporter reporter) {
+        try (UnpackedStream content = UnpackedStream.open(file)) {
+            return parse(file, content, services, space, reporter);
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(file, e);
+        }
+    }
+
+    private static NgramModel parse(
+            Path file, UnpackedStream content, Services services, Workspace space, Reporter reporter)
             throws IOException {
         byte[] head = content.peek(NgramReader.HEAD_BYTES);
-        for (NgramReader format : formats) {
+        for (NgramReader format : services.extensions(NgramReader.class)) {
             if (format.recognises(head)) {
-                NgramEntries entries = new NgramEntries();
+                NgramEntries entries = new NgramEntries(space);
                 int order = format.read(file, content, entries, reporter);
                 return entries.toModel(order, warning -> reporter.warn(file + ": " + warning));
             }
         }
         refuseKnownBinaries(file, new String(head, StandardCharsets.ISO_8859_1));
-        return ArpaReader.read(TextReader.of(file, content, reporter), reporter);
+        return ArpaReader.read(TextReader.of(file, content, reporter), space, reporter);
     }
 
     private static void refuseKnownBinaries(Path file, String head) {

@@ -5,7 +5,8 @@ import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.report.SyrinxException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.syrinx.plugins.ngram.storage.Ints;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,10 +20,6 @@ import java.util.stream.IntStream;
 final class NgramMixture {
     private static final int MAX_ITERATIONS = 1000;
     private static final double CONVERGED = 1e-7;
-    /** What ARPA files write for a probability of zero. */
-    private static final double ALMOST_ZERO = 1e-99;
-    /** Less probability than this is within the rounding of the files. */
-    private static final double NO_MASS = 1e-7;
 
     private final List<Component> components = new ArrayList<>();
     private final Vocabulary vocabulary;
@@ -126,95 +123,43 @@ final class NgramMixture {
      *
      * @param weights by model; they sum to one
      */
-    NgramModel merge(double[] weights) {
-        NgramTrie trie = union();
-        double[] probabilities = new double[trie.size()];
+    NgramModel merge(double[] weights, Workspace space) {
+        NgramTrie trie = union(space);
+        Ints probabilities = space.pairs(trie.size());
         int startWord = vocabulary.find(Spelling.SENTENCE_START);
-        int[] states = new int[trie.histories()];
+        Ints states = space.ints(trie.histories());
         for (int i = 0; i < weights.length; i++) {
-            for (int history = 0; history < states.length; history++) {
+            for (int history = 0; history < trie.histories(); history++) {
                 for (int node = trie.firstChild(history); node < trie.firstChild(history + 1); node++) {
-                    long step = components.get(i).step(states[history], trie.word(node));
-                    probabilities[node] +=
-                            trie.word(node) == startWord ? 0 : weights[i] * Math.exp(Step.logProbability(step));
-                    if (node < states.length) {
-                        boolean starts = trie.word(node) == startWord;
-                        states[node] = starts ? components.get(i).model().startState() : Step.nextState(step);
+                    long step = components.get(i).step(states.get(history), trie.word(node));
+                    boolean starts = trie.word(node) == startWord;
+                    double share = starts ? 0 : weights[i] * Math.exp(Step.logProbability(step));
+                    probabilities.setDouble(node, probabilities.getDouble(node) + share);
+                    if (node < trie.histories()) {
+                        states.set(node, starts ? components.get(i).model().startState() : Step.nextState(step));
                     }
                 }
             }
         }
-        double[] backoffs = normalise(trie, probabilities);
-        return new NgramModel(vocabulary, trie, logs(probabilities), logs(backoffs));
+        return BackoffWeights.complete(vocabulary, trie, probabilities, space);
     }
 
-    private NgramTrie union() {
-        NgramTrie union = NgramTrie.ofUnigrams(vocabulary.size());
-        int highest = components.stream()
-                .mapToInt(component -> component.model().order())
-                .max()
-                .orElseThrow();
-        // The union's node for each n-gram of the order reached, one model after another.
-        int[] nodes = components.stream()
-                .flatMapToInt(component -> component.toMixture().intStream().map(NgramTrie::unigram))
-                .toArray();
-        for (int order = 1; order < highest; order++) {
-            IntArrayList parents = new IntArrayList();
-            IntArrayList words = new IntArrayList();
-            int next = 0;
-            for (Component component : components) {
-                NgramTrie trie = component.model().trie();
-                int end = order <= trie.order() ? trie.first(order + 1) : 0;
-                for (int node = trie.first(Math.min(order, trie.order())); node < end; node++, next++) {
-                    for (int child = 0; node < trie.histories() && child < trie.children(node); child++) {
-                        parents.add(nodes[next]);
-                        words.add(component.toMixture().getInt(trie.word(trie.firstChild(node) + child)));
-                    }
+    private NgramTrie union(Workspace space) {
+        NgramSorter ngrams = new NgramSorter(space, 0);
+        int[] noValues = {};
+        int[] words = new int[NgramModel.MAX_ORDER];
+        int order = 0;
+        for (Component component : components) {
+            order = Math.max(order, component.model().order());
+            component.model().trie().forEachLeaf((own, length) -> {
+                for (int i = 0; i < length; i++) {
+                    words[i] = component.toMixture().getInt(own[i]);
                 }
-            }
-            nodes = parents.toIntArray();
-            union = union.extend(nodes, words::getInt);
+                ngrams.add(words, 0, length, noValues);
+            });
         }
-        return union;
-    }
-
-    /** Returns the back-off weights. Where a history leaves nothing to back off with or to, its n-grams are scaled. */
-    private static double[] normalise(NgramTrie trie, double[] probabilities) {
-        double[] backoffs = new double[trie.histories()];
-        int[] suffixes = new int[trie.histories()];
-        for (int history = 0; history < backoffs.length; history++) {
-            double listed = 0;
-            double listedBelow = history == NgramTrie.ROOT ? 1 : 0;
-            for (int node = trie.firstChild(history); node < trie.firstChild(history + 1); node++) {
-                listed += probabilities[node];
-                if (history != NgramTrie.ROOT) {
-                    double weight = 1;
-                    int shorter = suffixes[history];
-                    for (; trie.child(shorter, trie.word(node)) == NgramTrie.NONE; shorter = suffixes[shorter]) {
-                        weight *= backoffs[shorter];
-                    }
-                    int suffix = trie.child(shorter, trie.word(node));
-                    listedBelow += weight * probabilities[suffix];
-                    if (node < suffixes.length) {
-                        suffixes[node] = suffix;
-                    }
-                }
-            }
-            boolean backsOff = listed < 1 - NO_MASS && listedBelow < 1 - NO_MASS;
-            backoffs[history] = backsOff ? (1 - listed) / (1 - listedBelow) : 0;
-            for (int node = trie.firstChild(history); !backsOff && node < trie.firstChild(history + 1); node++) {
-                probabilities[node] /= Math.max(listed, ALMOST_ZERO);
-            }
-        }
-        return backoffs;
-    }
-
-    private static float[] logs(double[] values) {
-        float[] logs = new float[values.length];
-        for (int i = 0; i < logs.length; i++) {
-            logs[i] = (float) Math.log(Math.max(ALMOST_ZERO, values[i]));
-        }
-        return logs;
+        return TrieBuilder.build(space, ngrams, vocabulary.size(), order, noValues, (entry, none) -> {})
+                .trie();
     }
 
     Vocabulary vocabulary() {

@@ -5,9 +5,11 @@ import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
-import java.io.IOException;
+import dev.syrinx.plugins.ngram.storage.Ints;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A back-off n-gram of any order, in 12 bytes for each n-gram of the highest order and 24 for each other, and 8 more
@@ -24,9 +26,9 @@ final class NgramModel implements LanguageModel {
     private final NgramTrie trie;
     private final ChildIndex index;
     /** By node, the {@link Step} from its parent: its probability, and its longest suffix that is a state. */
-    private final long[] steps;
+    private final Ints steps;
     /** By history, as a {@link Step}: its back-off weight, and its longest proper suffix that is a state. */
-    private final long[] backoffs;
+    private final Ints backoffs;
 
     private final int startWord;
     private final int endWord;
@@ -38,18 +40,22 @@ final class NgramModel implements LanguageModel {
      * @param logProbabilities by node; NaN where only longer n-grams were given, to get what backing off gives
      * @param backoffLogWeights by node below the highest order
      */
-    NgramModel(Vocabulary vocabulary, NgramTrie trie, float[] logProbabilities, float[] backoffLogWeights) {
-        this(vocabulary, new ChildIndex(trie), new long[trie.size()], new long[trie.histories()]);
-        backoffs[NgramTrie.ROOT] = Step.of(NONE, 0);
+    NgramModel(Vocabulary vocabulary, NgramTrie trie, Ints logProbabilities, Ints backoffLogWeights, Workspace space) {
+        this(vocabulary, ChildIndex.of(trie, space), space.pairs(trie.size()), space.pairs(trie.histories()));
+        backoffs.setPair(NgramTrie.ROOT, Step.of(NONE, 0));
         for (int history = 0; history < trie.histories(); history++) {
             for (int node = trie.firstChild(history); node < trie.firstChild(history + 1); node++) {
-                link(history, node, logProbabilities[node], node < backoffs.length ? backoffLogWeights[node] : 0);
+                link(
+                        history,
+                        node,
+                        logProbabilities.getFloat(node),
+                        node < trie.histories() ? backoffLogWeights.getFloat(node) : 0);
             }
         }
     }
 
     /** Takes the arrays of an automaton as they are. */
-    NgramModel(Vocabulary vocabulary, ChildIndex index, long[] steps, long[] backoffs) {
+    NgramModel(Vocabulary vocabulary, ChildIndex index, Ints steps, Ints backoffs) {
         this.vocabulary = vocabulary;
         this.index = index;
         this.steps = steps;
@@ -66,12 +72,12 @@ final class NgramModel implements LanguageModel {
                 ? Step.of(NgramTrie.ROOT, Float.NEGATIVE_INFINITY)
                 : step(backoffState(history), trie.word(node));
         int state = Step.nextState(shorter);
-        if (node < backoffs.length) {
-            backoffs[node] = Step.of(state, backoffLogWeight);
+        if (node < trie.histories()) {
+            backoffs.setPair(node, Step.of(state, backoffLogWeight));
             state = trie.children(node) > 0 || backoffLogWeight != 0 ? node : state;
         }
         float backedOff = backoffLogWeight(history) + Step.logProbability(shorter);
-        steps[node] = Step.of(state, Float.isNaN(logProbability) ? backedOff : logProbability);
+        steps.setPair(node, Step.of(state, Float.isNaN(logProbability) ? backedOff : logProbability));
     }
 
     private int idOf(String word) {
@@ -103,7 +109,7 @@ final class NgramModel implements LanguageModel {
 
     @Override
     public int startState() {
-        return startWord == NONE ? NgramTrie.ROOT : Step.nextState(steps[NgramTrie.unigram(startWord)]);
+        return startWord == NONE ? NgramTrie.ROOT : Step.nextState(steps.getPair(NgramTrie.unigram(startWord)));
     }
 
     @Override
@@ -112,11 +118,11 @@ final class NgramModel implements LanguageModel {
         int history = state;
         int node;
         while ((node = index.child(history, word)) == NgramTrie.NONE) {
-            long backoff = backoffs[history];
+            long backoff = backoffs.getPair(history);
             logWeight += Step.logProbability(backoff);
             history = Step.nextState(backoff);
         }
-        long step = steps[node];
+        long step = steps.getPair(node);
         return Step.of(Step.nextState(step), logWeight + Step.logProbability(step));
     }
 
@@ -139,20 +145,18 @@ final class NgramModel implements LanguageModel {
 
     @Override
     public int backoffState(int state) {
-        return Step.nextState(backoffs[state]);
+        return Step.nextState(backoffs.getPair(state));
     }
 
     @Override
     public float backoffLogWeight(int state) {
-        return Step.logProbability(backoffs[state]);
+        return Step.logProbability(backoffs.getPair(state));
     }
 
-    /** Writes what {@link CompiledNgram} reads. */
-    void writeArrays(ArrayOutput out) throws IOException {
-        trie.write(out);
-        index.write(out);
-        out.write(steps);
-        out.write(backoffs);
+    /** What {@link CompiledNgram} stores. Those of pairs come first, so that the pairs are aligned in the file. */
+    List<Ints> arrays() {
+        return Stream.concat(Stream.of(steps, backoffs, index.slots()), trie.arrays().stream())
+                .toList();
     }
 
     NgramTrie trie() {
@@ -160,10 +164,10 @@ final class NgramModel implements LanguageModel {
     }
 
     float logProbability(int node) {
-        return Step.logProbability(steps[node]);
+        return steps.getFloat(2 * node);
     }
 
     boolean isState(int node) {
-        return Step.nextState(steps[node]) == node;
+        return Step.nextState(steps.getPair(node)) == node;
     }
 }

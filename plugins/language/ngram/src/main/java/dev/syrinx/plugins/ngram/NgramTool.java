@@ -8,27 +8,24 @@ import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.tool.lm.NgramPlan;
 import dev.syrinx.api.tool.lm.Ngrams;
 import dev.syrinx.api.tool.lm.Perplexity;
-import java.io.IOException;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Joins the reading of text and models to estimation, mixing and perplexity. */
 record NgramTool(Syrinx engine) implements Ngrams {
     @Override
     public Size estimate(NgramPlan plan, List<Path> text, Path arpa) {
-        NgramEstimator estimator = new NgramEstimator(plan);
-        Sentences.spoken(engine, text, plan.lexicon(), estimator::add);
-        return write(estimator, arpa);
+        return estimate(plan, sink -> Sentences.spoken(engine, text, plan.lexicon(), sink), arpa);
     }
 
     @Override
     public Size estimateFrom(NgramPlan plan, List<List<String>> sentences, Path arpa) {
-        NgramEstimator estimator = new NgramEstimator(plan);
-        sentences.forEach(estimator::add);
-        return write(estimator, arpa);
+        return estimate(plan, sentences::forEach, arpa);
     }
 
     @Override
@@ -39,7 +36,9 @@ record NgramTool(Syrinx engine) implements Ngrams {
                 || !(Math.abs(Arrays.stream(shares).sum() - 1) < 1e-6)) {
             throw new UsageException("A mixture needs a weight for each model, none below 0, that sum to one.");
         }
-        write(mixtureOf(models).merge(shares), arpa);
+        try (Workspace space = Workspace.of(engine.services())) {
+            write(mixtureOf(models).merge(shares, space), arpa);
+        }
     }
 
     @Override
@@ -48,25 +47,39 @@ record NgramTool(Syrinx engine) implements Ngrams {
         NgramMixture mixture = mixtureOf(models);
         Sentences.spoken(engine, text, Optional.of(mixture.vocabulary()), sentences::add);
         double[] weights = mixture.fit(sentences);
-        NgramModel mixed = mixture.merge(weights);
-        write(mixed, arpa);
-        PerplexityMeter meter = new PerplexityMeter(mixed);
-        sentences.forEach(meter::add);
-        return new Mix(Arrays.stream(weights).boxed().toList(), meter.result());
+        try (Workspace space = Workspace.of(engine.services())) {
+            NgramModel mixed = mixture.merge(weights, space);
+            write(mixed, arpa);
+            PerplexityMeter meter = new PerplexityMeter(mixed);
+            sentences.forEach(meter::add);
+            return new Mix(Arrays.stream(weights).boxed().toList(), meter.result());
+        }
     }
 
     @Override
     public Size convert(Path model, Path arpa) {
-        return new Size(write(read(model), arpa), 0);
+        return prune(model, 0, arpa);
+    }
+
+    @Override
+    public Size prune(Path model, double threshold, Path arpa) {
+        NgramPlan.checkPruning(threshold);
+        try (Workspace space = Workspace.of(engine.services())) {
+            return new Size(
+                    write(
+                            EntropyPruning.prune(
+                                    read(model),
+                                    threshold,
+                                    space,
+                                    engine.services().reporter()),
+                            arpa),
+                    0);
+        }
     }
 
     @Override
     public void compile(Path model, Path compiled) {
-        try {
-            NgramFiles.compile(model, compiled, engine.services());
-        } catch (IOException e) {
-            throw SyrinxException.cannotRead(model, e);
-        }
+        NgramFiles.compile(model, compiled, engine.services());
     }
 
     @Override
@@ -88,8 +101,12 @@ record NgramTool(Syrinx engine) implements Ngrams {
         return NgramFiles.read(file, engine.services());
     }
 
-    private Size write(NgramEstimator estimator, Path arpa) {
-        return new Size(write(estimator.estimate(engine.services().reporter()), arpa), estimator.words());
+    private Size estimate(NgramPlan plan, Consumer<Consumer<List<String>>> text, Path arpa) {
+        try (Workspace space = Workspace.of(engine.services())) {
+            NgramEstimator estimator = new NgramEstimator(plan, space);
+            text.accept(estimator::add);
+            return new Size(write(estimator.estimate(engine.services().reporter()), arpa), estimator.words());
+        }
     }
 
     /** Returns the number of n-grams of each order. */

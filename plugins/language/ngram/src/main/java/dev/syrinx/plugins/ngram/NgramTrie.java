@@ -1,8 +1,10 @@
 package dev.syrinx.plugins.ngram;
 
-import java.io.IOException;
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import dev.syrinx.plugins.ngram.storage.Ints;
+import dev.syrinx.plugins.ngram.storage.Workspace;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -19,11 +21,11 @@ final class NgramTrie {
     /** By length, the first node; one more entry closes the longest. */
     private final int[] firstOfOrder;
     /** By node below the highest order, its first child; one more entry closes the last. */
-    private final int[] firstChild;
+    private final Ints firstChild;
     /** By node, its last word. */
-    private final int[] words;
+    private final Ints words;
 
-    private NgramTrie(int[] firstOfOrder, int[] firstChild, int[] words) {
+    NgramTrie(int[] firstOfOrder, Ints firstChild, Ints words) {
         this.firstOfOrder = firstOfOrder;
         this.firstChild = firstChild;
         this.words = words;
@@ -32,17 +34,8 @@ final class NgramTrie {
     static NgramTrie ofUnigrams(int vocabularySize) {
         int size = unigram(vocabularySize);
         int[] words = IntStream.range(NONE, vocabularySize).toArray();
-        return new NgramTrie(new int[] {ROOT, unigram(0), size}, new int[] {unigram(0), size}, words);
-    }
-
-    static NgramTrie read(ArrayInput in) throws IOException {
-        return new NgramTrie(in.readInts(), in.readInts(), in.readInts());
-    }
-
-    void write(ArrayOutput out) throws IOException {
-        out.write(firstOfOrder);
-        out.write(firstChild);
-        out.write(words);
+        return new NgramTrie(
+                new int[] {ROOT, unigram(0), size}, new Ints(new int[] {unigram(0), size}), new Ints(words));
     }
 
     static int unigram(int word) {
@@ -54,7 +47,7 @@ final class NgramTrie {
     }
 
     int size() {
-        return words.length;
+        return words.length();
     }
 
     /** The first node with {@code order} words. Those nodes end at {@code first(order + 1)}. */
@@ -62,112 +55,109 @@ final class NgramTrie {
         return firstOfOrder[order];
     }
 
+    /** The number of words in a node. */
+    int length(int node) {
+        int length = order();
+        while (node < first(length)) {
+            length--;
+        }
+        return length;
+    }
+
     /** The number of nodes below the highest order. Only they can be asked for their children. */
     int histories() {
-        return firstChild.length - 1;
+        return firstChild.length() - 1;
     }
 
     /** The children of a node end at {@code firstChild(node + 1)}. */
     int firstChild(int node) {
-        return firstChild[node];
+        return firstChild.get(node);
     }
 
     int children(int node) {
-        return firstChild[node + 1] - firstChild[node];
+        return firstChild(node + 1) - firstChild(node);
     }
 
     int word(int node) {
-        return words[node];
+        return words.get(node);
     }
 
     /** The node that is one word longer, or {@link #NONE}. */
     int child(int node, int word) {
-        if (node == ROOT) {
-            return unigram(word);
-        }
-        int low = firstChild[node];
-        int length = children(node);
+        return node == ROOT ? unigram(word) : find(firstChild(node), firstChild(node + 1), word);
+    }
+
+    /** The node with a word among siblings, or {@link #NONE}. */
+    int find(int from, int to, int word) {
+        int low = from;
+        int length = to - from;
         if (length == 0) {
             return NONE;
         }
         // A bisection whose only choice is a conditional move: its branches would be mispredicted half of the time.
         while (length > 1) {
             int half = length >>> 1;
-            low = words[low + half] <= word ? low + half : low;
+            low = word(low + half) <= word ? low + half : low;
             length -= half;
         }
-        return words[low] == word ? low : NONE;
+        return word(low) == word ? low : NONE;
+    }
+
+    /** Visits each n-gram that has no children, as an array and how many of its words count. */
+    void forEachLeaf(ObjIntConsumer<int[]> visitor) {
+        visitLeaves(ROOT, new int[order()], 0, visitor);
+    }
+
+    private void visitLeaves(int node, int[] path, int length, ObjIntConsumer<int[]> visitor) {
+        if (length == order() || children(node) == 0) {
+            visitor.accept(path, length);
+            return;
+        }
+        for (int child = firstChild(node); child < firstChild(node + 1); child++) {
+            path[length] = word(child);
+            visitLeaves(child, path, length + 1, visitor);
+        }
     }
 
     /**
-     * Adds an order by moving cursors one word on. Existing nodes keep their numbers.
+     * A trie of some of the nodes, in the same order.
      *
-     * @param cursors nodes of the highest order, each replaced by the child that it moves to
-     * @param nextWord by index of cursor, its word; or {@link #NONE}, which leaves the cursor where it is
+     * @param kept true of the root, every unigram, and the parent of each node of which it is true
      */
-    NgramTrie extend(int[] cursors, IntUnaryOperator nextWord) {
-        int firstParent = first(order());
-        int[] ends = new int[size() - firstParent + 1];
-        long[] moves = movesByParent(cursors, nextWord, ends);
-        int[] longerFirstChild = Arrays.copyOf(firstChild, size() + 1);
-        int[] longerWords = Arrays.copyOf(words, size() + moves.length);
-        int size = size();
-        int from = 0;
-        for (int parent = firstParent; parent < size(); parent++) {
-            int to = ends[parent - firstParent];
-            Arrays.sort(moves, from, to);
-            for (int move = from; move < to; move++) {
-                int word = (int) (moves[move] >>> Integer.SIZE);
-                if (move == from || word != longerWords[size - 1]) {
-                    longerWords[size++] = word;
+    NgramTrie retain(IntPredicate kept, Workspace space) {
+        int[] keptFirstOfOrder = new int[firstOfOrder.length];
+        for (int order = 0; order <= order(); order++) {
+            keptFirstOfOrder[order + 1] = keptFirstOfOrder[order] + count(first(order), first(order + 1), kept);
+        }
+        int size = keptFirstOfOrder[order() + 1];
+        if (size == size()) {
+            return this;
+        }
+        Ints keptFirstChild = space.ints(keptFirstOfOrder[order()] + 1);
+        Ints keptWords = space.ints(size);
+        keptFirstChild.set(ROOT, unigram(0));
+        for (int node = 0, next = 0; next < size; node++) {
+            if (kept.test(node)) {
+                keptWords.set(next++, word(node));
+                if (node < histories()) {
+                    keptFirstChild.set(
+                            next, keptFirstChild.get(next - 1) + count(firstChild(node), firstChild(node + 1), kept));
                 }
-                cursors[(int) moves[move]] = size - 1;
             }
-            longerFirstChild[parent + 1] = size;
-            from = to;
         }
-        int[] longerFirstOfOrder = Arrays.copyOf(firstOfOrder, firstOfOrder.length + 1);
-        longerFirstOfOrder[firstOfOrder.length] = size;
-        return new NgramTrie(longerFirstOfOrder, longerFirstChild, Arrays.copyOf(longerWords, size));
+        return new NgramTrie(keptFirstOfOrder, keptFirstChild, keptWords);
     }
 
-    /** A counting sort of (word, index of cursor) pairs, which leaves the end of each parent's run in {@code ends}. */
-    private long[] movesByParent(int[] cursors, IntUnaryOperator nextWord, int[] ends) {
-        int firstParent = first(order());
-        for (int i = 0; i < cursors.length; i++) {
-            if (nextWord.applyAsInt(i) != NONE) {
-                ends[cursors[i] - firstParent + 1]++;
-            }
+    private static int count(int from, int to, IntPredicate counted) {
+        int count = 0;
+        for (int node = from; node < to; node++) {
+            count += counted.test(node) ? 1 : 0;
         }
-        for (int i = 1; i < ends.length; i++) {
-            ends[i] += ends[i - 1];
-        }
-        long[] moves = new long[ends[ends.length - 1]];
-        for (int i = 0; i < cursors.length; i++) {
-            int word = nextWord.applyAsInt(i);
-            if (word != NONE) {
-                moves[ends[cursors[i] - firstParent]++] = (long) word << Integer.SIZE | i;
-            }
-        }
-        return moves;
+        return count;
     }
 
-    /**
-     * A trie whose node {@code i} is this one's {@code kept[i]}.
-     *
-     * @param kept in ascending order; with the root, every unigram, and the parent of each member
-     */
-    NgramTrie retain(int[] kept) {
-        IntUnaryOperator keptBefore = node -> {
-            int index = Arrays.binarySearch(kept, node);
-            return index >= 0 ? index : -index - 1;
-        };
-        int[] keptFirstChild = new int[keptBefore.applyAsInt(histories()) + 1];
-        int last = keptFirstChild.length - 1;
-        Arrays.setAll(keptFirstChild, i -> i == last ? kept.length : keptBefore.applyAsInt(firstChild[kept[i]]));
-        return new NgramTrie(
-                Arrays.stream(firstOfOrder).map(keptBefore).toArray(),
-                keptFirstChild,
-                Arrays.stream(kept).map(this::word).toArray());
+    /** The arguments of the constructor, less the first. */
+    List<Ints> arrays() {
+        return List.of(firstChild, words);
     }
 }

@@ -6,6 +6,8 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
+import dev.syrinx.plugins.ngram.storage.Ints;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
@@ -30,8 +32,9 @@ public final class WordLoopExtension implements LanguageModelExtension {
                         Stream.of(Spelling.SENTENCE_END))
                 .toList());
         NgramTrie trie = NgramTrie.ofUnigrams(vocabulary.size());
-        float[] logProbabilities = new float[trie.size()];
-        Arrays.fill(logProbabilities, (float) -Math.log(vocabulary.size()));
-        return new NgramModel(vocabulary, trie, logProbabilities, new float[trie.histories()]);
+        int[] logProbabilities = new int[trie.size()];
+        Arrays.fill(logProbabilities, Float.floatToRawIntBits((float) -Math.log(vocabulary.size())));
+        Workspace space = Workspace.of(services);
+        return new NgramModel(vocabulary, trie, new Ints(logProbabilities), space.ints(trie.histories()), space);
     }
 }

@@ -92,7 +92,7 @@ class ArpaReaderTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
             out.write(CLEAN.getBytes(charset));
         }
-        assertThat(Models.arpa(ArpaReader.read(file, reporter))).isEqualTo(CLEAN);
+        assertThat(Models.arpa(Models.read(file, reporter))).isEqualTo(CLEAN);
     }
 
     @ParameterizedTest
@@ -225,7 +225,7 @@ class ArpaReaderTest {
             }
             Path file = Files.write(folder.resolve("mutant.arpa"), bytes);
             try {
-                NgramModel model = ArpaReader.read(file, Reporter.SILENT);
+                NgramModel model = Models.read(file, Reporter.SILENT);
                 assertThat(Models.states(model)).noneMatch(state -> Float.isNaN(model.endLogProbability(state)));
                 assertThat(Models.arpa(model)).doesNotContain("NaN");
             } catch (SyrinxException e) {
@@ -242,7 +242,7 @@ class ArpaReaderTest {
                 CLEAN.getBytes(StandardCharsets.UTF_8),
                 300,
                 folder.resolve("mutant.arpa"),
-                Damage.naming(file -> assertThat(Models.arpa(ArpaReader.read(file, Reporter.SILENT)))
+                Damage.naming(file -> assertThat(Models.arpa(Models.read(file, Reporter.SILENT)))
                         .doesNotContain("Infinity")));
     }
 

@@ -50,7 +50,11 @@ class ExtensionsTest {
         Services onlyReporter = (Services) Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {Services.class},
-                (proxy, method, arguments) -> method.getName().equals("reporter") ? reporter : List.of());
+                (proxy, method, arguments) -> switch (method.getName()) {
+                    case "reporter" -> reporter;
+                    case "cache" -> Path.of("target");
+                    default -> List.of();
+                });
         Vocabulary words = new Vocabulary(List.of("one", "<s>", "two", "</s>", "three"));
         return extension.create(Options.of(extension, spec), words, onlyReporter);
     }

@@ -6,6 +6,7 @@ import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.tool.lm.NgramPlan;
+import dev.syrinx.plugins.ngram.storage.Workspace;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -24,8 +25,23 @@ import java.util.stream.Stream;
 final class Models {
     private Models() {}
 
+    /** Large enough that nothing goes to disk. */
+    static Workspace space() {
+        return new Workspace(Path.of("target"), Long.MAX_VALUE);
+    }
+
+    static NgramModel read(Path arpa, Reporter reporter) {
+        return read(arpa, space(), reporter);
+    }
+
+    static NgramModel read(Path arpa, Workspace space, Reporter reporter) {
+        try (TextReader text = TextReader.open(arpa, reporter)) {
+            return ArpaReader.read(text, space, reporter);
+        }
+    }
+
     static NgramModel parse(Path folder, String arpa, Reporter reporter) throws IOException {
-        return ArpaReader.read(Files.writeString(folder.resolve("lm.arpa"), arpa), reporter);
+        return read(Files.writeString(folder.resolve("lm.arpa"), arpa), reporter);
     }
 
     static String arpa(NgramModel model) throws IOException {
@@ -35,7 +51,11 @@ final class Models {
     }
 
     static NgramModel estimate(NgramPlan plan, List<String> sentences, Reporter reporter) {
-        NgramEstimator estimator = new NgramEstimator(plan);
+        return estimate(plan, sentences, space(), reporter);
+    }
+
+    static NgramModel estimate(NgramPlan plan, List<String> sentences, Workspace space, Reporter reporter) {
+        NgramEstimator estimator = new NgramEstimator(plan, space);
         sentences.forEach(sentence -> estimator.add(TextReader.fields(sentence)));
         return estimator.estimate(reporter);
     }

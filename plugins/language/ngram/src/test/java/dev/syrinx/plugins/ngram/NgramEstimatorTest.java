@@ -128,7 +128,7 @@ class NgramEstimatorTest {
 
     @Test
     void withoutALexiconWordsStayAsWrittenAndMarksAreNotWords() {
-        NgramEstimator estimator = new NgramEstimator(NgramPlan.ofOrder(2));
+        NgramEstimator estimator = new NgramEstimator(NgramPlan.ofOrder(2), Models.space());
         estimator.add(List.of("<s>", "Yes,", "yes", "<UNK>", "</s>"));
         estimator.add(List.of("<s>", "</s>"));
 
@@ -169,7 +169,7 @@ class NgramEstimatorTest {
     void onTinyTextTheBigramMatchesIrstlmsAndTheTrigramBeatsIt() throws IOException {
         List<String> train = transcripts("corpora/an4/train/text");
         List<String> test = transcripts("corpora/an4/test/text");
-        NgramModel irstlm = ArpaReader.read(SharedData.resolve("reference/pocketsphinx/an4/bigram.arpa"), reporter);
+        NgramModel irstlm = Models.read(SharedData.resolve("reference/pocketsphinx/an4/bigram.arpa"), reporter);
         ToDoubleFunction<NgramModel> perplexity =
                 model -> Models.perplexity(model, test).withoutUnknown();
         double reference = perplexity.applyAsDouble(irstlm);

@@ -7,6 +7,7 @@ import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.cache.Cache;
 import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.tool.lm.NgramPlan;
@@ -16,11 +17,16 @@ import dev.syrinx.testsupport.RecordingReporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -31,6 +37,11 @@ class NgramFilesTest {
     private static final String ARPA = "\\data\\\nngram 1=2\n\\1-grams:\n-1 a\n-2 b\n\\end\\\n";
     /** Enough text before the data for the file to be cached. */
     private static final String PREAMBLE = ("x".repeat(999) + "\n").repeat(1000);
+
+    private static final int BLOCK_BYTES = 1 << 16;
+
+    /** In a heap of this size, even a tiny model is mapped. */
+    private static final long TINY_HEAP = 256;
 
     private final RecordingReporter reporter = new RecordingReporter();
 
@@ -58,9 +69,10 @@ class NgramFilesTest {
     @Test
     void arraysLongerThanABlockComeBackWhole() throws IOException {
         NgramModel original = estimated(10_000, 20_000);
-        assertThat(original.trie().size() * Long.BYTES).isGreaterThan(ArrayInput.BLOCK_BYTES);
+        assertThat(original.trie().size() * Long.BYTES).isGreaterThan(2 * BLOCK_BYTES);
         NgramFiles.compile(original, folder.resolve("compiled"));
         assertThat(Models.arpa(read(folder.resolve("compiled")))).isEqualTo(Models.arpa(original));
+        assertThat(values(mapped(folder.resolve("compiled")))).isDeepEqualTo(values(original));
     }
 
     @Test
@@ -74,6 +86,9 @@ class NgramFilesTest {
                 if (!Arrays.equals(damaged, good)) {
                     Files.write(file, damaged);
                     assertThatThrownBy(() -> NgramFiles.read(file, syrinx.services()))
+                            .isInstanceOf(SyrinxException.class)
+                            .hasMessageContaining(file.toString());
+                    assertThatThrownBy(() -> values(NgramFiles.read(file, syrinx.services(), TINY_HEAP)))
                             .isInstanceOf(SyrinxException.class)
                             .hasMessageContaining(file.toString());
                 }
@@ -92,7 +107,7 @@ class NgramFilesTest {
                 String.valueOf(cache().trim(0, Instant.EPOCH).get(0).folder().getFileName());
         cache().step(
                         new Key("ngram", name.substring("ngram-".length())),
-                        entry -> NgramFiles.compile(planted, entry.resolve("compiled")));
+                        entry -> NgramFiles.compile(planted, entry.resolve(NgramCache.COMPILED)));
         assertThat(read(file).counts()).isEqualTo(planted.counts());
         assertThat(read(large("lm", ARPA.replace("-2 b", "-2 c"))).vocabulary().words())
                 .containsExactly("a", "c");
@@ -117,6 +132,60 @@ class NgramFilesTest {
         assertThat(read(file).counts()).containsExactly(2);
         assertThat(keptFile()).hasBinaryContent(good);
         assertThat(reporter.warnings()).filteredOn(Cache::tellsOfDamage).hasSize(1);
+    }
+
+    @Test
+    void aMappedEntryIsRepairedWhenItsDamageIsReached() throws IOException {
+        Path file = large("lm", ARPA);
+        int[][] expected = values(read(file));
+        byte[] good = damageFirstArray();
+        NgramModel first = mapped(file);
+        NgramModel second = mapped(file);
+        assertThat(reporter.warnings()).noneMatch(Cache::tellsOfDamage);
+
+        assertThat(values(first)).isDeepEqualTo(expected);
+        assertThat(keptFile()).hasBinaryContent(good);
+        Files.delete(file);
+        assertThat(values(second)).isDeepEqualTo(expected);
+        assertThat(reporter.warnings()).filteredOn(Cache::tellsOfDamage).hasSize(1);
+    }
+
+    @Test
+    void aCopiedEntryIsRepairedAtOnce() throws IOException {
+        Path file = large("lm", ARPA);
+        read(file);
+        byte[] good = damageFirstArray();
+
+        read(file);
+        assertThat(keptFile()).hasBinaryContent(good);
+    }
+
+    @Test
+    void aMappedEntryIsNotRepairedFromAFileThatHasChanged() throws IOException {
+        read(large("lm", ARPA));
+        damageFirstArray();
+        NgramModel model = mapped(folder.resolve("lm"));
+        large("lm", ARPA.replace("-2 b", "-3 b"));
+
+        assertThatThrownBy(() -> values(model))
+                .isInstanceOf(FatalException.class)
+                .hasMessageContaining("has changed");
+    }
+
+    @Test
+    void aLargeFilesKeyIsRememberedOnlyOnceItHasSettledAndUntilItIsWritten() throws IOException {
+        Path file = Files.writeString(folder.resolve("lm"), "one");
+        FileTime written = Files.getLastModifiedTime(file);
+        Clock atOnce = Clock.fixed(written.toInstant(), ZoneOffset.UTC);
+        Key key = new ContentKey(file, List.of(), cache(), 0, atOnce).key();
+        assertThat(cache().entries()).isEmpty();
+
+        ContentKey later = new ContentKey(file, List.of(), cache(), 0, Clock.offset(atOnce, Duration.ofHours(1)));
+        assertThat(List.of(later.key(), later.key())).containsOnly(key);
+        assertThat(cache().entries()).extracting(Cache.Entry::kind).containsExactly("stamp");
+
+        Files.setLastModifiedTime(Files.writeString(file, "two"), FileTime.fromMillis(written.toMillis() - 1));
+        assertThat(later.key()).isNotEqualTo(key);
     }
 
     @Test
@@ -163,7 +232,28 @@ class NgramFilesTest {
     }
 
     private Path keptFile() {
-        return cache().entries().get(0).folder().resolve("compiled");
+        return cache().entries().get(0).folder().resolve(NgramCache.COMPILED);
+    }
+
+    /** Returns what the file held. */
+    private byte[] damageFirstArray() throws IOException {
+        byte[] good = Files.readAllBytes(keptFile());
+        byte[] damaged = good.clone();
+        damaged[25] ^= 1;
+        Files.write(keptFile(), damaged);
+        return good;
+    }
+
+    private static int[][] values(NgramModel model) {
+        return model.arrays().stream()
+                .map(array -> IntStream.range(0, array.length()).map(array::get).toArray())
+                .toArray(int[][]::new);
+    }
+
+    private NgramModel mapped(Path file) {
+        try (Syrinx syrinx = open()) {
+            return NgramFiles.read(file, syrinx.services(), TINY_HEAP);
+        }
     }
 
     private Syrinx open() {

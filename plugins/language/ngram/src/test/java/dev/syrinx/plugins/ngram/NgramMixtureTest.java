@@ -34,7 +34,7 @@ class NgramMixtureTest {
                 .toList();
         NgramModel wider = estimate(2, capitals);
         NgramModel merged = new NgramMixture(List.of(estimate(1, text), estimate(4, text), wider))
-                .merge(new double[] {0.1, 0.6, 0.3});
+                .merge(new double[] {0.1, 0.6, 0.3}, Models.space());
         NgramModel mixed = Models.parse(folder, Models.arpa(merged), Reporter.SILENT);
         assertThat(mixed.order()).isEqualTo(4);
         assertThat(mixed.vocabulary().size()).isEqualTo(wider.vocabulary().size());
@@ -52,7 +52,7 @@ class NgramMixtureTest {
     void aListedNgramHasTheWeightedMeanOfItsProbabilities() {
         NgramModel trigram = estimate(3, text);
         NgramModel bigram = estimate(2, otherText);
-        NgramModel mixed = new NgramMixture(List.of(trigram, bigram)).merge(new double[] {0.25, 0.75});
+        NgramModel mixed = new NgramMixture(List.of(trigram, bigram)).merge(new double[] {0.25, 0.75}, Models.space());
         for (String sentence : text) {
             String history = "";
             for (String word : TextReader.fields(sentence + " </s>")) {

@@ -52,8 +52,8 @@ class NgramRescorerIT {
     void anOldModelIsTakenOutAndTheRestOfTheColumnStays() throws IOException {
         Path old = arpa("old", UNIGRAMS, List.of("-0.1 a b", "-0.2 <s> c"));
         Path better = arpa("new", UNIGRAMS, List.of("-0.3 b a", "-0.4 c c", "-0.1 a </s>"));
-        LanguageModel removed = ArpaReader.read(old, reporter);
-        LanguageModel added = ArpaReader.read(better, reporter);
+        LanguageModel removed = Models.read(old, reporter);
+        LanguageModel added = Models.read(better, reporter);
         Rescorer rescorer = rescorer(better, Optional.of(old), Optional.empty());
         for (Lattice lattice : SmallLattices.all()) {
             Map<Double, Double> expected = SmallLattices.ranked(lattice).stream()

@@ -67,7 +67,7 @@ class ReferenceModelsTest {
     }
 
     private static NgramModel read(String name) {
-        return ArpaReader.read(SharedData.resolve("reference/" + name), Reporter.SILENT);
+        return Models.read(SharedData.resolve("reference/" + name), Reporter.SILENT);
     }
 
     private void assertIrstlmAgrees(NgramModel model, Path file) throws Exception {

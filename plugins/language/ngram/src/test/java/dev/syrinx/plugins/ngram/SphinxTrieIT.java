@@ -72,7 +72,7 @@ class SphinxTrieIT {
                 -0.75 déjà déjà déjà
                 \\end\\
                 """);
-        assertSame(read(unquantised()), ArpaReader.read(arpa, Reporter.SILENT));
+        assertSame(read(unquantised()), Models.read(arpa, Reporter.SILENT));
     }
 
     @Test
@@ -133,7 +133,7 @@ class SphinxTrieIT {
     }
 
     private static NgramModel arpa(int order) {
-        return ArpaReader.read(SAMPLES.resolve("order" + order + ".arpa"), Reporter.SILENT);
+        return Models.read(SAMPLES.resolve("order" + order + ".arpa"), Reporter.SILENT);
     }
 
     private static ByteBuffer sample(int order) throws IOException {

@@ -125,7 +125,7 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
             return new Models(engine, steps, Optional.of(spoken));
         }
         Path unigram = new Models(engine, steps, Optional.empty())
-                .estimate(new EstimatedNgram(1, Smoothing.WITTEN_BELL), text, corpus);
+                .estimate(new EstimatedNgram(1, Smoothing.WITTEN_BELL, 0), text, corpus);
         return new Models(
                 engine,
                 steps,
@@ -159,7 +159,11 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
                 fingerprints.extension(ToolExtension.class, Spec.named("ngrams")));
         return steps.run(key, "Estimating a " + ngram.order() + "-gram", (folder, notes) -> {
                     NgramPlan plan = new NgramPlan(
-                            ngram.order(), ngram.smoothing(), List.of(), lexicon.map(Lexicon::vocabulary));
+                            ngram.order(),
+                            ngram.smoothing(),
+                            List.of(),
+                            lexicon.map(Lexicon::vocabulary),
+                            ngram.pruning());
                     Ngrams ngrams = engine.tool(Ngrams.class);
                     if (text.isEmpty()) {
                         ngrams.estimateFrom(

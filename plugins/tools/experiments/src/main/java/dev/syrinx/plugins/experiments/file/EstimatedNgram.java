@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** In an experiment, {@code ngram:order=N} without {@code lm=} asks for an n-gram to be estimated from the LM text. */
-public record EstimatedNgram(int order, Smoothing smoothing) {
+public record EstimatedNgram(int order, Smoothing smoothing, double pruning) {
     private static final String NAME = "ngram";
     private static final String FILE = "lm";
     private static final Option<Integer> ORDER = Option.integer(
@@ -23,6 +23,10 @@ public record EstimatedNgram(int order, Smoothing smoothing) {
             .byDefault(3);
     private static final Option<Smoothing> SMOOTHING =
             Option.choice("smoothing", Smoothing.class, "The method.").byDefault(Smoothing.KNESER_NEY);
+    private static final Option<Double> PRUNE = Option.real(
+                    "prune", 0, 1, "The threshold of pruning by relative entropy.")
+            .byDefault(0.0);
+    private static final List<Option<?>> OPTIONS = List.of(ORDER, SMOOTHING, PRUNE);
 
     private record Declaration(String name, String summary, List<Option<?>> options) implements NamedExtension {}
 
@@ -31,8 +35,8 @@ public record EstimatedNgram(int order, Smoothing smoothing) {
         if (!spec.name().equals(NAME) || spec.arguments().containsKey(FILE)) {
             return Optional.empty();
         }
-        Options options = Options.of(new Declaration(NAME, "", List.of(ORDER, SMOOTHING)), part(spec, true));
-        return Optional.of(new EstimatedNgram(options.get(ORDER), options.get(SMOOTHING)));
+        Options options = Options.of(new Declaration(NAME, "", OPTIONS), part(spec, true));
+        return Optional.of(new EstimatedNgram(options.get(ORDER), options.get(SMOOTHING), options.get(PRUNE)));
     }
 
     /** The spec that uses the estimated file. */
@@ -42,7 +46,7 @@ public record EstimatedNgram(int order, Smoothing smoothing) {
 
     /** Finds a misspelt option, among these and the extension's own. */
     static void checkNames(Spec spec, NamedExtension extension) {
-        List<String> names = Stream.concat(Stream.of(ORDER, SMOOTHING), extension.options().stream())
+        List<String> names = Stream.concat(OPTIONS.stream(), extension.options().stream())
                 .map(Option::name)
                 .toList();
         for (String key : spec.arguments().keySet()) {
@@ -54,7 +58,10 @@ public record EstimatedNgram(int order, Smoothing smoothing) {
 
     private static Spec part(Spec spec, boolean forEstimating) {
         Map<String, String> arguments = new LinkedHashMap<>(spec.arguments());
-        arguments.keySet().removeIf(key -> forEstimating != (key.equals(ORDER.name()) || key.equals(SMOOTHING.name())));
+        arguments
+                .keySet()
+                .removeIf(key ->
+                        forEstimating != OPTIONS.stream().map(Option::name).anyMatch(key::equals));
         return new Spec(NAME, arguments);
     }
 }
