@@ -38,6 +38,7 @@
     <module>formats/text</module>
     <module>formats/corpora</module>
     <module>formats/features</module>
+    <module>formats/kaldi</module>
     <module>formats/lattice</module>
     <module>formats/htk</module>
     <module>formats/sphinx</module>

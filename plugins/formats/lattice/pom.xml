@@ -12,13 +12,19 @@
   <description>Reads and writes HTK and Kaldi lattices and N-best lists.</description>
 
   <properties>
-    <plugin.dependencies>formats-text</plugin.dependencies>
+    <plugin.dependencies>formats-text, formats-kaldi</plugin.dependencies>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.syrinx</groupId>
       <artifactId>formats-text</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>formats-kaldi</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -40,7 +40,7 @@ final class CombineCommand extends EngineCommand {
         List<Double> shares = MixtureWeights.normalised(
                 weights.isEmpty() ? Collections.nCopies(systems.size(), 1.0) : weights, systems.size(), "system");
         List<LatticeInput> inputs = systems.stream()
-                .map(system -> engine.openLattices(flags.files(List.of(system))))
+                .map(system -> engine.openLattices(flags.files(List.of(system), true)))
                 .toList();
         output.claim(engine, flags.words);
         List<Transcript> transcripts = engine.tool(LatticeTools.class).combine(inputs, shares);

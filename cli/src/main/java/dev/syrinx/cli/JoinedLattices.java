@@ -30,10 +30,6 @@ final class JoinedLattices implements Consumer<Lattice>, AutoCloseable {
         spool = new Spool(engine.settings().cache());
     }
 
-    boolean isBinary() {
-        return output.isBinary();
-    }
-
     @Override
     public void accept(Lattice lattice) {
         add(encoded(lattice));
@@ -54,6 +50,10 @@ final class JoinedLattices implements Consumer<Lattice>, AutoCloseable {
     }
 
     void print(PrintWriter out) {
+        if (output.isBinary()) {
+            writeTo(OutputFile.at(ArchivePath.STANDARD_OUTPUT));
+            return;
+        }
         ids().forEach(id -> out.write(new String(spool.get(id).orElseThrow(), StandardCharsets.UTF_8)));
     }
 

@@ -3,7 +3,6 @@ package dev.syrinx.cli;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.LatticeInput;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.LatticeOperations;
 import dev.syrinx.api.report.Listing;
@@ -12,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,6 +63,10 @@ final class LatticeCommand {
 
         abstract Spec format();
 
+        boolean needsTimes() {
+            return LatticeFlags.showsTimes(format());
+        }
+
         UnaryOperator<Lattice> change(LatticeOperations operations) {
             return UnaryOperator.identity();
         }
@@ -72,27 +76,20 @@ final class LatticeCommand {
             UnaryOperator<Lattice> change = change(engine.services().lattices());
             LatticeOutput destination = new LatticeOutput(engine, overwrite, flags.withWords(format()), inputs);
             LatticeInput input =
-                    with.applyTo(engine.openLattices(flags.files(inputs)).only(ids));
-            if (output == null) {
-                try (JoinedLattices joined = destination.joined()) {
-                    if (joined.isBinary()) {
-                        throw new UsageException("A binary archive needs --out. For a pipe, give --out /dev/stdout.");
-                    }
-                    joined.addAll(input, change);
-                    joined.print(out);
-                }
-                return;
-            }
-            if (destination.isFile(output)) {
-                OutputFile file = destination.file(output);
+                    with.applyTo(engine.openLattices(flags.files(inputs, needsTimes())).only(ids), flags);
+            Path path = output == null ? ArchivePath.STANDARD_OUTPUT : ArchivePath.output(output);
+            if (destination.isFile(path)) {
+                Consumer<JoinedLattices> writing = destination.claimFile(path, out);
                 try (JoinedLattices joined = destination.joined()) {
                     joined.addAll(input, change);
-                    joined.writeTo(file);
+                    writing.accept(joined);
                 }
             } else {
-                input.forEach("Writing", change, destination.folder(output, gzipped));
+                input.forEach("Writing", change, destination.folder(path, gzipped));
             }
-            engine.services().reporter().info("Wrote " + Listing.count(input.used(), "utterance") + " to " + output);
+            if (output != null) {
+                engine.services().reporter().info("Wrote " + Listing.count(input.used(), "utterance") + " to " + path);
+            }
         }
     }
 
@@ -173,6 +170,11 @@ final class LatticeCommand {
                 names = "--confusion-network",
                 description = "Use the confusion network: a row of slots with competing words.")
         private boolean confusion;
+
+        @Override
+        boolean needsTimes() {
+            return confusion || super.needsTimes();
+        }
 
         @Override
         UnaryOperator<Lattice> change(LatticeOperations operations) {

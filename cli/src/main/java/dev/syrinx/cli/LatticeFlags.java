@@ -16,9 +16,10 @@ import picocli.CommandLine.Option;
 
 /** How to read and weight lattices, for every command that takes them. */
 final class LatticeFlags {
-    static final String HELP = "Files or folders of lattices or N-best lists, in any format, gzipped or not.";
+    static final String HELP = "Files or folders of lattices or N-best lists, in any format; - is standard input.";
 
     private static final String KALDI = "kaldi";
+    private static final List<String> ALIGNING = List.of("align", "model", "word-boundary");
 
     @Option(
             names = "--lm-scale",
@@ -56,21 +57,32 @@ final class LatticeFlags {
             description = "Options for reading one format, as in kaldi:shift-ms=30.")
     private List<String> readers = new ArrayList<>();
 
-    LatticeFiles files(List<Path> paths) {
+    /** Unless the command's result shows word times, Kaldi's lattices are left as they are, which is faster. */
+    LatticeFiles files(List<Path> paths, boolean showsTimes) {
         Map<Column, Double> byColumn = new HashMap<>();
         scales.forEach((name, scale) -> byColumn.put(new Column(name), scale));
         if (lmScale != null && byColumn.put(Column.LM, lmScale) != null) {
             throw new UsageException("--lm-scale and --scale lm= set the same thing. Give one of them.");
         }
         List<Spec> specs = new ArrayList<>(readers.stream().map(Spec::parse).toList());
-        if (words != null && specs.stream().noneMatch(spec -> spec.name().equals(KALDI))) {
+        if ((words != null || !showsTimes)
+                && specs.stream().noneMatch(spec -> spec.name().equals(KALDI))) {
             specs.add(Spec.named(KALDI));
         }
+        specs.replaceAll(spec ->
+                showsTimes || !spec.name().equals(KALDI) || ALIGNING.stream().anyMatch(spec.arguments()::containsKey)
+                        ? spec
+                        : spec.with("align", false));
         return new LatticeFiles(
-                paths,
+                paths.stream().map(ArchivePath::input).toList(),
                 specs.stream().map(this::withWords).toList(),
                 byColumn,
                 wordPenalty == null ? OptionalDouble.empty() : OptionalDouble.of(wordPenalty));
+    }
+
+    /** Whether lattices in a format show word times. Kaldi's keep their frames, and an N-best table has no times. */
+    static boolean showsTimes(Spec format) {
+        return !format.name().equals(KALDI) && !format.name().equals("nbest");
     }
 
     /** A reader or writer with the table of {@code --words}, if it is Kaldi's and has none of its own. */

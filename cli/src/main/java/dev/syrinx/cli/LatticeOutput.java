@@ -10,10 +10,12 @@ import dev.syrinx.api.output.LatticeFolder;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Where a command's lattices go: to a file each, or one after another in order of id. */
@@ -38,9 +40,9 @@ final class LatticeOutput {
      */
     boolean isFile(Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
-        return Files.exists(path)
+        return path.equals(ArchivePath.STANDARD_OUTPUT) || Files.exists(path)
                 ? !Files.isDirectory(path)
-                : Boolean.parseBoolean(format.arguments().get("binary"))
+                : isBinary()
                         || Stream.of(writer.extension().fileExtension(), "txt", "lat", "gz")
                                 .anyMatch(end -> name.endsWith("." + end));
     }
@@ -53,7 +55,23 @@ final class LatticeOutput {
         return folder;
     }
 
-    OutputFile file(Path path) {
+    /** Claims one file, or standard output, and returns what writes the lattices there. */
+    Consumer<JoinedLattices> claimFile(Path path, PrintWriter out) {
+        if (path.equals(ArchivePath.STANDARD_OUTPUT)) {
+            if (isBinary() && System.console() != null) {
+                throw new UsageException("A binary archive is not for a terminal. Name a file, or pipe it on.");
+            }
+            return joined -> joined.print(out);
+        }
+        OutputFile file = file(path);
+        return joined -> joined.writeTo(file);
+    }
+
+    private boolean isBinary() {
+        return Boolean.parseBoolean(format.arguments().get("binary"));
+    }
+
+    private OutputFile file(Path path) {
         refuseInput(path);
         return overwrite.claim(
                 path, "in the format " + format.name(), file -> engine.isLattice(file) || isOwnPicture(file));

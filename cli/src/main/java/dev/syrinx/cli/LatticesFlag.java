@@ -17,11 +17,6 @@ final class LatticesFlag {
             description = "Also write each utterance's lattice, as DIR/ID.slf.")
     private @Nullable Path folder;
 
-    @Nullable
-    Path path() {
-        return folder;
-    }
-
     /** Claims the folder, if one was named. It may not be among the command's inputs. */
     Optional<LatticeFolder> claim(Engine engine, Overwrite overwrite, List<Path> inputs) {
         return Optional.ofNullable(folder)

@@ -41,9 +41,7 @@ final class OracleCommand extends EngineCommand {
     @Override
     void run(Engine engine, PrintWriter out) {
         OracleReport report = engine.tool(Scoring.class)
-                .oracle(
-                        with.applyTo(engine.openLattices(flags.files(inputs))),
-                        Transcripts.references(engine, reference));
+                .oracle(with.applyTo(engine.openLattices(flags.files(inputs, false)), flags), Transcripts.references(engine, reference));
         if (asJson.given) {
             printJson(report, out);
             return;

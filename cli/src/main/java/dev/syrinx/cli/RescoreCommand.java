@@ -6,7 +6,6 @@ import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.LatticeInput;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.job.Shard;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Lattice;
@@ -44,13 +43,16 @@ final class RescoreCommand extends EngineCommand {
             description = "Find the weights that make the fewest errors against these references, and print them.")
     private @Nullable Path reference;
 
-    @Mixin
-    private LatticesFlag lattices;
+    @Option(
+            names = "--lattices",
+            paramLabel = "PATH",
+            description = "Also write the rescored lattices: to a folder, one archive, or - for standard output.")
+    private @Nullable Path lattices;
 
     @Option(
             names = "--lattice-format",
             paramLabel = "SPEC",
-            description = "The format of --lattices. With kaldi:binary=true that names one archive. Default: slf.")
+            description = "The format of --lattices, such as kaldi:binary=true for one archive. Default: slf.")
     private @Nullable String latticeFormat;
 
     @Mixin
@@ -86,7 +88,7 @@ final class RescoreCommand extends EngineCommand {
                 reference == null ? List.of() : Transcripts.references(engine, reference),
                 condition.stages());
         output.claim(engine, reference, flags.words);
-        Rescored rescored = rescoreAndKeep(engine, plan);
+        Rescored rescored = rescoreAndKeep(engine, plan, out);
         engine.writeTranscripts(rescored.transcripts(), output.file);
         rescored.tuning().ifPresent(tuning -> print(tuning, out));
         engine.services()
@@ -95,24 +97,24 @@ final class RescoreCommand extends EngineCommand {
                         + Listing.count(rescored.transcripts().size(), "utterance"));
     }
 
-    private Rescored rescoreAndKeep(Engine engine, RescoringPlan plan) {
-        Path path = lattices.path();
-        if (path == null) {
+    private Rescored rescoreAndKeep(Engine engine, RescoringPlan plan, PrintWriter out) {
+        if (lattices == null) {
             if (latticeFormat != null) {
                 throw new UsageException("--lattice-format goes with --lattices.");
             }
             return rescore(engine, plan, LatticeFolder.NOWHERE);
         }
-        LatticeOutput destination = new LatticeOutput(
-                engine,
-                output.overwrite,
-                flags.withWords(Spec.parse(Objects.requireNonNullElse(latticeFormat, "slf"))),
-                inputs);
-        if (latticeFormat != null && destination.isFile(path)) {
-            OutputFile file = destination.file(path);
+        Path path = ArchivePath.output(lattices);
+        boolean piped = path.equals(ArchivePath.STANDARD_OUTPUT);
+        if (piped && (reference != null || output.file.equals(path))) {
+            throw new UsageException("Standard output cannot take both the lattices and other results. Name a file.");
+        }
+        LatticeOutput destination = new LatticeOutput(engine, output.overwrite, flags.withWords(format()), inputs);
+        if ((piped || latticeFormat != null) && destination.isFile(path)) {
+            Consumer<JoinedLattices> writing = destination.claimFile(path, out);
             try (JoinedLattices joined = destination.joined()) {
                 Rescored rescored = rescore(engine, plan, joined);
-                joined.writeTo(file);
+                writing.accept(joined);
                 return rescored;
             }
         }
@@ -122,8 +124,16 @@ final class RescoreCommand extends EngineCommand {
         return rescored;
     }
 
+    private Spec format() {
+        return Spec.parse(Objects.requireNonNullElse(latticeFormat, "slf"));
+    }
+
     private Rescored rescore(Engine engine, RescoringPlan plan, Consumer<Lattice> sink) {
-        LatticeInput input = engine.openLattices(flags.files(inputs)).only(sharding.shard());
+        boolean showsTimes = minimumRisk
+                || Transcripts.hasExtension(output.file, "ctm|json|mlf")
+                || (lattices != null && LatticeFlags.showsTimes(format()));
+        LatticeInput input =
+                engine.openLattices(flags.files(inputs, showsTimes)).only(sharding.shard());
         return Optional.of(input)
                 .filter(own -> !sharding.isIdle(own.files(), "files", engine))
                 .flatMap(own -> sharding.attempt(engine, () -> engine.rescore(plan, Optional.empty(), own, sink)))

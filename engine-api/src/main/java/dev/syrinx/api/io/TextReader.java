@@ -3,6 +3,7 @@ package dev.syrinx.api.io;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.stability.Experimental;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -71,12 +72,24 @@ public final class TextReader implements AutoCloseable {
     /** Up to a hundred lines from the top of a file, by which its format can be told. */
     public static List<String> firstLines(Path file) {
         try (TextReader text = open(file, Reporter.SILENT)) {
-            List<String> lines = new ArrayList<>();
-            for (String line = text.nextLine(); line != null && lines.size() < FIRST_LINES; line = text.nextLine()) {
-                lines.add(line);
-            }
-            return lines;
+            return text.firstLines();
         }
+    }
+
+    /** As {@link #firstLines(Path)}, for a pipe. They are taken from its first bytes, which stay to be read. */
+    public static List<String> firstLines(Path pipe, UnpackedStream bytes) throws IOException {
+        try (TextReader text =
+                of(pipe, UnpackedStream.of(new ByteArrayInputStream(bytes.peek(1 << 16))), Reporter.SILENT)) {
+            return text.firstLines();
+        }
+    }
+
+    private List<String> firstLines() {
+        List<String> lines = new ArrayList<>();
+        for (String line = nextLine(); line != null && lines.size() < FIRST_LINES; line = nextLine()) {
+            lines.add(line);
+        }
+        return lines;
     }
 
     /** Splits text at runs of white space, no-break spaces included. */

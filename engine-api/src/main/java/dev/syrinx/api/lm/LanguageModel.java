@@ -19,6 +19,11 @@ public interface LanguageModel {
         return NONE;
     }
 
+    /** Whether ids are the numbers of a symbol table. Lattices that hold those numbers then need no spellings. */
+    default boolean idsAreLabels() {
+        return false;
+    }
+
     /** The state at the start of a sentence. */
     int startState();
 

@@ -11,6 +11,7 @@ import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.format.FeatureReader;
 import dev.syrinx.api.format.FeatureWriter;
+import dev.syrinx.api.format.LanguageModelReader;
 import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.format.LatticeWriter;
 import dev.syrinx.api.format.LexiconFormat;
@@ -61,6 +62,7 @@ public enum ExtensionKind {
     FEATURE_WRITER("feature writer", FeatureWriter.class),
     FEATURE_READER("feature reader", FeatureReader.class),
     NGRAM_READER("n-gram reader", NgramReader.class),
+    LANGUAGE_MODEL_READER("language model reader", LanguageModelReader.class),
     LATTICE_READER("lattice reader", LatticeReader.class),
     LATTICE_WRITER("lattice writer", LatticeWriter.class),
     UNIT_MODEL_READER("unit model reader", UnitModelReader.class),

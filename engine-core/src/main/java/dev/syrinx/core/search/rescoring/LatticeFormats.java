@@ -33,7 +33,8 @@ public final class LatticeFormats {
     /** Whether a file begins as lattices of some format do. */
     public boolean isLattice(Path file) {
         try (UnpackedStream bytes = UnpackedStream.open(file)) {
-            return recogniseBinary(bytes).or(() -> recognise(file)).isPresent();
+            return recogniseBinary(bytes).isPresent()
+                    || recognise(TextReader.firstLines(file)).isPresent();
         } catch (SyrinxException | IOException e) {
             return false;
         }
@@ -50,7 +51,7 @@ public final class LatticeFormats {
     void read(Path file, LatticeReader.Sink sink) {
         try (UnpackedStream bytes = UnpackedStream.open(file)) {
             Optional<LatticeReader> binary = recogniseBinary(bytes);
-            Configured<LatticeReader> reader = binary.map(this::configured).orElseGet(() -> readerOf(file));
+            Configured<LatticeReader> reader = configured(binary.isPresent() ? binary.get() : readerOf(file, bytes));
             if (binary.isPresent()) {
                 reader.extension().readBinary(reader.options(), file, bytes, services, sink);
             } else {
@@ -72,22 +73,20 @@ public final class LatticeFormats {
         return readers.stream().filter(reader -> reader.recognisesBinary(head)).findFirst();
     }
 
-    private Configured<LatticeReader> readerOf(Path file) {
-        if (!Files.isRegularFile(file)) {
-            if (named.size() != 1) {
-                throw new SyrinxException(file + " is a pipe, so its format cannot be found by looking ahead. Name the"
-                        + " format with --reader.");
-            }
-            return named.values().iterator().next();
-        }
-        return configured(recognise(file)
+    /** A pipe that looks like nothing is given to the one reader that the user named. */
+    private LatticeReader readerOf(Path file, UnpackedStream bytes) throws IOException {
+        boolean pipe = !Files.isRegularFile(file);
+        return recognise(pipe ? TextReader.firstLines(file, bytes) : TextReader.firstLines(file))
+                .or(() -> named.values().stream()
+                        .filter(any -> pipe && named.size() == 1)
+                        .map(Configured::extension)
+                        .findFirst())
                 .orElseThrow(() -> new SyrinxException(file + " is not a lattice in a known format ("
                         + String.join(
-                                ", ", readers.stream().map(LatticeReader::name).toList()) + "). Check the file.")));
+                                ", ", readers.stream().map(LatticeReader::name).toList()) + "). Check the file."));
     }
 
-    private Optional<LatticeReader> recognise(Path file) {
-        List<String> lines = TextReader.firstLines(file);
+    private Optional<LatticeReader> recognise(List<String> lines) {
         return readers.stream()
                 .filter(reader -> !lines.isEmpty() && reader.recognises(lines))
                 .findFirst();

@@ -5,11 +5,10 @@ import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.plugins.kaldi.io.SymbolTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -40,24 +39,33 @@ record KaldiConventions(Optional<Path> table, double acousticScale, double frame
 
     /** A chain model leaves a file beside itself, in the folder above its decodes. The reporter hears what is used. */
     static KaldiConventions forReading(Options options, Path archive, boolean binary, Reporter reporter) {
-        Optional<Path> found = Stream.of(SUBSAMPLING, "../" + SUBSAMPLING)
-                .map(archive::resolveSibling)
-                .filter(Files::isRegularFile)
-                .findFirst();
+        Optional<Path> found = beside(archive, SUBSAMPLING);
         int factor = found.map(KaldiConventions::factorIn).orElse(1);
         double scale = options.get(ACOUSTIC_SCALE).orElse(factor > 1 ? 1 : USUAL_SCALE);
         double shiftMs = options.get(SHIFT_MS).orElse(factor * USUAL_SHIFT_MS);
-        // One line serves a folder, whether it has an archive for each of Kaldi's jobs or for each utterance.
+        reporter.report(
+                levelFor(archive, binary),
+                "Reading " + archive + " as kaldi:shift-ms=" + Decimals.append(new StringBuilder(), shiftMs)
+                        + ",acoustic-scale=" + Decimals.append(new StringBuilder(), scale)
+                        + found.map(file -> ", by " + file + ".").orElse(". A chain model needs 30 and 1."));
+        return new KaldiConventions(options.get(WORDS), scale, 1000 / shiftMs);
+    }
+
+    /** A file of the model's, which lies beside an archive or one folder up. */
+    static Optional<Path> beside(Path archive, String name) {
+        return Stream.of(name, "../" + name)
+                .map(archive::resolveSibling)
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(file -> Files.isRegularFile(file.normalize()) ? file.normalize() : file);
+    }
+
+    /** One line serves a folder, whether it has an archive for each of Kaldi's jobs or for each utterance. */
+    static Reporter.Level levelFor(Path archive, boolean binary) {
         String name = String.valueOf(archive.getFileName());
         boolean oneOfMany =
                 name.matches("lat\\.(?!1(\\.gz)?$)\\d+(\\.gz)?") || (!binary && name.matches(".*\\.ark(\\.gz)?"));
-        reporter.report(
-                oneOfMany ? Reporter.Level.DETAIL : Reporter.Level.INFO,
-                "Reading " + archive + " as kaldi:shift-ms=" + Decimals.append(new StringBuilder(), shiftMs)
-                        + ",acoustic-scale=" + Decimals.append(new StringBuilder(), scale)
-                        + found.map(file -> ", by " + file.normalize() + ".")
-                                .orElse(". A chain model needs 30 and 1."));
-        return new KaldiConventions(options.get(WORDS), scale, 1000 / shiftMs);
+        return oneOfMany ? Reporter.Level.DETAIL : Reporter.Level.INFO;
     }
 
     static KaldiConventions forWriting(Options options) {
@@ -79,23 +87,7 @@ record KaldiConventions(Optional<Path> table, double acousticScale, double frame
         return Integer.parseInt(lines.get(0));
     }
 
-    /** The word of each label; empty without a table. */
-    Map<String, String> readWords(Reporter reporter) {
-        Map<String, String> words = new HashMap<>();
-        if (table.isPresent()) {
-            try (TextReader text = TextReader.open(table.get(), reporter)) {
-                for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-                    List<String> fields = TextReader.fields(line);
-                    if (fields.size() != 2 || Decimals.index(fields.get(1)) < 0) {
-                        throw text.error("each line must hold a word and its number. Name Kaldi's words.txt.");
-                    }
-                    String earlier = words.putIfAbsent(fields.get(1), fields.get(0));
-                    if (earlier != null && !earlier.equals(fields.get(0))) {
-                        throw text.error("two words have the number " + fields.get(1) + ". Give each its own.");
-                    }
-                }
-            }
-        }
-        return words;
+    Optional<SymbolTable> readWords(Reporter reporter) {
+        return table.map(file -> SymbolTable.read(file, reporter));
     }
 }

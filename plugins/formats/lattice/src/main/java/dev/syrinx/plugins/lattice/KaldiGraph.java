@@ -4,27 +4,29 @@ import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.LatticeBuilder;
 import dev.syrinx.api.lattice.Weights;
+import dev.syrinx.plugins.kaldi.fst.LatticeArchive;
+import dev.syrinx.plugins.kaldi.io.SymbolTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the arcs and final states of one of Kaldi's lattices. A final state is kept as an arc to one common end. */
-final class KaldiGraph {
-    /** In place of an arc's target, it makes the source a final state. */
-    static final int END = Integer.MAX_VALUE;
+final class KaldiGraph implements LatticeArchive.Arcs {
+    private static final int END = LatticeArchive.END;
 
     static final String EPSILON = "0";
 
     private final KaldiConventions conventions;
-    private final Map<String, String> table;
+    private final Optional<SymbolTable> table;
     private final LatticeBuilder builder;
     private final IntStream.Builder fromStates = IntStream.builder();
     private final IntStream.Builder toStates = IntStream.builder();
@@ -37,13 +39,16 @@ final class KaldiGraph {
     /** The arcs of a plain lattice that hold a transition id and nothing else. */
     private final BitSet bareFrames = new BitSet();
 
+    /** The first label that the table lacks. */
+    private @Nullable String unknownLabel;
+
     private int highestState;
     private int finals;
 
     /** The latest final state that has no weight. */
     private int plainFinal = -1;
 
-    KaldiGraph(String id, KaldiConventions conventions, Map<String, String> table) {
+    KaldiGraph(String id, KaldiConventions conventions, Optional<SymbolTable> table) {
 
         this.conventions = conventions;
         this.table = table;
@@ -55,34 +60,45 @@ final class KaldiGraph {
         return finals > 0;
     }
 
-    /** Whether {@link #add} takes a label. */
-    boolean knows(String label) {
-        return label.equals(EPSILON) || conventions.table().isEmpty() || table.containsKey(label);
+    /** The sentence about a label that the table lacks, if an arc had one. */
+    Optional<String> unknownLabel() {
+        return Optional.ofNullable(unknownLabel)
+                .map(label -> "the label " + label + " is not in "
+                        + table.orElseThrow().file() + ". Name the words.txt of the graph that made this lattice.");
     }
 
-    /** The sentence for a label that it does not. */
-    String unknown(String label) {
-        return "the label " + label + " is not in " + conventions.table().orElseThrow()
-                + ". Name the words.txt of the graph that made this lattice.";
+    /** The word that a label stands for, as {@link #addWord} takes it. */
+    int word(String label) {
+        return table.isPresent() ? word(SymbolTable.label(label), label) : word(label.equals(EPSILON) ? 0 : -1, label);
     }
 
-    /**
-     * Adds an arc with finite costs.
-     *
-     * @param compact whether it comes from a compact lattice, where an arc holds any number of frames
-     */
-    void add(int from, int to, String label, double graphCost, double acousticCost, int[] frames, boolean compact) {
+    private int word(int label, @Nullable String written) {
+        String spelled = table.isPresent() ? table.get().word(label) : null;
+        if (label != 0 && spelled == null) {
+            spelled = written == null ? Integer.toString(label) : written;
+            unknownLabel = table.isPresent() && unknownLabel == null ? spelled : unknownLabel;
+        }
+        return label == 0 || spelled == null || SymbolTable.isNoWord(spelled) ? Lattice.NO_WORD : builder.word(spelled);
+    }
+
+    @Override
+    public void add(int from, int to, int label, double graphCost, double acousticCost, int[] frames, boolean compact) {
+        addWord(from, to, word(label, null), graphCost, acousticCost, frames, compact);
+    }
+
+    /** As {@link #add}, with a {@link #word} in place of the label. */
+    void addWord(int from, int to, int word, double graphCost, double acousticCost, int[] frames, boolean compact) {
         boolean free = graphCost == 0 && acousticCost == 0;
         if (to == END) {
             finals++;
             plainFinal = free && frames.length == 0 ? from : plainFinal;
         }
         highestState = Math.max(highestState, to == END ? from : Math.max(from, to));
-        String word = label.equals(EPSILON) ? "<eps>" : table.getOrDefault(label, label);
-        bareFrames.set(transitionIds.size(), !compact && free && frames.length == 1 && label.equals(EPSILON));
+
+        bareFrames.set(transitionIds.size(), !compact && free && frames.length == 1 && word == Lattice.NO_WORD);
         fromStates.add(from);
         toStates.add(to);
-        arcWords.add(word.equals("<eps>") || word.equals("#0") ? Lattice.NO_WORD : builder.word(word));
+        arcWords.add(word);
         transitionIds.add(frames);
         arcCosts.add(acousticCost).add(graphCost);
     }

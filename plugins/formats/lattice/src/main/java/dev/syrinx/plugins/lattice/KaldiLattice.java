@@ -2,8 +2,8 @@ package dev.syrinx.plugins.lattice;
 
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.plugins.kaldi.fst.LatticeArchive;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -19,10 +19,10 @@ final class KaldiLattice {
     private int highestState;
     private int highestListed;
 
-    KaldiLattice(String id, TextReader text, KaldiConventions conventions, Map<String, String> table) {
+    KaldiLattice(String id, TextReader text, KaldiGraph graph) {
         this.id = id;
         this.text = text;
-        graph = new KaldiGraph(id, conventions, table);
+        this.graph = graph;
     }
 
     String id() {
@@ -70,14 +70,14 @@ final class KaldiLattice {
         if (Math.max(graphCost, acousticCost) >= Decimals.LIMIT) {
             return;
         }
-        String label = size <= 2 ? KaldiGraph.EPSILON : fields.get(1 + labels);
-        if (!graph.knows(label)) {
-            throw text.error(graph.unknown(label));
-        }
-        graph.add(
+        int word = size <= 2 ? Lattice.NO_WORD : graph.word(fields.get(1 + labels));
+        graph.unknownLabel().ifPresent(fault -> {
+            throw text.error(fault);
+        });
+        graph.addWord(
                 from,
-                size <= 2 ? KaldiGraph.END : state(fields.get(1)),
-                label,
+                size <= 2 ? LatticeArchive.END : state(fields.get(1)),
+                word,
                 graphCost,
                 acousticCost,
                 frames,
@@ -92,7 +92,7 @@ final class KaldiLattice {
     }
 
     /** The numbers between underscores, from an index on; -1 for what is no number. */
-    private static int[] transitionIds(String field, int from) {
+    static int[] transitionIds(String field, int from) {
         IntStream.Builder ids = IntStream.builder();
         for (int start = from, end; start < field.length(); start = end + 1) {
             end = field.indexOf('_', start);

@@ -6,6 +6,9 @@ import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.plugins.kaldi.fst.FstHeader;
+import dev.syrinx.plugins.kaldi.fst.LatticeArchive;
+import dev.syrinx.plugins.kaldi.io.SymbolTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -21,8 +24,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Writes the entries of an archive of compact lattices, as text or as {@link KaldiBinaryReader} reads them.
- * Thread-safe.
+ * Writes the entries of an archive of compact lattices, as text or as {@link LatticeArchive} reads them. Thread-safe.
  */
 final class KaldiOutput implements LatticeWriter.Output {
     /** OpenFst's bits for "expanded" and "mutable". It works out the other properties when it needs them. */
@@ -32,7 +34,7 @@ final class KaldiOutput implements LatticeWriter.Output {
     private final boolean scaleGiven;
     private final boolean binary;
     private final Reporter reporter;
-    private final Map<String, String> table = new HashMap<>();
+    private final Map<String, Integer> table;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     KaldiOutput(Options options, boolean binary, Reporter reporter) {
@@ -40,7 +42,7 @@ final class KaldiOutput implements LatticeWriter.Output {
         scaleGiven = KaldiConventions.givesScale(options);
         this.binary = binary;
         this.reporter = reporter;
-        conventions.readWords(reporter).forEach((label, word) -> table.put(word, label));
+        table = conventions.readWords(reporter).map(SymbolTable::labels).orElse(Map.of());
     }
 
     @Override
@@ -100,10 +102,11 @@ final class KaldiOutput implements LatticeWriter.Output {
             throw new SyrinxException("The lattice '" + lattice.id() + "' would take over 2 GB. Prune it first.");
         }
         ByteBuffer bytes = ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.put(KaldiBinaryReader.MAGIC.getBytes(StandardCharsets.ISO_8859_1));
-        bytes.putInt(KaldiBinaryReader.COMPACT.length())
-                .put(KaldiBinaryReader.COMPACT.getBytes(StandardCharsets.US_ASCII));
-        bytes.putInt(KaldiBinaryReader.VERSION)
+        bytes.putInt(FstHeader.MAGIC);
+        for (String type : List.of(LatticeArchive.TYPE, LatticeArchive.COMPACT)) {
+            bytes.putInt(type.length()).put(type.getBytes(StandardCharsets.US_ASCII));
+        }
+        bytes.putInt(LatticeArchive.VERSION)
                 .putInt(0)
                 .putLong(PROPERTIES)
                 .putLong(0)
@@ -181,7 +184,7 @@ final class KaldiOutput implements LatticeWriter.Output {
             throw new SyrinxException(conventions.table().get() + " lacks words of the lattice '" + lattice.id() + "': "
                     + Listing.of(missing) + ". Add them to it.");
         }
-        return lattice.words().stream().map(table::get).toList();
+        return lattice.words().stream().map(table::get).map(String::valueOf).toList();
     }
 
     private void warnOnce(String warning) {

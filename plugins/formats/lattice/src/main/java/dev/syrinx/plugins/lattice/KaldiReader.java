@@ -9,11 +9,13 @@ import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.plugins.kaldi.fst.LatticeArchive;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -36,7 +38,8 @@ public final class KaldiReader implements LatticeReader {
 
     @Override
     public List<Option<?>> options() {
-        return KaldiConventions.OPTIONS;
+        return Stream.concat(KaldiConventions.OPTIONS.stream(), KaldiWordTimes.OPTIONS.stream())
+                .toList();
     }
 
     @Override
@@ -52,40 +55,42 @@ public final class KaldiReader implements LatticeReader {
 
     @Override
     public void read(Options options, TextReader text, Services services, Sink sink) {
-        KaldiConventions conventions = KaldiConventions.forReading(options, text.file(), false, services.reporter());
-        String first = text.nextUntrimmedLine();
-        if (first == null) {
-            throw text.error("the file is empty. Check the path.");
+        try (KaldiEntries entries = new KaldiEntries(options, text.file(), false, services.reporter(), sink)) {
+            String first = text.nextUntrimmedLine();
+            if (first == null) {
+                throw text.error("the file is empty. Check the path.");
+            }
+            if (KaldiScript.recognises(TextReader.trim(first))) {
+                KaldiScript.read(TextReader.trim(first), text, entries);
+                return;
+            }
+            Archive archive = new Archive(text, services.reporter(), entries);
+            for (String line = first; line != null; line = text.nextUntrimmedLine()) {
+                archive.accept(TextReader.fields(TextReader.trim(line)), line.endsWith(" "));
+            }
+            archive.finish();
         }
-        if (KaldiScript.recognises(TextReader.trim(first))) {
-            KaldiScript.read(
-                    TextReader.trim(first), text, conventions, conventions.readWords(services.reporter()), sink);
-            return;
-        }
-        Archive archive = new Archive(text, conventions, services.reporter(), sink);
-        for (String line = first; line != null; line = text.nextUntrimmedLine()) {
-            archive.accept(TextReader.fields(TextReader.trim(line)), line.endsWith(" "));
-        }
-        archive.finish();
     }
 
     @Override
     public boolean recognisesBinary(byte[] head) {
-        return KaldiBinaryReader.recognises(head);
+        return LatticeArchive.recognises(head);
     }
 
     @Override
     public void readBinary(Options options, Path file, InputStream bytes, Services services, Sink sink) {
-        KaldiConventions conventions = KaldiConventions.forReading(options, file, true, services.reporter());
-        new KaldiBinaryReader(file, bytes, 0, conventions, conventions.readWords(services.reporter())).readAll(sink);
+        try (KaldiEntries entries = new KaldiEntries(options, file, true, services.reporter(), sink)) {
+            LatticeArchive archive = new LatticeArchive(file, bytes, 0);
+            for (Optional<String> key = archive.nextKey(); key.isPresent(); key = archive.nextKey()) {
+                entries.read(key.get(), archive, file);
+            }
+        }
     }
 
     /** Splits an archive at its keys. */
     private static final class Archive {
         private final TextReader text;
-        private final KaldiConventions conventions;
-        private final Map<String, String> words;
-        private final Sink sink;
+        private final KaldiEntries sink;
         private final Reporter reporter;
         /** The error in the current lattice, if any. Its remaining lines are then skipped. */
         private @Nullable SyrinxException fault;
@@ -104,13 +109,10 @@ public final class KaldiReader implements LatticeReader {
 
         private boolean spaceAfterAmbiguous;
 
-        Archive(TextReader text, KaldiConventions conventions, Reporter reporter, Sink sink) {
+        Archive(TextReader text, Reporter reporter, KaldiEntries sink) {
             this.text = text;
-            this.conventions = conventions;
-
             this.sink = sink;
             this.reporter = reporter;
-            words = conventions.readWords(reporter);
         }
 
         void accept(List<String> fields, boolean endsInSpace) {
@@ -161,7 +163,7 @@ public final class KaldiReader implements LatticeReader {
         private void begin(String id, boolean spaced) {
             deliver();
             spaceAfterKey = spaced;
-            lattice = new KaldiLattice(id, text, conventions, words);
+            lattice = new KaldiLattice(id, text, sink.newGraph(id));
         }
 
         private void add(KaldiLattice current, List<String> fields) {

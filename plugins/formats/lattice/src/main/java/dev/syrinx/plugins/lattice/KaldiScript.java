@@ -1,21 +1,17 @@
 package dev.syrinx.plugins.lattice;
 
 import dev.syrinx.api.corpus.Skipped;
-import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.io.TextReader;
-import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.plugins.kaldi.fst.FstHeader;
+import dev.syrinx.plugins.kaldi.fst.LatticeArchive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,29 +27,23 @@ final class KaldiScript {
         try (InputStream in = entry.matches() && Files.isRegularFile(Path.of(entry.group(2)))
                 ? open(entry)
                 : InputStream.nullInputStream()) {
-            return new String(in.readNBytes(KaldiBinaryReader.MAGIC.length()), StandardCharsets.ISO_8859_1)
-                    .equals(KaldiBinaryReader.MAGIC);
+            return FstHeader.beginsAt(in.readNBytes(Integer.BYTES), 0);
         } catch (IOException | InvalidPathException e) {
             return false;
         }
     }
 
     /** An entry that cannot be read is skipped, since the others have places of their own. */
-    static void read(
-            String firstLine,
-            TextReader text,
-            KaldiConventions conventions,
-            Map<String, String> words,
-            LatticeReader.Sink sink) {
+    static void read(String firstLine, TextReader text, KaldiEntries sink) {
         for (String line = firstLine; line != null; line = text.nextLine()) {
             Matcher entry = ENTRY.matcher(line);
             if (!entry.matches()) {
                 throw text.error("each line must hold a key and a place in an archive, as in: utt1 lat.ark:13");
             }
-            List<Lattice> found = new ArrayList<>();
+
             try (InputStream in = open(entry)) {
-                new KaldiBinaryReader(Path.of(entry.group(2)), in, Long.parseLong(entry.group(3)), conventions, words)
-                        .readEntry(entry.group(1), found::add);
+                Path file = Path.of(entry.group(2));
+                sink.read(entry.group(1), new LatticeArchive(file, in, Long.parseLong(entry.group(3))), file);
             } catch (IOException | InvalidPathException e) {
                 sink.skip(new Skipped(
                         entry.group(1),
@@ -62,7 +52,6 @@ final class KaldiScript {
             } catch (SyrinxException e) {
                 sink.skip(new Skipped(entry.group(1), String.valueOf(e.getMessage())));
             }
-            found.forEach(sink);
         }
     }
 

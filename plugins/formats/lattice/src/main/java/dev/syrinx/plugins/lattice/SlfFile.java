@@ -5,6 +5,7 @@ import dev.syrinx.api.report.SyrinxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -21,6 +22,7 @@ public final class SlfFile {
     private final int[] targets;
     private final List<SlfWord> linkWords;
     private final Map<String, double[]> scores;
+    private final Map<Integer, int[]> alignments;
 
     /**
      * One node.
@@ -29,21 +31,18 @@ public final class SlfFile {
      */
     public record Node(double seconds, SlfWord word) {}
 
-    SlfFile(
-            Path file,
-            SlfHeader header,
-            List<Node> nodes,
-            int[] sources,
-            int[] targets,
-            List<SlfWord> linkWords,
-            Map<String, double[]> scores) {
+    /** What the links carry: a word each, scores by field, and for some the frames. */
+    record LinkValues(List<SlfWord> words, Map<String, double[]> scores, Map<Integer, int[]> alignments) {}
+
+    SlfFile(Path file, SlfHeader header, List<Node> nodes, int[] sources, int[] targets, LinkValues values) {
         this.file = file;
         this.header = header;
         this.nodes = nodes;
         this.sources = sources;
         this.targets = targets;
-        this.linkWords = linkWords;
-        this.scores = scores;
+        linkWords = values.words;
+        scores = values.scores;
+        alignments = values.alignments;
     }
 
     /** Whether a file that begins with these lines is in this format. */
@@ -114,6 +113,10 @@ public final class SlfFile {
     public int[] ends() {
         OptionalInt named = named("end");
         return named.isPresent() ? new int[] {named.getAsInt()} : SlfEnds.ends(this);
+    }
+
+    Optional<int[]> alignment(int link) {
+        return Optional.ofNullable(alignments.get(link));
     }
 
     Links adjacency() {

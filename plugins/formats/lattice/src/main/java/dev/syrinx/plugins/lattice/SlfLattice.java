@@ -69,6 +69,7 @@ final class SlfLattice {
                 boolean fromSource = timesAreStarts && slf.linkWord(link).text().isEmpty();
                 SlfWord word = fromSource ? slf.node(source).word() : slf.word(link);
                 int arc = builder.addArc(source, joined[slf.target(link)], index(word, builder));
+                slf.alignment(link).ifPresent(frames -> builder.setAlignment(arc, frames));
                 for (int column = 0; column < values.length; column++) {
                     builder.setScore(arc, column, values[column].applyAsDouble(link));
                 }

@@ -33,6 +33,8 @@ final class SlfParser {
     /** By field, then by link. Each row grows only as far as links have that field. */
     private final double[][] scores = new double[SCORE_LETTERS.length() + MAX_EXTRA_FIELDS][0];
 
+    private final Map<Integer, int[]> alignments = new HashMap<>();
+
     private boolean begun;
     private boolean inBody;
     private int claimedNodes;
@@ -66,7 +68,12 @@ final class SlfParser {
     }
 
     private void accept(String next) {
-        if (next.startsWith("#")) {
+        if (inBody && next.startsWith(SlfWriter.FRAMES)) {
+            int[] frames = KaldiLattice.transitionIds(next, SlfWriter.FRAMES.length());
+            if (IntStream.of(frames).allMatch(frame -> frame >= 0)) {
+                alignments.put(linkWords.size(), frames);
+            }
+        } else if (next.startsWith("#")) {
             header.comment(next, line);
         } else if (!next.equals(".")) {
             begun = true;
@@ -192,8 +199,7 @@ final class SlfParser {
                 Arrays.asList(ordered),
                 sources.build().toArray(),
                 targets.build().toArray(),
-                linkWords,
-                present);
+                new SlfFile.LinkValues(linkWords, present, alignments));
     }
 
     private String counts() {

@@ -22,6 +22,9 @@ import org.pf4j.Extension;
 public final class SlfWriter implements LatticeWriter {
     static final String FIRST_JOIN = "first-joining-link";
 
+    /** Begins a comment with the alignment of the link that follows. */
+    static final String FRAMES = "#frames ";
+
     @Override
     public String name() {
         return "slf";
@@ -65,6 +68,13 @@ public final class SlfWriter implements LatticeWriter {
         String[] fields =
                 scores.stream().map(score -> " " + score.field() + "=").toArray(String[]::new);
         for (int arc = 0; arc < lattice.arcs(); arc++) {
+            int[] frames = lattice.alignment(arc);
+            for (int frame = 0; frame < frames.length; frame++) {
+                lines.add(frame == 0 ? FRAMES : "_").add(frames[frame]);
+            }
+            if (frames.length > 0) {
+                lines.endLine();
+            }
             link(arc, nodes.exit(lattice.source(arc)), nodes.target(arc), lines);
             for (int column = 0; column < fields.length; column++) {
                 lines.add(fields[column]).add(lattice.score(arc, column));

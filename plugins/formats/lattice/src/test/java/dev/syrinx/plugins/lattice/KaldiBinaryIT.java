@@ -73,6 +73,13 @@ class KaldiBinaryIT extends FormatFixture {
     }
 
     @Test
+    void transitionIdsSurviveTheWayThroughSlf() throws IOException {
+        String archive = "f \n0\t1\t3\t1,2,7_8\n0\t1\t4\t2,2,5_6\n1\t2\t0\t0.5,0,9\n2\n\n";
+        Lattice copy = formats.parse("slf", formats.write("slf", formats.parse("kaldi", archive)));
+        assertThat(formats.write("kaldi", copy)).isEqualTo(archive);
+    }
+
+    @Test
     void damageIsNamedByItsKeyAndByte() throws IOException {
         Path file = Files.write(folder.resolve("cut.ark"), Arrays.copyOf(KALDIS, 180));
         assertThatThrownBy(() -> read(LatticeFiles.of(file), new TreeMap<>()))
@@ -102,8 +109,10 @@ class KaldiBinaryIT extends FormatFixture {
     void eachDecodeGivesKaldisBestPathsAlsoAfterBeingWrittenAgain(String decode, String words, String scale)
             throws IOException {
         Path reference = SharedData.resolve("reference/kaldi");
-        Spec reader =
-                Spec.named("kaldi").with("words", reference.resolve(words)).with("acoustic-scale", scale);
+        Spec reader = Spec.named("kaldi")
+                .with("words", reference.resolve(words))
+                .with("acoustic-scale", scale)
+                .with("align", false);
         Map<String, Lattice> lattices = new ConcurrentSkipListMap<>();
         assertThat(read(LatticeFiles.of(reference.resolve(decode)).withReader(reader), lattices))
                 .isEmpty();

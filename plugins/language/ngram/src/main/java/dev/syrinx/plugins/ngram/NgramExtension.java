@@ -4,6 +4,7 @@ import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.format.LanguageModelReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
@@ -17,8 +18,11 @@ import org.pf4j.Extension;
 @Extension
 public final class NgramExtension implements LanguageModelExtension {
     private static final Option<Path> LM =
-            Option.file("lm", "The n-gram: an ARPA file or a binary one, perhaps gzipped.");
+            Option.file("lm", "The n-gram: an ARPA file, perhaps gzipped, or a binary one such as G.carpa.");
 
+    private static final Option<Optional<Path>> WORDS = Option.file(
+                    "words", "The words.txt of Kaldi's G.fst or G.carpa; auto looks within and beside it.")
+            .optional("auto");
     private static final Option<Boolean> WARN = Option.flag("warn", "Sum up where its words and the lexicon's differ.")
             .byDefault(true);
 
@@ -46,13 +50,18 @@ public final class NgramExtension implements LanguageModelExtension {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(LM, WARN, ADD, ADD_WEIGHT);
+        return List.of(LM, WORDS, WARN, ADD, ADD_WEIGHT);
     }
 
     @Override
     public LanguageModel create(Options options, Vocabulary words, Services services) {
-        NgramModel ngram = NgramFiles.read(options.get(LM), services);
+        Path file = options.get(LM);
         List<String> added = TextReader.fields(options.get(ADD).orElse(""));
+        Optional<LanguageModelReader> reader = InPlaceModels.readerOf(file, services);
+        if (reader.isPresent() && added.isEmpty()) {
+            return reader.get().open(file, options.get(WORDS), services.reporter());
+        }
+        NgramModel ngram = InPlaceModels.readThrough(file, services);
         return added.isEmpty() ? ngram : new NgramWithWords(ngram, added, options.get(ADD_WEIGHT));
     }
 }
