@@ -75,8 +75,8 @@ final class LatticeCommand {
         final void run(Engine engine, PrintWriter out) {
             UnaryOperator<Lattice> change = change(engine.services().lattices());
             LatticeOutput destination = new LatticeOutput(engine, overwrite, flags.withWords(format()), inputs);
-            LatticeInput input =
-                    with.applyTo(engine.openLattices(flags.files(inputs, needsTimes())).only(ids), flags);
+            LatticeInput input = with.applyTo(
+                    engine.openLattices(flags.files(inputs, needsTimes())).only(ids), flags);
             Path path = output == null ? ArchivePath.STANDARD_OUTPUT : ArchivePath.output(output);
             if (destination.isFile(path)) {
                 Consumer<JoinedLattices> writing = destination.claimFile(path, out);

@@ -41,7 +41,9 @@ final class OracleCommand extends EngineCommand {
     @Override
     void run(Engine engine, PrintWriter out) {
         OracleReport report = engine.tool(Scoring.class)
-                .oracle(with.applyTo(engine.openLattices(flags.files(inputs, false)), flags), Transcripts.references(engine, reference));
+                .oracle(
+                        with.applyTo(engine.openLattices(flags.files(inputs, false)), flags),
+                        Transcripts.references(engine, reference));
         if (asJson.given) {
             printJson(report, out);
             return;

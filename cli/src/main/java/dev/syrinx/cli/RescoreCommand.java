@@ -141,7 +141,7 @@ final class RescoreCommand extends EngineCommand {
     }
 
     private List<Spec> rescorers(Services services) {
-        List<Spec> specs = with.specs();
+        List<Spec> specs = with.specs(flags);
         if (!condition.stages().isEmpty()
                 && specs.stream().noneMatch(spec -> RescorerOptions.declares(spec, RescorerOptions.CORPUS, services))) {
             services.reporter().warn("No rescorer takes a corpus, as 'acoustic' does, so --condition does nothing.");

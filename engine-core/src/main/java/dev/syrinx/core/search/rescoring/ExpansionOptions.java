@@ -13,6 +13,9 @@ final class ExpansionOptions {
     static final Option<Optional<Path>> OLD = Option.file(
                     "old", "The first pass's n-gram. Its scores are taken out of the column, and the rest stays.")
             .optional("none");
+    static final Option<Optional<Path>> WORD_TABLE = Option.file(
+                    "word-table", "The words.txt of Kaldi's G.fst or G.carpa; auto is --words, or one beside them.")
+            .optional("auto");
     static final Option<Optional<Double>> MIX = Option.real(
                     "mix", 0, 1, "Keep the model that is there, and give the new one this share of the LM scale.")
             .optional("none");
@@ -47,6 +50,6 @@ final class ExpansionOptions {
     private ExpansionOptions() {}
 
     static List<Option<?>> withDefaultMix(Optional<Double> mix) {
-        return List.of(COLUMN, OLD, MIX.byDefault(mix), BEAM, HISTORY, MAX_ARCS, BATCH);
+        return List.of(COLUMN, OLD, WORD_TABLE, MIX.byDefault(mix), BEAM, HISTORY, MAX_ARCS, BATCH);
     }
 }

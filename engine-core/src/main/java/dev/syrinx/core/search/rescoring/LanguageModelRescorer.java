@@ -60,7 +60,7 @@ final class LanguageModelRescorer {
         maxArcs = options.get(ExpansionOptions.MAX_ARCS);
         batch = options.get(ExpansionOptions.BATCH);
         reporter = services.reporter();
-        old = options.get(ExpansionOptions.OLD).map(file -> OpenVocabularyNgram.read(file, services));
+        old = options.get(ExpansionOptions.OLD).map(file -> OpenVocabularyNgram.read(file, options, services));
     }
 
     /** A rescorer that asks a model on demand, and closes it. */

@@ -13,7 +13,7 @@ import java.util.Optional;
 /** The rescorer {@code ngram}. */
 public final class NgramRescorerExtension implements RescorerExtension {
     private static final Option<Path> LM =
-            Option.file("lm", "The n-gram: an ARPA file or a binary one, perhaps gzipped.");
+            Option.file("lm", "The n-gram: an ARPA file, perhaps gzipped, or a binary one such as G.carpa.");
 
     @Override
     public String name() {
@@ -37,7 +37,7 @@ public final class NgramRescorerExtension implements RescorerExtension {
     public Rescorer create(Options options, RescoringServices services) {
         return new LanguageModelRescorer(options, services)
                 .of(
-                        OpenVocabularyNgram.read(options.get(LM), services.services()),
+                        OpenVocabularyNgram.read(options.get(LM), options, services.services()),
                         options.get(ExpansionOptions.ON_DEMAND));
     }
 }

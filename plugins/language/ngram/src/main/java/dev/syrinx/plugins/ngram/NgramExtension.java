@@ -21,7 +21,7 @@ public final class NgramExtension implements LanguageModelExtension {
             Option.file("lm", "The n-gram: an ARPA file, perhaps gzipped, or a binary one such as G.carpa.");
 
     private static final Option<Optional<Path>> WORDS = Option.file(
-                    "words", "The words.txt of Kaldi's G.fst or G.carpa; auto looks within and beside it.")
+                    "word-table", "The words.txt of Kaldi's G.fst or G.carpa; auto looks within and beside it.")
             .optional("auto");
     private static final Option<Boolean> WARN = Option.flag("warn", "Sum up where its words and the lexicon's differ.")
             .byDefault(true);
