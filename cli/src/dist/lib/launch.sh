@@ -41,6 +41,14 @@ if [ -r $pages ] && read -r mode <$pages; then
     case $mode in *'[madvise]'*) own="$own -XX:+UseTransparentHugePages" ;; esac
 fi
 
+# Work on lattices is spread over many small methods. Optimising each early costs more than a run of seconds gains.
+case ${1:-} in
+    rescore | lattice)
+        own="$own -XX:Tier4InvocationThreshold=600000 -XX:Tier4MinInvocationThreshold=60000"
+        own="$own -XX:Tier4CompileThreshold=2000000 -XX:Tier4BackEdgeThreshold=2000000"
+        ;;
+esac
+
 if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     own="$own -Dsyrinx.terminal=true"
 fi

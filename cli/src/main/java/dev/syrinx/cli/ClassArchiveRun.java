@@ -38,6 +38,16 @@ public final class ClassArchiveRun {
         run("decode", "--model", model, "--lm", lm, "--lattices", lattices, "--out", hypotheses, corpus);
         run("rescore", "--with", Spec.named("ngram").with("lm", lm).toString(), "--out", hypotheses, lattices);
         run("score", corpus, hypotheses);
+        run("lattice", "convert", "--format", "kaldi", "--out", work + "/lat.gz", lattices);
+        run(
+                "rescore",
+                "--lattices",
+                work + "/again.gz",
+                "--lattice-format",
+                "kaldi",
+                "--out",
+                hypotheses,
+                work + "/lat.gz");
         run("transcribe", "--model", model, corpus);
         run("align", "--model", model, "--trust", "--out", work + "/aligned", corpus);
     }

@@ -32,7 +32,10 @@ final class OpenVocabularyNgram implements Automaton {
 
     private final Path file;
     private final LanguageModel model;
-    private final long fallback;
+    private final int empty;
+
+    /** The score of the rarest word, or 0 until it is first needed. Threads that race find the same. */
+    private volatile float rarest;
 
     /** Whether a lattice of numbers has the model's own labels. It has not if the user gave their table. */
     private final boolean takesLabels;
@@ -43,13 +46,18 @@ final class OpenVocabularyNgram implements Automaton {
         this.takesLabels = takesLabels;
         this.file = file;
         this.model = model;
-        int empty = emptyHistory(model);
-        double rarest = IntStream.range(0, model.vocabulary().size())
-                .mapToDouble(word -> Step.logProbability(model.step(empty, word)))
-                .filter(logProbability -> logProbability > IMPLAUSIBLE)
-                .min()
-                .orElse(IMPLAUSIBLE);
-        fallback = Step.of(empty, (float) rarest);
+        empty = emptyHistory(model);
+    }
+
+    private long fallback() {
+        if (rarest == 0) {
+            rarest = (float) IntStream.range(0, model.vocabulary().size())
+                    .mapToDouble(word -> Step.logProbability(model.step(empty, word)))
+                    .filter(logProbability -> logProbability > IMPLAUSIBLE)
+                    .min()
+                    .orElse(IMPLAUSIBLE);
+        }
+        return Step.of(empty, rarest);
     }
 
     /** The options are {@link ExpansionOptions}. */
@@ -89,7 +97,7 @@ final class OpenVocabularyNgram implements Automaton {
     }
 
     private boolean predicts(int word) {
-        return Step.logProbability(model.step(Step.nextState(fallback), word)) > Float.NEGATIVE_INFINITY;
+        return Step.logProbability(model.step(empty, word)) > Float.NEGATIVE_INFINITY;
     }
 
     private static int emptyHistory(LanguageModel model) {
@@ -116,13 +124,13 @@ final class OpenVocabularyNgram implements Automaton {
             @Override
             public long step(int state, int word) {
                 long step = closed.step(state, word);
-                return Step.logProbability(step) == Float.NEGATIVE_INFINITY ? fallback : step;
+                return Step.logProbability(step) == Float.NEGATIVE_INFINITY ? fallback() : step;
             }
 
             @Override
             public float endScore(int state) {
                 float score = closed.endScore(state);
-                return score == Float.NEGATIVE_INFINITY ? Step.logProbability(fallback) : score;
+                return score == Float.NEGATIVE_INFINITY ? Step.logProbability(fallback()) : score;
             }
         };
     }

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -28,6 +30,7 @@ final class KaldiGraph implements LatticeArchive.Arcs {
     private final KaldiConventions conventions;
     private final Optional<SymbolTable> table;
     private final LatticeBuilder builder;
+    private final Map<Integer, Integer> wordsByLabel = new HashMap<>();
     private final IntStream.Builder fromStates = IntStream.builder();
     private final IntStream.Builder toStates = IntStream.builder();
     private final IntStream.Builder arcWords = IntStream.builder();
@@ -83,7 +86,12 @@ final class KaldiGraph implements LatticeArchive.Arcs {
 
     @Override
     public void add(int from, int to, int label, double graphCost, double acousticCost, int[] frames, boolean compact) {
-        addWord(from, to, word(label, null), graphCost, acousticCost, frames, compact);
+        Integer word = wordsByLabel.get(label);
+        if (word == null) {
+            word = word(label, null);
+            wordsByLabel.put(label, word);
+        }
+        addWord(from, to, word, graphCost, acousticCost, frames, compact);
     }
 
     /** As {@link #add}, with a {@link #word} in place of the label. */

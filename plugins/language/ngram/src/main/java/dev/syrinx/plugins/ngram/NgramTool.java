@@ -2,6 +2,7 @@ package dev.syrinx.plugins.ngram;
 
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.io.OutputFile;
+import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
@@ -84,7 +85,10 @@ record NgramTool(Syrinx engine) implements Ngrams {
 
     @Override
     public Perplexity evaluate(Path model, List<Path> text) {
-        NgramModel ngram = read(model);
+        LanguageModel ngram = InPlaceModels.readerOf(model, engine.services())
+                .map(reader ->
+                        reader.open(model, Optional.empty(), engine.services().reporter()))
+                .orElseGet(() -> read(model));
         PerplexityMeter meter = new PerplexityMeter(ngram);
         Sentences.spoken(engine, text, Optional.of(ngram.vocabulary()), meter::add);
         if (meter.words() == 0) {
@@ -98,7 +102,7 @@ record NgramTool(Syrinx engine) implements Ngrams {
     }
 
     private NgramModel read(Path file) {
-        return NgramFiles.read(file, engine.services());
+        return InPlaceModels.readThrough(file, engine.services());
     }
 
     private Size estimate(NgramPlan plan, Consumer<Consumer<List<String>>> text, Path arpa) {

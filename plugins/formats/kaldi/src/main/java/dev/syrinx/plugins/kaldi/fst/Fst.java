@@ -122,6 +122,17 @@ public final class Fst {
         return end;
     }
 
+    /** The output labels of a state's arcs, unchecked. It is faster than asking for each. */
+    public int[] outputs(int state) {
+        int[] labels = new int[(int) Math.min(Integer.MAX_VALUE / 4, (endOfArcs(state) - firstArc(state)) / ARC_BYTES)];
+        int[] arcs = new int[4 * labels.length];
+        bytes.getInts(firstArc(state), arcs);
+        for (int arc = 0; arc < labels.length; arc++) {
+            labels[arc] = arcs[4 * arc + 1];
+        }
+        return labels;
+    }
+
     public int input(long arc) {
         return below(Integer.MAX_VALUE, arc);
     }

@@ -5,8 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,8 +16,9 @@ public final class ByteInput {
 
     private final Path file;
     private final InputStream in;
-    private final ByteBuffer buffer =
-            ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    private final byte[] buffer = new byte[1 << 16];
+    private int position;
+    private int limit;
 
     /** The place in the file of the buffer's first byte. */
     private long offset;
@@ -48,37 +47,42 @@ public final class ByteInput {
     }
 
     public long position() {
-        return offset + buffer.position();
+        return offset + position;
     }
 
     /** The next byte, which stays to be read; -1 at the end. */
     public int peek() {
-        return fill(1) ? Byte.toUnsignedInt(buffer.get(buffer.position())) : -1;
+        return fill(1) ? Byte.toUnsignedInt(buffer[position]) : -1;
     }
 
     public byte readByte() {
-        return need(1).get();
+        return buffer[take(1)];
     }
 
+    /** Put together by hand: in a run of a few seconds, a ByteBuffer's many layers cost more to compile than to run. */
     public int readInt() {
-        return need(Integer.BYTES).getInt();
+        int at = take(Integer.BYTES);
+        return (buffer[at] & 0xff)
+                | (buffer[at + 1] & 0xff) << 8
+                | (buffer[at + 2] & 0xff) << 16
+                | buffer[at + 3] << 24;
     }
 
     public long readLong() {
-        return need(Long.BYTES).getLong();
+        return Integer.toUnsignedLong(readInt()) | (long) readInt() << Integer.SIZE;
     }
 
     public float readFloat() {
-        return need(Float.BYTES).getFloat();
+        return Float.intBitsToFloat(readInt());
     }
 
     public double readDouble() {
-        return need(Double.BYTES).getDouble();
+        return Double.longBitsToDouble(readLong());
     }
 
     /** The array grows as its content arrives, so a damaged count costs no more memory than the file is long. */
     public int[] readInts(int count) {
-        int[] values = new int[Math.min(count, buffer.capacity())];
+        int[] values = new int[Math.min(count, buffer.length)];
         for (int done = 0; done < count; done++) {
             if (done == values.length) {
                 values = Arrays.copyOf(values, (int) Math.min(count, 2L * done));
@@ -90,9 +94,8 @@ public final class ByteInput {
 
     /** Text after its length, as OpenFst writes it. */
     public String readString() {
-        byte[] bytes = new byte[within(readInt(), LONGEST_TEXT)];
-        need(bytes.length).get(bytes);
-        return new String(bytes, StandardCharsets.UTF_8);
+        int length = within(readInt(), LONGEST_TEXT);
+        return new String(buffer, take(length), length, StandardCharsets.UTF_8);
     }
 
     /** Text up to the next white space, which is read too. */
@@ -128,29 +131,33 @@ public final class ByteInput {
         return new SyrinxException(file + ": " + what + ", at byte " + position + ". Copy the file again.");
     }
 
-    private ByteBuffer need(int bytes) {
-        if (buffer.remaining() < bytes && !fill(bytes)) {
-            buffer.position(buffer.limit());
+    /** Passes some bytes, and returns where they are in the buffer. */
+    private int take(int bytes) {
+        if (limit - position < bytes && !fill(bytes)) {
+            position = limit;
             throw fault("is cut short");
         }
-        return buffer;
+        position += bytes;
+        return position - bytes;
     }
 
     private boolean fill(int bytes) {
-        while (buffer.remaining() < bytes) {
-            offset += buffer.position();
-            buffer.compact();
+        while (limit - position < bytes) {
+            System.arraycopy(buffer, position, buffer, 0, limit - position);
+            offset += position;
+            limit -= position;
+            position = 0;
             int read;
             try {
-                read = in.read(buffer.array(), buffer.position(), buffer.remaining());
+                read = in.read(buffer, limit, buffer.length - limit);
             } catch (IOException e) {
                 throw fault("cannot be read (" + (e instanceof EOFException ? "the file is cut short" : e.getMessage())
                         + ")");
             }
-            buffer.position(buffer.position() + Math.max(0, read)).flip();
             if (read < 0) {
                 return false;
             }
+            limit += read;
         }
         return true;
     }

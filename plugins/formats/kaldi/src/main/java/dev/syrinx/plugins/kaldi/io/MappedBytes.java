@@ -79,6 +79,21 @@ public final class MappedBytes {
         return Float.intBitsToFloat(getInt(position));
     }
 
+    /** Fills an array with the ints from a place on. */
+    public void getInts(long position, int[] into) {
+        for (int done = 0; done < into.length; ) {
+            long from = position + (long) done * Integer.BYTES;
+            ByteBuffer part = parts[(int) (from >> PART_BITS)];
+            int within = (int) from & (PART - 1);
+            int some = Math.min(into.length - done, (part.limit() - within) / Integer.BYTES);
+            part.slice(within, some * Integer.BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asIntBuffer()
+                    .get(into, done, some);
+            done += some;
+        }
+    }
+
     /** Reads in order from a place on. */
     public ByteInput from(long position, String subject) {
         if (position < 0 || position > size) {

@@ -77,7 +77,7 @@ public final class SymbolTable {
 
     /** Whether a symbol is one of the marks that stand for nothing said: epsilon, back-off or a sentence mark. */
     public static boolean isNoWord(String symbol) {
-        return symbol.equals("<eps>") || symbol.equals("#0") || Spelling.isSentenceMark(symbol);
+        return symbol.startsWith("<") ? symbol.equals("<eps>") || Spelling.isSentenceMark(symbol) : symbol.equals("#0");
     }
 
     private boolean add(int label, String word) {

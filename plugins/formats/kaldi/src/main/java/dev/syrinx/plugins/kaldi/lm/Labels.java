@@ -6,11 +6,9 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.plugins.kaldi.io.SymbolTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Spells the labels of a language model. */
 final class Labels {
@@ -30,18 +28,22 @@ final class Labels {
      * not predict gets a spelling that no text has, so that its word counts as unknown.
      */
     static Vocabulary vocabulary(Path file, Optional<SymbolTable> table, BitSet predicted) {
-        Set<String> seen = new HashSet<>();
-        table.ifPresent(words -> predicted.stream()
-                .filter(label -> words.word(label) == null || !seen.add(words.word(label)))
-                .findFirst()
-                .ifPresent(label -> {
-                    throw new SyrinxException(words.file() + " has no word of its own for the label " + label + " of "
-                            + file + ". Name the words.txt that the model was made with.");
-                }));
-        return new Vocabulary(IntStream.range(0, predicted.length())
-                .mapToObj(label -> predicted.get(label)
-                        ? table.map(words -> words.word(label)).orElseGet(() -> Integer.toString(label))
-                        : "unused " + label)
-                .toList());
+        String[] words = new String[predicted.length()];
+        for (int label = 0; label < words.length; label++) {
+            String word = !predicted.get(label)
+                    ? "unused " + label
+                    : table.isPresent() ? table.get().word(label) : Integer.toString(label);
+            if (word == null) {
+                throw new SyrinxException(table.orElseThrow().file() + " has no word for the label " + label + " of "
+                        + file + ". Name the words.txt that the model was made with.");
+            }
+            words[label] = word;
+        }
+        try {
+            return new Vocabulary(Arrays.asList(words));
+        } catch (IllegalArgumentException e) {
+            throw new SyrinxException(
+                    table.orElseThrow().file() + " does not suit " + file + ". " + e.getMessage() + ".", e);
+        }
     }
 }

@@ -7,7 +7,6 @@ import dev.syrinx.plugins.kaldi.io.SymbolTable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -34,18 +33,21 @@ final class WordAcceptor {
         sorted = new AtomicReferenceArray<>(fst.states());
         long limit = table.map(SymbolTable::size).orElse(0) + SymbolTable.SPARE_LABELS + fst.bytes() / Fst.ARC_BYTES;
         for (int state = 0; state < fst.states(); state++) {
-            for (long arc = fst.firstArc(state), end = fst.endOfArcs(state); arc < end; arc += Fst.ARC_BYTES) {
-                if (fst.output(arc) > limit) {
-                    throw new SyrinxException(file() + " has the label " + fst.output(arc) + " at byte " + arc
-                            + ", which is too high for a word. Copy the file again.");
+            for (int label : fst.outputs(state)) {
+                if (label < 0 || label > limit) {
+                    throw new SyrinxException(file() + " has the label " + label + " on an arc of its state " + state
+                            + ", which can be no word's. Copy the file again.");
                 }
-                predicted.set(fst.output(arc));
+                predicted.set(label);
             }
         }
         predicted.clear(0);
-        table.ifPresent(words -> IntStream.range(0, words.size())
-                .filter(label -> SymbolTable.isNoWord(Objects.requireNonNullElse(words.word(label), "")))
-                .forEach(predicted::clear));
+        for (int label = 0; table.isPresent() && label < predicted.length(); label++) {
+            String word = table.get().word(label);
+            if (word != null && SymbolTable.isNoWord(word)) {
+                predicted.clear(label);
+            }
+        }
         vocabulary = Labels.vocabulary(file(), table, predicted);
     }
 
@@ -95,11 +97,10 @@ final class WordAcceptor {
     private long[] arcs(int state) {
         long[] arcs = sorted.get(state);
         if (arcs == null) {
-            long first = fst.firstArc(state);
-            arcs = new long[(int) ((fst.endOfArcs(state) - first) / Fst.ARC_BYTES)];
+            int[] labels = fst.outputs(state);
+            arcs = new long[labels.length];
             for (int index = 0; index < arcs.length; index++) {
-                int label = fst.output(first + (long) index * Fst.ARC_BYTES);
-                arcs[index] = (predicted.get(label) ? (long) label << Integer.SIZE : 0) | index;
+                arcs[index] = (predicted.get(labels[index]) ? (long) labels[index] << Integer.SIZE : 0) | index;
             }
             Arrays.sort(arcs);
             sorted.set(state, arcs);
