@@ -8,8 +8,18 @@ import java.util.List;
 
 /** Numbers words by their exact spelling, in order of arrival. A known word is found without making a substring. */
 final class WordIds {
+    private static final int HEADER = 4;
+
     private final List<String> words = new ArrayList<>();
-    /** By linear probing, a word's hash in the high half and its id plus one in the low half; zero where free. */
+    /**
+     * For each word its length and id, in two chars each, and then its spelling. Large files spend their time waiting
+     * for memory here, and this takes one miss where a list of strings takes three. It starts with an unused char.
+     */
+    private char[] records = new char[256];
+
+    private int recordsEnd = 1;
+
+    /** By linear probing, a word's hash in the high half and the start of its record in the low; zero where free. */
     private long[] slots = new long[64];
 
     int idOf(String word) {
@@ -19,19 +29,18 @@ final class WordIds {
     int idOf(String text, int from, int to) {
         int hash = 0;
         for (int i = from; i < to; i++) {
-            hash = HashCommon.mix(hash + text.charAt(i));
+            hash = 257 * hash + text.charAt(i);
         }
+        hash = HashCommon.mix(hash);
         int mask = slots.length - 1;
         for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
-            int id = (int) slots[slot] - 1;
-            if (hashOf(slots[slot]) == hash
-                    && words.get(id).length() == to - from
-                    && text.startsWith(words.get(id), from)) {
-                return id;
+            int record = (int) slots[slot];
+            if (hashOf(slots[slot]) == hash && spells(record, text, from, to)) {
+                return intAt(record + 2);
             }
         }
-        words.add(text.substring(from, to));
-        insert((long) hash << Integer.SIZE | words.size());
+        insert((long) hash << Integer.SIZE | recordsEnd);
+        append(text.substring(from, to));
         if (words.size() > slots.length / 2) {
             long[] full = slots;
             slots = new long[2 * full.length];
@@ -43,6 +52,35 @@ final class WordIds {
     /** The words by id, as a live view. */
     List<String> words() {
         return Collections.unmodifiableList(words);
+    }
+
+    private boolean spells(int record, String text, int from, int to) {
+        boolean same = intAt(record) == to - from;
+        for (int i = 0; same && i < to - from; i++) {
+            same = records[record + HEADER + i] == text.charAt(from + i);
+        }
+        return same;
+    }
+
+    private void append(String word) {
+        int end = recordsEnd + HEADER + word.length();
+        if (end > records.length) {
+            records = Arrays.copyOf(records, end + end / 2);
+        }
+        putInt(recordsEnd, word.length());
+        putInt(recordsEnd + 2, words.size());
+        word.getChars(0, word.length(), records, recordsEnd + HEADER);
+        recordsEnd = end;
+        words.add(word);
+    }
+
+    private int intAt(int index) {
+        return records[index] << Character.SIZE | records[index + 1];
+    }
+
+    private void putInt(int index, int value) {
+        records[index] = (char) (value >>> Character.SIZE);
+        records[index + 1] = (char) value;
     }
 
     private void insert(long entry) {

@@ -4,121 +4,109 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.util.Arrays;
-import java.util.NoSuchElementException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Ints that are written in sequence and then read in sequence. Those beyond one buffer go to disk. For one thread. */
+/**
+ * Ints that are written in sequence and then read in sequence. The first pages stay on the heap, as many as the
+ * workspace allows, and the rest go to disk. For one thread.
+ */
 public final class IntSpool implements AutoCloseable {
-    private static final int TRANSFER_INTS = 1 << 13;
+    private static final int PAGE_INTS = 1 << 13;
+    private static final int PAGE_BYTES = PAGE_INTS * Integer.BYTES;
 
     private final Workspace space;
-    private int[] buffer = new int[1];
-    private int buffered;
-    private long spilled;
+    private final List<int[]> heapPages = new ArrayList<>();
     private @Nullable FileChannel file;
+    private long fullPages;
+    private int[] lastPage = new int[PAGE_INTS];
+    private int filled;
 
     public IntSpool(Workspace space) {
         this.space = space;
     }
 
     public long size() {
-        return spilled + buffered;
+        return fullPages * PAGE_INTS + filled;
     }
 
     public void add(int value) {
-        if (buffered == buffer.length) {
-            makeRoom();
+        lastPage[filled++] = value;
+        if (filled == PAGE_INTS) {
+            storeLastPage();
         }
-        buffer[buffered++] = value;
     }
 
-    /** Reads from a position on, up to what has been added so far. */
+    /** Reads from a position on. Nothing may be added afterwards. */
     public IntSupplier from(long position) {
-        if (file != null) {
-            spill(file);
-        }
-        return new Reader(position);
+        return new IntSupplier() {
+            private long number = position / PAGE_INTS;
+            private int[] page = page(number);
+            private int next = (int) (position % PAGE_INTS);
+
+            @Override
+            public int getAsInt() {
+                if (next == PAGE_INTS) {
+                    page = page(++number);
+                    next = 0;
+                }
+                return page[next++];
+            }
+        };
     }
 
     @Override
     public void close() {
-        buffer = new int[1];
+        space.releaseSpooled((long) heapPages.size() * PAGE_BYTES);
+        heapPages.clear();
         if (file != null) {
             Workspace.discard(file);
         }
     }
 
-    private void makeRoom() {
-        if (file != null) {
-            spill(file);
-        } else if (buffered < space.bufferInts()) {
-            buffer = Arrays.copyOf(buffer, Math.min(space.bufferInts(), 4 * buffered));
-        } else {
-            file = space.newFile();
-            spill(file);
-            buffer = new int[TRANSFER_INTS];
+    private void storeLastPage() {
+        fullPages++;
+        filled = 0;
+        if (file == null && space.claimSpooled(PAGE_BYTES)) {
+            heapPages.add(lastPage);
+            lastPage = new int[PAGE_INTS];
+            return;
         }
-    }
-
-    private void spill(FileChannel out) {
-        ByteBuffer bytes = transferBuffer();
+        FileChannel out = file == null ? space.newFile() : file;
+        file = out;
+        ByteBuffer bytes = pageBuffer();
+        bytes.asIntBuffer().put(lastPage);
         try {
-            for (int from = 0; from < buffered; from += TRANSFER_INTS) {
-                int count = Math.min(TRANSFER_INTS, buffered - from);
-                bytes.clear().limit(count * Integer.BYTES).asIntBuffer().put(buffer, from, count);
-                while (bytes.hasRemaining()) {
-                    out.write(bytes);
-                }
+            while (bytes.hasRemaining()) {
+                out.write(bytes);
             }
         } catch (IOException e) {
             throw space.failure(e);
         }
-        spilled += buffered;
-        buffered = 0;
     }
 
-    private static ByteBuffer transferBuffer() {
-        return ByteBuffer.allocate(TRANSFER_INTS * Integer.BYTES).order(ByteOrder.nativeOrder());
+    private int[] page(long number) {
+        if (number < heapPages.size()) {
+            return heapPages.get((int) number);
+        }
+        if (number == fullPages) {
+            return lastPage;
+        }
+        try {
+            int[] page = new int[PAGE_INTS];
+            ArrayFile.fill(pageBuffer(), Objects.requireNonNull(file), (number - heapPages.size()) * PAGE_BYTES)
+                    .asIntBuffer()
+                    .get(page);
+            return page;
+        } catch (IOException e) {
+            throw space.failure(e);
+        }
     }
 
-    private final class Reader implements IntSupplier {
-        private final int[] window;
-        private long position;
-        private int next;
-        private int end;
-
-        Reader(long position) {
-            this.position = position;
-            window = file == null ? buffer : new int[TRANSFER_INTS];
-            next = file == null ? (int) position : 0;
-            end = file == null ? buffered : 0;
-        }
-
-        @Override
-        public int getAsInt() {
-            if (next == end) {
-                refill();
-            }
-            return window[next++];
-        }
-
-        private void refill() {
-            next = 0;
-            end = (int) Math.min(TRANSFER_INTS, spilled - position);
-            if (file == null || end == 0) {
-                throw new NoSuchElementException();
-            }
-            try {
-                ByteBuffer bytes = transferBuffer().limit(end * Integer.BYTES);
-                ArrayFile.fill(bytes, file, position * Integer.BYTES)
-                        .asIntBuffer()
-                        .get(window, 0, end);
-            } catch (IOException e) {
-                throw space.failure(e);
-            }
-            position += end;
-        }
+    private static ByteBuffer pageBuffer() {
+        return ByteBuffer.allocate(PAGE_BYTES).order(ByteOrder.nativeOrder());
     }
 }

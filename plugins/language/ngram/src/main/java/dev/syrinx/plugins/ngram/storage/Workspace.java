@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The memory of one job. Arrays come from a quarter of the heap until that is spent, and then from temporary files,
- * which the system pages. The files are deleted on opening, so a killed run leaves none. For one thread.
+ * The memory of one job. Arrays may take a quarter of the heap and spools an eighth. The rest goes to temporary files,
+ * which are deleted on opening, so that a killed run leaves none. For one thread.
  *
  * <p>Closing frees the disk at once, and the arrays must not be used afterwards. A workspace whose arrays live on is
  * left to the garbage collector instead.
@@ -26,13 +26,15 @@ public final class Workspace implements AutoCloseable {
     private final Scratch scratch;
     private final long heapBytes;
     private final List<FileChannel> files = new ArrayList<>();
-    private long heapLeft;
+    private long leftForArrays;
+    private long leftForSpools;
 
     /** Behaves as if the heap had {@code heapBytes}. */
     public Workspace(Path cache, long heapBytes) {
         scratch = new Scratch(cache);
         this.heapBytes = heapBytes;
-        heapLeft = heapBytes / 4;
+        leftForArrays = heapBytes / 4;
+        leftForSpools = heapBytes / 8;
     }
 
     public static Workspace of(Services services) {
@@ -42,8 +44,8 @@ public final class Workspace implements AutoCloseable {
     /** An array of zeros. */
     public Ints ints(int length) {
         long bytes = (long) length * Integer.BYTES;
-        if (bytes <= heapLeft) {
-            heapLeft -= bytes;
+        if (bytes <= leftForArrays) {
+            leftForArrays -= bytes;
             return new Ints(new int[length]);
         }
         try {
@@ -63,9 +65,19 @@ public final class Workspace implements AutoCloseable {
         return ints(Math.multiplyExact(2, length));
     }
 
-    /** How many ints one buffer may hold. A job has a few at a time. */
+    /** How many ints may be sorted at once. */
     public int bufferInts() {
         return (int) Math.max(1, Math.min(MAX_BUFFER_INTS, heapBytes / 32 / Integer.BYTES));
+    }
+
+    boolean claimSpooled(int bytes) {
+        boolean granted = bytes <= leftForSpools;
+        leftForSpools -= granted ? bytes : 0;
+        return granted;
+    }
+
+    void releaseSpooled(long bytes) {
+        leftForSpools += bytes;
     }
 
     FileChannel newFile() {
