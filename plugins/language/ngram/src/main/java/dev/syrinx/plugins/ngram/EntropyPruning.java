@@ -54,12 +54,16 @@ final class EntropyPruning {
         }
         NgramTrie kept = trie.retain(this::isKept, space);
         Ints probabilities = space.pairs(kept.size());
+        Ints backoffs = space.pairs(kept.histories());
         for (int node = 0, next = 0; next < kept.size(); node++) {
             if (isKept(node)) {
+                if (node < trie.histories()) {
+                    backoffs.setDouble(next, Math.exp(model.backoffLogWeight(node)));
+                }
                 probabilities.setDouble(next++, Math.exp(model.logProbability(node)));
             }
         }
-        return BackoffWeights.complete(model.vocabulary(), kept, probabilities, space);
+        return BackoffWeights.keeping(model.vocabulary(), kept, probabilities, backoffs, space);
     }
 
     /** By history, log p(h) by the chain rule. The start mark is never predicted, but is as common as the end mark. */

@@ -141,7 +141,7 @@ final class NgramMixture {
                 }
             }
         }
-        return BackoffWeights.complete(vocabulary, trie, probabilities, space);
+        return BackoffWeights.scaling(vocabulary, trie, probabilities, space);
     }
 
     private NgramTrie union(Workspace space) {

@@ -8,6 +8,7 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.tool.lm.NgramPlan;
 import dev.syrinx.api.tool.lm.Smoothing;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,6 +52,27 @@ class EntropyPruningTest {
                             .sum())
                     .isCloseTo(1, within(1e-5));
         }
+    }
+
+    @Test
+    void whatWasPossibleOrImpossibleStaysSoInAModelThatDoesNotSumToOne(@TempDir Path folder) throws IOException {
+        NgramModel rounded = Models.parse(folder, """
+                \\data\\
+                \\1-grams:
+                -0.5 </s>
+                -0.5 a -2
+                -0.5 b
+                -inf c
+                \\2-grams:
+                -0.3 a a
+                -0.3 a </s>
+                \\end\\
+                """, Reporter.SILENT);
+
+        NgramModel pruned = EntropyPruning.prune(rounded, 1e-9, Models.space(), Reporter.SILENT);
+
+        assertThat(Models.log10(pruned, "a", "b")).isCloseTo(-2.5, within(1e-6));
+        assertThat(Models.probability(pruned, "", "c")).isZero();
     }
 
     /** The probabilities and back-off weights in a model's ARPA text, and the words that it predicts. */
