@@ -27,8 +27,10 @@
     <module>units/lexicon</module>
     <module>acoustic/adaptation</module>
     <module>acoustic/mmi</module>
+    <module>acoustic/kaldi</module>
     <module>decoders/viterbi</module>
     <module>decoders/tree</module>
+    <module>decoders/wfst</module>
     <module>language/ngram</module>
     <module>language/grammar</module>
     <module>language/g2p</module>
@@ -55,6 +57,7 @@
     <module>data/public</module>
     <module>libraries/signal</module>
     <module>libraries/numerics</module>
+    <module>libraries/network</module>
     <module>kit/test-support</module>
     <module>kit/test-host</module>
     <module>kit/test-kit</module>

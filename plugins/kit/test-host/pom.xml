@@ -29,6 +29,9 @@
     <dependency><groupId>dev.syrinx</groupId><artifactId>formats-features</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>formats-htk</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>formats-kaldi</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>dev.syrinx</groupId><artifactId>models-kaldi</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>dev.syrinx</groupId><artifactId>decoder-wfst</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>dev.syrinx</groupId><artifactId>network</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>formats-lattice</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>formats-ngram</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>formats-sphinx</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
