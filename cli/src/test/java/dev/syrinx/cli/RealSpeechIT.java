@@ -2,8 +2,13 @@ package dev.syrinx.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.testsupport.SharedData;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +67,7 @@ class RealSpeechIT {
     }
 
     @Test
-    void soIsLibriSpeechAndItsLatticesHoldMuchBetter() {
+    void soIsLibriSpeechAndItsLatticesHoldMuchBetter() throws IOException {
         Path corpus = SharedData.resolve("corpora/librispeech");
         Path lexicon = corpus.resolve("lexicon.txt");
         Path test = corpus.resolve("test");
@@ -98,5 +103,60 @@ class RealSpeechIT {
         String oracle =
                 Cli.ok("lattice", "oracle", test, lattices).out().replaceFirst("(?s)Oracle WER ([\\d.]+)%.*", "$1");
         assertThat(Double.parseDouble(oracle)).isLessThanOrEqualTo(15);
+        onDemandKeepsTheBestPaths(test, model, lattices);
+    }
+
+    /** Deep lattices take long to make, so only a part of the test set has them. */
+    private void onDemandKeepsTheBestPaths(Path test, Path model, Path lattices) throws IOException {
+        Spec trigram = Spec.named("ngram").with("lm", folder.resolve("lm3"));
+        assertOnDemand(0.5, trigram, lattices);
+        Path kaldi = SharedData.resolve("reference/kaldi/librispeech");
+        assertOnDemand(
+                0.6,
+                trigram.with("old", folder.resolve("lm2")),
+                "--words",
+                kaldi.resolve("words.txt"),
+                kaldi.resolve("lat.1.gz"));
+        Path deep = folder.resolve("deep");
+        Cli.ok(
+                "decode",
+                "--model",
+                model,
+                "--lm",
+                folder.resolve("lm2"),
+                "--decoder",
+                "tree:beam=200,word-beam=150,max-active=20000,lattice-beam=140",
+                "--shard",
+                "1/10",
+                "--lattices",
+                deep,
+                "--out",
+                folder.resolve("hyp-deep"),
+                test);
+        assertOnDemand(0.1, trigram, deep);
+    }
+
+    private void assertOnDemand(double mostQueries, Spec ngram, Object... input) throws IOException {
+        Spec onDemand = ngram.with("on-demand", true);
+        Rescoring exact = rescore(ngram, input);
+        Rescoring unpruned = rescore(onDemand.with("beam", "none"), input);
+        Rescoring pruned = rescore(onDemand, input);
+        assertThat(unpruned.lines()).isEqualTo(exact.lines());
+        assertThat(pruned.lines().stream().filter(exact.lines()::contains).count())
+                .isGreaterThanOrEqualTo((long) Math.ceil(0.99 * exact.lines().size()));
+        assertThat(pruned.queries()).isLessThanOrEqualTo(mostQueries * unpruned.queries());
+    }
+
+    private record Rescoring(List<String> lines, String log) {
+        double queries() {
+            return Double.parseDouble(log.replace(",", "").replaceFirst("(?s).* (\\d+) queries.*", "$1"));
+        }
+    }
+
+    private Rescoring rescore(Spec with, Object... input) throws IOException {
+        Path out = Files.createTempDirectory(folder, "rescored").resolve("hyp");
+        Cli run = Cli.ok(Stream.concat(Stream.of("rescore", "--with", with, "--out", out), Stream.of(input))
+                .toArray());
+        return new Rescoring(Files.readAllLines(out), run.err());
     }
 }

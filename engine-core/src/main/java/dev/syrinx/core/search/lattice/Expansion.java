@@ -12,8 +12,11 @@ import java.util.stream.Stream;
  * @param adds whether the scores are added to what the column holds, rather than replacing it
  */
 public record Expansion(Lattice lattice, WordScores model, Column column, boolean adds) {
-    /** In natural logs of the language model. Chosen on the dev lattices of LibriSpeech, from bigram to trigram. */
-    private static final double USUAL_BEAM = 5.5;
+    /**
+     * In natural logs of the language model. It is the narrowest that lost no best path on the dev lattices of
+     * LibriSpeech, from a bigram to a trigram or a 4-gram, at LM scales from 11 to 15.
+     */
+    private static final double USUAL_BEAM = 6.5;
 
     private static final int FEW_ARCS = 100;
 

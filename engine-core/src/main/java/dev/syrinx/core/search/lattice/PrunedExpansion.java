@@ -90,7 +90,7 @@ final class PrunedExpansion {
             scoreForward();
             estimateArcs();
             double bestCandidate = estimateBackward();
-            double best = Math.max(bestCandidate, fromStart.getDouble(Composition.END));
+            double best = complete ? fromStart.getDouble(Composition.END) : bestCandidate;
             if (bestCandidate == Double.NEGATIVE_INFINITY || best - bestCandidate > beam) {
                 return new Expansion.Pruned(composition.build(), false);
             }
@@ -205,8 +205,9 @@ final class PrunedExpansion {
     }
 
     /**
-     * Gives each node the score to the end of its best pair, or of its estimates if it has no pair with a way on.
-     * Returns the best estimated score of a path over an arc that has not been taken.
+     * Gives each node the score to the end of its best pair on a complete path, or else an estimate. Estimates are kept
+     * out of the former, since their errors would add up along a long utterance. Returns the best estimated score of a
+     * path over an arc that has not been taken.
      */
     private double estimateBackward() {
         double bestCandidate = Double.NEGATIVE_INFINITY;
@@ -222,13 +223,13 @@ final class PrunedExpansion {
                 for (int arc = firstArc(pair); arc < endArc(pair); arc++) {
                     int copy = copy(pair, arc);
                     if (copy == UNTAKEN) {
-                        pairToEnd[pair] = Math.max(pairToEnd[pair], through(arc));
+
                         bestCandidate = Math.max(bestCandidate, fromStart.getDouble(pair) + through(arc));
                     } else if (copy != FORBIDDEN) {
                         pairToEnd[pair] = Math.max(pairToEnd[pair], score(copy) + pairToEnd[composition.target(copy)]);
                     }
                 }
-                if (complete && fromStart.getDouble(pair) + pairToEnd[pair] > bestPath) {
+                if (fromStart.getDouble(pair) + pairToEnd[pair] > bestPath) {
                     bestPath = fromStart.getDouble(pair) + pairToEnd[pair];
                     toEnd[node] = pairToEnd[pair];
                 }

@@ -15,6 +15,8 @@ import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lm.OnDemandModel;
+import dev.syrinx.api.rescoring.OnDemandExtension;
 import dev.syrinx.api.rescoring.Rescorer;
 import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.api.rescoring.RescoringServices;
@@ -139,6 +141,51 @@ class BrokenPluginsIT {
             assertThatThrownBy(contract::keepsTheIdAndAddsNoWordSequence).hasMessageContaining("It made up [ten]");
         } finally {
             contract.close();
+        }
+    }
+
+    @Test
+    void anOnDemandModelThatChangesItsStatesFails() {
+        OnDemandContract contract = new OnDemandContract() {
+            @Override
+            protected OnDemandExtension factory() {
+                return new Overwriter();
+            }
+        };
+        contract.open(folder);
+        try {
+            assertThatThrownBy(contract::answersAlikeInABatchAndOneByOne).hasMessageContaining("other queries");
+        } finally {
+            contract.close();
+        }
+    }
+
+    private static final class Overwriter implements OnDemandExtension, OnDemandModel.Session<int[]> {
+        @Override
+        public String name() {
+            return "overwriter";
+        }
+
+        @Override
+        public String summary() {
+            return "Counts words in the state that it is given.";
+        }
+
+        @Override
+        public OnDemandModel<int[]> create(Options options, Services services) {
+            return id -> this;
+        }
+
+        @Override
+        public int[] start() {
+            return new int[1];
+        }
+
+        @Override
+        public List<OnDemandModel.Answer<int[]>> answer(List<OnDemandModel.Query<int[]>> batch) {
+            return batch.stream()
+                    .map(query -> new OnDemandModel.Answer<>(query.state(), --query.state()[0]))
+                    .toList();
         }
     }
 

@@ -8,6 +8,7 @@ import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.rescoring.OnDemandExtension;
 import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.api.training.TrainingStage;
 import java.io.IOException;
@@ -140,6 +141,29 @@ class BundledPluginsIT {
         @Override
         protected List<NamedExtension> extensions() {
             return List.of();
+        }
+    }
+
+    @Nested
+    class CommandModel extends OnDemandContract {
+        @Override
+        protected OnDemandExtension factory() {
+            return find(syrinx(), OnDemandExtension.class, "command-lm");
+        }
+
+        @Override
+        protected List<NamedExtension> extensions() {
+            return List.of();
+        }
+
+        /** Words stand between quotes, after the id and the names of two fields. Each costs its length. */
+        @Override
+        protected Spec spec() {
+            return Spec.named("command-lm")
+                    .with(
+                            "run",
+                            "IFS='\"'; while read -r line; do set -- $line; shift 7; while [ $# -gt 2 ];"
+                                    + " do echo -${#1}; shift 2; done; done");
         }
     }
 

@@ -1,15 +1,18 @@
 package dev.syrinx.plugins.ngram;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.rescoring.Rescorer;
@@ -27,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +74,66 @@ class NgramRescorerIT {
     }
 
     @Test
+    void onDemandAndInAMixtureTheOldModelComesOutToo() throws IOException {
+        Path old = arpa("old", UNIGRAMS, List.of("-0.1 a b", "-0.2 <s> c"));
+        Path better = arpa("new", UNIGRAMS, List.of("-0.3 b a", "-0.4 c c", "-0.1 a </s>"));
+        LanguageModel removed = TestEngine.ngram(syrinx, old);
+        LanguageModel added = TestEngine.ngram(syrinx, better);
+        Spec mixed =
+                Spec.parse("ngram:on-demand=true,beam=none,history=1,mix=0.25").with("lm", better);
+        Rescorer withOld = rescorer(mixed.with("old", old));
+        Rescorer withColumn = rescorer(mixed);
+        for (Lattice lattice : SmallLattices.all().subList(0, 30)) {
+            Weights weights = lattice.weights();
+            for (Rescorer rescorer : List.of(withOld, withColumn)) {
+                Lattice rescored = rescorer.rescore(lattice);
+                assertThat(SmallLattices.ranked(rescored))
+                        .hasSameSizeAs(SmallLattices.paths(lattice))
+                        .allSatisfy(path -> {
+                            double first = rescorer == withOld
+                                    ? SmallLattices.logProbability(removed, path.texts())
+                                    : path.score(Column.LM);
+                            double change = SmallLattices.logProbability(added, path.texts()) - first;
+                            assertThat(path.score(rescored.weights()))
+                                    .isCloseTo(
+                                            path.score(Column.ACOUSTIC)
+                                                    + weights.lmScale() * (path.score(Column.LM) + 0.25 * change)
+                                                    + weights.wordPenalty()
+                                                            * path.words().size(),
+                                            within(1e-4));
+                        });
+            }
+        }
+    }
+
+    @Test
+    void everyHypothesisOfAListIsScoredHoweverBad() throws IOException {
+        List<Hypothesis> hypotheses = IntStream.range(0, 30)
+                .mapToObj(i -> new Hypothesis(
+                        Transcript.untimed("", Collections.nCopies(i, "a")).words(),
+                        Map.of(Column.ACOUSTIC, -1000.0 * i)))
+                .toList();
+        try (Rescorer rescorer =
+                rescorer(Spec.parse("ngram:on-demand=true").with("lm", arpa("lm", UNIGRAMS, List.of("-0.1 a a"))))) {
+            assertThat(SmallLattices.paths(rescorer.rescore(Lattice.of("list", hypotheses, Weights.DEFAULT))))
+                    .hasSize(30);
+        }
+        assertThat(warnings).singleElement().asString().contains("4 queries");
+    }
+
+    @Test
+    void anyLanguageModelIsARescorer() {
+        Lattice lattice = SmallLattices.slots(List.of(Map.of("a", 0.9, "-", 0.1), Map.of("b", 0.8, "-", 0.2)));
+        try (Rescorer rescorer = rescorer(Spec.named("one-word"))) {
+            assertThat(SmallLattices.ranked(rescorer.rescore(lattice)))
+                    .extracting(Hypothesis::texts)
+                    .containsExactly(List.of("a"), List.of("b"));
+        }
+        assertThat(warnings).singleElement().asString().contains("lexicon=FILE");
+        assertThatThrownBy(() -> rescorer(Spec.named("one-wort"))).hasMessageContaining("Did you mean 'one-word'");
+    }
+
+    @Test
     void aMissingWordIsTheUnknownWord() throws IOException {
         Path model = arpa("open", List.of("-99 <s>", "-1 </s>", "-0.5 a", "-3 <UNK>"), List.of("-0.25 <UNK> a"));
         assertThat(log10OfUnknownThenA(model)).isCloseTo(-3 - 0.25 - 1, within(1e-5));
@@ -108,6 +172,10 @@ class NgramRescorerIT {
                 .with("lm", model)
                 .with("old", old.map(Path::toString).orElse("none"))
                 .with("max-arcs", maxArcs.map(String::valueOf).orElse("auto"));
+        return rescorer(spec);
+    }
+
+    private Rescorer rescorer(Spec spec) {
         Configured<RescorerExtension> ngram = syrinx.services().configure(RescorerExtension.class, spec);
         return ngram.extension().create(ngram.options(), new RescoringServices() {
             @Override
