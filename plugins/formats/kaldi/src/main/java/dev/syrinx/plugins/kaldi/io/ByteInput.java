@@ -5,6 +5,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +15,9 @@ import java.util.Arrays;
 public final class ByteInput {
     /** For a name, a key or a word. */
     public static final int LONGEST_TEXT = 1000;
+
+    /** Up to this many numbers are given room before they have been seen. */
+    private static final int TRUSTED_COUNT = 1 << 19;
 
     private final Path file;
     private final InputStream in;
@@ -88,6 +93,31 @@ public final class ByteInput {
                 values = Arrays.copyOf(values, (int) Math.min(count, 2L * done));
             }
             values[done] = readInt();
+        }
+        return values;
+    }
+
+    /** Reads floats, or doubles as floats, in bulk. The array grows as that of {@link #readInts} does. */
+    public float[] readReals(int count, boolean doubles) {
+        int size = doubles ? Double.BYTES : Float.BYTES;
+        float[] values = new float[Math.min(count, TRUSTED_COUNT)];
+        double[] wide = new double[doubles ? Math.min(count, buffer.length / size) : 0];
+        for (int done = 0; done < count; ) {
+            if (done == values.length) {
+                values = Arrays.copyOf(values, (int) Math.min(count, 2L * done));
+            }
+            int part = Math.min(values.length - done, Math.max(1, (limit - position) / size));
+            ByteBuffer block =
+                    ByteBuffer.wrap(buffer, take(part * size), part * size).order(ByteOrder.LITTLE_ENDIAN);
+            if (doubles) {
+                block.asDoubleBuffer().get(wide, 0, part);
+                for (int i = 0; i < part; i++) {
+                    values[done + i] = (float) wide[i];
+                }
+            } else {
+                block.asFloatBuffer().get(values, done, part);
+            }
+            done += part;
         }
         return values;
     }

@@ -4,7 +4,6 @@ import dev.syrinx.api.io.UnpackedStream;
 import dev.syrinx.api.report.SyrinxException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -124,22 +123,26 @@ public final class KaldiInput {
 
     /** A vector of either precision. */
     public float[] readVector() {
-        String kind = token();
-        if (!(binary ? kind.equals("FV") || kind.equals("DV") : kind.equals("["))) {
-            throw unexpected(kind, "a vector");
+        return new MatrixReader(this).vector();
+    }
+
+    /** A matrix of either precision, or a compressed one. */
+    public Matrix readMatrix() {
+        return new MatrixReader(this).matrix();
+    }
+
+    /** A symmetric matrix of either precision, which the file has as a triangle. Both halves are filled. */
+    public Matrix readSymmetric() {
+        return new MatrixReader(this).symmetric();
+    }
+
+    public boolean readBoolean() {
+        peek();
+        byte letter = bytes.readByte();
+        if (letter != 'T' && letter != 'F') {
+            throw bytes.fault("has other bytes where T or F belongs");
         }
-        int size = binary ? readCount(Integer.MAX_VALUE) : Integer.MAX_VALUE;
-        float[] values = new float[Math.min(size, 1024)];
-        int count = 0;
-        while (binary ? count < size : peek() != ']') {
-            values = count < values.length ? values : Arrays.copyOf(values, 2 * count);
-            values[count++] =
-                    (float) (!binary ? real(token()) : kind.equals("FV") ? bytes.readFloat() : bytes.readDouble());
-        }
-        if (!binary) {
-            bytes.readByte();
-        }
-        return Arrays.copyOf(values, count);
+        return letter == 'T';
     }
 
     private int size() {
@@ -150,9 +153,9 @@ public final class KaldiInput {
         return size;
     }
 
-    private double real(String token) {
+    double real(String token) {
         try {
-            return Double.parseDouble(token.replace("inf", "Infinity"));
+            return Double.parseDouble(token.replace("inf", "Infinity").replace("nan", "NaN"));
         } catch (NumberFormatException e) {
             throw unexpected(token, "a number");
         }
