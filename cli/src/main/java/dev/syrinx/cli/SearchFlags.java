@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -117,6 +118,15 @@ final class SearchFlags {
     @Option(names = "--mbr", negatable = true, description = Transcripts.MBR_HELP + " With an n-gram, transcribe does.")
     private @Nullable Boolean minimumRisk;
 
+    @Option(names = "--reject", description = "Give [unk] for speech that the grammar does not fit.")
+    private boolean reject;
+
+    @Option(
+            names = "--reject-margin",
+            paramLabel = "X",
+            description = "How badly speech must fit to be rejected; higher rejects less. Default: 1.")
+    private @Nullable Double rejectMargin;
+
     /** A model, and the plan for it. */
     record Search(Model model, DecodingPlan plan) {}
 
@@ -130,6 +140,7 @@ final class SearchFlags {
         if (phones && lexicon != null) {
             throw new UsageException("Phones need no lexicon. Give --phones or --lexicon, not both.");
         }
+        OptionalDouble rejection = rejection();
         Optional<NewWords> added = addedWords(engine);
         Optional<Spec> given = languageModel(engine);
         Optional<TrainedModel> named = engine.trainedModelNamedBy(modelFile);
@@ -139,7 +150,7 @@ final class SearchFlags {
         boolean ngram = lm != null || (given.isEmpty() && trained.isPresent());
         Weights usual =
                 trained.map(TrainedModel::weights).orElse(phones ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT);
-        DecodingPlan plan = new DecodingPlan(
+        DecodingPlan accepting = new DecodingPlan(
                 Spec.parse(decoder),
                 given.or(() -> trained.map(bundled -> bundled.languageModel().with("warn", lexicon != null)))
                         .orElseGet(() -> Defaults.languageModel(model)),
@@ -152,6 +163,7 @@ final class SearchFlags {
                 Transcripts.decision(Objects.requireNonNullElse(minimumRisk, fewestErrors && ngram), confidences),
                 condition,
                 adaptation());
+        DecodingPlan plan = rejection.isPresent() ? accepting.withRejection(rejection.getAsDouble()) : accepting;
         // A short list of words from --lexicon is too little to learn pronunciations from.
         Lexicon examples = own.lexicon().vocabulary().size()
                         >= model.lexicon().vocabulary().size()
@@ -160,6 +172,24 @@ final class SearchFlags {
         return added.map(words -> engine.tool(G2p.class).addWords(words, model, plan, examples))
                 .map(extended -> new Search(extended.model(), extended.plan()))
                 .orElse(new Search(model, plan));
+    }
+
+    /** The margin, as a multiple of the usual one, if speech outside the grammar is to be rejected. */
+    OptionalDouble rejection() {
+        if (!reject) {
+            if (rejectMargin != null) {
+                throw new UsageException("--reject-margin goes with --reject.");
+            }
+            return OptionalDouble.empty();
+        }
+        if (grammar == null && languageModel == null) {
+            throw new UsageException("--reject needs a grammar to tell what is outside it. Give --grammar.");
+        }
+        double margin = Objects.requireNonNullElse(rejectMargin, 1.0);
+        if (!(margin >= 0 && margin <= 100)) {
+            throw new UsageException("--reject-margin must be from 0 to 100.");
+        }
+        return OptionalDouble.of(margin);
     }
 
     /** Claims a file for hypotheses, which may not be one that these flags name. */

@@ -27,6 +27,9 @@ public record DecodingPlan(
     /** The scorer that the model names, which is {@link #GMM} unless a training stage gave it another. */
     public static final Spec MODEL_SCORER = Spec.named("auto");
 
+    /** The word that stands for speech outside a grammar. */
+    public static final String REJECTED = "[unk]";
+
     public DecodingPlan {
         condition = List.copyOf(condition);
     }
@@ -49,6 +52,16 @@ public record DecodingPlan(
 
     public DecodingPlan withLanguageModel(Spec other) {
         return new DecodingPlan(decoder, other, scorer, weights, beamScale, decision, condition, adaptation);
+    }
+
+    /**
+     * A plan that gives the one word {@link #REJECTED} for speech that the grammar does not fit.
+     *
+     * @param margin how much worse than other speech a sentence may fit, as a multiple of the usual margin, which is 1
+     */
+    public DecodingPlan withRejection(double margin) {
+        Spec rejecting = Spec.named("reject").with("decoder", decoder).with("margin", margin);
+        return new DecodingPlan(rejecting, languageModel, scorer, weights, beamScale, decision, condition, adaptation);
     }
 
     public DecodingPlan withWeights(Weights other) {

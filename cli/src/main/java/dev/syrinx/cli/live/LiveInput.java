@@ -29,7 +29,7 @@ public record LiveInput(InputStream in, Transcriber transcriber, PrintWriter err
     public static final Utterance UTTERANCE = Utterance.ofFile(Path.of("stdin"));
 
     public static final Path SHOWN = Path.of("standard input");
-    private static final int CHUNKS_PER_SECOND = 4;
+    private static final int CHUNKS_PER_SECOND = 20;
 
     /** A line that wraps could not be erased. */
     private static final int SHOWN_CHARACTERS = 76;

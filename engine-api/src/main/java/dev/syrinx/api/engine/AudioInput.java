@@ -27,6 +27,12 @@ public interface AudioInput {
     <T> T streamLive(InputStream pipe, Path name, Reading<T> reading);
 
     /**
+     * Does some work that reads recordings and then their parts, in linear time. The input that it gets runs a command
+     * or a slow decoder once for each recording, and can read a pipe again.
+     */
+    <R> R withRandomAccess(Function<AudioInput, R> work);
+
+    /**
      * Gives the undecoded bytes of a recording as a file. The output of a pipe or command is copied to a temporary one.
      */
     <T> T withFile(AudioSource source, Function<Path, T> use);

@@ -11,6 +11,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Turn;
+import dev.syrinx.api.engine.PhraseRecogniser;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.tool.text.Normaliser;
@@ -23,6 +24,9 @@ import java.util.function.Function;
 public interface Transcription {
     /** Prepares a search for long recordings and live audio. */
     Transcriber transcriber(DecodingPlan plan, Model model);
+
+    /** Cuts recordings and live audio into phrases for a search of any kind. */
+    Transcriber transcriber(PhraseRecogniser recogniser);
 
     /**
      * Finds the times of the words and phones of transcripts.

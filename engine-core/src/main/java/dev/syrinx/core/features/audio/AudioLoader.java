@@ -101,8 +101,13 @@ public final class AudioLoader implements AudioInput, AutoCloseable {
         }
     }
 
-    /** Does some work that reads recordings and then their parts. Commands and slow decoders run once for each. */
-    public <R> R withRandomAccess(Function<AudioLoader, R> work) {
+    @Override
+    public <R> R withRandomAccess(Function<AudioInput, R> work) {
+        return forParts(work::apply);
+    }
+
+    /** As {@link #withRandomAccess}, for work that needs a loader. */
+    public <R> R forParts(Function<AudioLoader, R> work) {
         return new AudioLoader(settings, services, pipeCopies, decoded, true).withRereadablePipes(work);
     }
 

@@ -87,7 +87,7 @@ public final class FrontEndRunner {
 
     /** Does some work with a runner that reads many parts of any recording in linear time. */
     public <R> R withRandomAccess(Function<FrontEndRunner, R> work) {
-        return loader.withRandomAccess(other -> work.apply(with(other)));
+        return loader.forParts(other -> work.apply(with(other)));
     }
 
     /** Does some work with a runner that can read a pipe more than once. */

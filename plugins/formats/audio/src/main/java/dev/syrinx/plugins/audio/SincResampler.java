@@ -3,6 +3,7 @@ package dev.syrinx.plugins.audio;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.format.Resampler;
 import dev.syrinx.api.signal.AudioStream;
+import java.util.OptionalInt;
 import org.pf4j.Extension;
 
 /** Band-limited interpolation with a Kaiser-windowed sinc, between any two rates. */
@@ -24,5 +25,10 @@ public final class SincResampler implements Resampler {
             throw new IllegalArgumentException("Cannot resample " + source.channels() + " channels to " + sampleRate);
         }
         return source.sampleRate() == sampleRate ? source : new ResampledStream(source, sampleRate);
+    }
+
+    @Override
+    public OptionalInt lookAhead(int sourceRate, int sampleRate) {
+        return OptionalInt.of(new SincFilter(sourceRate, sampleRate).taps() / 2 + 1);
     }
 }

@@ -2,53 +2,36 @@ package dev.syrinx.plugins.transcription;
 
 import dev.syrinx.api.Dictation;
 import dev.syrinx.api.corpus.Transcript;
-import dev.syrinx.api.engine.Recogniser;
+import dev.syrinx.api.engine.PhraseRecogniser;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.signal.Audio;
-import dev.syrinx.api.signal.Features;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
-import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalLong;
 
 /**
- * Decodes each phrase once it has ended. For partial results, a second search follows the unfinished phrase.
- *
- * <p>Front ends work on whole utterances, so features are computed again each time, which costs little. The speech
- * before the phrase is included, so that one short word is normalised as well as a long sentence.
+ * Cuts live audio into phrases, and passes each sample on as soon as it is known to belong to one. Only sound in a
+ * pause has to wait, and that of a long pause is never passed on.
  */
 final class LiveDictation implements Dictation {
-    private static final String ID = "live";
-    private static final double CONTEXT_SECONDS = 10;
-
-    /** The newest frames lack the audio that their derivatives need. */
-    private static final double UNSETTLED_SECONDS = 0.06;
-
-    /** A flush may leave less than a front end can work on, and no word is as short. */
-    private static final double LEAST_SECONDS = 0.15;
-
     private final int sampleRate;
-    private final Function<Audio, Features> frontEnd;
-    private final Recogniser recogniser;
+    private final LiveResampler resampler;
+    private final PhraseRecogniser.Listener listener;
     private final PauseCutter cutter;
 
-    /** The samples from {@code firstSample} on. */
+    /** The samples from {@code firstSample} on, which have been neither passed on nor dropped. */
     private final FloatArrayList pending = new FloatArrayList();
 
-    private final FloatArrayList context = new FloatArrayList();
     private long firstSample;
 
-    private Recogniser.@Nullable Incremental search;
+    /** The first sample of the phrase that the listener is hearing, if it is. */
+    private OptionalLong phraseStart = OptionalLong.empty();
 
-    private List<Transcript.Word> guess = List.of();
-
-    LiveDictation(int sampleRate, Function<Audio, Features> frontEnd, Recogniser recogniser) {
+    LiveDictation(int sampleRate, LiveResampler resampler, PhraseRecogniser.Listener listener) {
         this.sampleRate = sampleRate;
-        this.frontEnd = frontEnd;
-        this.recogniser = recogniser;
+        this.resampler = resampler;
+        this.listener = listener;
         cutter = new PauseCutter(sampleRate, PauseCutter.PauseLengths.LIVE);
     }
 
@@ -59,64 +42,66 @@ final class LiveDictation implements Dictation {
                 throw new SyrinxException("Sample " + (firstSample + pending.size() + i) + " is " + samples[i] + ".");
             }
         }
-        pending.addElements(pending.size(), samples, 0, count);
-        return finish(cutter.accept(samples, count));
-    }
-
-    @Override
-    public List<Transcript.Word> flush() {
-        return finish(cutter.flush().stream().toList());
-    }
-
-    private List<Transcript.Word> finish(List<PauseCutter.Phrase> phrases) {
         List<Transcript.Word> words = new ArrayList<>();
-        for (PauseCutter.Phrase phrase : phrases) {
-            close();
-            features(phrase, 0).ifPresent(features -> words.addAll(recogniser.decode(ID, features)));
-            context.addAll(samplesOf(phrase));
-            context.removeElements(0, Math.max(0, context.size() - (int) (CONTEXT_SECONDS * sampleRate)));
+        // A second at a time, so that little is pending however much comes at once.
+        for (int at = 0; at < count; at += sampleRate) {
+            float[] piece = Arrays.copyOfRange(samples, at, Math.min(count, at + sampleRate));
+            pending.addElements(pending.size(), piece);
+            cutter.accept(piece, piece.length).forEach(phrase -> words.addAll(finish(phrase)));
+            cutter.settled().ifPresent(this::pass);
+            dropUpTo(cutter.firstNeeded());
         }
-        pending.removeElements(0, (int) (cutter.firstNeeded() - firstSample));
-        firstSample = cutter.firstNeeded();
         return words;
     }
 
     @Override
     public List<Transcript.Word> partial() {
-        Optional<Features> soFar = cutter.open().flatMap(phrase -> features(phrase, UNSETTLED_SECONDS));
-        if (soFar.isPresent()) {
-            search = search == null ? recogniser.begin(ID) : search;
-            guess = search.advance(soFar.get());
-        }
-        return guess;
+        return phraseStart.isPresent() ? timed(listener.partial()) : List.of();
+    }
+
+    @Override
+    public List<Transcript.Word> flush() {
+        return cutter.flush().map(this::finish).orElse(List.of());
     }
 
     @Override
     public void close() {
-        if (search != null) {
-            search.close();
-        }
-        search = null;
-
-        guess = List.of();
+        listener.close();
     }
 
-    /** The frames of a phrase, but for its last seconds; empty if that leaves none. */
-    private Optional<Features> features(PauseCutter.Phrase phrase, double lastSeconds) {
-        if (phrase.end() - phrase.start() < LEAST_SECONDS * sampleRate) {
-            return Optional.empty();
-        }
-        FloatArrayList samples = new FloatArrayList(context);
-        samples.addAll(samplesOf(phrase));
-        Audio audio =
-                new Audio(samples.toFloatArray(), sampleRate, (double) (phrase.start() - context.size()) / sampleRate);
-        Features all = frontEnd.apply(audio);
-        int start = all.timeline().firstFrameFrom((double) phrase.start() / sampleRate);
-        int end = all.timeline().firstFrameFrom(audio.endSeconds() - lastSeconds);
-        return start < end ? Optional.of(all.between(start, end)) : Optional.empty();
+    private List<Transcript.Word> finish(PauseCutter.Phrase phrase) {
+        pass(phrase);
+        hear(resampler.endPhrase());
+        List<Transcript.Word> words = timed(listener.endPhrase());
+        phraseStart = OptionalLong.empty();
+        return words;
     }
 
-    private FloatList samplesOf(PauseCutter.Phrase phrase) {
-        return pending.subList((int) (phrase.start() - firstSample), (int) (phrase.end() - firstSample));
+    /** Passes on what is new of a phrase. */
+    private void pass(PauseCutter.Phrase phrase) {
+        if (phraseStart.isEmpty()) {
+            dropUpTo(phrase.start());
+            phraseStart = OptionalLong.of(firstSample);
+        }
+        float[] samples = Arrays.copyOf(pending.elements(), (int) Math.max(0, phrase.end() - firstSample));
+        dropUpTo(phrase.end());
+        hear(resampler.accept(samples));
+    }
+
+    private void hear(float[] samples) {
+        if (samples.length > 0) {
+            listener.accept(samples, samples.length);
+        }
+    }
+
+    private void dropUpTo(long sample) {
+        if (sample > firstSample) {
+            pending.removeElements(0, (int) (sample - firstSample));
+            firstSample = sample;
+        }
+    }
+
+    private List<Transcript.Word> timed(List<Transcript.Word> words) {
+        return Recording.delayed(words, (double) phraseStart.orElseThrow() / sampleRate);
     }
 }

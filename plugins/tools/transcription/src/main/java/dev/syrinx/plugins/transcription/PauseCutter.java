@@ -20,6 +20,11 @@ final class PauseCutter {
     private static final int MARGIN = 30;
 
     private static final int LONGEST = 3000;
+
+    /** Live audio cannot be cut in a dip that has passed, so from this length on the first {@link #DIP} ends it. */
+    private static final int OVERLONG = 2000;
+
+    private static final int DIP = 10;
     private static final int HISTORY = 1000;
     private static final int MOST_UNDECIDED = 200;
     private static final int SMOOTHED = 5;
@@ -42,18 +47,26 @@ final class PauseCutter {
     private final double[] powers = new double[SMOOTHED];
     private long firstStep;
     private long start;
+
+    /** Live audio before this step has been passed on, so no cut can come before it. */
+    private long settled;
+
     private long samples;
     private boolean hasSpeech;
     private double sum;
     private double squares;
 
-    /** The pause that ends a short phrase, and the one that ends a phrase of {@code longPhrase} steps or more. */
-    record PauseLengths(int longPause, int shortPause, int longPhrase) {
+    /**
+     * The pause that ends a short phrase, and the one that ends a phrase of {@code longPhrase} steps or more.
+     *
+     * @param live whether sound is passed on as it comes, so that a phrase can be cut only in the latest pause
+     */
+    record PauseLengths(int longPause, int shortPause, int longPhrase, boolean live) {
         /** Short, so that words appear soon after they are spoken. */
-        static final PauseLengths LIVE = new PauseLengths(60, 25, 1200);
+        static final PauseLengths LIVE = new PauseLengths(60, 25, 1200, true);
 
         /** Long, since each cut loses the language model's history. */
-        static final PauseLengths RECORDED = new PauseLengths(200, 40, 1000);
+        static final PauseLengths RECORDED = new PauseLengths(200, 40, 1000, false);
     }
 
     /** The samples from {@code start} up to but excluding {@code end}. */
@@ -78,14 +91,18 @@ final class PauseCutter {
         return phrases;
     }
 
-    /** The phrase so far, if anything has been heard since the last. */
-    Optional<Phrase> open() {
-        return hasSpeech ? Optional.of(new Phrase(firstNeeded(), samples)) : Optional.empty();
+    /** As much of the open phrase of live audio as no later sound can take from it; empty if none is open. */
+    Optional<Phrase> settled() {
+        return upTo(settled * stepSamples);
+    }
+
+    private Optional<Phrase> upTo(long sample) {
+        return hasSpeech ? Optional.of(new Phrase(firstNeeded(), sample)) : Optional.empty();
     }
 
     /** Ends the phrase here. */
     Optional<Phrase> flush() {
-        Optional<Phrase> phrase = open();
+        Optional<Phrase> phrase = upTo(samples);
         start = now();
         hasSpeech = false;
         return phrase;
@@ -135,12 +152,26 @@ final class PauseCutter {
             }
             return Optional.empty();
         }
-        int pause = length >= pauses.longPhrase() ? pauses.shortPause() : pauses.longPause();
+        int pause = pauseThatEnds(length);
+        int kept = Math.min(MARGIN, pause / 2);
         double ceiling = floor + Math.max(NOISE_DB, PAUSE_SHARE * (loudest(start) - floor));
-        if (length > pause && loudest(now() - pause) <= ceiling) {
-            return Optional.of(cutAt(now() - pause + Math.min(MARGIN, pause / 2)));
+        int quiet = 0;
+        while (quiet < Math.min(pause, length) && levels.getDouble(levels.size() - 1 - quiet) <= ceiling) {
+            quiet++;
         }
-        return length >= LONGEST ? Optional.of(cutAt(deepestDip())) : Optional.empty();
+        long end = Math.max(settled, Math.min(now(), now() - quiet + kept));
+        settled = pauses.live() ? end : 0;
+        if (length > pause && quiet == pause) {
+            return Optional.of(cutAt(end));
+        }
+        return length >= LONGEST ? Optional.of(cutAt(pauses.live() ? end : deepestDip())) : Optional.empty();
+    }
+
+    private int pauseThatEnds(long length) {
+        if (pauses.live() && length >= OVERLONG) {
+            return DIP;
+        }
+        return length >= pauses.longPhrase() ? pauses.shortPause() : pauses.longPause();
     }
 
     private Phrase cutAt(long step) {

@@ -79,14 +79,18 @@ record Recording(Utterance utterance, double seconds, List<Utterance> pieces) {
         List<Transcript.Word> words = new ArrayList<>();
         for (Utterance piece : pieces) {
             double offset = piece.span().startSeconds() - utterance.span().startSeconds();
-            for (Transcript.Word word :
-                    Objects.requireNonNull(decoded.get(piece.id())).words()) {
-                words.add(new Transcript.Word(
-                        word.text(),
-                        word.time().map(time -> new TimeSpan(offset + time.startSeconds(), offset + time.endSeconds())),
-                        word.confidence()));
-            }
+            words.addAll(delayed(Objects.requireNonNull(decoded.get(piece.id())).words(), offset));
         }
         return new Transcript(utterance.id(), words);
+    }
+
+    static List<Transcript.Word> delayed(List<Transcript.Word> words, double seconds) {
+        return words.stream()
+                .map(word -> new Transcript.Word(
+                        word.text(),
+                        word.time()
+                                .map(time -> new TimeSpan(seconds + time.startSeconds(), seconds + time.endSeconds())),
+                        word.confidence()))
+                .toList();
     }
 }

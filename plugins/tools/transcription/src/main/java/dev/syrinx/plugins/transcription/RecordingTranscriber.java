@@ -1,6 +1,5 @@
 package dev.syrinx.plugins.transcription;
 
-import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Dictation;
 import dev.syrinx.api.Recognition;
 import dev.syrinx.api.Transcriber;
@@ -9,10 +8,9 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.engine.AudioInput;
 import dev.syrinx.api.engine.Engine;
-import dev.syrinx.api.engine.Recogniser;
+import dev.syrinx.api.engine.PhraseRecogniser;
 import dev.syrinx.api.job.Skips;
 import dev.syrinx.api.job.Workers;
-import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.UsageException;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +19,10 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 
 /** One prepared search, for recordings and for live audio. */
-record RecordingTranscriber(Engine engine, DecodingPlan plan, Model model, Recogniser recogniser)
-        implements Transcriber {
+record RecordingTranscriber(Engine engine, PhraseRecogniser recogniser) implements Transcriber {
     @Override
     public Recognition transcribe(Corpus corpus) {
-        if (engine.frontEnds().hasStoredFeatures(corpus)
-                || engine.frontEnds().readsStoredFeatures(model.frontEnd().chain())) {
-            // Pauses are found by the level of the audio, so precomputed features are not cut.
-            return recogniser.decode(corpus);
-        }
+
         Skips skips = new Skips(engine.settings().reporter());
         Map<String, Recording> recordings = new ConcurrentSkipListMap<>();
         Map<String, Transcript> decoded =
@@ -71,9 +64,13 @@ record RecordingTranscriber(Engine engine, DecodingPlan plan, Model model, Recog
         if (sampleRate < 1000 || sampleRate > 768_000) {
             throw new UsageException("The sample rate must be from 1000 to 768000 Hz.");
         }
-        if (!plan.adaptation().adapters().isEmpty() || !plan.condition().isEmpty()) {
-            engine.settings().reporter().warn("Live audio is decoded as it comes, with no adapter or condition.");
+        if (sampleRate < recogniser.sampleRate()) {
+            engine.settings()
+                    .reporter()
+                    .warn("The model works at " + recogniser.sampleRate() + " Hz, and live audio at " + sampleRate
+                            + " Hz has less bandwidth. Expect more errors.");
         }
-        return new LiveDictation(sampleRate, engine.frontEnds().inMemory(model.frontEnd()), recogniser);
+        LiveResampler resampler = new LiveResampler(sampleRate, recogniser.sampleRate(), engine.services());
+        return new LiveDictation(sampleRate, resampler, recogniser.listen());
     }
 }

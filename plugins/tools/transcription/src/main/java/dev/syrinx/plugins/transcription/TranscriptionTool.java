@@ -10,6 +10,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Skipped;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.engine.PhraseRecogniser;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.tool.text.Normaliser;
@@ -27,7 +28,12 @@ import java.util.function.Function;
 record TranscriptionTool(Engine engine) implements Transcription {
     @Override
     public Transcriber transcriber(DecodingPlan plan, Model model) {
-        return new RecordingTranscriber(engine, plan, model, engine.recogniser(plan, model));
+        return new ModelTranscriber(engine, plan, model);
+    }
+
+    @Override
+    public Transcriber transcriber(PhraseRecogniser recogniser) {
+        return new RecordingTranscriber(engine, recogniser);
     }
 
     @Override
