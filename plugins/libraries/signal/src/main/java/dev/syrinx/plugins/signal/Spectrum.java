@@ -3,7 +3,7 @@ package dev.syrinx.plugins.signal;
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** The spectrum of one frame after another, each padded with zeros to a power of two. For one thread. */
+/** The spectrum of one frame after another, each padded with zeros. For one thread. */
 public final class Spectrum {
     /** What is measured in each bin. */
     public enum Scale {
@@ -18,13 +18,26 @@ public final class Spectrum {
 
     private final double[] bins;
 
-    /** Prepares for frames of up to {@code frameSamples}, which is at least two. */
+    /** Prepares for frames of up to {@code frameSamples}, which is at least two, padded to a power of two. */
     public Spectrum(int frameSamples, Scale scale) {
+        this(scale, paddedSize(frameSamples));
+    }
+
+    private Spectrum(Scale scale, int size) {
         this.scale = scale;
-        int size = 2 * Integer.highestOneBit(frameSamples - 1);
         fft = Fourier.ofSize(size);
         packed = new double[size];
         bins = new double[size / 2 + 1];
+    }
+
+    /** Prepares for a transform of any even length. */
+    public static Spectrum ofSize(int fftSize, Scale scale) {
+        return new Spectrum(scale, fftSize);
+    }
+
+    /** The least power of two that holds a frame. */
+    public static int paddedSize(int frameSamples) {
+        return 2 * Integer.highestOneBit(frameSamples - 1);
     }
 
     /** The length of the transform. Bin k lies at k / fftSize of the sample rate. */
