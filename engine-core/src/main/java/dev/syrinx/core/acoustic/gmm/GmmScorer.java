@@ -3,6 +3,7 @@ package dev.syrinx.core.acoustic.gmm;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.MixtureScoring;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The scorer that evaluates a model's own mixtures. */
-public final class GmmScorer implements ScorerExtension {
+public final class GmmScorer implements ScorerExtension, MixtureScoring {
 
     @Override
     public String name() {
@@ -27,7 +28,12 @@ public final class GmmScorer implements ScorerExtension {
 
     @Override
     public Scorer create(Options options, Model model, Services services) {
-        Function<Features, StateScores> scores = of(model.mixtures(), GaussianKernels.of(services));
+        return create(model.mixtures(), services);
+    }
+
+    @Override
+    public Scorer create(List<Mixture> mixtures, Services services) {
+        Function<Features, StateScores> scores = of(mixtures, GaussianKernels.of(services));
         return (features, speaker) -> scores.apply(features);
     }
 

@@ -12,6 +12,7 @@ import dev.syrinx.api.training.Speech;
 import dev.syrinx.api.training.Statistics;
 import dev.syrinx.plugins.numerics.AffineMap;
 import dev.syrinx.plugins.numerics.Matrix;
+import dev.syrinx.plugins.numerics.RowStatistics;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;

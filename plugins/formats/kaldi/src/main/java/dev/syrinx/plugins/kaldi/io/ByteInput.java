@@ -60,6 +60,12 @@ public final class ByteInput {
         return fill(1) ? Byte.toUnsignedInt(buffer[position]) : -1;
     }
 
+    /** Whether this ASCII text comes next. It stays to be read. */
+    public boolean isAt(String text) {
+        return fill(text.length())
+                && text.equals(new String(buffer, position, text.length(), StandardCharsets.US_ASCII));
+    }
+
     public byte readByte() {
         return buffer[take(1)];
     }

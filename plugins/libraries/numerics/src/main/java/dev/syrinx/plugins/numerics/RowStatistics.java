@@ -1,10 +1,9 @@
-package dev.syrinx.plugins.adaptation;
+package dev.syrinx.plugins.numerics;
 
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.model.Mixture;
-import dev.syrinx.plugins.numerics.Matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +13,7 @@ import java.util.stream.Stream;
  * The sufficient statistics of MLLR and fMLLR. With v a vector that has a 1 appended, each row i of the transform has
  * G_i, the sum of v v' times a weight of that row, and k_i, the sum of v times a target of that row. Not thread-safe.
  */
-final class RowStatistics {
+public final class RowStatistics {
     private static final int BLOCK = 128;
 
     private final int dimension;
@@ -38,7 +37,7 @@ final class RowStatistics {
     private final float[] product;
     private int filled;
 
-    RowStatistics(int dimension, Kernels kernels) {
+    public RowStatistics(int dimension, Kernels kernels) {
         this.dimension = dimension;
         this.kernels = kernels;
         products = Mixture.pairs(dimension + 2);
@@ -52,7 +51,7 @@ final class RowStatistics {
     }
 
     /** Adds the vector that begins at {@code start}, with each row's weight and target. */
-    void add(float[] values, int start, float[] rowWeights, float[] rowTargets) {
+    public void add(float[] values, int start, float[] rowWeights, float[] rowTargets) {
         int own = filled * (dimension + 1);
         System.arraycopy(values, start, vectors, own, dimension);
         vectors[own + dimension] = 1;
@@ -71,26 +70,26 @@ final class RowStatistics {
         }
     }
 
-    void add(RowStatistics other) {
+    public void add(RowStatistics other) {
         other.flush();
         Arrays.setAll(quadratic, at -> quadratic[at] + other.quadratic[at]);
         Arrays.setAll(linear, at -> linear[at] + other.linear[at]);
     }
 
-    List<Matrix> quadratics() {
+    public List<Matrix> quadratics() {
         return rows(quadratic).map(Matrix::symmetric).toList();
     }
 
-    List<double[]> linears() {
+    public List<double[]> linears() {
         return rows(linear).toList();
     }
 
-    void write(BinaryWriter out) {
+    public void write(BinaryWriter out) {
         flush();
         out.writeDoubles(quadratic).writeDoubles(linear);
     }
 
-    void read(BinaryReader in) {
+    public void read(BinaryReader in) {
         System.arraycopy(in.readDoubles(), 0, quadratic, 0, quadratic.length);
         System.arraycopy(in.readDoubles(), 0, linear, 0, linear.length);
     }
