@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.PackedAffine;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
@@ -309,6 +310,25 @@ final class SimdKernels implements GaussianKernels {
         for (; i < values.length; i++) {
             sums[offset + i] += weight * values[i];
         }
+    }
+
+    @Override
+    public void addScaled(float[] sums, int sumsOffset, float scale, float[] values, int valuesOffset, int count) {
+        FloatVector factor = FloatVector.broadcast(FLOATS, scale);
+        int i = 0;
+        for (int end = FLOATS.loopBound(count); i < end; i += LANES) {
+            FloatVector term =
+                    FloatVector.fromArray(FLOATS, values, valuesOffset + i).mul(factor);
+            term.add(FloatVector.fromArray(FLOATS, sums, sumsOffset + i)).intoArray(sums, sumsOffset + i);
+        }
+        SCALAR.addScaled(sums, sumsOffset + i, scale, values, valuesOffset + i, count - i);
+    }
+
+    @Override
+    public PackedAffine pack(float[] weights, float[] bias, float[] floor) {
+        return bias.length < SimdAffine.FEWEST_OUTPUTS
+                ? SCALAR.pack(weights, bias, floor)
+                : new SimdAffine(weights, bias, floor);
     }
 
     /**
