@@ -37,7 +37,7 @@ public final class KaldiFiles {
     public static Map<String, Matrix> archive(byte[] bytes) {
         ByteInput in = new ByteInput(Path.of("archive"), new ByteArrayInputStream(bytes), 0, "it");
         Map<String, Matrix> matrices = new LinkedHashMap<>();
-        while (in.peek() >= 0) {
+        while (new KaldiInput(in, false).peek() >= 0) {
             matrices.put(in.readWord(), KaldiInput.of(in).readMatrix());
         }
         return matrices;

@@ -57,7 +57,12 @@ public final class ByteInput {
 
     /** The next byte, which stays to be read; -1 at the end. */
     public int peek() {
-        return fill(1) ? Byte.toUnsignedInt(buffer[position]) : -1;
+        return peek(0);
+    }
+
+    /** The byte that follows a few others, or -1. */
+    public int peek(int ahead) {
+        return fill(ahead + 1) ? Byte.toUnsignedInt(buffer[position + ahead]) : -1;
     }
 
     /** Whether this ASCII text comes next. It stays to be read. */
