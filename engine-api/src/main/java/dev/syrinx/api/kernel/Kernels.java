@@ -1,5 +1,7 @@
 package dev.syrinx.api.kernel;
 
+import java.util.Arrays;
+
 /** Dense arithmetic on flat arrays. Thread-safe; a call allocates nothing, and its result is repeatable. */
 public interface Kernels {
     /** What runs the arithmetic, for logs: "SIMD, 256 bits" or "scalar". */
@@ -20,6 +22,13 @@ public interface Kernels {
      */
     default PackedAffine pack(float[] weights, float[] bias, float[] floor) {
         return new ScalarAffine(weights, bias, floor);
+    }
+
+    /** The same for a linear layer. */
+    default PackedAffine pack(float[] weights, float[] bias) {
+        float[] floor = new float[bias.length];
+        Arrays.fill(floor, Float.NEGATIVE_INFINITY);
+        return pack(weights, bias, floor);
     }
 
     /** Adds {@code scale} times {@code count} values to as many sums. The two ranges must not overlap. */

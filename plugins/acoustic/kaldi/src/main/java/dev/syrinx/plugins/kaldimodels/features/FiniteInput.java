@@ -12,7 +12,13 @@ public final class FiniteInput {
 
     /** Reads a file that holds one matrix. {@code subject} is such as "the transform". */
     public static Matrix readMatrix(Path file, String subject) {
-        return KaldiInput.read(file, subject, in -> checked(in.readMatrix(), in));
+        return KaldiInput.read(file, subject, in -> {
+            Matrix matrix = checked(in.readMatrix(), in);
+            if (in.peek() >= 0) {
+                throw in.bytes().fault("is followed by other bytes");
+            }
+            return matrix;
+        });
     }
 
     /** Returns a matrix that was just read. */

@@ -1,6 +1,7 @@
 package dev.syrinx.plugins.kaldimodels.features;
 
 import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.PackedAffine;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.plugins.kaldi.io.Matrix;
 import java.nio.file.Path;
@@ -12,17 +13,13 @@ import java.util.Arrays;
  */
 public final class SplicedTransform {
     private static final int MOST_CONTEXT = 100;
-    private static final int BLOCK = 64;
+    private static final int BLOCK = 96;
 
     private final int left;
     private final int right;
     private final int inputs;
-    private final int spliced;
-    /** A row for each spliced value, and a column for each output. */
-    private final float[] transposed;
-
-    private final float[] offsets;
-    private final Kernels kernels;
+    private final int outputs;
+    private final PackedAffine affine;
 
     /**
      * Reads a {@code final.mat}, with or without a last column of offsets.
@@ -35,9 +32,9 @@ public final class SplicedTransform {
         right = splice.integer("right-context", 4, 0, MOST_CONTEXT);
         splice.requireKnown("splicing");
         this.inputs = inputs;
-        this.kernels = kernels;
+
         int frames = left + 1 + right;
-        spliced = frames * inputs;
+        int spliced = frames * inputs;
         Matrix matrix = FiniteInput.readMatrix(file, "the transform");
         if (matrix.columns() != spliced && matrix.columns() != spliced + 1) {
             throw new SyrinxException(file + " has " + matrix.columns() + " columns, but " + splice.file() + " joins "
@@ -46,18 +43,18 @@ public final class SplicedTransform {
                     + ". Use the files that the model was trained with"
                     + (matrix.columns() / frames == inputs + 3 ? ". If those add pitch, it is not supported." : "."));
         }
-        offsets = new float[matrix.rows()];
-        transposed = new float[spliced * offsets.length];
-        for (int row = 0; row < offsets.length; row++) {
+        outputs = matrix.rows();
+        float[] weights = new float[outputs * spliced];
+        float[] offsets = new float[outputs];
+        for (int row = 0; row < outputs; row++) {
+            System.arraycopy(matrix.values(), row * matrix.columns(), weights, row * spliced, spliced);
             offsets[row] = matrix.columns() > spliced ? matrix.get(row, spliced) : 0;
-            for (int column = 0; column < spliced; column++) {
-                transposed[column * offsets.length + row] = matrix.get(row, column);
-            }
         }
+        affine = kernels.pack(weights, offsets);
     }
 
     public int dimension() {
-        return offsets.length;
+        return outputs;
     }
 
     /** Transforms a whole utterance. */
@@ -76,32 +73,34 @@ public final class SplicedTransform {
 
     /** One utterance after another. Beyond its ends, the first and last frames are repeated. For one thread. */
     public final class Stream {
-        /** The latest frames, oldest first. */
-        private final float[] context = new float[spliced];
+        /** Consecutive frames. A spliced frame is a window on them, so nothing is copied to make it. */
+        private final float[] buffer = new float[(left + right + BLOCK) * inputs];
 
-        private final float[] block = new float[BLOCK * spliced];
-        private final float[] product = new float[BLOCK * offsets.length];
-        private long seen;
+        private int buffered;
+        private boolean started;
 
         private Stream() {}
 
         /** Takes the first {@code count} frames, and returns those whose right context is now known. */
         public float[] accept(float[] frames, int count) {
-            float[] out =
-                    new float[(int) (Math.max(0, seen + count - right) - Math.max(0, seen - right)) * offsets.length];
-            int rows = 0;
-            int written = 0;
-            for (int t = 0; t < count; t++) {
-                for (int copies = seen == 0 ? left + 1 : 1; copies > 0; copies--) {
-                    System.arraycopy(context, inputs, context, 0, spliced - inputs);
-                    System.arraycopy(frames, t * inputs, context, spliced - inputs, inputs);
+            if (!started && count > 0) {
+                for (buffered = 0; buffered < left; buffered++) {
+                    System.arraycopy(frames, 0, buffer, buffered * inputs, inputs);
                 }
-                if (seen++ >= right) {
-                    System.arraycopy(context, 0, block, rows++ * spliced, spliced);
-                }
-                if (rows == BLOCK || (rows > 0 && t == count - 1)) {
-                    written = project(rows, out, written);
-                    rows = 0;
+                started = true;
+            }
+            int context = left + right;
+            float[] out = new float[Math.multiplyExact(Math.max(0, buffered + count - context), outputs)];
+            for (int first = 0, written = 0; first < count; first += BLOCK) {
+                int taken = Math.min(BLOCK, count - first);
+                System.arraycopy(frames, first * inputs, buffer, buffered * inputs, taken * inputs);
+                buffered += taken;
+                int rows = buffered - context;
+                if (rows > 0) {
+                    affine.apply(buffer, 0, inputs, out, written * outputs, outputs, rows);
+                    written += rows;
+                    System.arraycopy(buffer, rows * inputs, buffer, 0, context * inputs);
+                    buffered = context;
                 }
             }
             return out;
@@ -109,24 +108,15 @@ public final class SplicedTransform {
 
         /** Returns the last frames, and starts a new utterance. */
         public float[] finish() {
-            float[] padding = new float[right * inputs];
-            for (int t = 0; t < right; t++) {
-                System.arraycopy(context, spliced - inputs, padding, t * inputs, inputs);
+            int count = started ? right : 0;
+            float[] padding = new float[count * inputs];
+            for (int t = 0; t < count; t++) {
+                System.arraycopy(buffer, (buffered - 1) * inputs, padding, t * inputs, inputs);
             }
-            float[] out = accept(padding, seen == 0 ? 0 : right);
-            seen = 0;
+            float[] out = accept(padding, count);
+            buffered = 0;
+            started = false;
             return out;
-        }
-
-        private int project(int rows, float[] out, int start) {
-            int outputs = offsets.length;
-            kernels.multiply(block, transposed, product, rows, spliced, outputs);
-            for (int at = 0; at < rows * outputs; at += outputs) {
-                for (int d = 0; d < outputs; d++) {
-                    out[start + at + d] = product[at + d] + offsets[d];
-                }
-            }
-            return start + rows * outputs;
         }
     }
 }

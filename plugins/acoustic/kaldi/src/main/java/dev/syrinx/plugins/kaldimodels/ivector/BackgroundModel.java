@@ -1,6 +1,7 @@
 package dev.syrinx.plugins.kaldimodels.ivector;
 
 import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.PackedAffine;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.plugins.kaldi.io.KaldiInput;
 import dev.syrinx.plugins.kaldimodels.features.KaldiConfig;
@@ -9,17 +10,16 @@ import java.nio.file.Path;
 
 /** The universal background model, which shares each frame among its few likeliest Gaussians. Immutable. */
 final class BackgroundModel {
-    private static final int BLOCK = 32;
+    private static final int BLOCK = 12;
 
     final int gaussians;
     final int dimension;
 
-    /** A column for each Gaussian, whose product with (x, x squared, 1) is its log-likelihood. */
-    private final float[] weights;
+    /** From a frame and its squares to each Gaussian's log-likelihood. */
+    private final PackedAffine scorer;
 
     private final int mostSelected;
     private final double leastPosterior;
-    private final Kernels kernels;
 
     /** Receives a Gaussian's share of a frame. */
     @FunctionalInterface
@@ -29,24 +29,26 @@ final class BackgroundModel {
 
     BackgroundModel(Path file, KaldiConfig options, Kernels kernels) {
         Mixture mixture = KaldiInput.read(file, "the background model", DiagonalGmm::read);
-        this.kernels = kernels;
+
         gaussians = mixture.components();
         dimension = mixture.dimension();
         mostSelected = Math.min(gaussians, options.integer("num-gselect", 5, 1, Integer.MAX_VALUE));
         leastPosterior = options.real("min-post", 0.025, 0, 0.5);
-        weights = new float[(2 * dimension + 1) * gaussians];
+        float[] weights = new float[gaussians * 2 * dimension];
+        float[] constants = new float[gaussians];
         for (int g = 0; g < gaussians; g++) {
             for (int d = 0; d < dimension; d++) {
-                weights[d * gaussians + g] = mixture.mean(g, d) / mixture.variance(g, d);
-                weights[(dimension + d) * gaussians + g] = -0.5f / mixture.variance(g, d);
+                weights[2 * g * dimension + d] = mixture.mean(g, d) / mixture.variance(g, d);
+                weights[(2 * g + 1) * dimension + d] = -0.5f / mixture.variance(g, d);
             }
-            weights[2 * dimension * gaussians + g] = (float) DiagonalGmm.logConstant(mixture, g);
+            constants[g] = (float) DiagonalGmm.logConstant(mixture, g);
         }
+        scorer = kernels.pack(weights, constants);
     }
 
     /** Holds the buffers of one thread. */
     final class Selector {
-        private final int width = 2 * dimension + 1;
+        private final int width = 2 * dimension;
         private final float[] expanded = new float[BLOCK * width];
         private final float[] logLikelihoods = new float[BLOCK * gaussians];
         /** The likeliest Gaussians of a frame, best first, and their log-likelihoods. */
@@ -54,6 +56,7 @@ final class BackgroundModel {
 
         private final float[] scores = new float[mostSelected];
         private final double[] shares = new double[mostSelected];
+        private final float beam = (float) Math.log(leastPosterior);
 
         /** Visits the posteriors of each frame, which sum to one. */
         void visit(float[] frames, PosteriorVisitor visitor) {
@@ -63,7 +66,7 @@ final class BackgroundModel {
                 for (int row = 0; row < rows; row++) {
                     expand(frames, (first + row) * dimension, row * width);
                 }
-                kernels.multiply(expanded, weights, logLikelihoods, rows, width, gaussians);
+                scorer.apply(expanded, 0, width, logLikelihoods, 0, gaussians, rows);
                 for (int row = 0; row < rows; row++) {
                     share(select(row * gaussians), first + row, visitor);
                 }
@@ -76,26 +79,37 @@ final class BackgroundModel {
                 expanded[to + d] = x;
                 expanded[to + dimension + d] = x * x;
             }
-            expanded[to + 2 * dimension] = 1;
         }
 
-        /** Returns how many were selected. It passes over those too far below the best so far to survive pruning. */
+        /**
+         * Returns how many were selected. It passes over Gaussians too far below the best so far to survive pruning.
+         * The last frame's best is usually good again, so starting from it passes over nearly all.
+         */
         private int select(int start) {
-            float beam = (float) Math.log(leastPosterior);
-            float threshold = Float.NEGATIVE_INFINITY;
+            int end = start + gaussians;
+            float threshold = Math.nextDown(logLikelihoods[start + selected[0]] + beam);
             int count = 0;
-            for (int g = 0; g < gaussians; g++) {
-                float score = logLikelihoods[start + g];
-                if (score > threshold) {
-                    count = Math.min(count + 1, mostSelected);
-                    insert(g, score, count - 1);
-                    threshold = Math.max(scores[0] + beam, count == mostSelected ? scores[count - 1] : threshold);
+            for (int at = nextAbove(threshold, start, end); at < end; at = nextAbove(threshold, at + 1, end)) {
+                count = Math.min(count + 1, mostSelected);
+                insert(at - start, logLikelihoods[at], count - 1);
+                threshold = Math.max(threshold, scores[0] + beam);
+                if (count == mostSelected) {
+                    threshold = Math.max(threshold, scores[count - 1]);
                 }
             }
             while (count > 1 && scores[count - 1] <= scores[0] + beam) {
                 count--;
             }
             return count;
+        }
+
+        private int nextAbove(float threshold, int from, int end) {
+            for (int at = from; at < end; at++) {
+                if (logLikelihoods[at] > threshold) {
+                    return at;
+                }
+            }
+            return end;
         }
 
         private void insert(int gaussian, float score, int last) {

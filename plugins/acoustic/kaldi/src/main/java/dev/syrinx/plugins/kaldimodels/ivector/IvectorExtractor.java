@@ -19,9 +19,10 @@ import java.util.List;
  */
 public final class IvectorExtractor {
     /** A long utterance is taken in pieces of so many frames, which stay in the processor's cache. */
-    private static final int PIECE = 256;
+    private static final int PIECE = 192;
 
     private final Path file;
+    private final Kernels kernels;
     private final OnlineCmvn cmvn;
     private final SplicedTransform lda;
     private final BackgroundModel background;
@@ -33,7 +34,7 @@ public final class IvectorExtractor {
     private final boolean normalisedStatistics;
 
     private IvectorExtractor(Path folder, KaldiConfig options, double defaultMaxCount, Services services) {
-        Kernels kernels = services.kernels();
+        kernels = services.kernels();
         maxCount = options.real("max-count", defaultMaxCount, 0, Float.MAX_VALUE);
         posteriorScale = options.real("posterior-scale", 0.1, 1e-6, 1);
         rememberedFrames = options.real("max-remembered-frames", 1000, 0, Float.MAX_VALUE);
@@ -116,7 +117,7 @@ public final class IvectorExtractor {
         private final SplicedTransform.Stream normalisedLda = lda.newStream();
         private final SplicedTransform.Stream rawLda = lda.newStream();
         private final BackgroundModel.Selector selector = background.new Selector();
-        private final SpeakerStatistics statistics = new SpeakerStatistics(subspace);
+        private final SpeakerStatistics statistics = new SpeakerStatistics(subspace, kernels);
         private boolean betweenUtterances;
 
         private Stream() {}
@@ -146,19 +147,21 @@ public final class IvectorExtractor {
 
         /** The i-vector from all frames so far, in a new array. It is zero before the first. */
         public float[] current() {
-            return statistics
-                    .solve(maxCount)
-                    .orElseThrow(
-                            () -> new SyrinxException(
-                                    file
-                                            + " gives no i-vector for this audio, so its numbers or the audio's are damaged. Copy the file again."));
+            float[] ivector = statistics.solve(maxCount);
+            for (float value : ivector) {
+                if (!Float.isFinite(value)) {
+                    throw new SyrinxException(file
+                            + " gives no i-vector for this audio, so its numbers are damaged. Copy the file again.");
+                }
+            }
+            return ivector;
         }
 
         private void add(float[] normalised, float[] counted) {
             selector.visit(
                     normalised,
                     (frame, gaussian, posterior) -> statistics.add(
-                            gaussian, posteriorScale * posterior, counted, frame * background.dimension));
+                            gaussian, (float) (posteriorScale * posterior), counted, frame * background.dimension));
         }
     }
 }

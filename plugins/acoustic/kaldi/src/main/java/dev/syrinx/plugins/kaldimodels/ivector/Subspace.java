@@ -1,6 +1,7 @@
 package dev.syrinx.plugins.kaldimodels.ivector;
 
 import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.PackedAffine;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.plugins.kaldi.io.KaldiInput;
 import dev.syrinx.plugins.kaldi.io.Matrix;
@@ -9,22 +10,28 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A {@code final.ie}: for a speaker with the i-vector w, Gaussian g has the mean M_g w and the covariance S_g. The
- * prior of w has unit variance, and a mean that is zero except in its first component. Immutable.
+ * A {@code final.ie}: for a speaker with the i-vector w, Gaussian g has the mean {@code m_g + M_g w} and the covariance
+ * {@code S_g}, and the prior of w is the standard normal. The file has no m. It offsets the first component of w
+ * instead. Immutable.
  */
 final class Subspace {
     /** Far above the 30 to 100 of online models. It keeps a damaged size from filling the heap with squares. */
     private static final int MOST_DIMENSIONS = 1000;
 
+    /** The kernels use SIMD from so many outputs on, so a projection with fewer is padded with zeros. */
+    private static final int LEAST_WIDTH = 32;
+
     final int gaussians;
     final int featureDimension;
     final int dimension;
-    final double priorOffset;
-
-    /** By Gaussian, M' S^-1, row after row. */
-    private final float[][] projections;
-    /** By Gaussian, the lower triangle of M' S^-1 M. */
-    private final float[][] precisions;
+    /** How many outputs a projection has. */
+    final int width;
+    /** By Gaussian, m. */
+    final float[][] means;
+    /** By Gaussian, {@code M' S^-1}. */
+    final PackedAffine[] projections;
+    /** By Gaussian, the lower triangle of {@code M' S^-1 M}. */
+    final float[][] precisions;
 
     Subspace(KaldiInput in, Kernels kernels) {
         if (in.expect("<IvectorExtractor>", "<w>").readMatrix().rows() > 0) {
@@ -34,69 +41,65 @@ final class Subspace {
         }
         in.expect("<w_vec>").readVector();
         gaussians = in.expect("<M>").readCount(Integer.MAX_VALUE);
-        List<Matrix> means = new ArrayList<>();
+        List<Matrix> bases = new ArrayList<>();
         do {
-            means.add(FiniteInput.checked(in.readMatrix(), in));
-        } while (means.size() < gaussians);
-        featureDimension = means.get(0).rows();
-        dimension = in.bytes().within(means.get(0).columns(), MOST_DIMENSIONS);
+            bases.add(transposed(FiniteInput.checked(in.readMatrix(), in)));
+        } while (bases.size() < gaussians);
+        featureDimension = bases.get(0).columns();
+        dimension = in.bytes().within(bases.get(0).rows(), MOST_DIMENSIONS);
+        width = Math.max(dimension, LEAST_WIDTH);
         in.expect("<SigmaInv>");
-        projections = new float[gaussians][];
+        means = new float[gaussians][];
+        projections = new PackedAffine[gaussians];
         precisions = new float[gaussians][];
-        float[] transposed = new float[dimension * featureDimension];
-        float[] square = new float[dimension * dimension];
+        float[] projection = new float[width * featureDimension];
+        float[] square = new float[dimension * width];
         for (int g = 0; g < gaussians; g++) {
-            Matrix mean = means.get(g);
+            Matrix basis = bases.get(g);
             Matrix inverse = FiniteInput.checked(in.readSymmetric(), in);
             if (dimension == 0
-                    || mean.rows() != featureDimension
-                    || mean.columns() != dimension
+                    || basis.rows() != dimension
+                    || basis.columns() != featureDimension
                     || inverse.rows() != featureDimension) {
                 throw in.bytes().fault("has Gaussians of different sizes");
             }
-            transpose(mean.values(), transposed);
-            projections[g] = new float[transposed.length];
-            kernels.multiply(
-                    transposed, inverse.values(), projections[g], dimension, featureDimension, featureDimension);
-            kernels.multiply(projections[g], mean.values(), square, dimension, featureDimension, dimension);
+            kernels.pack(inverse.values(), new float[featureDimension])
+                    .apply(basis.values(), 0, featureDimension, projection, 0, featureDimension, dimension);
+            projections[g] = kernels.pack(projection, new float[width]);
+            projections[g].apply(basis.values(), 0, featureDimension, square, 0, width, dimension);
             precisions[g] = triangle(square, in);
+            means[g] = basis.row(0);
         }
-        priorOffset = FiniteInput.checked(
-                new float[] {(float) in.expect("<IvectorOffset>").readReal()}, in)[0];
+        float offset = (float) in.expect("<IvectorOffset>").readReal();
+        for (float[] mean : means) {
+            for (int d = 0; d < featureDimension; d++) {
+                mean[d] *= offset;
+            }
+            FiniteInput.checked(mean, in);
+        }
         in.expect("</IvectorExtractor>");
     }
 
-    /** Adds what a Gaussian's frames say of the i-vector, given their total weight and their weighted sum. */
-    void add(int gaussian, double occupancy, double[] sum, double[] linear, double[] quadratic) {
-        float[] projection = projections[gaussian];
-        for (int i = 0; i < dimension; i++) {
-            double product = 0;
-            for (int d = 0, at = i * featureDimension; d < sum.length; d++) {
-                product += projection[at + d] * sum[d];
-            }
-            linear[i] += product;
-        }
-        float[] precision = precisions[gaussian];
-        for (int i = 0; i < precision.length; i++) {
-            quadratic[i] += occupancy * precision[i];
-        }
-    }
-
-    private void transpose(float[] mean, float[] transposed) {
-        for (int d = 0; d < featureDimension; d++) {
-            for (int i = 0; i < dimension; i++) {
-                transposed[i * featureDimension + d] = mean[d * dimension + i];
+    private static Matrix transposed(Matrix matrix) {
+        float[] values = matrix.values();
+        int rows = matrix.rows();
+        int columns = matrix.columns();
+        float[] transposed = new float[values.length];
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                transposed[column * rows + row] = values[row * columns + column];
             }
         }
+        return new Matrix(columns, rows, transposed);
     }
 
     private float[] triangle(float[] square, KaldiInput in) {
         float[] triangle = new float[dimension * (dimension + 1) / 2];
         for (int i = 0; i < dimension; i++) {
-            if (square[i * dimension + i] < 0) {
+            if (square[i * width + i] < 0) {
                 throw in.bytes().fault("has a variance that is not positive");
             }
-            System.arraycopy(square, i * dimension, triangle, i * (i + 1) / 2, i + 1);
+            System.arraycopy(square, i * width, triangle, i * (i + 1) / 2, i + 1);
         }
         return FiniteInput.checked(triangle, in);
     }

@@ -85,6 +85,7 @@ class IvectorExtractorIT {
         global_cmvn.stats | [ 1 1 1 0; 2 2 2 0 ] | holds no CMVN statistics | count
         final.mat | [ 1 2 3 4 5 6 7 8 9 1 2 3 4 5 6 ] | has 1 dimensions | final.dubm has 4
         final.mat | [ 1 2 3 4 5 6 7 8 9 1 2 3 4 5 nan ] | impossible value | NaN
+        final.mat | [ 1 2 3 4 5 6 7 8 9 1 2 3 4 5 6 ] 7 | followed by other bytes | Copy the file
         final.dubm | <DiagGMM> <WEIGHTS> [ 1 ] <MEANS_INVVARS> [ 0 0 0 0 ] <INV_VARS> [ 1 1 1 1 ] </DiagGMM> \
         | has 6 Gaussians | has 1.
         final.ie | <IvectorExtractor> <w> [ 1 ] | depend on the i-vector | --use-weights=false
