@@ -53,6 +53,7 @@
     <module>tools/transcription</module>
     <module>executors/cluster</module>
     <module>data/en-us</module>
+    <module>data/en-us-tdnn</module>
     <module>data/digits</module>
     <module>data/public</module>
     <module>libraries/signal</module>

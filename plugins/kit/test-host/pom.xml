@@ -47,6 +47,7 @@
     <dependency><groupId>dev.syrinx</groupId><artifactId>g2p</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>lm-grammar</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>model-en-us</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>dev.syrinx</groupId><artifactId>model-en-us-tdnn</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>numerics</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>quality</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>rescorer-acoustic</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>

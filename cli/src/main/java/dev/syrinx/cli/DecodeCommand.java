@@ -10,12 +10,14 @@ import dev.syrinx.api.job.Shard;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.output.LatticeFolder;
 import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.tool.graph.GraphModels;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +29,7 @@ final class DecodeCommand extends SpeechCommand {
             names = "--model",
             paramLabel = "MODEL",
             required = true,
-            description = "A model file, or a name such as en-us.")
+            description = "A model file, a name such as en-us-tdnn, or Kaldi's or Vosk's folder or zip.")
     private Path modelFile;
 
     @Mixin
@@ -55,15 +57,14 @@ final class DecodeCommand extends SpeechCommand {
     void run(Engine engine, PrintWriter out) {
         Stopwatch stopwatch = new Stopwatch();
         Shard shard = sharding.shard();
-        SearchFlags.Search search =
-                flags.read(engine, modelFile, Transcripts.holdsConfidences(output.file), false, condition.stages());
+        BiFunction<Corpus, Consumer<Lattice>, Recognition> decoder = decoder(engine);
         flags.claim(engine, output.overwrite, output.file);
         Optional<LatticeFolder> kept = lattices.claim(engine, output.overwrite, List.of());
         Corpus corpus = shard.of(inputs.read(engine));
         Consumer<Lattice> sink = kept.isPresent() ? kept.get() : LatticeFolder.NOWHERE;
         Recognition recognition = Optional.of(corpus)
                 .filter(own -> !sharding.isIdle(own.utterances(), "speakers", engine))
-                .flatMap(own -> sharding.attempt(engine, () -> engine.decode(search.plan(), search.model(), own, sink)))
+                .flatMap(own -> sharding.attempt(engine, () -> decoder.apply(own, sink)))
                 .orElseGet(() -> new Recognition(
                         Transcripts.empty(corpus.utterances().stream().map(Utterance::id)), List.of(), Map.of()));
         kept.ifPresent(sharding::warnOfEarlierFiles);
@@ -80,5 +81,15 @@ final class DecodeCommand extends SpeechCommand {
                         Listing.count(recognition.transcripts().size(), "utterance"),
                         recognition.audioSeconds(),
                         engine.services().kernels().description()));
+    }
+
+    private BiFunction<Corpus, Consumer<Lattice>, Recognition> decoder(Engine engine) {
+        boolean confidences = Transcripts.holdsConfidences(output.file);
+        Optional<GraphModels.Search> graph = flags.openGraph(engine, modelFile, confidences, condition.stages());
+        if (graph.isPresent()) {
+            return graph.get()::decode;
+        }
+        SearchFlags.Search search = flags.read(engine, modelFile, confidences, false, condition.stages());
+        return (corpus, sink) -> engine.decode(search.plan(), search.model(), corpus, sink);
     }
 }

@@ -12,6 +12,7 @@ final class Defaults {
     static final String DEMO_CORPUS = "digits";
     static final String EXPORT_FORMAT = "htk";
     static final String TRAINED_MODEL = "en-us";
+    static final String GRAPH_MODEL = "en-us-tdnn";
 
     private Defaults() {}
 

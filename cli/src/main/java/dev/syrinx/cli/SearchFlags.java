@@ -2,6 +2,7 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.DecodingPlan;
+import dev.syrinx.api.GivenFeatures;
 import dev.syrinx.api.TrainedModel;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.extension.Chain;
@@ -9,14 +10,18 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.GrammarReader;
 import dev.syrinx.api.io.TextReader;
+import dev.syrinx.api.lattice.Decision;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lexicon.Letters;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.tool.g2p.G2p;
 import dev.syrinx.api.tool.g2p.NewWords;
+import dev.syrinx.api.tool.graph.GraphModels;
+import dev.syrinx.api.tool.graph.GraphPlan;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +30,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what is searched and how. */
@@ -75,8 +81,8 @@ final class SearchFlags {
     @Option(
             names = "--decoder",
             paramLabel = "SPEC",
-            description = "The search and its beams. Default: ${DEFAULT-VALUE}.")
-    private String decoder = Defaults.DECODER;
+            description = "The search and its beams. Default: " + Defaults.DECODER + "; wfst for a model with a graph.")
+    private @Nullable String decoder;
 
     @Option(
             names = "--scorer",
@@ -127,6 +133,9 @@ final class SearchFlags {
             description = "How badly speech must fit to be rejected; higher rejects less. Default: 1.")
     private @Nullable Double rejectMargin;
 
+    @Mixin
+    private GraphFlags graphFlags;
+
     /** A model, and the plan for it. */
     record Search(Model model, DecodingPlan plan) {}
 
@@ -151,7 +160,7 @@ final class SearchFlags {
         Weights usual =
                 trained.map(TrainedModel::weights).orElse(phones ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT);
         DecodingPlan accepting = new DecodingPlan(
-                Spec.parse(decoder),
+                Spec.parse(Objects.requireNonNullElse(decoder, Defaults.DECODER)),
                 given.or(() -> trained.map(bundled -> bundled.languageModel().with("warn", lexicon != null)))
                         .orElseGet(() -> Defaults.languageModel(model)),
                 Spec.parse(scorer),
@@ -172,6 +181,54 @@ final class SearchFlags {
         return added.map(words -> engine.tool(G2p.class).addWords(words, model, plan, examples))
                 .map(extended -> new Search(extended.model(), extended.plan()))
                 .orElse(new Search(model, plan));
+    }
+
+    /** Opens a model that comes with its graph; empty if it is one of Syrinx's own, which {@link #read} takes. */
+    Optional<GraphModels.Search> openGraph(Engine engine, Path model, boolean confidences, List<Spec> condition) {
+        return graphFlags.partsOf(model, engine).map(parts -> {
+            List<String> unusable = needingLexicon(engine);
+            if (!unusable.isEmpty()) {
+                throw new UsageException(model + " comes as a search graph, so it cannot take " + Listing.of(unusable)
+                        + ". Leave that out, or name a model of Syrinx's own, such as " + Defaults.TRAINED_MODEL + ".");
+            }
+            GraphPlan.Pruning pruning = new GraphPlan.Pruning(
+                    decoder == null ? GraphPlan.Pruning.USUAL.decoder() : Spec.parse(decoder),
+                    Objects.requireNonNullElse(beamScale, 1.0),
+                    lmScale == null ? OptionalDouble.empty() : OptionalDouble.of(lmScale),
+                    Objects.requireNonNullElse(wordPenalty, 0.0));
+            Decision decision = Transcripts.decision(Boolean.TRUE.equals(minimumRisk), confidences);
+            return engine.tool(GraphModels.class)
+                    .open(new GraphPlan(parts, languageModel(engine), rejection(), pruning, decision, condition));
+        });
+    }
+
+    /** Whether any flag needs a model of Syrinx's own, or has a value in the units of mixtures. */
+    boolean suitOnlyMixtures(Engine engine) {
+        boolean otherDecoder = decoder != null
+                && !Spec.parse(decoder)
+                        .name()
+                        .equals(GraphPlan.Pruning.USUAL.decoder().name());
+        return otherDecoder
+                || (decoder == null && (lmScale != null || wordPenalty != null))
+                || !needingLexicon(engine).isEmpty();
+    }
+
+    /** Whether a language model is given that is no n-gram, so that each of its words is needed. */
+    boolean hasGrammar() {
+        return grammar != null || languageModel != null;
+    }
+
+    private List<String> needingLexicon(Engine engine) {
+        GivenFeatures features = engine.settings().features();
+        return Stream.of(
+                        lexicon == null ? "" : "--lexicon",
+                        addedWords == null && addedWeight == null ? "" : "--add-words",
+                        phones ? "--phones" : "",
+                        scorer.equals(DecodingPlan.MODEL_SCORER.toString()) ? "" : "--scorer",
+                        rounds == null && List.of("auto", "none").contains(adapters) ? "" : "--adapt",
+                        features.equals(GivenFeatures.NONE) ? "" : "--features")
+                .filter(flag -> !flag.isEmpty())
+                .toList();
     }
 
     /** The margin, as a multiple of the usual one, if speech outside the grammar is to be rejected. */

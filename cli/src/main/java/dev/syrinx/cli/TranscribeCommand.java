@@ -5,8 +5,10 @@ import dev.syrinx.api.Transcriber;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.tool.graph.GraphModels;
 import dev.syrinx.cli.live.LiveInput;
 import dev.syrinx.cli.live.StandardInput;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -28,8 +31,9 @@ final class TranscribeCommand extends SpeechCommand {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
-            description = "A model file. Default: ${DEFAULT-VALUE}, which is US English.")
-    private Path modelFile = Path.of(Defaults.TRAINED_MODEL);
+            description = "A model file, or Kaldi's or Vosk's folder or zip. Default: " + Defaults.GRAPH_MODEL
+                    + ", which is US English; " + Defaults.TRAINED_MODEL + " where a flag needs mixtures.")
+    private @Nullable Path modelFile;
 
     @Option(
             names = "--format",
@@ -85,10 +89,7 @@ final class TranscribeCommand extends SpeechCommand {
                 : new Places(engine.channels(corpus), Map.of());
         TranscriptOutput results = new TranscriptOutput(chosen, lone, places, path, out);
         Consumer<Recognition> writer = results.claim(engine, overwrite, corpus, flags);
-        Supplier<Transcriber> transcriber = () -> {
-            SearchFlags.Search search = flags.read(engine, modelFile, results.holdsConfidences(), true, List.of());
-            return engine.transcriber(search.plan(), search.model());
-        };
+        Supplier<Transcriber> transcriber = () -> transcriber(engine, corpus, results.holdsConfidences());
         if (!live) {
             writer.accept(transcriber.get().transcribe(corpus));
             return;
@@ -105,5 +106,38 @@ final class TranscribeCommand extends SpeechCommand {
         } catch (IOException e) {
             throw SyrinxException.cannotRead(LiveInput.SHOWN, e);
         }
+    }
+
+    private Transcriber transcriber(Engine engine, Corpus corpus, boolean confidences) {
+        Optional<GraphModels.Search> graph = modelFile == null
+                ? usualNetwork(engine, corpus, confidences)
+                : flags.openGraph(engine, modelFile, confidences, List.of());
+        if (graph.isPresent()) {
+            return graph.get();
+        }
+        Path model = Objects.requireNonNullElse(modelFile, Path.of(Defaults.TRAINED_MODEL));
+        SearchFlags.Search search = flags.read(engine, model, confidences, true, List.of());
+        return engine.transcriber(search.plan(), search.model());
+    }
+
+    /** The bundled network, unless the command is one that only the bundled mixtures can carry out. */
+    private Optional<GraphModels.Search> usualNetwork(Engine engine, Corpus corpus, boolean confidences) {
+        if (flags.suitOnlyMixtures(engine) || engine.frontEnds().hasStoredFeatures(corpus)) {
+            engine.services()
+                    .reporter()
+                    .info("Using " + Defaults.TRAINED_MODEL + ", since the command needs mixtures.");
+            return Optional.empty();
+        }
+        Optional<GraphModels.Search> network =
+                flags.openGraph(engine, Path.of(Defaults.GRAPH_MODEL), confidences, List.of());
+        List<String> missing = network.map(GraphModels.Search::missingWords).orElse(List.of());
+        if (flags.hasGrammar() && !missing.isEmpty()) {
+            engine.services()
+                    .reporter()
+                    .info("Using " + Defaults.TRAINED_MODEL + ", since " + Defaults.GRAPH_MODEL + " lacks "
+                            + Listing.of(missing) + ".");
+            return Optional.empty();
+        }
+        return network;
     }
 }

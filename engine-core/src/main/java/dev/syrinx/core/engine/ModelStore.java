@@ -6,10 +6,12 @@ import dev.syrinx.api.cache.Checksums;
 import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.GraphModelSource;
 import dev.syrinx.api.format.ModelSource;
 import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.io.OutputFolder;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.tool.lm.Ngrams;
 import dev.syrinx.core.base.model.ModelWriter;
 import dev.syrinx.core.base.plugin.Registry;
@@ -28,6 +30,12 @@ record ModelStore(Engine engine, Registry registry) {
 
     /** The recogniser that a path names, if it is no file. */
     Optional<TrainedModel> namedBy(Path path) {
+        if (!Files.isRegularFile(path)
+                && registry.find(GraphModelSource.class, path.toString()).isPresent()) {
+            throw new UsageException(
+                    path + " comes as a search graph, with no lexicon or tree, so it can only decode and"
+                            + " transcribe. Name another model.");
+        }
         return Optional.of(path.toString())
                 .filter(name -> !Files.isRegularFile(path)
                         && registry.find(ModelSource.class, name).isPresent())

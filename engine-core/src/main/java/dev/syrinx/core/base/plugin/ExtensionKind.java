@@ -11,6 +11,7 @@ import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.format.FeatureReader;
 import dev.syrinx.api.format.FeatureWriter;
+import dev.syrinx.api.format.GraphModelSource;
 import dev.syrinx.api.format.LanguageModelReader;
 import dev.syrinx.api.format.LatticeReader;
 import dev.syrinx.api.format.LatticeWriter;
@@ -50,6 +51,7 @@ public enum ExtensionKind {
     EXECUTOR("executor", Executor.class),
     CORPUS_SOURCE("corpus", CorpusSource.class),
     MODEL_SOURCE("trained model", ModelSource.class),
+    GRAPH_MODEL_SOURCE("graph model", GraphModelSource.class),
     MODEL_IMPORTER("model importer", ModelImporter.class),
     MODEL_EXPORTER("model exporter", ModelExporter.class),
     AUDIO_READER("audio reader", AudioReader.class),

@@ -2,9 +2,8 @@ package dev.syrinx.plugins.lattice;
 
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
-import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.report.Reporter;
-import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.plugins.kaldi.io.SubsamplingFactor;
 import dev.syrinx.plugins.kaldi.io.SymbolTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,12 +34,11 @@ record KaldiConventions(Optional<Path> table, double acousticScale, double frame
 
     private static final double USUAL_SCALE = 0.1;
     private static final double USUAL_SHIFT_MS = 10;
-    private static final String SUBSAMPLING = "frame_subsampling_factor";
 
     /** A chain model leaves a file beside itself, in the folder above its decodes. The reporter hears what is used. */
     static KaldiConventions forReading(Options options, Path archive, boolean binary, Reporter reporter) {
-        Optional<Path> found = beside(archive, SUBSAMPLING);
-        int factor = found.map(KaldiConventions::factorIn).orElse(1);
+        Optional<Path> found = beside(archive, SubsamplingFactor.FILE);
+        int factor = found.map(SubsamplingFactor::read).orElse(1);
         double scale = options.get(ACOUSTIC_SCALE).orElse(factor > 1 ? 1 : USUAL_SCALE);
         double shiftMs = options.get(SHIFT_MS).orElse(factor * USUAL_SHIFT_MS);
         reporter.report(
@@ -77,14 +75,6 @@ record KaldiConventions(Optional<Path> table, double acousticScale, double frame
 
     static boolean givesScale(Options options) {
         return options.get(ACOUSTIC_SCALE).isPresent();
-    }
-
-    private static int factorIn(Path file) {
-        List<String> lines = TextReader.firstLines(file);
-        if (lines.size() != 1 || !lines.get(0).matches("[1-9]\\d?")) {
-            throw new SyrinxException(file + " must hold one small whole number, such as 3. Correct it.");
-        }
-        return Integer.parseInt(lines.get(0));
     }
 
     Optional<SymbolTable> readWords(Reporter reporter) {

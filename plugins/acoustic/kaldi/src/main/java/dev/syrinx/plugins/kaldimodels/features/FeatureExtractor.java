@@ -4,6 +4,7 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.plugins.signal.Windowing;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 
@@ -56,6 +57,16 @@ public final class FeatureExtractor {
 
     public double shiftSeconds() {
         return (double) frames.shift / frames.sampleRate;
+    }
+
+    /** The frames of a whole utterance, one after another. */
+    public float[] whole(float[] samples) {
+        Stream stream = newStream();
+        float[] most = stream.accept(samples, samples.length);
+        float[] last = stream.finish();
+        float[] all = last.length == 0 ? most : Arrays.copyOf(most, most.length + last.length);
+        System.arraycopy(last, 0, all, most.length, last.length);
+        return all;
     }
 
     public Stream newStream() {

@@ -17,7 +17,7 @@ public final class Fst {
     /** An input label, an output label, a cost and a target. */
     public static final int ARC_BYTES = 16;
 
-    private static final String SUBJECT = "the graph";
+    static final String SUBJECT = "the graph";
 
     /** A final cost, and the number of arcs that follow as a long. */
     private static final int VECTOR_STATE_BYTES = 12;
@@ -35,7 +35,8 @@ public final class Fst {
     private final long firstState;
     private final long firstArc;
 
-    private Fst(MappedBytes bytes, ByteInput in) {
+    /** Reads the FST that comes next in the input. */
+    Fst(MappedBytes bytes, ByteInput in) {
         this.bytes = bytes;
         header = FstHeader.read(in);
         boolean vector = header.type().equals("vector");
@@ -79,6 +80,21 @@ public final class Fst {
         return found.build().toArray();
     }
 
+    /** The place after a const FST. */
+    long end() {
+        return firstArc + header.arcs() * ARC_BYTES;
+    }
+
+    /** The arcs of a const FST, unchecked, as four ints each. */
+    int[] allArcs() {
+        return bytes.ints(firstArc, 4 * header.arcs(), SUBJECT);
+    }
+
+    /** The states of a const FST, unchecked, as five ints each. */
+    int[] allStates() {
+        return bytes.ints(firstState, 5L * states, SUBJECT);
+    }
+
     public Path file() {
         return bytes.file();
     }
@@ -120,6 +136,11 @@ public final class Fst {
             throw bytes.fault(SUBJECT + " has a state whose arcs lie beyond its end", place(state));
         }
         return end;
+    }
+
+    /** Whether a state can have an arc without input. Only a const FST tells that it has none. */
+    public boolean mayHaveEpsilons(int state) {
+        return places.length > 0 || bytes.getInt(place(state) + 12) != 0;
     }
 
     /** The output labels of a state's arcs, unchecked. It is faster than asking for each. */

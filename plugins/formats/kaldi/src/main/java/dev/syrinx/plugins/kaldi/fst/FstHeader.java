@@ -1,9 +1,11 @@
 package dev.syrinx.plugins.kaldi.fst;
 
 import dev.syrinx.plugins.kaldi.io.ByteInput;
+import dev.syrinx.plugins.kaldi.io.MappedBytes;
 import dev.syrinx.plugins.kaldi.io.SymbolTable;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /**
@@ -37,6 +39,12 @@ public record FstHeader(
                 && ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(place) == MAGIC;
     }
 
+    /** How the states of a file are stored. */
+    public static String typeOf(Path file) {
+        ByteInput in = MappedBytes.open(file).from(0, Fst.SUBJECT);
+        return in.readInt() == MAGIC ? in.readString() : "";
+    }
+
     static FstHeader read(ByteInput in) {
         if (in.readInt() != MAGIC) {
             throw in.fault("is not in OpenFst's format");
@@ -50,7 +58,7 @@ public record FstHeader(
         long states = in.readLong();
         long arcs = in.readLong();
         if ((flags & HAS_INPUT_TABLE) != 0) {
-            SymbolTable.read(in);
+            SymbolTable.skip(in);
         }
         Optional<SymbolTable> words =
                 (flags & HAS_OUTPUT_TABLE) != 0 ? Optional.of(SymbolTable.read(in)) : Optional.empty();

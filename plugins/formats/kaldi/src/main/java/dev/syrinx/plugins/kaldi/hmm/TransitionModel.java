@@ -131,6 +131,15 @@ public final class TransitionModel {
         return transitions.size();
     }
 
+    /** One more than the highest pdf. */
+    public int pdfs() {
+        int highest = 0;
+        for (Transition transition : transitions) {
+            highest = Math.max(highest, transition.pdf());
+        }
+        return highest + 1;
+    }
+
     public Transition transition(int id) {
         return transitions.get(id);
     }

@@ -28,13 +28,15 @@ public final class WordBoundaries {
 
     private final TransitionModel model;
 
+    private final Map<Integer, Place> byPhone = new HashMap<>(Map.of(0, Place.NONWORD));
+
     /** By transition id. */
     private final Place[] places;
 
     /** Reads lines with a phone's number and its place. */
     public WordBoundaries(TransitionModel model, Path file, Reporter reporter) {
         this.model = model;
-        Map<Integer, Place> byPhone = new HashMap<>(Map.of(0, Place.NONWORD));
+
         try (TextReader text = TextReader.open(file, reporter)) {
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
                 List<String> fields = TextReader.fields(line);
@@ -62,8 +64,12 @@ public final class WordBoundaries {
     }
 
     /** Whether an id belongs to a phone outside words. */
-    public boolean isPause(int id) {
+    boolean isPause(int id) {
         return places[id] == Place.NONWORD;
+    }
+
+    public boolean isPausePhone(int phone) {
+        return byPhone.get(phone) == Place.NONWORD;
     }
 
     boolean loops(int id) {

@@ -139,6 +139,10 @@ public final class ByteInput {
         return new String(buffer, take(length), length, StandardCharsets.UTF_8);
     }
 
+    public void skipString() {
+        take(within(readInt(), LONGEST_TEXT));
+    }
+
     /** Text up to the next white space, which is read too. */
     public String readWord() {
         ByteArrayOutputStream word = new ByteArrayOutputStream();

@@ -79,6 +79,19 @@ public final class MappedBytes {
         return Float.intBitsToFloat(getInt(position));
     }
 
+    /** So many ints from a place on, which the file must hold. */
+    public int[] ints(long position, long count, String subject) {
+        if (count < 0 || count > (size - position) / Integer.BYTES) {
+            throw fault(subject + " is cut short", size);
+        }
+        if (count >= Integer.MAX_VALUE / 2) {
+            throw new SyrinxException(file + " is too large to be read into memory.");
+        }
+        int[] values = new int[(int) count];
+        getInts(position, values);
+        return values;
+    }
+
     /** Fills an array with the ints from a place on. */
     public void getInts(long position, int[] into) {
         for (int done = 0; done < into.length; ) {

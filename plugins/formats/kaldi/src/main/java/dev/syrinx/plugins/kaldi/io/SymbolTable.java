@@ -3,6 +3,7 @@ package dev.syrinx.plugins.kaldi.io;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.report.Reporter;
+import dev.syrinx.api.report.SyrinxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,17 +52,43 @@ public final class SymbolTable {
 
     /** Reads OpenFst's binary form. */
     public static SymbolTable read(ByteInput in) {
-        if (in.readInt() != MAGIC) {
-            throw in.fault("has other bytes where its words belong");
-        }
-        in.readString();
-        in.readLong();
         SymbolTable table = new SymbolTable(in.file());
-        int count = in.within(in.readLong(), HIGHEST_LABEL);
+        int count = readCount(in);
         for (int read = 0; read < count; read++) {
             String word = in.readString();
             table.add(in.within(in.readLong(), (int) Math.min(HIGHEST_LABEL, 2L * count + SPARE_LABELS)), word);
         }
+        return table;
+    }
+
+    /** Passes over OpenFst's binary form. */
+    public static void skip(ByteInput in) {
+        for (int left = readCount(in); left > 0; left--) {
+            in.skipString();
+            in.readLong();
+        }
+    }
+
+    private static int readCount(ByteInput in) {
+        if (in.readInt() != MAGIC) {
+            throw in.fault("has other bytes where its words belong");
+        }
+        in.skipString();
+        in.readLong();
+        return in.within(in.readLong(), HIGHEST_LABEL);
+    }
+
+    /** The words of an FST's input labels, given the output label that goes with each. */
+    public SymbolTable relabelled(Map<Integer, Integer> outputs) {
+        SymbolTable table = new SymbolTable(file);
+        outputs.forEach((input, output) -> {
+            String word = word(output);
+            if (word == null || input > 2L * size() + SPARE_LABELS) {
+                throw new SyrinxException(file + " does not suit the graph, which has the labels " + input + " and "
+                        + output + ". Name the graph's own words.txt.");
+            }
+            table.add(input, word);
+        });
         return table;
     }
 
