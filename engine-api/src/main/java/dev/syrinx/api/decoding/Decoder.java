@@ -32,6 +32,41 @@ public interface Decoder {
         default void close() {}
     }
 
+    /** A decoder that takes each frame once and in order, and so can follow live audio to its final result. */
+    interface Streaming extends Decoder {
+        BlockSearch open(String id);
+
+        @Override
+        default Result decode(String id, StateScores scores, Timeline timeline) {
+            try (BlockSearch search = open(id)) {
+                return search.finish(scores, timeline);
+            }
+        }
+
+        @Override
+        default Ongoing begin(String id) {
+            return new OngoingBlockSearch(open(id));
+        }
+    }
+
+    /**
+     * A search that is given its frames a block at a time, each numbered from 0. Its result depends neither on the size
+     * of the blocks nor on calls of {@link #partial}. Timelines cover all frames so far. For one thread.
+     */
+    interface BlockSearch extends AutoCloseable {
+        /** Searches the next frames, which are not the last. */
+        void accept(StateScores block);
+
+        /** The best path so far, which need not be at the end of a sentence. There has been at least one frame. */
+        Lattice partial(Timeline timeline);
+
+        /** Searches the last frames, of which there is at least one. */
+        Result finish(StateScores block, Timeline timeline);
+
+        @Override
+        default void close() {}
+    }
+
     /**
      * What a search found.
      *

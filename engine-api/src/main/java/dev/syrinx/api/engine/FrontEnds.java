@@ -14,6 +14,8 @@ import dev.syrinx.api.output.FeatureFiles;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.TimeSpan;
+import dev.syrinx.api.signal.Timeline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -70,6 +72,12 @@ public interface FrontEnds {
 
     /** A fitted front end for audio in memory, at any rate. Each call treats its audio as a speaker of its own. */
     Function<Audio, Features> inMemory(FrontEnd frontEnd);
+
+    /** The stages of a fitted front end, in order. */
+    List<Processor> processors(FrontEnd frontEnd);
+
+    /** Where audio is digital silence, as a {@link Timeline} holds it. */
+    List<TimeSpan> muteSpans(Audio audio);
 
     /** The mean of the utterances' frame rates. */
     double framesPerSecond(FrontEnd frontEnd, Corpus corpus);

@@ -5,7 +5,9 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.job.Skips;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Timeline;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A prepared search, which decodes in this process. Thread-safe. */
@@ -25,6 +27,27 @@ public interface Recogniser {
 
     /** Begins a search through an utterance that is still being spoken. */
     Incremental begin(String id);
+
+    /** Begins a search through live audio; empty if the scorer or the decoder needs whole utterances. */
+    Optional<Live> live(String id);
+
+    /**
+     * Scores and searches one phrase after another, each frame once. Timelines cover all frames of the phrase so far.
+     * For one thread.
+     */
+    interface Live extends AutoCloseable {
+        /** Searches the next frames of the phrase, which are not its last. */
+        void accept(Features block);
+
+        /** The words of the best path through the frames so far, of which there is at least one. */
+        List<Transcript.Word> partial(Timeline timeline);
+
+        /** Searches the last frames of the phrase, of which there is at least one, and gives its words. */
+        List<Transcript.Word> finish(Features block, Timeline timeline);
+
+        @Override
+        void close();
+    }
 
     /** A search that gives partial results. For one thread. */
     interface Incremental extends AutoCloseable {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A front-end stage at work. A chain is any number of {@link OnAudio}, one {@link Analysis}, and any number of
@@ -43,6 +45,47 @@ public sealed interface Processor {
     /** Features, with at least one frame, to features. */
     non-sealed interface OnFeatures extends Processor {
         Features apply(Features features, Speaker speaker);
+    }
+
+    /** An analysis with evenly spaced frames, which can follow live audio. */
+    interface Streaming extends Analysis {
+        /** The samples from the start of one frame to that of the next. */
+        int shiftSamples(int sampleRate);
+
+        /**
+         * Begins a stream, for one thread. The function takes pieces of audio at one rate, each of which begins where
+         * the next frame does, and gives the frames that lie wholly inside.
+         */
+        Function<Audio, Features> begin();
+    }
+
+    /** A stage that keeps the times of frames, and makes each from its neighbours alone. It can follow live audio. */
+    interface Local extends OnFeatures {
+        /** How many frames on either side a frame depends on. */
+        int reach();
+
+        static Local of(int reach, OnFeatures stage) {
+            return new Local() {
+                @Override
+                public int reach() {
+                    return reach;
+                }
+
+                @Override
+                public Features apply(Features features, Speaker speaker) {
+                    return stage.apply(features, speaker);
+                }
+            };
+        }
+    }
+
+    /** A stage that measures the speech, and for live audio can make do with what it has heard so far. */
+    interface Running extends OnFeatures {
+        /**
+         * Begins a stream of one speaker, for one thread. The function takes successive blocks of at least one frame,
+         * and keeps their times. The first seconds come in large blocks.
+         */
+        UnaryOperator<Features> begin();
     }
 
     /** A stage whose outputs have names, for pictures to show. */

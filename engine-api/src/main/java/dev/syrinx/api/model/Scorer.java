@@ -3,6 +3,8 @@ package dev.syrinx.api.model;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.Timeline;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Scores utterances with one model. Thread-safe. */
 @FunctionalInterface
@@ -21,6 +23,14 @@ public interface Scorer {
      */
     default Timeline timeline(Timeline features) {
         return features;
+    }
+
+    /**
+     * Begins to score live audio, for one thread; empty unless it scores each frame by itself. The function takes one
+     * block of frames after another, and each result is valid until the next call.
+     */
+    default Optional<Function<Features, StateScores>> begin() {
+        return Optional.empty();
     }
 
     /** A scorer that needs the utterance's id, for example to look up scores that another program computed. */

@@ -21,12 +21,14 @@ import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.output.FeatureFiles;
 import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.core.acoustic.training.BootstrapTraining;
 import dev.syrinx.core.acoustic.training.DistributedCorpus;
 import dev.syrinx.core.features.frontend.ChainExpansion;
 import dev.syrinx.core.features.frontend.Chains;
 import dev.syrinx.core.features.frontend.FittingPolicy;
 import dev.syrinx.core.features.frontend.FrontEndRunner;
+import dev.syrinx.core.features.mute.MuteSpans;
 import dev.syrinx.core.features.stored.PrecomputedFeatures;
 import java.nio.file.Path;
 import java.util.List;
@@ -143,6 +145,16 @@ final class FrontEndService implements FrontEnds {
     @Override
     public Function<Audio, Features> inMemory(FrontEnd frontEnd) {
         return frontEnds.inMemory(frontEnd);
+    }
+
+    @Override
+    public List<Processor> processors(FrontEnd frontEnd) {
+        return frontEnd.links().stream().map(frontEnds::create).toList();
+    }
+
+    @Override
+    public List<TimeSpan> muteSpans(Audio audio) {
+        return MuteSpans.of(audio);
     }
 
     List<Skipped> compute(Chain written, Corpus corpus, BiConsumer<Utterance, Features> sink) {

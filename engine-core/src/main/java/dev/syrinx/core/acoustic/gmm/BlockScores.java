@@ -1,12 +1,13 @@
 package dev.syrinx.core.acoustic.gmm;
 
 import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.signal.Features;
 import java.util.Arrays;
 
 /** Scores a state for a whole block the first time that one of its frames is asked for, and keeps the latest block. */
 final class BlockScores implements StateScores {
     private final Rows rows;
-    private final int frames;
+    private final FrameBlock block;
     private final int blockFrames;
 
     /** For each state, one row of scores and the frame at which it begins. */
@@ -22,16 +23,22 @@ final class BlockScores implements StateScores {
 
     BlockScores(int states, FrameBlock block, Rows rows) {
         this.rows = rows;
-        frames = block.frames();
+        this.block = block;
         blockFrames = block.length();
         scores = new float[states * blockFrames];
         starts = new int[states];
         Arrays.fill(starts, -1);
     }
 
+    /** Scores other features from now on. */
+    void replace(Features features) {
+        block.replace(features);
+        Arrays.fill(starts, -1);
+    }
+
     @Override
     public int frames() {
-        return frames;
+        return block.frames();
     }
 
     @Override

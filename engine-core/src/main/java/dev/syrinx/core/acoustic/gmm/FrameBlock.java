@@ -5,9 +5,11 @@ import dev.syrinx.api.signal.Features;
 
 /** One block of an utterance at a time, transposed so that its frames lie across the SIMD lanes. For one thread. */
 final class FrameBlock {
-    private final Features features;
+
     private final int length;
     private final float[] values;
+    private Features features;
+    private long earlierFrames;
     private int start = -1;
 
     FrameBlock(Features features, int dimension, int length) {
@@ -18,6 +20,18 @@ final class FrameBlock {
         this.features = features;
         this.length = length;
         values = new float[length * features.dimension()];
+    }
+
+    /** Moves on to other features of the same dimension. */
+    void replace(Features next) {
+        earlierFrames += features.frames();
+        features = next;
+        start = -1;
+    }
+
+    /** A number for a frame that no frame of replaced features has had. */
+    long serial(int frame) {
+        return earlierFrames + frame;
     }
 
     int length() {

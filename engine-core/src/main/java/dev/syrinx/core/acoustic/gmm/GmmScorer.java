@@ -9,9 +9,12 @@ import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.base.kernel.GaussianKernels;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The scorer that evaluates a model's own mixtures. */
 public final class GmmScorer implements ScorerExtension, MixtureScoring {
@@ -33,14 +36,48 @@ public final class GmmScorer implements ScorerExtension, MixtureScoring {
 
     @Override
     public Scorer create(List<Mixture> mixtures, Services services) {
-        Function<Features, StateScores> scores = of(mixtures, GaussianKernels.of(services));
-        return (features, speaker) -> scores.apply(features);
+        Function<Features, BlockScores> scores = inBlocks(mixtures, GaussianKernels.of(services));
+        return new Scorer() {
+            @Override
+            public StateScores score(Features features, Speaker speaker) {
+                return scores.apply(features);
+            }
+
+            @Override
+            public Optional<Function<Features, StateScores>> begin() {
+                return Optional.of(new LiveScores(scores));
+            }
+        };
     }
 
     /** Gives lazy scores for an utterance. Thread-safe. */
     public static Function<Features, StateScores> of(List<Mixture> mixtures, GaussianKernels kernels) {
+        return inBlocks(mixtures, kernels)::apply;
+    }
+
+    private static Function<Features, BlockScores> inBlocks(List<Mixture> mixtures, GaussianKernels kernels) {
         return mixtures.get(0).codebook().isPresent()
                 ? new PackedCodebooks(mixtures, kernels)::score
-                : new PackedMixtures(mixtures, kernels)::score;
+                : new PackedMixtures(mixtures, kernels)::inBlocks;
+    }
+
+    /** Scores block after block in the same buffers, which may take megabytes. */
+    private static final class LiveScores implements Function<Features, StateScores> {
+        private final Function<Features, BlockScores> fresh;
+        private @Nullable BlockScores scores;
+
+        LiveScores(Function<Features, BlockScores> fresh) {
+            this.fresh = fresh;
+        }
+
+        @Override
+        public StateScores apply(Features block) {
+            if (scores == null) {
+                scores = fresh.apply(block);
+            } else {
+                scores.replace(block);
+            }
+            return scores;
+        }
     }
 }

@@ -2,7 +2,6 @@ package dev.syrinx.core.acoustic.gmm;
 
 import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Mixture;
-import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.core.base.kernel.GaussianKernels;
 import java.util.Arrays;
@@ -53,7 +52,7 @@ final class PackedCodebooks {
         return weights;
     }
 
-    StateScores score(Features features) {
+    BlockScores score(Features features) {
         int dimension = codebooks.get(0).dimension();
         FrameBlock block = new FrameBlock(features, dimension, kernels.blockFrames());
         @Nullable Densities[] byCodebook = new Densities[codebooks.size()];
@@ -80,7 +79,7 @@ final class PackedCodebooks {
 
         private final float[] peaks = new float[logScales.length];
         private final float[] stream;
-        private int start = -1;
+        private long serial = -1;
 
         Densities(int number) {
             codebook = codebooks.get(number);
@@ -91,10 +90,10 @@ final class PackedCodebooks {
         }
 
         void moveTo(FrameBlock block, int frame) {
-            if (frame == start) {
+            if (block.serial(frame) == serial) {
                 return;
             }
-            start = frame;
+            serial = block.serial(frame);
             Arrays.fill(logScales, 0);
             for (int s = 0; s < packed.length; s++) {
                 int first = codebook.streamStart(s);

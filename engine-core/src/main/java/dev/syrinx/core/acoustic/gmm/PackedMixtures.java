@@ -44,6 +44,10 @@ public final class PackedMixtures {
 
     /** Lazy scores for one utterance. */
     public StateScores score(Features features) {
+        return inBlocks(features);
+    }
+
+    BlockScores inBlocks(Features features) {
         FrameBlock block = new FrameBlock(features, dimension, kernels.blockFrames());
         float[] rows = newRows();
         return new BlockScores(

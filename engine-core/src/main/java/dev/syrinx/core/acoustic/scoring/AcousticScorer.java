@@ -16,6 +16,8 @@ import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.core.features.mute.MuteScores;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Runs a model's scorer for decoding, aligning, training and rescoring. Thread-safe. */
 public final class AcousticScorer {
@@ -44,6 +46,11 @@ public final class AcousticScorer {
                     + ". A scorer that changes the frame rate must override Scorer.timeline.");
         }
         return new AcousticScores(MuteScores.over(scores, scored.timeline(), model), scored);
+    }
+
+    /** See {@link Scorer#begin}. */
+    public Optional<Function<Features, StateScores>> begin() {
+        return scorer.begin().map(scores -> block -> MuteScores.over(scores.apply(block), block.timeline(), model));
     }
 
     /** How many frames the scorer gives for these features. */

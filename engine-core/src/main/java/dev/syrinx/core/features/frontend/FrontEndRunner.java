@@ -130,8 +130,7 @@ public final class FrontEndRunner {
     /** Returns a front end for audio in memory, at any rate. Each call treats its audio as a speaker of its own. */
     public Function<Audio, Features> inMemory(FrontEnd frontEnd) {
         Stages stages = new Stages(frontEnd.links().stream()
-                .map(link -> new Stages.Step(
-                        link.spec(), create(services.configure(FrontEndStage.class, link.spec()), link.learned())))
+                .map(link -> new Stages.Step(link.spec(), create(link)))
                 .toList());
         return audio -> {
             warnOfRates(Map.of("live audio", audio.sampleRate()), OptionalInt.of(frontEnd.sampleRate()));
@@ -299,9 +298,7 @@ public final class FrontEndRunner {
 
     private void append(List<FrontEnd.Link> links, Extraction extraction) {
         for (FrontEnd.Link link : links) {
-            extraction.append(
-                    link,
-                    version -> create(services.configure(FrontEndStage.class, version.spec()), version.learned()));
+            extraction.append(link, this::create);
         }
     }
 
@@ -346,6 +343,10 @@ public final class FrontEndRunner {
                             + Listing.count(narrow.size(), "recording") + " had less bandwidth: " + Listing.of(narrow)
                             + ". Expect more errors; a model trained with a lower --sample-rate suits such audio.");
         }
+    }
+
+    public Processor create(FrontEnd.Link link) {
+        return create(services.configure(FrontEndStage.class, link.spec()), link.learned());
     }
 
     private Processor create(Configured<FrontEndStage> stage, byte[] learned) {

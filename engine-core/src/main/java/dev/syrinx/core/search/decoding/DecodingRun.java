@@ -37,6 +37,7 @@ import dev.syrinx.core.features.frontend.FrontEndRunner;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -131,6 +132,11 @@ public final class DecodingRun implements Recogniser {
     @Override
     public Incremental begin(String id) {
         return search.begin(id);
+    }
+
+    @Override
+    public Optional<Live> live(String id) {
+        return search.live(id);
     }
 
     /** Decodes some speakers. Their failures are returned, not reported. */
@@ -228,6 +234,7 @@ public final class DecodingRun implements Recogniser {
                         context,
                         new Skips(Reporter.SILENT),
                         result -> hypotheses.put(result.lattice().id(), best(result)));
+                hypotheses.values().removeIf(List.of(DecodingPlan.REJECTED)::equals);
                 List<Utterance> transcribed = speaker.stream()
                         .flatMap(u -> Stream.ofNullable(hypotheses.get(u.id())).map(u::withWords))
                         .toList();

@@ -16,6 +16,7 @@ import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.LatticeOperations;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Pronunciation;
+import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.model.AcousticScores;
 import dev.syrinx.api.model.Model;
@@ -25,6 +26,7 @@ import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.core.acoustic.scoring.AcousticScorer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -103,8 +105,7 @@ final class Search {
                 if (scorer.frames(soFar) > searchedFrames) {
                     AcousticScores acoustics = scorer.score(id, soFar, Speaker.UNADAPTED);
                     searchedFrames = acoustics.scores().frames();
-                    best = printed(lattices.bestPath(ongoing.advance(acoustics.scores(), acoustics.timeline()))
-                            .words());
+                    best = bestWords(ongoing.advance(acoustics.scores(), acoustics.timeline()));
                 }
                 return best;
             }
@@ -114,6 +115,17 @@ final class Search {
                 ongoing.close();
             }
         };
+    }
+
+    Optional<Recogniser.Live> live(String id) {
+        return decoder instanceof Decoder.Streaming streaming
+                ? scorer.begin().map(scores -> new LiveSearch(this, () -> streaming.open(id), scores))
+                : Optional.empty();
+    }
+
+    /** The words of the best path, as the lexicon prints them. */
+    List<Transcript.Word> bestWords(Lattice lattice) {
+        return printed(lattices.bestPath(lattice).words());
     }
 
     /** The words that the plan chooses, as the lexicon prints them. */
@@ -129,7 +141,11 @@ final class Search {
 
     private String printed(String word) {
         Lexicon lexicon = space.model().lexicon();
-        return lexicon.pronunciations(lexicon.vocabulary().find(word)).stream()
+        int id = lexicon.vocabulary().find(word);
+        if (id == Vocabulary.ABSENT) {
+            return word;
+        }
+        return lexicon.pronunciations(id).stream()
                 .map(Pronunciation::output)
                 .filter(output -> !output.isEmpty())
                 .findFirst()

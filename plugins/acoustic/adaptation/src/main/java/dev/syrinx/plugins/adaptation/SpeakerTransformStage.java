@@ -41,10 +41,10 @@ public final class SpeakerTransformStage implements FrontEndStage {
     @Override
     public Processor create(Options options, BinaryReader learned, Services services) {
         if (!learned.hasMore()) {
-            return (Processor.OnFeatures) (features, speaker) -> features;
+            return Processor.Local.of(0, (features, speaker) -> features);
         }
         AffineMap map = AffineMap.read(learned);
         Kernels kernels = services.kernels();
-        return (Processor.OnFeatures) (features, speaker) -> map.apply(features, kernels);
+        return Processor.Local.of(0, (features, speaker) -> map.apply(features, kernels));
     }
 }

@@ -67,6 +67,10 @@ final class BackPointers {
         set(pointer, before, null, word, score, lmLogProbability, hasAlternative);
     }
 
+    void removeLast() {
+        size--;
+    }
+
     int size() {
         return size;
     }

@@ -54,6 +54,10 @@ final class Search {
     private int frames;
 
     private boolean atEnd;
+
+    /** Whether no path could take another frame. */
+    private boolean stuck;
+
     private double offset;
     private float threshold = IMPOSSIBLE;
     private float wordThreshold = IMPOSSIBLE;
@@ -83,17 +87,24 @@ final class Search {
         return new Decoder.Result(traceback.lattice(id, timeline, pruning.latticeBeam()), complete);
     }
 
-    /** Searches the frames available so far, and returns the best partial path. The search can continue afterwards. */
-    Lattice partialResult(String id, StateScores scores, Timeline timeline) {
-        advance(scores, false);
+    /** Returns the best partial path, and leaves the search as it was. */
+    Lattice partialResult(String id, Timeline timeline) {
         Traceback partial = new Traceback(space, backPointers, lastWords);
         partial.addPartialEnding(endPartialPath(emittingStep.active()));
-        return partial.lattice(id, timeline, 0);
+        Lattice lattice = partial.lattice(id, timeline, 0);
+        backPointers.removeLast();
+        return lattice;
     }
 
-    private void advance(StateScores scores, boolean isFinal) {
-        while (frames < scores.frames() && emittingStep.advance(scores, frames, histories, nonEmitting)) {
-            atEnd = ++frames == scores.frames() && isFinal;
+    /** Searches the next block of frames. */
+    void advance(StateScores block, boolean isFinal) {
+        for (int frame = 0; frame < block.frames() && !stuck; frame++) {
+            stuck = !emittingStep.advance(block, frame, histories, nonEmitting);
+            if (stuck) {
+                return;
+            }
+            frames++;
+            atEnd = isFinal && frame == block.frames() - 1;
             offset = emittingStep.offset();
             // Nothing is pruned after the last frame, so that every path can try to reach a sentence end.
             threshold = atEnd ? IMPOSSIBLE : emittingStep.threshold();

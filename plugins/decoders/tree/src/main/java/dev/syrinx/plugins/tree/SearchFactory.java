@@ -10,7 +10,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Starts a {@link Search} for each utterance, and holds the tree, look-ahead and networks they share. Thread-safe. */
-final class SearchFactory implements Decoder {
+final class SearchFactory implements Decoder.Streaming {
     private final SearchSpace space;
     private final Pruning pruning;
     private final PrefixTree tree;
@@ -27,23 +27,25 @@ final class SearchFactory implements Decoder {
     }
 
     @Override
-    public Result decode(String id, StateScores scores, Timeline timeline) {
-        Network network = acquireNetwork();
-        Result result = new Search(space, network, lookAhead, pruning).finish(id, scores, timeline);
-        idleNetworks.add(network);
-        return result;
-    }
-
-    @Override
-    public Ongoing begin(String id) {
+    public BlockSearch open(String id) {
         Network network = acquireNetwork();
         Search search = new Search(space, network, lookAhead, pruning);
-        return new Ongoing() {
+        return new BlockSearch() {
             private boolean closed;
 
             @Override
-            public Lattice advance(StateScores scores, Timeline timeline) {
-                return search.partialResult(id, scores, timeline);
+            public void accept(StateScores block) {
+                search.advance(block, false);
+            }
+
+            @Override
+            public Lattice partial(Timeline timeline) {
+                return search.partialResult(id, timeline);
+            }
+
+            @Override
+            public Decoder.Result finish(StateScores block, Timeline timeline) {
+                return search.finish(id, block, timeline);
             }
 
             @Override

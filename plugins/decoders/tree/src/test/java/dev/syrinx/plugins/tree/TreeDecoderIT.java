@@ -3,9 +3,11 @@ package dev.syrinx.plugins.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.SearchSpace;
+import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
@@ -17,6 +19,7 @@ import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.tool.lm.NgramPlan;
@@ -37,6 +40,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -135,6 +139,37 @@ class TreeDecoderIT {
                     assertSameScores(found, expected);
                 }
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tree:beam=8,lattice-beam=3", "viterbi:beam=8"})
+    void blocksThatAreScoredOneByOneGiveTheLatticeOfTheWholeUtterance(String spec) {
+        Model model = withWords(TinyModels.random(4), new Random(4), 8);
+        Features features = TinyModels.features(new Random(4), 150, TinyModels.DIMENSION);
+        SearchSpace space =
+                TinyModels.searchSpace(model, new RandomTrigram(model.lexicon().vocabulary(), 4), WEIGHTS);
+        Decoder.Streaming decoder = (Decoder.Streaming) TestEngine.decoder(syrinx, spec, space);
+        Configured<ScorerExtension> gmm = syrinx.services().configure(ScorerExtension.class, DecodingPlan.GMM);
+        Function<Features, StateScores> scorer = gmm.extension()
+                .create(gmm.options(), model, syrinx.services())
+                .begin()
+                .orElseThrow();
+        Lattice whole = decoder.decode("x", TestEngine.scores(syrinx, model, features), features.timeline())
+                .lattice();
+        try (Decoder.BlockSearch search = decoder.open("x")) {
+            int start = 0;
+            for (int length : new int[] {1, 5, 40, 16, 16, 71}) {
+                search.accept(scorer.apply(features.between(start, start + length)));
+                start += length;
+                search.partial(features.timeline().between(0, start));
+            }
+            Lattice inBlocks = search.finish(scorer.apply(features.between(start, 150)), features.timeline())
+                    .lattice();
+            assertThat(inBlocks.weightedScores()).isEqualTo(whole.weightedScores());
+            assertThat(best(inBlocks).words())
+                    .isNotEmpty()
+                    .isEqualTo(best(whole).words());
         }
     }
 

@@ -2,12 +2,14 @@ package dev.syrinx.plugins.viterbi;
 
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.SearchSpace;
+import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.model.Pauses;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitGraph;
 import java.util.BitSet;
@@ -18,9 +20,10 @@ import java.util.List;
  * leave its word, be recombined with the paths that have the same LM state and the same phones on both sides of the
  * boundary, and enter a new word. Every word and pause consumes at least one frame.
  */
-final class Search {
+final class Search implements Decoder.BlockSearch {
     private static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
 
+    private final String id;
     private final SearchSpace space;
     private final Network network;
     private final LanguageModel lm;
@@ -38,12 +41,18 @@ final class Search {
 
     private final Tokens wordEnds = new Tokens();
     private final Tokens boundaries = new Tokens();
+    /** The number of frames given so far, and whether no path could take one of them. */
+    private int frames;
+
+    private boolean stuck;
+
     private double threshold = IMPOSSIBLE;
     private double wordThreshold = IMPOSSIBLE;
 
     record Pruning(double beam, double wordBeam, int maxActive) {}
 
-    Search(SearchSpace space, Network network, Pruning pruning) {
+    Search(String id, SearchSpace space, Network network, Pruning pruning) {
+        this.id = id;
         this.space = space;
         this.network = network;
         this.pruning = pruning;
@@ -51,24 +60,35 @@ final class Search {
         transitions = space.model().transitions();
         pauses = space.model().pauses();
         phones = space.model().lexicon().phones().size();
-    }
 
-    Decoder.Result run(StateScores scores, Traceback traceback) {
         Network.Unit leading = network.pause(Network.LEADING_PAUSE);
         leave(leading, UnitGraph.ENTRY, lm.startState(), Math.log(pauses.atEdges()), BackPointers.START);
         reachBoundaries(leading, lm.startState(), Math.log1p(-pauses.atEdges()), BackPointers.START);
-        for (int frame = 0; frame < scores.frames(); frame++) {
-            leaveWords(frame);
+    }
+
+    @Override
+    public void accept(StateScores block) {
+        advance(block, false);
+    }
+
+    @Override
+    public Lattice partial(Timeline timeline) {
+        return bestPath(active, bestActive(), false, timeline).lattice();
+    }
+
+    private void advance(StateScores block, boolean isFinal) {
+        for (int frame = 0; frame < block.frames() && !stuck; frame++) {
+            leaveWords(frames + frame);
             enterWords();
-            if (next.size() == 0) {
-                break;
+            stuck = next.size() == 0;
+            if (!stuck) {
+                emit(block, frame);
+                // Nothing is pruned after the last frame, so that every path can try to reach a sentence end.
+                setThresholds(isFinal && frame == block.frames() - 1);
+                followArcs();
             }
-            emit(scores, frame);
-            // Nothing is pruned after the last frame, so that every path can try to reach a sentence end.
-            setThresholds(frame == scores.frames() - 1);
-            followArcs();
         }
-        return finish(scores.frames(), traceback);
+        frames += block.frames();
     }
 
     private void emit(StateScores scores, int frame) {
@@ -202,7 +222,9 @@ final class Search {
         }
     }
 
-    private Decoder.Result finish(int frames, Traceback traceback) {
+    @Override
+    public Decoder.Result finish(StateScores block, Timeline timeline) {
+        advance(block, true);
         int best = -1;
         double bestScore = IMPOSSIBLE;
         for (int token = 0; token < wordEnds.size(); token++) {
@@ -217,13 +239,19 @@ final class Search {
                 bestScore = score;
             }
         }
-        if (best < 0 && active.size() == 0) {
+        return best < 0 ? bestPath(active, bestActive(), false, timeline) : bestPath(wordEnds, best, true, timeline);
+    }
+
+    private int bestActive() {
+        if (active.size() == 0) {
             throw new SyrinxException("The language model allows no sentence.");
         }
-        Tokens last = best < 0 ? active : wordEnds;
-        int token = best < 0 ? active.best() : best;
+        return active.best();
+    }
+
+    private Decoder.Result bestPath(Tokens last, int token, boolean complete, Timeline timeline) {
         int pointer = backPointers.add(
                 last.pointer(token), network.unit(last.owner(token)).word(), frames, last.score(token));
-        return traceback.result(backPointers, pointer, best >= 0);
+        return new Traceback(id, space, timeline).result(backPointers, pointer, complete);
     }
 }

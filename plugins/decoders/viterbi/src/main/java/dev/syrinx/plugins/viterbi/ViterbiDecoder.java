@@ -44,7 +44,6 @@ public final class ViterbiDecoder implements DecoderExtension {
                 space.beamScale() * options.get(BEAM),
                 space.beamScale() * options.get(WORD_BEAM),
                 options.get(MAX_ACTIVE));
-        return (id, scores, timeline) ->
-                new Search(space, network, pruning).run(scores, new Traceback(id, space, timeline));
+        return (Decoder.Streaming) id -> new Search(id, space, network, pruning);
     }
 }

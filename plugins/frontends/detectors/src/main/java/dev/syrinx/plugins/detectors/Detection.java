@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Applies a bank of detectors. With {@code keepsInput}, each frame's input is appended to the detectors' outputs. */
-record Detection(DetectorBank bank, Output output, boolean keepsInput, Kernels kernels) implements Processor.Naming {
+record Detection(DetectorBank bank, Output output, boolean keepsInput, Kernels kernels)
+        implements Processor.Naming, Processor.Local {
     /** What is given for each feature. */
     enum Output {
         POSTERIORS,
@@ -22,6 +23,11 @@ record Detection(DetectorBank bank, Output output, boolean keepsInput, Kernels k
                         bank.detectors().stream().map(Detector::feature),
                         IntStream.rangeClosed(1, keptInputs()).mapToObj(d -> "input " + d))
                 .toList();
+    }
+
+    @Override
+    public int reach() {
+        return 0;
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * Both halves hold the centre frame, and the first and last frames are repeated beyond the ends. Term k of band b is at
  * {@code (side * coefficients + k) * bands + b}, where the left side is 0.
  */
-final class SplitContext implements Processor.OnFeatures {
+final class SplitContext implements Processor.Local {
     private final int context;
     private final int span;
     private final int terms;
@@ -41,6 +41,11 @@ final class SplitContext implements Processor.OnFeatures {
                 basis[(coefficients + k) * span + context + n] = (float) (cosine * window[context + n]);
             }
         }
+    }
+
+    @Override
+    public int reach() {
+        return context;
     }
 
     @Override

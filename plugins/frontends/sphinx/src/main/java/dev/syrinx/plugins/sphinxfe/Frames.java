@@ -27,6 +27,7 @@ final class Frames {
 
     private final Audio audio;
     private final float[] samples;
+    private final float sampleBefore;
     private final double preEmphasis;
     private final boolean removeDc;
     private final int shift;
@@ -34,20 +35,36 @@ final class Frames {
     private final double[] window;
     private final double[] frame;
 
-    Frames(Options options, Audio audio) {
+    /**
+     * Frames some audio.
+     *
+     * @param sampleBefore 0 at the start of an utterance
+     * @param isWhole false if more audio follows, so that no frame is padded
+     */
+    Frames(Options options, Audio audio, float sampleBefore, boolean isWhole) {
+        this.sampleBefore = sampleBefore;
         this.audio = audio;
         samples = options.get(DITHER) ? dithered(audio.samples()) : audio.samples();
         preEmphasis = options.get(Framing.PRE_EMPHASIS);
         removeDc = options.get(REMOVE_DC);
-        shift = (int) Math.round(options.get(Framing.SHIFT_MS) * audio.sampleRate() / 1000);
+        shift = shiftSamples(options, audio.sampleRate());
         int length = (int) Math.round(options.get(WINDOW_MS) * audio.sampleRate() / 1000);
         if (shift < 1 || length <= shift) {
             throw new SyrinxException("At " + audio.sampleRate() + " Hz the window has " + length
                     + " samples and the shift " + shift + ". Make the shift at least one, and the window longer.");
         }
-        count = samples.length < length ? 0 : 2 + (samples.length - length) / shift;
+        count = samples.length < length ? 0 : (isWhole ? 2 : 1) + (samples.length - length) / shift;
         window = WindowShape.HAMMING.weights(length);
         frame = new double[length];
+    }
+
+    static int shiftSamples(Options options, int sampleRate) {
+        return (int) Math.round(options.get(Framing.SHIFT_MS) * sampleRate / 1000);
+    }
+
+    /** The sample before the frame that would come after these, which are not whole. */
+    float sampleBeforeNext() {
+        return count == 0 ? sampleBefore : samples[count * shift - 1];
     }
 
     int count() {
@@ -66,7 +83,7 @@ final class Frames {
     double[] get(int index) {
         int start = index * shift;
         int present = Math.min(frame.length, samples.length - start);
-        frame[0] = samples[start] - (start == 0 ? 0 : preEmphasis * samples[start - 1]);
+        frame[0] = samples[start] - preEmphasis * (start == 0 ? sampleBefore : samples[start - 1]);
         for (int n = 1; n < present; n++) {
             frame[n] = samples[start + n] - preEmphasis * samples[start + n - 1];
         }

@@ -15,9 +15,11 @@ import dev.syrinx.plugins.signal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Audio to cepstra: power spectrum, mel filters, perhaps noise suppression, log, cosine transform and lifter. */
-final class SphinxCepstra implements Processor.Analysis {
+final class SphinxCepstra implements Processor.Streaming {
     /** How the cosine transform of N log energies is scaled. */
     enum Transform {
         /** By 1 / N, with the lowest channel at half weight. */
@@ -81,24 +83,60 @@ final class SphinxCepstra implements Processor.Analysis {
 
     @Override
     public Features apply(Audio audio, Speaker speaker) {
-        Frames frames = new Frames(options, audio);
-        Spectrum spectrum = spectrum(frames.windowSamples());
-        SphinxFilterBank filters = new SphinxFilterBank(options, audio.sampleRate(), spectrum.fftSize(), emptyFilters);
-        if ((long) frames.count() * dimension > MAX_VALUES) {
-            throw new SyrinxException("The features would exceed the limit of " + MAX_VALUES
-                    + " values in one utterance. Cut the audio into segments, or raise shift-ms.");
-        }
-        float[] values = new float[frames.count() * dimension];
-        double[] energies = new double[filters.channels()];
-        NoiseSuppressor suppressor = options.get(REMOVE_NOISE) ? new NoiseSuppressor(energies.length) : null;
-        for (int frame = 0; frame < frames.count(); frame++) {
-            filters.apply(spectrum.of(frames.get(frame)), energies);
-            if (suppressor != null) {
-                suppressor.suppress(energies);
+        Frames frames = new Frames(options, audio, 0, true);
+        return new Coder(frames.windowSamples(), audio.sampleRate()).cepstra(frames);
+    }
+
+    @Override
+    public int shiftSamples(int sampleRate) {
+        return Frames.shiftSamples(options, sampleRate);
+    }
+
+    @Override
+    public Function<Audio, Features> begin() {
+        return new Function<>() {
+            private @Nullable Coder coder;
+            private float sampleBefore;
+
+            @Override
+            public Features apply(Audio audio) {
+                Frames frames = new Frames(options, audio, sampleBefore, false);
+                sampleBefore = frames.sampleBeforeNext();
+                coder = coder == null ? new Coder(frames.windowSamples(), audio.sampleRate()) : coder;
+                return coder.cepstra(frames);
             }
-            code(energies, values, frame * dimension);
+        };
+    }
+
+    /** Codes successive frames, and tracks their noise. For one thread. */
+    private final class Coder {
+        private final Spectrum spectrum;
+        private final SphinxFilterBank filters;
+        private final double[] energies;
+        private final @Nullable NoiseSuppressor suppressor;
+
+        Coder(int windowSamples, int sampleRate) {
+            spectrum = spectrum(windowSamples);
+            filters = new SphinxFilterBank(options, sampleRate, spectrum.fftSize(), emptyFilters);
+            energies = new double[filters.channels()];
+            suppressor = options.get(REMOVE_NOISE) ? new NoiseSuppressor(energies.length) : null;
         }
-        return new Features(values, dimension, frames.timeline());
+
+        Features cepstra(Frames frames) {
+            if ((long) frames.count() * dimension > MAX_VALUES) {
+                throw new SyrinxException("The features would exceed the limit of " + MAX_VALUES
+                        + " values in one utterance. Cut the audio into segments, or raise shift-ms.");
+            }
+            float[] values = new float[frames.count() * dimension];
+            for (int frame = 0; frame < frames.count(); frame++) {
+                filters.apply(spectrum.of(frames.get(frame)), energies);
+                if (suppressor != null) {
+                    suppressor.suppress(energies);
+                }
+                code(energies, values, frame * dimension);
+            }
+            return new Features(values, dimension, frames.timeline());
+        }
     }
 
     private void code(double[] energies, float[] values, int start) {

@@ -19,6 +19,9 @@ public final class SphinxDeltasStage implements FrontEndStage {
                     "type", FeatureType.class, "Sphinx's -feat; the first four stand for 1s_c to 1s_c_d_ld_dd.")
             .byDefault(FeatureType.C_D_DD);
 
+    /** The frames on each side of a long delta. No other term reaches as far. */
+    private static final int LONG_REACH = 4;
+
     @Override
     public String name() {
         return NAME;
@@ -37,7 +40,7 @@ public final class SphinxDeltasStage implements FrontEndStage {
     @Override
     public Processor create(Options options, BinaryReader learned, Services services) {
         FeatureType type = options.get(TYPE);
-        return (Processor.OnFeatures) (features, speaker) -> apply(type, features);
+        return Processor.Local.of(LONG_REACH, (features, speaker) -> apply(type, features));
     }
 
     private static Features apply(FeatureType type, Features cepstra) {
@@ -59,7 +62,7 @@ public final class SphinxDeltasStage implements FrontEndStage {
         return switch (term) {
             case STATIC -> cepstra.get(frame, d);
             case DELTA -> difference(cepstra, frame, 2, d);
-            case LONG_DELTA -> difference(cepstra, frame, 4, d);
+            case LONG_DELTA -> difference(cepstra, frame, LONG_REACH, d);
             case SECOND_DELTA -> difference(cepstra, frame + 1, 2, d) - difference(cepstra, frame - 1, 2, d);
         };
     }

@@ -8,9 +8,12 @@ import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
+import dev.syrinx.api.signal.Speaker;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.pf4j.Extension;
 
 /**
@@ -37,7 +40,7 @@ public final class CmvnStage implements FrontEndStage.Summing<CmvnStatistics> {
                     "prior-ms", 0, MAX_MS, "Less audio than this is topped up from the training data's statistics.")
             .byDefault(3000.0);
     private static final Option<Double> WINDOW_MS = Option.real(
-                    "window-ms", 10, MAX_MS, "How far back scope=running looks.")
+                    "window-ms", 10, MAX_MS, "How far back scope=running looks, and any scope on live audio.")
             .byDefault(6000.0);
     private static final Option<Optional<Integer>> COMPONENTS = Option.integer(
                     "components", 1, 100_000, "How many components are normalised, from the first.")
@@ -84,15 +87,40 @@ public final class CmvnStage implements FrontEndStage.Summing<CmvnStatistics> {
         Normaliser normaliser = new Normaliser(
                 learned.hasMore() ? Optional.of(Moments.read(learned)) : Optional.empty(),
                 options.get(PRIOR_MS) / 1000,
+                options.get(WINDOW_MS) / 1000,
                 options.get(VARIANCE),
                 options.get(COMPONENTS).orElse(Integer.MAX_VALUE),
                 options.get(COUNT_MUTE),
                 services.reporter());
-        double windowSeconds = options.get(WINDOW_MS) / 1000;
+
         return switch (options.get(SCOPE)) {
             case SPEAKER -> new SpeakerNormaliser(normaliser);
-            case UTTERANCE -> (Processor.OnFeatures) (features, speaker) -> normaliser.byUtterance(features);
-            case RUNNING -> (Processor.OnFeatures) (features, speaker) -> normaliser.running(features, windowSeconds);
+            case UTTERANCE -> new UtteranceNormaliser(normaliser);
+            case RUNNING -> new RunningNormaliser(normaliser);
         };
+    }
+
+    private record UtteranceNormaliser(Normaliser normaliser) implements Processor.Running {
+        @Override
+        public Features apply(Features features, Speaker speaker) {
+            return normaliser.byUtterance(features);
+        }
+
+        @Override
+        public UnaryOperator<Features> begin() {
+            return normaliser.byRecentBlocks();
+        }
+    }
+
+    private record RunningNormaliser(Normaliser normaliser) implements Processor.Running {
+        @Override
+        public Features apply(Features features, Speaker speaker) {
+            return begin().apply(features);
+        }
+
+        @Override
+        public UnaryOperator<Features> begin() {
+            return normaliser.running();
+        }
     }
 }

@@ -3,12 +3,13 @@ package dev.syrinx.plugins.transforms;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
+import java.util.Arrays;
 
 /**
  * HTK's regression: d[t] = sum over k of k (c[t+k] - c[t-k]) / (2 sum over k of k^2), with the first and last frames
  * repeated beyond the ends. The slope is per frame, however the frames are spaced.
  */
-final class Deltas implements Processor.OnFeatures {
+final class Deltas implements Processor.Local {
     /** How second derivatives are estimated. */
     enum Acceleration {
         /** As the slope of the slopes. */
@@ -27,6 +28,11 @@ final class Deltas implements Processor.OnFeatures {
         this.acceleration = acceleration;
         this.windows = windows;
         this.dropEnergy = dropEnergy;
+    }
+
+    @Override
+    public int reach() {
+        return Arrays.stream(windows).sum();
     }
 
     @Override

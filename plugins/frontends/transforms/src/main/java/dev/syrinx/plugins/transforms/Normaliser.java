@@ -4,20 +4,25 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
-import dev.syrinx.api.signal.Timeline;
+import java.util.ArrayDeque;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Removes a measured mean, and optionally normalises the variance. Immutable.
  *
  * @param prior the moments of the training data, if the stage was fitted
  * @param priorSeconds the statistics of less audio than this are smoothed with the prior
+ * @param windowSeconds how far back a stream is measured
  * @param components how many are normalised, from the first
  */
 record Normaliser(
         Optional<Moments> prior,
         double priorSeconds,
+        double windowSeconds,
         boolean scalesVariance,
         int components,
         boolean countMute,
@@ -44,21 +49,62 @@ record Normaliser(
         return correction.result();
     }
 
-    /** Normalises each frame with the statistics of the last {@code windowSeconds}, up to and including that frame. */
-    Features running(Features features, double windowSeconds) {
-        Timeline timeline = features.timeline();
-        CmvnStatistics window = new CmvnStatistics(features.dimension(), countMute);
-        Correction correction = new Correction(features);
-        int oldest = 0;
-        for (int frame = 0; frame < features.frames(); frame++) {
-            window.add(features, frame);
-            while (timeline.centreSeconds(frame) - timeline.centreSeconds(oldest) > windowSeconds) {
-                window.remove(features, oldest++);
+    /** Normalises each block of a stream with the statistics of the last seconds, up to the end of that block. */
+    UnaryOperator<Features> byRecentBlocks() {
+        Window window = new Window();
+        return block -> {
+            for (int frame = 0; frame < block.frames(); frame++) {
+                window.add(block, frame);
             }
-            correction.estimate(window, Math.min(priorSeconds, windowSeconds));
-            correction.apply(frame);
+            return by(window.statistics(block), block);
+        };
+    }
+
+    /** Normalises each frame of a stream with the statistics of the last seconds, up to and including that frame. */
+    UnaryOperator<Features> running() {
+        Window window = new Window();
+        return block -> {
+            Correction correction = new Correction(block);
+            for (int frame = 0; frame < block.frames(); frame++) {
+                window.add(block, frame);
+                correction.estimate(window.statistics(block), Math.min(priorSeconds, windowSeconds));
+                correction.apply(frame);
+            }
+            return correction.result();
+        };
+    }
+
+    /** The statistics of the latest frames of a stream. */
+    private final class Window {
+
+        private final Queue<Features> blocks = new ArrayDeque<>();
+
+        /** The first frame of the first block that is still in the window. */
+        private int oldest;
+
+        private @Nullable CmvnStatistics sum;
+
+        /** Frames come in order of time. */
+        void add(Features block, int frame) {
+            if (frame == 0) {
+                blocks.add(block);
+            }
+            CmvnStatistics statistics = statistics(block);
+            statistics.add(block, frame);
+            double now = block.timeline().centreSeconds(frame);
+            while (now - blocks.element().timeline().centreSeconds(oldest) > windowSeconds) {
+                statistics.remove(blocks.element(), oldest++);
+                if (oldest == blocks.element().frames()) {
+                    blocks.remove();
+                    oldest = 0;
+                }
+            }
         }
-        return correction.result();
+
+        CmvnStatistics statistics(Features block) {
+            sum = sum == null ? new CmvnStatistics(block.dimension(), countMute) : sum;
+            return sum;
+        }
     }
 
     private void warnOfCountedSilence(Features features) {

@@ -12,7 +12,7 @@ import dev.syrinx.plugins.numerics.AffineMap;
 import java.util.Optional;
 
 /** A fitted map to fewer dimensions, as PCA and LDA give. */
-record Projection(AffineMap map, Kernels kernels) implements Processor.OnFeatures {
+record Projection(AffineMap map, Kernels kernels) implements Processor.Local {
     private static final int DEFAULT_DIMENSION = 40;
     /** A covariance of this size takes 32 MB, and its eigenvectors a minute or so. */
     private static final int MAX_INPUTS = 2000;
@@ -38,6 +38,11 @@ record Projection(AffineMap map, Kernels kernels) implements Processor.OnFeature
                     + MAX_INPUTS + ". Splice fewer frames.");
         }
         return outputs;
+    }
+
+    @Override
+    public int reach() {
+        return 0;
     }
 
     @Override

@@ -3,9 +3,10 @@ package dev.syrinx.plugins.transforms;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
+import java.util.function.UnaryOperator;
 
 /** Normalises by all of a speaker's utterances, or by the one at hand if the speaker has not been adapted to. */
-final class SpeakerNormaliser implements Processor.PerSpeaker {
+final class SpeakerNormaliser implements Processor.PerSpeaker, Processor.Running {
     private final Normaliser normaliser;
     /** The statistics are not modified once they are stored with a speaker. */
     private final Speaker.Trait<CmvnStatistics> trait = new Speaker.Trait<>(CmvnStatistics.class);
@@ -26,5 +27,10 @@ final class SpeakerNormaliser implements Processor.PerSpeaker {
         return speaker.get(trait)
                 .map(statistics -> normaliser.by(statistics, features))
                 .orElseGet(() -> normaliser.byUtterance(features));
+    }
+
+    @Override
+    public UnaryOperator<Features> begin() {
+        return normaliser.byRecentBlocks();
     }
 }

@@ -38,7 +38,7 @@ public final class SpliceStage implements FrontEndStage {
     public Processor create(Options options, BinaryReader learned, Services services) {
         int left = options.get(LEFT);
         int right = options.get(RIGHT);
-        return (Processor.OnFeatures) (features, speaker) -> splice(features, left, right);
+        return Processor.Local.of(Math.max(left, right), (features, speaker) -> splice(features, left, right));
     }
 
     private static Features splice(Features features, int left, int right) {

@@ -42,7 +42,7 @@ public final class WeightStage implements FrontEndStage {
         double[] weights = Arrays.stream(options.get(BY).strip().split("\\s*[/,]\\s*|\\s+", -1))
                 .flatMapToDouble(WeightStage::run)
                 .toArray();
-        return (Processor.OnFeatures) (features, speaker) -> weigh(features, weights);
+        return Processor.Local.of(0, (features, speaker) -> weigh(features, weights));
     }
 
     private static DoubleStream run(String text) {

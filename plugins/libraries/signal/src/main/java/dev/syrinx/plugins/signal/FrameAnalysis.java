@@ -8,13 +8,15 @@ import dev.syrinx.api.signal.Audio;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.Timeline;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Audio to a vector for each frame: the coefficients from a {@link FrameCoder}, and the {@link EnergyTerms}. It holds
  * one frame at a time, so it needs little memory beyond its result.
  */
-public final class FrameAnalysis implements Processor.Analysis {
+public final class FrameAnalysis implements Processor.Streaming {
     public static final Option<EnergyTerms> ENERGY = Option.choice(
             "energy", EnergyTerms.class, "What each vector has for loudness: c0, log energy, both or neither.");
 
@@ -46,27 +48,48 @@ public final class FrameAnalysis implements Processor.Analysis {
 
     @Override
     public Features apply(Audio audio, Speaker speaker) {
-        Timeline timeline = framing.timeline(audio);
-        if ((long) timeline.frames() * dimension > MAX_VALUES) {
-            throw new SyrinxException("The features would exceed the limit of " + MAX_VALUES
-                    + " values in one utterance. Cut the audio into segments, or raise shift-ms.");
-        }
-        float[] values = new float[timeline.frames() * dimension];
-        if (values.length > 0) {
-            analyse(audio, values);
-        }
-        if (energyTerms.hasLogEnergy()) {
-            logEnergy.finish(values, dimension);
-        }
-        if (convention == Convention.KALDI) {
-            putEnergyFirst(values);
-        }
-        return new Features(values, dimension, timeline);
+        return new Stream().apply(audio);
     }
 
-    private void analyse(Audio audio, float[] values) {
+    @Override
+    public int shiftSamples(int sampleRate) {
+        return framing.shiftSamples(sampleRate);
+    }
+
+    @Override
+    public Function<Audio, Features> begin() {
+        return new Stream();
+    }
+
+    /** Analyses pieces of audio at one rate. Energy is normalised by the loudest frame so far. */
+    private final class Stream implements Function<Audio, Features> {
+        private @Nullable FrameCoder coder;
+        private double peakLogEnergy;
+
+        @Override
+        public Features apply(Audio audio) {
+            Timeline timeline = framing.timeline(audio);
+            if ((long) timeline.frames() * dimension > MAX_VALUES) {
+                throw new SyrinxException("The features would exceed the limit of " + MAX_VALUES
+                        + " values in one utterance. Cut the audio into segments, or raise shift-ms.");
+            }
+            float[] values = new float[timeline.frames() * dimension];
+            if (values.length > 0) {
+                coder = coder == null ? coders.apply(audio.sampleRate()) : coder;
+                analyse(audio, coder, values);
+            }
+            if (energyTerms.hasLogEnergy()) {
+                peakLogEnergy = logEnergy.finish(values, dimension, peakLogEnergy);
+            }
+            if (convention == Convention.KALDI) {
+                putEnergyFirst(values);
+            }
+            return new Features(values, dimension, timeline);
+        }
+    }
+
+    private void analyse(Audio audio, FrameCoder coder, float[] values) {
         FrameReader reader = new FrameReader(framing, audio);
-        FrameCoder coder = coders.apply(audio.sampleRate());
         double[] terms = new double[1 + coefficients];
         for (int start = 0; start < values.length; start += dimension) {
             coder.code(reader.next(), terms);

@@ -44,10 +44,15 @@ public record LogEnergy(boolean raw, boolean normalised, double scale, double fl
      * Normalises the log energies of a whole utterance, if that is enabled. They are the last component of each frame.
      */
     public void finish(float[] values, int dimension) {
+        finish(values, dimension, 0);
+    }
+
+    /** The same for a part of an utterance. Takes and returns the highest log energy so far. */
+    double finish(float[] values, int dimension, double earlierPeak) {
         if (!normalised) {
-            return;
+            return earlierPeak;
         }
-        double peak = 0;
+        double peak = earlierPeak;
         for (int i = dimension - 1; i < values.length; i += dimension) {
             peak = Math.max(peak, values[i]);
         }
@@ -55,5 +60,6 @@ public record LogEnergy(boolean raw, boolean normalised, double scale, double fl
         for (int i = dimension - 1; i < values.length; i += dimension) {
             values[i] = (float) (1 - scale * Math.min(peak - values[i], range));
         }
+        return peak;
     }
 }

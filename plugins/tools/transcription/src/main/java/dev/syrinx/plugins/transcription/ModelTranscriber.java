@@ -7,10 +7,13 @@ import dev.syrinx.api.Transcriber;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.engine.AudioInput;
 import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.engine.FrontEnds;
 import dev.syrinx.api.engine.PhraseRecogniser;
 import dev.syrinx.api.engine.Recogniser;
+import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.job.Skips;
 import dev.syrinx.api.model.Model;
+import java.util.List;
 import java.util.function.Function;
 
 /** Transcribes with one of Syrinx's own models, which may also start from precomputed features. */
@@ -45,7 +48,15 @@ final class ModelTranscriber implements Transcriber, PhraseRecogniser {
         if (!plan.adaptation().adapters().isEmpty() || !plan.condition().isEmpty()) {
             engine.settings().reporter().warn("Live audio is decoded as it comes, with no adapter or condition.");
         }
-        return new RecomputingListener(sampleRate(), engine.frontEnds().inMemory(model.frontEnd()), recogniser);
+        FrontEnds frontEnds = engine.frontEnds();
+        Listener recomputing = new RecomputingListener(sampleRate(), frontEnds.inMemory(model.frontEnd()), recogniser);
+        List<Processor> chain = frontEnds.processors(model.frontEnd());
+        return recogniser
+                .live(RecomputingListener.ID)
+                .filter(search -> LiveFrontEnd.canRun(chain))
+                .<Listener>map(search -> new StreamingListener(
+                        sampleRate(), new LiveFrontEnd(chain, sampleRate()), frontEnds::muteSpans, search, recomputing))
+                .orElse(recomputing);
     }
 
     @Override

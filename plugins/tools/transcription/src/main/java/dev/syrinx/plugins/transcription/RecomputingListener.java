@@ -17,14 +17,15 @@ import org.jspecify.annotations.Nullable;
  * included, so that one short word is normalised as well as a long sentence.
  */
 final class RecomputingListener implements PhraseRecogniser.Listener {
-    private static final String ID = "live";
+    static final String ID = "live";
+
     private static final int CONTEXT_SECONDS = 10;
 
     /** The newest frames lack the audio that their derivatives need. */
     private static final double UNSETTLED_SECONDS = 0.06;
 
     /** A flush may leave less than a front end can work on, and no word is as short. */
-    private static final double LEAST_SECONDS = 0.15;
+    static final double LEAST_SECONDS = 0.15;
 
     /** Computing the features again is dear, so a guess stands for this long. */
     private static final double GUESS_SECONDS = 0.2;

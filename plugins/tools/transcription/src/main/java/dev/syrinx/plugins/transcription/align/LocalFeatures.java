@@ -5,12 +5,8 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.engine.CorpusFeatures;
 import dev.syrinx.api.engine.Engine;
-import dev.syrinx.api.extension.Configured;
-import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.frontend.FrontEnd;
-import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.frontend.Processor;
-import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.job.Skips;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
@@ -30,9 +26,7 @@ import java.util.List;
 record LocalFeatures(Features raw, List<Processor.OnFeatures> rest) {
     /** Analyses the audio again. If that cannot be done, as for a pipe, the features stay as they are given. */
     static LocalFeatures of(Utterance utterance, Features given, FrontEnd frontEnd, Engine engine) {
-        List<Processor> stages = frontEnd.links().stream()
-                .map(link -> create(link, engine.services()))
-                .toList();
+        List<Processor> stages = engine.frontEnds().processors(frontEnd);
         int first = (int) stages.stream()
                 .takeWhile(stage -> !(stage instanceof Processor.PerSpeaker))
                 .count();
@@ -79,10 +73,5 @@ record LocalFeatures(Features raw, List<Processor.OnFeatures> rest) {
         return raw.between(
                 raw.timeline().firstFrameFrom(span.startSeconds()),
                 raw.timeline().firstFrameFrom(span.endSeconds()));
-    }
-
-    private static Processor create(FrontEnd.Link link, Services services) {
-        Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, link.spec());
-        return stage.extension().create(stage.options(), new BinaryReader(link.learned()), services);
     }
 }
