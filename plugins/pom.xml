@@ -29,6 +29,7 @@
     <module>acoustic/mmi</module>
     <module>acoustic/kaldi</module>
     <module>decoders/viterbi</module>
+    <module>decoders/reject</module>
     <module>decoders/tree</module>
     <module>decoders/wfst</module>
     <module>language/ngram</module>

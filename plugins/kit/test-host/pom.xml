@@ -23,6 +23,7 @@
     <dependency><groupId>dev.syrinx</groupId><artifactId>corpus-public</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>decoder-tree</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>decoder-viterbi</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>dev.syrinx</groupId><artifactId>decoder-reject</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>executor-cluster</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>formats-audio</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>formats-corpora</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
