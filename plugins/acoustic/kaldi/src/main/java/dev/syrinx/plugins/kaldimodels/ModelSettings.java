@@ -26,15 +26,15 @@ record ModelSettings(int subsampling, double acousticScale, Beams beams) {
                 .orElseGet(KaldiConfig::defaults);
         subsampling = network ? config.integer("frame-subsampling-factor", subsampling, 1, 99) : 1;
         double scale = !network ? MIXTURE_SCALE : subsampling > 1 ? 1 : NETWORK_SCALE;
-        Beams usual = Beams.KALDI;
-        // The lattice beam there is narrow, since Vosk keeps no lattices.
+        Beams usual = Beams.USUAL;
+        // Its lattice beam is narrow, since Vosk keeps no lattices. Its least count of states suits another search.
         return new ModelSettings(
                 subsampling,
                 config.real("acoustic-scale", scale, 1e-4, 1e4),
                 new Beams(
                         config.real("beam", usual.beam(), 0.1, 1000),
                         config.integer("max-active", usual.maxActive(), 1, Integer.MAX_VALUE),
-                        config.integer("min-active", usual.minActive(), 0, Integer.MAX_VALUE),
+                        usual.minActive(),
                         usual.latticeBeam()));
     }
 }

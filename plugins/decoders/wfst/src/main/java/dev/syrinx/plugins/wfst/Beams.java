@@ -9,8 +9,10 @@ package dev.syrinx.plugins.wfst;
  * @param latticeBeam how far behind the best a path of the lattice may be; 0 keeps the best alone
  */
 public record Beams(double beam, int maxActive, int minActive, double latticeBeam) {
-    /** Those of Kaldi's scripts for mixtures. */
-    public static final Beams KALDI = new Beams(13, 7000, 200, 6);
+    /**
+     * Those of Kaldi's scripts for mixtures, but for the least count: Kaldi's 200 doubles the work here, for no gain.
+     */
+    public static final Beams USUAL = new Beams(13, 7000, 20, 6);
 
     public Beams scaled(double factor) {
         return new Beams(factor * beam, maxActive, minActive, factor * latticeBeam);

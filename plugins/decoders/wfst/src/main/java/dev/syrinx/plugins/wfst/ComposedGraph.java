@@ -2,6 +2,7 @@ package dev.syrinx.plugins.wfst;
 
 import static dev.syrinx.plugins.wfst.LexiconGraph.AHEAD;
 import static dev.syrinx.plugins.wfst.LexiconGraph.ARC;
+import static dev.syrinx.plugins.wfst.LexiconGraph.BRANCH;
 import static dev.syrinx.plugins.wfst.LexiconGraph.COST;
 import static dev.syrinx.plugins.wfst.LexiconGraph.FIRST_EMITTING;
 import static dev.syrinx.plugins.wfst.LexiconGraph.FIRST_EPSILON;
@@ -11,8 +12,8 @@ import static dev.syrinx.plugins.wfst.LexiconGraph.SET;
 import static dev.syrinx.plugins.wfst.LexiconGraph.STATE;
 import static dev.syrinx.plugins.wfst.LexiconGraph.TARGET;
 
-import dev.syrinx.api.lm.Step;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lexicon and a grammar, composed on the fly with look-ahead (Allauzen, Riley and Schalkwyk, 2009). No composed state
@@ -25,10 +26,28 @@ import java.nio.file.Path;
  * state.
  */
 public final class ComposedGraph extends Graph {
-    private static final int MEMO_BITS = 15;
+    private static final int RECENT_BITS = 16;
 
     private final LexiconGraph lexicon;
     private final Grammar grammar;
+
+    /** Recent tables by their hash, for all searches. Threads that race may miss one, and then make it again. */
+    private final @Nullable Table[] recent = new Table[1 << RECENT_BITS];
+
+    /** The costs of some branches in a state of the grammar. */
+    private static final class Table {
+        final long key;
+        final float[] costs;
+
+        /** By branch that is a word, the open history after it; 0 until it is needed. */
+        final int[] nextHistories;
+
+        Table(long key, float[] costs) {
+            this.key = key;
+            this.costs = costs;
+            nextHistories = new int[costs.length];
+        }
+    }
 
     public ComposedGraph(LexiconGraph lexicon, Grammar grammar) {
         super(lexicon.words);
@@ -79,8 +98,12 @@ public final class ComposedGraph extends Graph {
         private final int[] states = lexicon.states;
         private final int[] arcs = lexicon.arcs;
 
-        /** Recent answers of the grammar: pairs of a question's complement and a {@link Step} with a cost. */
-        private final long[] memo = new long[2 << MEMO_BITS];
+        /** The arcs of the state at hand that are worth a look at the grammar, and what they cost without it. */
+        private int[] narrowing = new int[128];
+
+        private float[] costs = new float[narrowing.length];
+        private int count;
+        private int[] scratch = new int[0];
 
         Composer(Frontier frontier) {
             this.frontier = frontier;
@@ -90,58 +113,100 @@ public final class ComposedGraph extends Graph {
         public void follow(int state, int history, float lookAhead, boolean emitting) {
             int at = STATE * state;
             int set = states[at + SET];
-            int end = emitting ? states[at + FIRST_EPSILON] : states[at + STATE + FIRST_EMITTING];
-            History open = null;
-            for (int arc = states[at + (emitting ? FIRST_EMITTING : FIRST_EPSILON)]; arc < end; arc += ARC) {
-                float acoustic = emitting ? frontier.acousticCost(arcs[arc + PDF]) : 0;
-                float cost = Float.intBitsToFloat(arcs[arc + COST]);
-                // Narrowing the set can only add to the cost, so this is a bound.
-                if (!(cost + acoustic < frontier.room())) {
-                    continue;
-                }
+            float room = frontier.room();
+            select(
+                    states[at + (emitting ? FIRST_EMITTING : FIRST_EPSILON)],
+                    emitting ? states[at + FIRST_EPSILON] : states[at + STATE + FIRST_EMITTING],
+                    emitting,
+                    room);
+            int selected = count;
+            count = 0;
+            float least = Float.POSITIVE_INFINITY;
+            for (int i = 0; i < selected; i++) {
+                int arc = narrowing[i];
                 if (arcs[arc + AHEAD] == set) {
-                    frontier.reach(
-                            Tokens.key(arcs[arc + TARGET], history), lookAhead, arcs[arc + ID], 0, cost, acoustic);
-                } else if (history >= 0) {
-                    narrow(arc, history, cost - lookAhead, acoustic);
+                    take(arc, history, lookAhead, 0, 0);
                 } else {
-                    open = open == null ? grammar.history(~history) : open;
-                    for (int i = 0; i < open.backoffs.length; i++) {
-                        if (cost + open.backoffCosts[i] + acoustic < frontier.room()) {
-                            narrow(arc, open.backoffs[i], cost + open.backoffCosts[i], acoustic);
-                        }
+                    narrowing[count] = arc;
+                    costs[count++] = costs[i];
+                    least = Math.min(least, costs[i]);
+                }
+            }
+            if (count > 0 && history >= 0) {
+                narrow(lexicon.branches(state), history, -lookAhead);
+            } else if (count > 0) {
+                History open = grammar.history(~history);
+                for (int i = 0; i < open.backoffs.length; i++) {
+                    if (least + open.backoffCosts[i] < frontier.room()) {
+                        narrow(lexicon.branches(state), open.backoffs[i], open.backoffCosts[i]);
                     }
                 }
             }
         }
 
-        private void narrow(int arc, int history, float cost, float acoustic) {
-            int ahead = arcs[arc + AHEAD];
-            long question = Tokens.key(history, ahead);
-            int slot = 2 * (int) (question * 0x9e37_79b9_7f4a_7c15L >>> (Long.SIZE - MEMO_BITS));
-            if (memo[slot] != ~question) {
-                memo[slot + 1] = ask(history, ahead);
-                memo[slot] = ~question;
+        /**
+         * Narrowing the set can only add to an arc's cost, so one without room now is of no use. The loop has no branch
+         * to mispredict.
+         */
+        private void select(int first, int end, boolean emitting, float room) {
+            if (end - first >= ARC * narrowing.length) {
+                narrowing = new int[(end - first) / ARC + 1];
+                costs = new float[narrowing.length];
             }
-            float added = Step.logProbability(memo[slot + 1]);
-            if (cost + added + acoustic < frontier.room()) {
-                frontier.reach(
-                        Tokens.key(arcs[arc + TARGET], Step.nextState(memo[slot + 1])),
-                        ahead < 0 ? 0 : added,
-                        arcs[arc + ID],
-                        ahead < 0 ? ~ahead : 0,
-                        cost + added,
-                        acoustic);
+            int[] chosen = narrowing;
+            float[] totals = costs;
+            int size = 0;
+            for (int arc = first; arc < end; arc += ARC) {
+                float cost = Float.intBitsToFloat(arcs[arc + COST])
+                        + (emitting ? frontier.acousticCost(arcs[arc + PDF]) : 0);
+                chosen[size] = arc;
+                totals[size] = cost;
+                size += Float.floatToRawIntBits(cost - room) >>> 31;
+            }
+            count = size;
+        }
+
+        /** Follows the arcs that narrow the set, in a state of the grammar that costs {@code extra} to be in. */
+        private void narrow(Branches branches, int state, float extra) {
+            Table table = table(branches, state);
+            float room = frontier.room() - extra;
+            for (int i = 0; i < count; i++) {
+                int arc = narrowing[i];
+                int branch = arcs[arc + BRANCH];
+                float added = table.costs[branch];
+                if (costs[i] + added < room) {
+                    int word = ~arcs[arc + AHEAD];
+                    if (word < 0) {
+                        take(arc, state, added, 0, extra + added);
+                    } else {
+                        if (table.nextHistories[branch] == 0) {
+                            table.nextHistories[branch] = ~grammar.next(state, word);
+                        }
+                        take(arc, table.nextHistories[branch], 0, word, extra + added);
+                    }
+                }
             }
         }
 
-        private long ask(int state, int ahead) {
-            History history = grammar.history(state);
-            if (ahead >= 0) {
-                return Step.of(state, history.lookAhead(lexicon.sets[ahead], lexicon.finalLabel));
+        private void take(int arc, int history, float lookAhead, int word, float grammarCost) {
+            float cost = Float.intBitsToFloat(arcs[arc + COST]) + grammarCost;
+            float acoustic = arcs[arc + PDF] == NO_PDF ? 0 : frontier.acousticCost(arcs[arc + PDF]);
+            if (cost + acoustic < frontier.room()) {
+                frontier.reach(
+                        Tokens.key(arcs[arc + TARGET], history), lookAhead, arcs[arc + ID], word, cost, acoustic);
             }
-            float cost = history.cost(~ahead);
-            return Step.of(cost < Float.POSITIVE_INFINITY ? ~grammar.next(state, ~ahead) : 0, cost);
+        }
+
+        private Table table(Branches branches, int state) {
+            long key = Tokens.key(branches.number, state);
+            int slot = (int) (key * 0x9e37_79b9_7f4a_7c15L >>> (Long.SIZE - RECENT_BITS));
+            Table table = recent[slot];
+            if (table == null || table.key != key) {
+                scratch = scratch.length < branches.scratchSize() ? new int[branches.scratchSize()] : scratch;
+                table = new Table(key, branches.costs(grammar.history(state), scratch));
+                recent[slot] = table;
+            }
+            return table;
         }
     }
 }

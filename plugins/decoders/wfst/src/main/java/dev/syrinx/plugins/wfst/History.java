@@ -26,11 +26,11 @@ final class History {
         this.backoffCosts = backoffCosts;
         sums = new double[labels.length + 1];
         for (int i = 0; i < labels.length; i++) {
-            sums[i + 1] = sums[i] + probability(costs[i]);
+            sums[i + 1] = sums[i] + probabilityOf(costs[i]);
         }
     }
 
-    private static double probability(float cost) {
+    static double probabilityOf(float cost) {
         return cost == Float.POSITIVE_INFINITY ? 0 : Math.min(1, Math.max(LEAST_PROBABILITY, Math.exp(-cost)));
     }
 
@@ -38,35 +38,38 @@ final class History {
         return labels.length;
     }
 
-    /** Positive infinity for a word that it does not predict itself. */
-    float cost(int label) {
-        int index = firstFrom(label, 0);
-        return index < labels.length && labels[index] == label ? costs[index] : Float.POSITIVE_INFINITY;
+    float cost(int index) {
+        return costs[index];
     }
 
-    /**
-     * The cost of any word in some intervals, or of the end if {@code finalLabel} is there; positive infinity if none
-     * can come.
-     */
-    float lookAhead(int[] intervals, int finalLabel) {
-        double sum = 0;
-        int to = 0;
-        for (int i = 0; i < intervals.length; i += 2) {
-            int from = firstFrom(intervals[i], to);
-            to = from == labels.length || labels[from] >= intervals[i + 1] ? from : firstFrom(intervals[i + 1], from);
-            sum += sums[to] - sums[from];
-            sum += finalLabel >= intervals[i] && finalLabel < intervals[i + 1] ? probability(finalCost) : 0;
+    /** Of the words from one index up to another. */
+    double probability(int from, int to) {
+        return sums[to] - sums[from];
+    }
+
+    /** Finds, for each of some rising labels, the index of the first word that is not below it. */
+    void locate(int[] rising, int[] indices) {
+        int index = firstFrom(rising.length == 0 ? 0 : rising[0], 0, labels.length);
+        for (int i = 0; i < rising.length; i++) {
+            int label = rising[i];
+            if (index < labels.length && labels[index] < label) {
+                // Steps that double find a near word in few.
+                int step = 1;
+                while (step < labels.length - index && labels[index + step] < label) {
+                    index += step;
+                    step *= 2;
+                }
+                index = firstFrom(label, index + 1, Math.min(labels.length, index + step));
+            }
+            indices[i] = index;
         }
-        return sum > 0 ? (float) Math.max(0, -Math.log(sum)) : Float.POSITIVE_INFINITY;
     }
 
-    /** The index of the first label that is not below this one, from an index on. */
-    private int firstFrom(int label, int from) {
+    private int firstFrom(int label, int from, int to) {
         int low = from;
-        for (int count = labels.length - from; count > 0; ) {
+        for (int count = to - from; count > 0; ) {
             int half = count >>> 1;
-            boolean below = labels[low + half] < label;
-            low = below ? low + count - half : low;
+            low += (labels[low + half] - label >> 31) & (count - half);
             count = half;
         }
         return low;

@@ -4,10 +4,16 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.plugins.kaldi.fst.LookAheadFst;
 import dev.syrinx.plugins.kaldi.hmm.TransitionModel;
 import dev.syrinx.plugins.kaldi.io.SymbolTable;
+import java.nio.IntBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
-/** An {@code HCLr.fst}, laid out for the search. Immutable, and shared by all grammars. */
+/** An {@code HCLr.fst}, laid out for the search. Thread-safe, and shared by all grammars. */
 public final class LexiconGraph {
     // The ints of an arc.
     static final int PDF = 0;
@@ -18,7 +24,11 @@ public final class LexiconGraph {
 
     static final int TARGET = 3;
     static final int ID = 4;
-    static final int ARC = 5;
+
+    /** Its index among its state's {@link #branches}, once those have been asked for. */
+    static final int BRANCH = 5;
+
+    static final int ARC = 6;
 
     // The ints of a state. Its arcs end where the next state's begin.
     static final int FIRST_EMITTING = 0;
@@ -38,6 +48,9 @@ public final class LexiconGraph {
     final int[][] sets;
     final int finalLabel;
 
+    private final AtomicReferenceArray<@Nullable Branches> branchesOfState;
+    private final Map<IntBuffer, Branches> distinctBranches = new HashMap<>();
+
     /**
      * Reads a file.
      *
@@ -54,6 +67,7 @@ public final class LexiconGraph {
         states = new int[STATE * fst.states() + 1];
         arcs = new int[fst.arcs().length / 4 * ARC];
         finalCosts = new float[fst.states()];
+        branchesOfState = new AtomicReferenceArray<>(fst.states());
         int[] pdfs = Graph.pdfs(model);
         int[] read = fst.arcs();
         int[] setOfState = fst.setOfState();
@@ -77,6 +91,32 @@ public final class LexiconGraph {
             first = end;
         }
         states[states.length - 1] = size;
+    }
+
+    /** They are worked out for the states that a search meets, which are few of all. */
+    Branches branches(int state) {
+        Branches known = branchesOfState.get(state);
+        return known != null ? known : findBranches(state);
+    }
+
+    private synchronized Branches findBranches(int state) {
+        int first = states[STATE * state + FIRST_EMITTING];
+        int end = states[STATE * (state + 1) + FIRST_EMITTING];
+        int[] aheads = new int[(end - first) / ARC];
+        int count = 0;
+        for (int arc = first; arc < end; arc += ARC) {
+            if (arcs[arc + AHEAD] != states[STATE * state + SET]) {
+                aheads[count++] = arcs[arc + AHEAD];
+            }
+        }
+        Branches branches = distinctBranches.computeIfAbsent(
+                IntBuffer.wrap(Branches.distinct(Arrays.copyOf(aheads, count))),
+                own -> new Branches(distinctBranches.size(), own.array(), sets, finalLabel));
+        for (int arc = first; arc < end; arc += ARC) {
+            arcs[arc + BRANCH] = branches.indexOf(arcs[arc + AHEAD]);
+        }
+        branchesOfState.set(state, branches);
+        return branches;
     }
 
     /** The search backs off by itself, so the arcs that would pass a grammar's {@code #0} are left out. */

@@ -24,7 +24,7 @@ public final class WfstExtension implements DecoderExtension {
                     "max-active", 1, 10_000_000, "The most states to keep; auto is the model's, or 7,000.")
             .optional("auto");
     private static final Option<Optional<Integer>> MIN_ACTIVE = Option.integer(
-                    "min-active", 0, 10_000_000, "Widen the beam to keep so many; auto is the model's, or 200.")
+                    "min-active", 0, 10_000_000, "Widen the beam to keep so many; auto is 20.")
             .optional("auto");
     private static final Option<Optional<Double>> LATTICE_BEAM = Option.real(
                     "lattice-beam", 0, 1000, "How far behind a path of the lattice may be; auto is 6.")
