@@ -13,6 +13,10 @@ import jdk.incubator.vector.VectorSpecies;
  * every sum is taken in the same order at any vector width. The weights lie in <em>panels</em> of two vectors of
  * outputs: the biases, the floors, and then each input's weights. The last panel overlaps the one before, so that none
  * is ragged.
+ *
+ * <p>The rows are first copied to a <em>block</em>, which stays in the second-level cache while all panels pass over
+ * it. There a tile's rows are a constant apart, with the other tiles in the gaps. With an index for each row instead,
+ * C2 runs out of integer registers.
  */
 final class SimdAffine implements PackedAffine {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -21,25 +25,49 @@ final class SimdAffine implements PackedAffine {
     private static final int HEAD = 2 * WIDTH;
     private static final boolean FUSED = KernelLoader.hasFusedMultiplyAdd();
 
+    /**
+     * Whether there are 32 vector registers. C2 may load all of a turn's operands before it uses any, so a tall tile
+     * takes up to 28, and a short one 14. One sum that does not fit halves the speed.
+     */
+    private static final boolean ROOMY =
+            FUSED && (LANES >= 16 || System.getProperty("os.arch").equals("aarch64"));
+
     /** A panel of 512-bit vectors. Narrower vectors keep to it too, so that all widths give the same bits. */
     static final int FEWEST_OUTPUTS = Math.max(32, WIDTH);
 
-    /** So many rows stay in the second-level cache while all panels pass over them. */
-    private static final int BLOCK_ROWS = 96;
+    /** The rows of the two kinds of tile. */
+    private static final int TALL = 6;
+
+    private static final int SHORT = 4;
+
+    /** Between a tile's rows in the block. It is no power of two, so that they fall in different sets of the cache. */
+    private static final int STRIDE = (1 << 14) + 176;
+
+    static final int MOST_INPUTS = STRIDE;
+
+    private static final int MOST_TILES = 16;
+
+    /** Scratch space, which holds nothing between calls. */
+    private static final ThreadLocal<float[]> BLOCKS = ThreadLocal.withInitial(() -> new float[TALL * STRIDE]);
 
     private final float[] packed;
     private final int inputs;
+
+    /** The inputs, made even with a weight of zero. */
+    private final int depth;
+
     private final int outputs;
     private final boolean floored;
 
     SimdAffine(float[] weights, float[] bias, float[] floor) {
         outputs = bias.length;
         inputs = weights.length / outputs;
-        packed = new float[(outputs + WIDTH - 1) / WIDTH * WIDTH * (inputs + 2)];
+        depth = inputs + inputs % 2;
+        packed = new float[(outputs + WIDTH - 1) / WIDTH * WIDTH * (depth + 2)];
         boolean anyFloor = false;
         for (int column = 0; column < outputs; column += WIDTH) {
             int first = Math.min(column, outputs - WIDTH);
-            int panel = column * (inputs + 2);
+            int panel = column * (depth + 2);
             System.arraycopy(bias, first, packed, panel, WIDTH);
             System.arraycopy(floor, first, packed, panel + WIDTH, WIDTH);
             for (int lane = 0; lane < WIDTH; lane++) {
@@ -58,56 +86,51 @@ final class SimdAffine implements PackedAffine {
 
     @Override
     public void apply(float[] in, int inOffset, int inStride, float[] out, int outOffset, int outStride, int rows) {
-        for (int top = 0; top < rows; top += BLOCK_ROWS) {
-            int height = Math.min(BLOCK_ROWS, rows - top);
-            for (int column = 0; column < outputs; column += WIDTH) {
-                int panel = column * (inputs + 2);
-                int to = outOffset + top * outStride + Math.min(column, outputs - WIDTH);
-                multiply(in, inOffset + top * inStride, inStride, out, to, outStride, panel, height);
-                if (floored) {
-                    raise(out, to, outStride, panel, height);
+        float[] block = BLOCKS.get();
+        int most = (ROOMY ? TALL : SHORT) * Math.min(MOST_TILES, STRIDE / depth);
+        for (int top = 0; top < rows; top += most) {
+            int height = Math.min(most, rows - top);
+            for (int row = 0, at = 0; row < height; at += depth) {
+                for (int end = Math.min(height, row + tileRows(height - row)), to = at;
+                        row < end;
+                        row++, to += STRIDE) {
+                    block[to + depth - 1] = 0;
+                    System.arraycopy(in, inOffset + (top + row) * inStride, block, to, inputs);
                 }
+            }
+            for (int column = 0; column < outputs; column += WIDTH) {
+                int to = outOffset + top * outStride + Math.min(column, outputs - WIDTH);
+                multiply(block, out, to, outStride, column * (depth + 2), height);
             }
         }
     }
 
     /** Tiles of six and four rows add up to any even number from four, so a short chunk wastes one row at most. */
-    private void multiply(float[] in, int at, int inStride, float[] out, int to, int outStride, int panel, int rows) {
-        for (int row = 0; row < rows; ) {
-            int left = rows - row;
-            if (left > 8 || left == 5 || left == 6) {
-                tile6(
-                        in,
-                        at + row * inStride,
-                        inStride,
-                        out,
-                        to + row * outStride,
-                        outStride,
-                        panel,
-                        Math.min(6, left) - 1);
-                row += 6;
+    private static int tileRows(int left) {
+        return ROOMY && (left > 2 * SHORT || (left > SHORT && left <= TALL)) ? TALL : SHORT;
+    }
+
+    private void multiply(float[] block, float[] out, int to, int outStride, int panel, int rows) {
+        for (int row = 0, at = 0; row < rows; at += depth) {
+            int height = tileRows(rows - row);
+            int last = Math.min(height, rows - row) - 1;
+            if (height == TALL) {
+                tile6(block, at, out, to + row * outStride, outStride, panel, last);
             } else {
-                tile4(
-                        in,
-                        at + row * inStride,
-                        inStride,
-                        out,
-                        to + row * outStride,
-                        outStride,
-                        panel,
-                        Math.min(4, left) - 1);
-                row += 4;
+                tile4(block, at, out, to + row * outStride, outStride, panel, last);
             }
+            row += height;
+        }
+        if (floored) {
+            raise(out, to, outStride, panel, rows);
         }
     }
 
-    /** Twelve sums, two weights and an input just fit sixteen registers. Rows beyond {@code last} repeat it. */
-    private void tile6(float[] in, int at0, int inStride, float[] out, int to, int outStride, int panel, int last) {
-        int at1 = at0 + Math.min(1, last) * inStride;
-        int at2 = at0 + Math.min(2, last) * inStride;
-        int at3 = at0 + Math.min(3, last) * inStride;
-        int at4 = at0 + Math.min(4, last) * inStride;
-        int at5 = at0 + last * inStride;
+    /**
+     * Takes two inputs a turn, since counting and indexing would otherwise be a third of the instructions. Rows beyond
+     * {@code last} hold stale values, and their sums are overwritten by those of the last.
+     */
+    private void tile6(float[] in, int at, float[] out, int to, int outStride, int panel, int last) {
         FloatVector low0 = FloatVector.fromArray(FLOATS, packed, panel);
         FloatVector high0 = FloatVector.fromArray(FLOATS, packed, panel + LANES);
         FloatVector low1 = low0;
@@ -120,46 +143,63 @@ final class SimdAffine implements PackedAffine {
         FloatVector high4 = high0;
         FloatVector low5 = low0;
         FloatVector high5 = high0;
-        for (int k = 0, first = panel + HEAD; k < inputs; k++) {
+        for (int k = at, first = panel + HEAD - at * WIDTH; k < at + depth; k += 2) {
             FloatVector low = FloatVector.fromArray(FLOATS, packed, first + k * WIDTH);
             FloatVector high = FloatVector.fromArray(FLOATS, packed, first + k * WIDTH + LANES);
-            FloatVector x = FloatVector.broadcast(FLOATS, in[at0 + k]);
-            low0 = FUSED ? low.fma(x, low0) : low.mul(x).add(low0);
-            high0 = FUSED ? high.fma(x, high0) : high.mul(x).add(high0);
-            x = FloatVector.broadcast(FLOATS, in[at1 + k]);
-            low1 = FUSED ? low.fma(x, low1) : low.mul(x).add(low1);
-            high1 = FUSED ? high.fma(x, high1) : high.mul(x).add(high1);
-            x = FloatVector.broadcast(FLOATS, in[at2 + k]);
-            low2 = FUSED ? low.fma(x, low2) : low.mul(x).add(low2);
-            high2 = FUSED ? high.fma(x, high2) : high.mul(x).add(high2);
-            x = FloatVector.broadcast(FLOATS, in[at3 + k]);
-            low3 = FUSED ? low.fma(x, low3) : low.mul(x).add(low3);
-            high3 = FUSED ? high.fma(x, high3) : high.mul(x).add(high3);
-            x = FloatVector.broadcast(FLOATS, in[at4 + k]);
-            low4 = FUSED ? low.fma(x, low4) : low.mul(x).add(low4);
-            high4 = FUSED ? high.fma(x, high4) : high.mul(x).add(high4);
-            x = FloatVector.broadcast(FLOATS, in[at5 + k]);
-            low5 = FUSED ? low.fma(x, low5) : low.mul(x).add(low5);
-            high5 = FUSED ? high.fma(x, high5) : high.mul(x).add(high5);
+            FloatVector x = FloatVector.broadcast(FLOATS, in[k]);
+            low0 = low.fma(x, low0);
+            high0 = high.fma(x, high0);
+            x = FloatVector.broadcast(FLOATS, in[k + STRIDE]);
+            low1 = low.fma(x, low1);
+            high1 = high.fma(x, high1);
+            x = FloatVector.broadcast(FLOATS, in[k + 2 * STRIDE]);
+            low2 = low.fma(x, low2);
+            high2 = high.fma(x, high2);
+            x = FloatVector.broadcast(FLOATS, in[k + 3 * STRIDE]);
+            low3 = low.fma(x, low3);
+            high3 = high.fma(x, high3);
+            x = FloatVector.broadcast(FLOATS, in[k + 4 * STRIDE]);
+            low4 = low.fma(x, low4);
+            high4 = high.fma(x, high4);
+            x = FloatVector.broadcast(FLOATS, in[k + 5 * STRIDE]);
+            low5 = low.fma(x, low5);
+            high5 = high.fma(x, high5);
+            low = FloatVector.fromArray(FLOATS, packed, first + k * WIDTH + WIDTH);
+            high = FloatVector.fromArray(FLOATS, packed, first + k * WIDTH + WIDTH + LANES);
+            x = FloatVector.broadcast(FLOATS, in[k + 1]);
+            low0 = low.fma(x, low0);
+            high0 = high.fma(x, high0);
+            x = FloatVector.broadcast(FLOATS, in[k + 1 + STRIDE]);
+            low1 = low.fma(x, low1);
+            high1 = high.fma(x, high1);
+            x = FloatVector.broadcast(FLOATS, in[k + 1 + 2 * STRIDE]);
+            low2 = low.fma(x, low2);
+            high2 = high.fma(x, high2);
+            x = FloatVector.broadcast(FLOATS, in[k + 1 + 3 * STRIDE]);
+            low3 = low.fma(x, low3);
+            high3 = high.fma(x, high3);
+            x = FloatVector.broadcast(FLOATS, in[k + 1 + 4 * STRIDE]);
+            low4 = low.fma(x, low4);
+            high4 = high.fma(x, high4);
+            x = FloatVector.broadcast(FLOATS, in[k + 1 + 5 * STRIDE]);
+            low5 = low.fma(x, low5);
+            high5 = high.fma(x, high5);
         }
-        low0.intoArray(out, to);
-        high0.intoArray(out, to + LANES);
-        low1.intoArray(out, to + Math.min(1, last) * outStride);
-        high1.intoArray(out, to + Math.min(1, last) * outStride + LANES);
-        low2.intoArray(out, to + Math.min(2, last) * outStride);
-        high2.intoArray(out, to + Math.min(2, last) * outStride + LANES);
-        low3.intoArray(out, to + Math.min(3, last) * outStride);
-        high3.intoArray(out, to + Math.min(3, last) * outStride + LANES);
-        low4.intoArray(out, to + Math.min(4, last) * outStride);
-        high4.intoArray(out, to + Math.min(4, last) * outStride + LANES);
         low5.intoArray(out, to + last * outStride);
         high5.intoArray(out, to + last * outStride + LANES);
+        low4.intoArray(out, to + Math.min(4, last) * outStride);
+        high4.intoArray(out, to + Math.min(4, last) * outStride + LANES);
+        low3.intoArray(out, to + Math.min(3, last) * outStride);
+        high3.intoArray(out, to + Math.min(3, last) * outStride + LANES);
+        low2.intoArray(out, to + Math.min(2, last) * outStride);
+        high2.intoArray(out, to + Math.min(2, last) * outStride + LANES);
+        low1.intoArray(out, to + Math.min(1, last) * outStride);
+        high1.intoArray(out, to + Math.min(1, last) * outStride + LANES);
+        low0.intoArray(out, to);
+        high0.intoArray(out, to + LANES);
     }
 
-    private void tile4(float[] in, int at0, int inStride, float[] out, int to, int outStride, int panel, int last) {
-        int at1 = at0 + Math.min(1, last) * inStride;
-        int at2 = at0 + Math.min(2, last) * inStride;
-        int at3 = at0 + last * inStride;
+    private void tile4(float[] in, int at, float[] out, int to, int outStride, int panel, int last) {
         FloatVector low0 = FloatVector.fromArray(FLOATS, packed, panel);
         FloatVector high0 = FloatVector.fromArray(FLOATS, packed, panel + LANES);
         FloatVector low1 = low0;
@@ -168,30 +208,30 @@ final class SimdAffine implements PackedAffine {
         FloatVector high2 = high0;
         FloatVector low3 = low0;
         FloatVector high3 = high0;
-        for (int k = 0, first = panel + HEAD; k < inputs; k++) {
+        for (int k = at, first = panel + HEAD - at * WIDTH; k < at + depth; k++) {
             FloatVector low = FloatVector.fromArray(FLOATS, packed, first + k * WIDTH);
             FloatVector high = FloatVector.fromArray(FLOATS, packed, first + k * WIDTH + LANES);
-            FloatVector x = FloatVector.broadcast(FLOATS, in[at0 + k]);
+            FloatVector x = FloatVector.broadcast(FLOATS, in[k]);
             low0 = FUSED ? low.fma(x, low0) : low.mul(x).add(low0);
             high0 = FUSED ? high.fma(x, high0) : high.mul(x).add(high0);
-            x = FloatVector.broadcast(FLOATS, in[at1 + k]);
+            x = FloatVector.broadcast(FLOATS, in[k + STRIDE]);
             low1 = FUSED ? low.fma(x, low1) : low.mul(x).add(low1);
             high1 = FUSED ? high.fma(x, high1) : high.mul(x).add(high1);
-            x = FloatVector.broadcast(FLOATS, in[at2 + k]);
+            x = FloatVector.broadcast(FLOATS, in[k + 2 * STRIDE]);
             low2 = FUSED ? low.fma(x, low2) : low.mul(x).add(low2);
             high2 = FUSED ? high.fma(x, high2) : high.mul(x).add(high2);
-            x = FloatVector.broadcast(FLOATS, in[at3 + k]);
+            x = FloatVector.broadcast(FLOATS, in[k + 3 * STRIDE]);
             low3 = FUSED ? low.fma(x, low3) : low.mul(x).add(low3);
             high3 = FUSED ? high.fma(x, high3) : high.mul(x).add(high3);
         }
-        low0.intoArray(out, to);
-        high0.intoArray(out, to + LANES);
-        low1.intoArray(out, to + Math.min(1, last) * outStride);
-        high1.intoArray(out, to + Math.min(1, last) * outStride + LANES);
-        low2.intoArray(out, to + Math.min(2, last) * outStride);
-        high2.intoArray(out, to + Math.min(2, last) * outStride + LANES);
         low3.intoArray(out, to + last * outStride);
         high3.intoArray(out, to + last * outStride + LANES);
+        low2.intoArray(out, to + Math.min(2, last) * outStride);
+        high2.intoArray(out, to + Math.min(2, last) * outStride + LANES);
+        low1.intoArray(out, to + Math.min(1, last) * outStride);
+        high1.intoArray(out, to + Math.min(1, last) * outStride + LANES);
+        low0.intoArray(out, to);
+        high0.intoArray(out, to + LANES);
     }
 
     /** A blend is cheaper than max, which must also order the two zeros. */

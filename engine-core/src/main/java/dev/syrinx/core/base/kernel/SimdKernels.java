@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.PackedAffine;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -41,6 +42,8 @@ final class SimdKernels implements GaussianKernels {
 
     /** For matrices too narrow to fill a vector. It sums in the same order, so it gives the same bits. */
     private static final Kernels SCALAR = new ScalarKernels(BLOCK);
+
+    private final AtomicBoolean packedBefore = new AtomicBoolean();
 
     @Override
     public String description() {
@@ -326,9 +329,13 @@ final class SimdKernels implements GaussianKernels {
 
     @Override
     public PackedAffine pack(float[] weights, float[] bias, float[] floor) {
-        return bias.length < SimdAffine.FEWEST_OUTPUTS
-                ? SCALAR.pack(weights, bias, floor)
-                : new SimdAffine(weights, bias, floor);
+        if (bias.length < SimdAffine.FEWEST_OUTPUTS || weights.length / bias.length > SimdAffine.MOST_INPUTS) {
+            return SCALAR.pack(weights, bias, floor);
+        }
+        if (!packedBefore.getAndSet(true)) {
+            KernelWarmUp.startProducts(this);
+        }
+        return new SimdAffine(weights, bias, floor);
     }
 
     /**

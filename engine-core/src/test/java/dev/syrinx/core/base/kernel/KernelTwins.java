@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.syrinx.api.kernel.KernelChoice;
+import dev.syrinx.api.kernel.PackedAffine;
 import dev.syrinx.api.report.Reporter;
 import java.util.Arrays;
 import java.util.Random;
@@ -27,8 +28,9 @@ final class KernelTwins {
         twins.compareLogSumExp();
         twins.compareSharedCodebooks();
         twins.compareProducts();
+        twins.compareLayers();
         twins.compareSums();
-        System.out.println("digest " + twins.digest());
+        System.out.println("digest " + twins.digest() + " " + twins.layerDigest());
     }
 
     void compareScores() {
@@ -98,6 +100,42 @@ final class KernelTwins {
                 }
             }
         }
+    }
+
+    /** Rows that overlap, gaps between the outputs, floors of each kind, and more rows than a block holds. */
+    void compareLayers() {
+        for (int[] shape : new int[][] {{1, 32}, {7, 33}, {6, 31}, {26, 70}, {2801, 32}}) {
+            int inputs = shape[0];
+            int outputs = shape[1];
+            float[] weights = floats(inputs * outputs, 1f / inputs);
+            float[] bias = floats(outputs, 1);
+            float[] floor = floats(outputs, 1);
+            Arrays.fill(floor, 0, inputs == 1 ? outputs : outputs / 2, Float.NEGATIVE_INFINITY);
+            PackedAffine plain = scalar.pack(weights, bias, floor);
+            PackedAffine packed = simd.pack(weights, bias, floor);
+            int[] heights =
+                    inputs > 100 ? new int[] {31} : new int[] {0, 1, 3, 4, 5, 6, 7, 9, 11, inputs == 1 ? 101 : 14};
+            for (int rows : heights) {
+                float[] in = floats(2 + inputs + 3 * rows, 1);
+                float[] expected = floats(5 + rows * (outputs + 1), 1);
+                float[] actual = expected.clone();
+                plain.apply(in, 2, 3, expected, 5, outputs + 1, rows);
+                packed.apply(in, 2, 3, actual, 5, outputs + 1, rows);
+                assertThat(actual).containsExactly(expected, within(2e-5f));
+
+                scalar.addScaled(expected, 1, 0.37f, weights, 2, 2 * Math.min(rows, 14));
+                simd.addScaled(actual, 1, 0.37f, weights, 2, 2 * Math.min(rows, 14));
+                assertThat(actual).containsExactly(expected, within(2e-5f));
+            }
+        }
+    }
+
+    /** A hash of the exact outputs of a layer. */
+    int layerDigest() {
+        random.setSeed(3);
+        float[] out = new float[7 * 35];
+        simd.pack(floats(9 * 35, 1), floats(35, 1), floats(35, 1)).apply(floats(7 * 9, 1), 0, 9, out, 0, 35, 7);
+        return Arrays.hashCode(out);
     }
 
     void compareSums() {

@@ -36,6 +36,11 @@ class KernelsTest {
     }
 
     @Test
+    void simdLayersEqualScalarOnesAndWriteNothingBeyond() {
+        new KernelTwins().compareLayers();
+    }
+
+    @Test
     void simdSumsEqualScalarOnesExactly() {
         new KernelTwins().compareSums();
     }
@@ -52,7 +57,7 @@ class KernelsTest {
     @ValueSource(ints = {16, 32, 64})
     void everyVectorWidthGivesTheSameBits(int mostBytes) throws IOException {
         assertThat(runWith(VECTOR_API, "-XX:MaxVectorSize=" + mostBytes))
-                .contains("SIMD", "digest " + new KernelTwins().digest());
+                .contains("SIMD", "digest " + new KernelTwins().digest() + " " + new KernelTwins().layerDigest());
     }
 
     @Test
