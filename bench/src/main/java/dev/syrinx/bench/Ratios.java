@@ -47,6 +47,9 @@ public final class Ratios {
                 DENSE,
                 Shape.COMPONENTS * Shape.FLOPS_PER_GAUSSIAN,
                 "PeakBenchmark.multiplyAdd");
+        rates.keySet().stream()
+                .filter(name -> name.startsWith("ProductBenchmark") && name.contains("SIMD"))
+                .forEach(name -> compare(name + " / FMA peak", name, 2, "PeakBenchmark.multiplyAdd"));
         compare("Dense diagonal scoring / Sphinx4", DENSE, 1, "Sphinx4Benchmark.dense");
         compare("MFCC with deltas / Sphinx4", "FrontEndBenchmark.features mfcc", 1, "Sphinx4Benchmark.features");
         compare("Time to decode FLAC / flac -t", "FlacBenchmark.reference", 1, "FlacBenchmark.syrinx");
