@@ -30,6 +30,11 @@
       <artifactId>sphinx4-core</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.alphacephei</groupId>
+      <artifactId>vosk</artifactId>
+      <version>0.3.45</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -209,13 +209,14 @@ final class SearchFlags {
                         .name()
                         .equals(GraphPlan.Pruning.USUAL.decoder().name());
         return otherDecoder
+                || (decoder == null && languageModel != null)
                 || (decoder == null && (lmScale != null || wordPenalty != null))
                 || !needingLexicon(engine).isEmpty();
     }
 
-    /** Whether a language model is given that is no n-gram, so that each of its words is needed. */
+    /** Whether a grammar is given. Unlike an n-gram, it needs each of its words. */
     boolean hasGrammar() {
-        return grammar != null || languageModel != null;
+        return grammar != null;
     }
 
     private List<String> needingLexicon(Engine engine) {

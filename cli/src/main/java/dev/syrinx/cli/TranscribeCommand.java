@@ -5,7 +5,6 @@ import dev.syrinx.api.Transcriber;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.engine.Engine;
-import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.tool.graph.GraphModels;
@@ -128,16 +127,25 @@ final class TranscribeCommand extends SpeechCommand {
                     .info("Using " + Defaults.TRAINED_MODEL + ", since the command needs mixtures.");
             return Optional.empty();
         }
-        Optional<GraphModels.Search> network =
-                flags.openGraph(engine, Path.of(Defaults.GRAPH_MODEL), confidences, List.of());
-        List<String> missing = network.map(GraphModels.Search::missingWords).orElse(List.of());
-        if (flags.hasGrammar() && !missing.isEmpty()) {
-            engine.services()
-                    .reporter()
-                    .info("Using " + Defaults.TRAINED_MODEL + ", since " + Defaults.GRAPH_MODEL + " lacks "
-                            + Listing.of(missing) + ".");
-            return Optional.empty();
+        String shortfall;
+        try {
+            Optional<GraphModels.Search> network =
+                    flags.openGraph(engine, Path.of(Defaults.GRAPH_MODEL), confidences, List.of());
+            List<String> warnings = network.map(GraphModels.Search::warnings).orElse(List.of());
+            if (!flags.hasGrammar() || warnings.isEmpty()) {
+                return network;
+            }
+            shortfall = warnings.get(0);
+        } catch (SyrinxException e) {
+            if (!flags.hasGrammar() || e instanceof UsageException) {
+                throw e;
+            }
+            shortfall = String.valueOf(e.getMessage());
         }
-        return network;
+        engine.services()
+                .reporter()
+                .info("Trying " + Defaults.TRAINED_MODEL + ", since the grammar does not suit " + Defaults.GRAPH_MODEL
+                        + ": " + shortfall);
+        return Optional.empty();
     }
 }

@@ -64,12 +64,12 @@ class DamagedCacheIT {
 
     @Test
     void aChangedByteInTheEnglishModelIsMended() throws IOException {
-        String words = launch("transcribe", speech).out();
+        String words = launch("transcribe", "--model", "en-us", speech).out();
         damage(
                 "trained-*/model",
                 text -> text.substring(0, 9000) + (char) (text.charAt(9000) ^ 1) + text.substring(9001));
 
-        Cli mended = launch("transcribe", speech);
+        Cli mended = launch("transcribe", "--model", "en-us", speech);
 
         assertThat(mended.out()).contains("twentieth").isEqualTo(words);
         assertThat(mended.err()).containsOnlyOnce(NOTICE);

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The bundled model on real speech, with no flag that names it. */
+/** The bundled models on real speech. */
 class EnglishIT {
     @TempDir
     Path folder;
@@ -26,12 +26,33 @@ class EnglishIT {
     @Test
     void aSentenceIsTranscribedWithoutAWarningInAGigabyte() throws IOException {
         Path audio = SharedData.resolve("corpora/arctic/arctic_a0003.flac");
-        Cli first = Launch.start(folder, "-Xmx1g", "transcribe", audio).await();
+        Cli first = Launch.start(folder, "-Xmx1g", "transcribe", "--model", "en-us", audio)
+                .await();
         assertThat(first.out()).as(first.err()).contains("for the twentieth time that evening the two men shook hands");
         assertThat(first.err()).contains("Carnegie Mellon").doesNotContain("warning");
         assertThat(Launch.start(folder, "-Xmx1g", "model", "info", "en-us").await())
                 .satisfies(second -> assertThat(second.err()).isEmpty())
                 .satisfies(second -> assertThat(second.out()).contains("42 codebooks of 3 streams"));
+    }
+
+    @Test
+    void theNetworkIsTheDefaultAndMakesAsFewErrorsAsVoskInHalfAGigabyte() throws IOException {
+        Path test = SharedData.resolve("corpora/librispeech/test");
+        Cli result = Launch.start(folder, "-Xmx512m", "transcribe", "--out", "hyp", test)
+                .await();
+        assertThat(result.err()).contains("en-us-tdnn", "Alpha Cephei").doesNotContain("warning");
+        assertThat(Cli.wer(test, folder.resolve("hyp"))).isLessThanOrEqualTo(10.3);
+    }
+
+    @Test
+    void theMixturesServeWhereTheNetworkCannot() {
+        Path audio = SharedData.resolve("corpora/arctic/arctic_a0003.flac");
+        assertThat(Cli.ok("transcribe", "--lm-scale", 9, audio))
+                .satisfies(result -> assertThat(result.err()).contains("Using en-us,"))
+                .satisfies(result -> assertThat(result.out()).contains("twentieth time"));
+        assertThat(Cli.failing(2, "transcribe", "--model", "en-us-tdnn", "--phones", audio))
+                .contains("cannot take --phones");
+        assertThat(Cli.failing(2, "model", "info", "en-us-tdnn")).contains("only decode and transcribe");
     }
 
     @Test

@@ -51,7 +51,8 @@ class KaldiRecipeIT {
                     lattice-copy ark:- ark:ours.ark
                 syrinx lattice prune --beam 40 --lm-scale 12 --format kaldi:binary=true ark:ours.ark |
                     lattice-determinize-pruned --acoustic-scale=$scale ark:- ark:pruned.ark
-                lattice-to-post --acoustic-scale=$scale ark:ours.ark ark:- | post-to-pdf-post $model/final.mdl ark:- ark:posts
+                lattice-to-post --acoustic-scale=$scale ark:ours.ark ark:- |
+                    post-to-pdf-post $model/final.mdl ark:- ark:posts
                 """);
         assertSameCosts(setting, "ours.ark", "kaldis.ark");
         assertThat(shell(setting + "ctm kaldis.ark"))
@@ -76,6 +77,19 @@ class KaldiRecipeIT {
                 ctm,
                 model.resolve("decode"));
         assertThat(timedWords(ctm)).isEqualTo(timedWords(model.resolve("decode/best.ctm")));
+    }
+
+    @Test
+    void aListThatAnotherProgramScoresKeepsItsTransitionIds() throws IOException {
+        String setting = "scale=0.083333 model='" + reference.resolve("an4/tri1") + "';";
+        shell(setting + """
+        echo 'while read -r line; do echo 0; done' >zero.sh
+        syrinx rescore --lm-scale 12 --with 'command:run=sh zero.sh,n=5' --out hyp \\
+            --lattices ours.ark --lattice-format kaldi:binary=true $model/decode
+        """);
+        assertThat(shell(setting + "ctm ours.ark"))
+                .hasLineCount(790)
+                .isEqualTo(shell(setting + "ctm $model/decode/lat.1.gz"));
     }
 
     @Test
@@ -119,8 +133,10 @@ class KaldiRecipeIT {
         String errors = shell(setting + """
                 syrinx lattice convert --format kaldi:binary=true --out ours.ark $lat
                 gunzip -cf $words | awk 'NR == FNR { label[toupper($1)] = $2; next }
-                    { for (i = 2; i <= NF; i++) $i = toupper($i) in label ? label[toupper($i)] : 999999 } 1' - $text >labels
-                lattice-oracle "ark:gunzip -c $lat |" ark:labels ark:/dev/null ark,t:- | awk '{ sum += $2 } END { print sum }'
+                    { for (i = 2; i <= NF; i++) $i = toupper($i) in label ? label[toupper($i)] : 999999 }
+                    1' - $text >labels
+                lattice-oracle "ark:gunzip -c $lat |" ark:labels ark:/dev/null ark,t:- |
+                    awk '{ sum += $2 } END { print sum }'
                 """);
         assertSameCosts(setting, "ours.ark", "$lat");
         assertThat(Cli.ok("lattice", "oracle", "--words", reference.resolve(words), text, reference.resolve(decode))

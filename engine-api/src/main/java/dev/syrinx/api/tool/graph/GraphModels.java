@@ -35,7 +35,10 @@ public interface GraphModels {
          */
         Recognition decode(Corpus corpus, Consumer<Lattice> lattices);
 
-        /** The words of the plan's language model that the graph lacks. A warning names them at the first use. */
-        List<String> missingWords();
+        /**
+         * Where the plan's language model does not suit the graph, as in words that it lacks. The first use reports
+         * them.
+         */
+        List<String> warnings();
     }
 }

@@ -115,8 +115,8 @@ final class GraphRecogniser implements GraphModels.Search, PhraseRecogniser {
     }
 
     @Override
-    public List<String> missingWords() {
-        return searches.missingWords();
+    public List<String> warnings() {
+        return searches.warnings();
     }
 
     @Override
@@ -155,12 +155,8 @@ final class GraphRecogniser implements GraphModels.Search, PhraseRecogniser {
         if (!corpus.utterances().isEmpty() && engine.frontEnds().hasStoredFeatures(corpus)) {
             throw new UsageException(plan.parts().model() + " makes its own features, so it needs audio. Give that.");
         }
-        if (!missingWords().isEmpty() && !warned.getAndSet(true)) {
-            engine.services()
-                    .reporter()
-                    .warn("The model lacks " + Listing.count(missingWords().size(), "word")
-                            + " of the language model, which cannot be recognised: " + Listing.of(missingWords())
-                            + ".");
+        if (!warned.getAndSet(true)) {
+            warnings().forEach(engine.services().reporter()::warn);
         }
     }
 

@@ -4,8 +4,11 @@ import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.format.GrammarReader;
 import dev.syrinx.api.io.TextReader;
 import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.plugins.kaldi.fst.Fst;
 import dev.syrinx.plugins.kaldi.fst.FstHeader;
@@ -22,6 +25,7 @@ import dev.syrinx.plugins.wfst.NgramGrammar;
 import dev.syrinx.plugins.wfst.StaticGraph;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +39,9 @@ import java.util.stream.Stream;
  *
  * @param own under the model's own language model
  * @param searched under the user's, if there is one
- * @param missingWords those of the user's that the lexicon lacks
+ * @param warnings about the user's grammar, such as words that the lexicon lacks
  */
-record ModelGraphs(Graph own, Graph searched, List<String> missingWords) {
+record ModelGraphs(Graph own, Graph searched, List<String> warnings) {
     /** As in Vosk, a static graph goes before one that is composed. */
     static ModelGraphs read(Path folder, TransitionModel model, Optional<Spec> languageModel, Services services) {
         Path whole = folder.resolve("HCLG.fst");
@@ -69,8 +73,9 @@ record ModelGraphs(Graph own, Graph searched, List<String> missingWords) {
             own = grammar;
             words = grammar.inputWords(words(fst.words(), folder, services));
         }
-        LexiconGraph lexicon = new LexiconGraph(
-                folder.resolve("HCLr.fst"), words, model, numbers(folder.resolve("disambig_tid.int"), services));
+        Path lexiconFile = folder.resolve("HCLr.fst");
+        LexiconGraph lexicon =
+                new LexiconGraph(lexiconFile, words, model, numbers(folder.resolve("disambig_tid.int"), services));
         Graph graph = new ComposedGraph(lexicon, own);
         if (languageModel.isEmpty()) {
             return new ModelGraphs(graph, graph, List.of());
@@ -85,9 +90,21 @@ record ModelGraphs(Graph own, Graph searched, List<String> missingWords) {
                 .toList());
         Configured<LanguageModelExtension> language =
                 services.configure(LanguageModelExtension.class, languageModel.get());
-        ModelGrammar other = new ModelGrammar(
-                language.extension().create(language.options(), spellings, services), labels, spellings);
-        return new ModelGraphs(graph, new ComposedGraph(lexicon, other), other.missingWords());
+        List<String> warnings = new ArrayList<>();
+        Services heard =
+                language.extension() instanceof GrammarReader ? new HeldWarnings(services, warnings) : services;
+        ModelGrammar other =
+                new ModelGrammar(language.extension().create(language.options(), spellings, heard), labels, spellings);
+        List<String> missing = other.missingWords();
+        if (!other.hasWords()) {
+            throw new SyrinxException("The language model and " + lexiconFile + " have no word in common. The one has "
+                    + Listing.of(missing) + ".");
+        }
+        if (!missing.isEmpty() && language.extension().warnsOfMissingWords(language.options())) {
+            warnings.add("The model lacks " + Listing.count(missing.size(), "word")
+                    + " of the language model, which cannot be recognised: " + Listing.of(missing) + ".");
+        }
+        return new ModelGraphs(graph, new ComposedGraph(lexicon, other), warnings);
     }
 
     private static SymbolTable words(Optional<SymbolTable> own, Path folder, Services services) {

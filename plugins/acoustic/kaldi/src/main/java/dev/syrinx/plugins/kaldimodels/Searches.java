@@ -94,8 +94,8 @@ final class Searches {
         });
     }
 
-    List<String> missingWords() {
-        return graphs.missingWords();
+    List<String> warnings() {
+        return graphs.warnings();
     }
 
     /** The phones that adaptation leaves out: those of {@code silence.csl}, or else those outside words. */

@@ -42,6 +42,10 @@ public final class ModelGrammar extends Grammar {
         return List.copyOf(missing);
     }
 
+    public boolean hasWords() {
+        return !ids.isEmpty();
+    }
+
     @Override
     int start() {
         return model.startState();

@@ -51,7 +51,8 @@ class GraphSearchTest {
         model = TransitionModel.read(Files.writeString(folder.resolve("final.mdl"), """
                 <TransitionModel> <Topology> <TopologyEntry> <ForPhones> 1 2 3 4 </ForPhones>
                 <State> 0 <PdfClass> 0 <Transition> 1 1 </State> <State> 1 </State> </TopologyEntry> </Topology>
-                <Triples> 4  1 0 0  2 0 1  3 0 2  4 0 3 </Triples> <LogProbs> [ 0 0 0 0 0 ] </LogProbs> </TransitionModel>
+                <Triples> 4  1 0 0  2 0 1  3 0 2  4 0 3 </Triples>
+                <LogProbs> [ 0 0 0 0 0 ] </LogProbs> </TransitionModel>
                 """));
         words = SymbolTable.read(
                 Files.writeString(folder.resolve("words.txt"), "<eps> 0\nw1 1\nw2 2\nw3 3\nw4 4\n"), Reporter.SILENT);

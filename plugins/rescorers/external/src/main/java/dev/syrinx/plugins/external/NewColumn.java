@@ -32,6 +32,8 @@ record NewColumn(Column column, Optional<Double> scale) {
     /** Returns the N-best list that replaces a lattice. The hypotheses must have this column. */
     Lattice list(Lattice lattice, List<Hypothesis> scored) {
         Weights weights = lattice.weights();
-        return Lattice.of(lattice.id(), scored, weights.withScale(column, scale.orElse(weights.scale(column))));
+        return AlignedList.of(
+                Lattice.of(lattice.id(), scored, weights.withScale(column, scale.orElse(weights.scale(column)))),
+                lattice);
     }
 }

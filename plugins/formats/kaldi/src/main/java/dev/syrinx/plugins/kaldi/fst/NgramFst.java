@@ -42,10 +42,13 @@ public final class NgramFst {
             throw in.fault("is no n-gram");
         }
         words = header.words();
-        int most = (int) Math.min(Integer.MAX_VALUE / 4, bytes.size() / Long.BYTES);
+        int most = Integer.MAX_VALUE / 4;
         int states = in.within(in.readLong(), most);
         int arcs = in.within(in.readLong(), most);
         int finals = in.within(in.readLong(), states);
+        if ((long) Long.BYTES * states + (long) Long.BYTES * arcs > bytes.size()) {
+            throw bytes.fault("the graph is cut short", bytes.size());
+        }
         firstChildren = runs(in, 2 * states + 1, states, states);
         firstArcs = runs(in, arcs + states + 1, states, arcs);
         finalStates = positions(in, states, finals, 0);
