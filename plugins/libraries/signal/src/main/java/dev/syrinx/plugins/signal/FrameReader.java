@@ -8,6 +8,7 @@ public final class FrameReader {
     private final float[] samples;
     private final int shift;
     private final double dither;
+    private final Random noise;
     private final Windowing windowing;
     private int start;
 
@@ -16,12 +17,13 @@ public final class FrameReader {
         shift = framing.shiftSamples(audio.sampleRate());
         dither = framing.dither();
         double[] window = framing.shape().weights(framing.windowSamples(audio.sampleRate()));
-        windowing = new Windowing(window, framing.preEmphasis(), framing.removeDc(), new Random(framing.seed()));
+        windowing = new Windowing(window, framing.preEmphasis(), framing.removeDc());
+        noise = new Random(framing.seed());
     }
 
     /** The next frame, windowed. The array is overwritten by the next call. */
     public double[] next() {
-        double[] frame = windowing.of(samples, start, dither);
+        double[] frame = windowing.of(samples, start, dither, noise);
         start += shift;
         return frame;
     }

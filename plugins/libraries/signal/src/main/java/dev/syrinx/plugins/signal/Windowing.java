@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.signal;
 
-import java.util.Random;
+import java.util.random.RandomGenerator;
 
 /** Makes one frame after another ready for analysis: dither, DC removal, pre-emphasis, window. For one thread. */
 public final class Windowing {
@@ -12,14 +12,13 @@ public final class Windowing {
 
     private double offset;
     private final double[] frame;
-    private final Random noise;
 
-    /** Takes a weight for each sample of a frame, and the source of the dither. */
-    public Windowing(double[] window, double preEmphasis, boolean removeDc, Random noise) {
+    /** Takes a weight for each sample of a frame. */
+    public Windowing(double[] window, double preEmphasis, boolean removeDc) {
         this.window = window.clone();
         this.preEmphasis = preEmphasis;
         this.removeDc = removeDc;
-        this.noise = noise;
+
         raw = new double[window.length];
         frame = new double[window.length];
     }
@@ -29,7 +28,7 @@ public final class Windowing {
      *
      * @param dither the standard deviation of added noise
      */
-    public double[] of(float[] samples, int start, double dither) {
+    public double[] of(float[] samples, int start, double dither, RandomGenerator noise) {
         double sum = 0;
         for (int n = 0; n < frame.length; n++) {
             double sample = samples[start + n];
@@ -37,7 +36,7 @@ public final class Windowing {
             sum += sample;
         }
         if (dither > 0) {
-            sum += addDither(dither);
+            sum += addDither(dither, noise);
         }
         offset = removeDc ? sum / raw.length : 0;
         emphasiseAndTaper();
@@ -63,7 +62,7 @@ public final class Windowing {
     }
 
     /** Returns the sum of what it added. */
-    private double addDither(double deviation) {
+    private double addDither(double deviation, RandomGenerator noise) {
         double sum = 0;
         for (int n = 0; n < raw.length; n++) {
             double dither = deviation * noise.nextGaussian();

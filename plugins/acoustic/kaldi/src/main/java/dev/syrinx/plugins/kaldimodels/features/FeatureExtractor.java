@@ -6,13 +6,14 @@ import dev.syrinx.plugins.signal.Windowing;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.Random;
+import java.util.SplittableRandom;
 
 /**
  * The features of {@code compute-mfcc-feats} or {@code compute-fbank-feats}, computed as the audio arrives. Immutable.
  *
- * <p>Speech is not dithered, so results are repeatable. Only a frame of digital silence gets the configured dither,
- * from a fixed seed: a model that was trained with dither has never seen the floor of the logarithm.
+ * <p>Ordinary speech is not dithered. A frame whose highest band is empty, as in digital silence or upsampled telephone
+ * speech, gets the configured dither from a fixed seed: a model that was trained with dither has never seen such low
+ * energies, and makes far more errors on them.
  */
 public final class FeatureExtractor {
     private static final long MOST_VALUES = Integer.MAX_VALUE - 8;
@@ -75,14 +76,15 @@ public final class FeatureExtractor {
 
     /** One utterance after another. How the audio is cut into pieces changes no bit of the result. For one thread. */
     public final class Stream {
-        private final Random noise = new Random(0);
-        private final Windowing windowing = frames.newWindowing(noise);
+
+        private final Windowing windowing = frames.newWindowing();
         private final MelCoding.Coder coder = coding.new Coder();
         /** The last samples before the current piece. A mirrored edge can reach back further than its own frame. */
         private final float[] past = new float[frames.length + frames.shift];
         /** A frame that does not lie within one piece. */
         private final float[] gathered = new float[frames.length];
 
+        private SplittableRandom noise = new SplittableRandom(0);
         private long received;
         private long done;
 
@@ -106,7 +108,7 @@ public final class FeatureExtractor {
             float[] values = framesUntil(frames.frames(received), past, 0);
             received = 0;
             done = 0;
-            noise.setSeed(0);
+            noise = new SplittableRandom(0);
             return values;
         }
 
@@ -143,11 +145,11 @@ public final class FeatureExtractor {
         }
 
         private void code(float[] samples, int start, float[] values, int at) {
-            int same = 1;
-            while (same < frames.length && samples[start + same] == samples[start]) {
-                same++;
+            double[] power = coder.spectrum(windowing.of(samples, start, 0, noise));
+            if (coder.hasEmptyBand(power)) {
+                power = coder.spectrum(windowing.of(samples, start, frames.dither, noise));
             }
-            coder.code(windowing.of(samples, start, same == frames.length ? frames.dither : 0), windowing, values, at);
+            coder.code(power, windowing, values, at);
         }
     }
 }

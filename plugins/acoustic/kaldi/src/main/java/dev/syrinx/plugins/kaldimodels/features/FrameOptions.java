@@ -4,7 +4,6 @@ import dev.syrinx.plugins.signal.Spectrum;
 import dev.syrinx.plugins.signal.WindowShape;
 import dev.syrinx.plugins.signal.Windowing;
 import java.util.Arrays;
-import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 
 /** How Kaldi cuts audio into frames. Lengths are in samples. Immutable. */
@@ -37,8 +36,24 @@ final class FrameOptions {
         window = window(config, length);
     }
 
-    Windowing newWindowing(Random noise) {
-        return new Windowing(window, preEmphasis, removeDc, noise);
+    Windowing newWindowing() {
+        return new Windowing(window, preEmphasis, removeDc);
+    }
+
+    /** By bin, the mean power of the dither, as pre-emphasis and the window shape it. */
+    double[] ditherPower() {
+        double squares = 0;
+        double neighbours = 0;
+        for (int n = 0; n < length; n++) {
+            squares += window[n] * window[n];
+            neighbours += n == 0 ? 0 : window[n - 1] * window[n];
+        }
+        double[] power = new double[fftSize / 2 + 1];
+        for (int bin = 0; bin < power.length; bin++) {
+            double tilt = 2 * preEmphasis * neighbours * Math.cos(2 * Math.PI * bin / fftSize);
+            power[bin] = dither * dither * ((1 + preEmphasis * preEmphasis) * squares - tilt);
+        }
+        return power;
     }
 
     /** Negative for the first frames, unless the edges are snipped. */

@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
 /** How Kaldi turns a windowed frame into cepstra or filter-bank energies. Immutable. */
 final class MelCoding {
     private static final int MOST_BINS = 512;
+    /** A share of the dither's power. Rounding to 16 bits leaves a twelfth of the usual dither in an empty band. */
+    private static final double EMPTY_BAND = 0.25;
 
     private final int fftSize;
     private final int bins;
     private final MelFilterBank filters;
     private final Spectrum.Scale scale;
     private final boolean logarithmic;
+    /** The output of the highest filter below which its band counts as empty. It is 0 without dither. */
+    private final double leastTopOutput;
     /** Null for a filter bank. */
     private final @Nullable CosineTransform cosines;
 
@@ -40,6 +44,7 @@ final class MelCoding {
         htkCompatible = config.flag("htk-compat", false);
         scale = cepstra || config.flag("use-power", true) ? Spectrum.Scale.POWER : Spectrum.Scale.MAGNITUDE;
         logarithmic = cepstra || config.flag("use-log-fbank", true);
+        leastTopOutput = filters.output(bins - 1, emptySpectrum(frames));
         terms = cepstra ? config.integer("num-ceps", 13, 1, MOST_BINS) : bins;
         if (terms > bins) {
             throw config.error("num-ceps", "must not exceed the " + bins + " of --num-mel-bins.");
@@ -72,6 +77,15 @@ final class MelCoding {
         return bank;
     }
 
+    private double[] emptySpectrum(FrameOptions frames) {
+        double[] spectrum = frames.ditherPower();
+        for (int bin = 0; bin < spectrum.length; bin++) {
+            double power = EMPTY_BAND * spectrum[bin];
+            spectrum[bin] = scale == Spectrum.Scale.POWER ? power : Math.sqrt(power);
+        }
+        return spectrum;
+    }
+
     /** Kaldi's transform is orthonormal, except that c0 keeps HTK's gain where it has HTK's place. */
     private double[] gains(double lifter) {
         double[] gains = new double[terms];
@@ -88,9 +102,18 @@ final class MelCoding {
         private final double[] energies = new double[bins];
         private final double[] values = cosines == null ? energies : new double[terms];
 
+        /** The spectrum of a windowed frame. The next call overwrites the array. */
+        double[] spectrum(double[] frame) {
+            return spectrum.of(frame);
+        }
+
+        /** Whether the highest band holds far less than dither would put there. */
+        boolean hasEmptyBand(double[] power) {
+            return filters.output(bins - 1, power) < leastTopOutput;
+        }
+
         /** Writes the vector of the frame that {@code windowing} gave last, from {@code out[start]} on. */
-        void code(double[] frame, Windowing windowing, float[] out, int start) {
-            double[] power = spectrum.of(frame);
+        void code(double[] power, Windowing windowing, float[] out, int start) {
             for (int bin = 0; bin < bins; bin++) {
                 double energy = filters.output(bin, power);
                 energies[bin] = logarithmic ? Convention.KALDI.log(energy) : energy;

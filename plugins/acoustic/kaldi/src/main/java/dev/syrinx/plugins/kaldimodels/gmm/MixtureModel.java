@@ -132,7 +132,8 @@ public final class MixtureModel {
             Optional<Function<Features, Features>> once = adapted(plain, firstPass.get());
             if (once.isEmpty()) {
                 warnOfNoTransform();
-                return plain.andThen(model::score);
+                // Kaldi goes on with the adapted model, which makes twice the errors on features that are not adapted.
+                return plain.andThen(firstPass.get()::score);
             }
             return adapted(once.get(), model).orElse(once.get()).andThen(model::score);
         }
@@ -161,9 +162,10 @@ public final class MixtureModel {
         private void warnOfNoTransform() {
             if (!warned.getAndSet(true)) {
                 services.reporter()
-                        .warn(
-                                model.file + " adapts to each speaker, which takes over " + LatticeFmllr.LEAST_FRAMES
-                                        + " frames of speech. Some speakers have too little, and are decoded without it. If a speaker has several utterances, say so in utt2spk.");
+                        .warn(model.file + " adapts to each speaker, which takes over " + LatticeFmllr.LEAST_FRAMES
+                                + " frames of speech. Some speakers have too little, and are decoded by "
+                                + firstPass.orElseThrow().file.getFileName()
+                                + " alone. If a speaker has several utterances, say so in utt2spk.");
             }
         }
     }

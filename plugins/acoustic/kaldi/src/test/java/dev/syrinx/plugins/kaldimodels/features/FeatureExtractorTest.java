@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,7 @@ class FeatureExtractorTest {
     @ParameterizedTest
     @MethodSource("lines")
     void featuresAreKaldisHoweverTheAudioIsCut(int line) throws IOException {
-        String[] kindAndOptions = (optionSets().get(line - 1) + " --sample-frequency=8000").split(" ", 2);
+        String[] kindAndOptions = (optionSets().get(line - 1) + " --dither=0 --sample-frequency=8000").split(" ", 2);
         Optional<Path> config = config(kindAndOptions[1].replace(' ', '\n'));
         FeatureExtractor extractor = kindAndOptions[0].equals("mfcc")
                 ? FeatureExtractor.mfcc(config, Reporter.SILENT)
@@ -77,6 +78,26 @@ class FeatureExtractorTest {
         assertThat(KaldiFiles.features(stream, new float[1000], 7)).isEqualTo(dithered);
         assertThat(KaldiFiles.features(plain.newStream(), new float[400], 400)[0])
                 .isEqualTo((float) Math.log(Math.ulp(1f)));
+    }
+
+    @Test
+    void anEmptyUpperBandIsFilledWithDither() throws IOException {
+        float[] tone = new float[4000];
+        for (int n = 0; n < tone.length; n++) {
+            tone[n] = (float) (10 * Math.sin(0.2 * n));
+        }
+        Random random = new Random(1);
+        float[] noisy = tone.clone();
+        for (int n = 0; n < tone.length; n++) {
+            noisy[n] += (float) random.nextGaussian();
+        }
+        FeatureExtractor dithering = FeatureExtractor.fbank(Optional.empty(), Reporter.SILENT);
+        FeatureExtractor plain = FeatureExtractor.fbank(config("--dither=0"), Reporter.SILENT);
+
+        assertThat(dithering.whole(noisy)).isEqualTo(plain.whole(noisy));
+        assertThat(dithering.whole(tone)[22])
+                .isCloseTo(plain.whole(noisy)[22], within(1f))
+                .isGreaterThan(plain.whole(tone)[22] + 5);
     }
 
     @ParameterizedTest

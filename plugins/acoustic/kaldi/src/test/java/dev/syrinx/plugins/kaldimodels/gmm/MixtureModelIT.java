@@ -82,8 +82,8 @@ class MixtureModelIT {
     }
 
     @Test
-    void aSpeakerWithTooLittleSpeechIsNotAdaptedToAndTheUserIsTold() throws IOException {
-        assertScores("lda.ark", phone -> phone <= 2);
+    void aSpeakerWithTooLittleSpeechGetsTheSpeakerIndependentModelAndAWarning() throws IOException {
+        assertScores("unadapted.ark", phone -> phone <= 2);
         assertThat(reporter.warnings()).singleElement().asString().contains("too little", "utt2spk");
     }
 

@@ -79,6 +79,7 @@ lda="ark:$normalise | splice-feats --config=splice.conf ark:- ark:- | transform-
 train "$lda" 4 final.alimdl
 estimate final.alimdl "$lda" "" final.mdl
 likelihoods final.mdl "$lda" lda.ark
+likelihoods final.alimdl "$lda" unadapted.ark
 weighted="ark:weight-silence-post 0.01 1 final.mdl ark:$scratch/post ark:- |"
 gmm-post-to-gpost final.alimdl "$lda" "$weighted" ark:- |
     gmm-est-fmllr-gpost --spk2utt="ark:$scratch/spk2utt" final.mdl "$lda" ark:- "ark:$scratch/first"
