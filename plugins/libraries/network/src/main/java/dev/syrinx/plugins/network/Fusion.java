@@ -40,8 +40,10 @@ final class Fusion {
         }
     }
 
+    /** Call it once for a node: it lets go of the unpacked weights, which a large network cannot hold twice. */
     Step step(int node, Kernels kernels) {
         FusedAffine product = products[node];
+        products[node] = null;
         if (product != null) {
             return product.pack(kernels);
         } else if (layers[node] instanceof Scaling scaling) {
