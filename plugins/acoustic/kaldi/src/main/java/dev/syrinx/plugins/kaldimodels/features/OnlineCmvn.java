@@ -36,9 +36,8 @@ public final class OnlineCmvn {
     public static OnlineCmvn read(Path globalStatistics, KaldiConfig config) {
         Matrix statistics = FiniteInput.readMatrix(globalStatistics, "the table of CMVN statistics");
         if (statistics.rows() != 2 || statistics.columns() < 2 || statistics.get(0, statistics.columns() - 1) < 1) {
-            throw new SyrinxException(
-                    globalStatistics
-                            + " holds no CMVN statistics, which are two rows with a count of frames at the end of the first. Copy the file again.");
+            throw new SyrinxException(globalStatistics + " holds no CMVN statistics, which are two rows with a count"
+                    + " of frames at the end of the first. Copy the file again.");
         }
         return new OnlineCmvn(statistics, config);
     }

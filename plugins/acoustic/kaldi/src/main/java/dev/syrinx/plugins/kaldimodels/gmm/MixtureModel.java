@@ -46,8 +46,8 @@ public final class MixtureModel {
     public static MixtureModel read(Path folder, Path finalMdl, int featureDimension, Services services) {
         if (Files.exists(folder.resolve("final.fmpe"))) {
             throw new SyrinxException(
-                    folder.resolve("final.fmpe")
-                            + " belongs to fMMI features, which are not supported. Use the model that this one was trained from.");
+                    folder.resolve("final.fmpe") + " belongs to fMMI features, which are not supported."
+                            + " Use the model that this one was trained from.");
         }
         Densities model = Densities.read(finalMdl, services);
         FeaturePipeline pipeline = new FeaturePipeline(folder, featureDimension, services);

@@ -35,9 +35,8 @@ final class Subspace {
 
     Subspace(KaldiInput in, Kernels kernels) {
         if (in.expect("<IvectorExtractor>", "<w>").readMatrix().rows() > 0) {
-            throw new SyrinxException(
-                    in.bytes().file()
-                            + ": the weights of this extractor depend on the i-vector, so neither Kaldi nor Syrinx can use it online. Train it with --use-weights=false.");
+            throw new SyrinxException(in.bytes().file() + ": the weights of this extractor depend on the i-vector, so"
+                    + " neither Kaldi nor Syrinx can use it online." + " Train it with --use-weights=false.");
         }
         in.expect("<w_vec>").readVector();
         gaussians = in.expect("<M>").readCount(Integer.MAX_VALUE);

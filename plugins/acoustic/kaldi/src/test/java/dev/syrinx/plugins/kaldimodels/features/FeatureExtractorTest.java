@@ -129,8 +129,8 @@ class FeatureExtractorTest {
 
     @Test
     void aConfigurationIsReadHoweverItIsSavedOrNamedWhenDamaged() throws IOException {
-        String text =
-                "--num-ceps=3\n--Num_Ceps=7 # d\u00e9j\u00e0 vu\n--sample-frequency=8000.0 --frame-shift=2e1\n--snip-edges\n";
+        String text = "--num-ceps=3\n--Num_Ceps=7 # d\u00e9j\u00e0 vu\n"
+                + "--sample-frequency=8000.0 --frame-shift=2e1\n--snip-edges\n";
         Path file = config(text).orElseThrow();
         TextVariants.Reading reading = () -> {
             FeatureExtractor extractor = FeatureExtractor.mfcc(Optional.of(file), Reporter.SILENT);
