@@ -23,6 +23,9 @@ public final class FeatureExtractor {
 
     private FeatureExtractor(Optional<Path> file, Reporter reporter, boolean cepstra) {
         KaldiConfig config = file.isPresent() ? KaldiConfig.read(file.get(), reporter) : KaldiConfig.defaults();
+        if (file.isPresent() && config.isEmpty()) {
+            reporter.warn(file.get() + " sets no option, so the features have Kaldi's defaults. Check the file.");
+        }
         frames = new FrameOptions(config);
         coding = new MelCoding(config, frames, cepstra);
         if (config.flag("subtract-mean", false)) {

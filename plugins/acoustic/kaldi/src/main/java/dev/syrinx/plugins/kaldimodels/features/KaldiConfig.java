@@ -72,6 +72,10 @@ public final class KaldiConfig {
         }
     }
 
+    boolean isEmpty() {
+        return settings.isEmpty();
+    }
+
     public Path file() {
         return file;
     }

@@ -8,6 +8,7 @@ import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.plugins.kaldi.io.Matrix;
 import dev.syrinx.testsupport.Damage;
+import dev.syrinx.testsupport.RecordingReporter;
 import dev.syrinx.testsupport.TextVariants;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -54,6 +55,14 @@ class FeatureExtractorTest {
         for (int pieceSize : new int[] {1, 79, 333}) {
             assertThat(KaldiFiles.features(stream, audio(), pieceSize)).isEqualTo(whole);
         }
+    }
+
+    @Test
+    void anEmptyConfigurationGetsAWarning() throws IOException {
+        RecordingReporter reporter = new RecordingReporter();
+        FeatureExtractor.mfcc(config("--dither=0"), reporter);
+        assertThat(FeatureExtractor.mfcc(config(""), reporter).dimension()).isEqualTo(13);
+        assertThat(reporter.warnings()).singleElement().asString().contains("features.conf sets no option");
     }
 
     @Test
