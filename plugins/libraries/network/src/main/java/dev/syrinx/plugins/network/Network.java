@@ -17,7 +17,9 @@ public final class Network {
 
     private static final int LONGEST_CHUNK = 96;
 
-    /** For the context of all nodes together, so that a damaged model cannot claim the heap. */
+    /**
+     * For the kept rows of all nodes and the first chunk of the largest, so that a damaged model cannot claim the heap.
+     */
     private static final int MOST_CONTEXT_VALUES = 1 << 23;
 
     /** A node that is computed. Nodes that are never needed at once have the same buffer. */
@@ -105,15 +107,18 @@ public final class Network {
     }
 
     private static int chunkOutputs(@Nullable Node[] nodes) {
-        long context = 0;
+        long kept = 0;
+        long largest = 0;
         int widest = 1;
         for (Node node : nodes) {
             if (node != null) {
                 Schedule schedule = node.schedule();
-                context += (long) (node.keptRows() + schedule.end(1) - schedule.start(true)) * node.dimension();
+                kept += (long) node.keptRows() * node.dimension();
+                largest = Math.max(largest, (long) (schedule.end(1) - schedule.start(true)) * node.dimension());
                 widest = Math.max(widest, schedule.rowsPerOutput() * node.dimension());
             }
         }
+        long context = kept + largest;
         if (context > MOST_CONTEXT_VALUES) {
             throw new IllegalArgumentException(
                     "one output needs " + context + " values, and the limit is " + MOST_CONTEXT_VALUES);
