@@ -18,13 +18,6 @@ import org.pf4j.Extension;
 /** Wraps another decoder, and lets a {@link Background} model compete with its best sentence. */
 @Extension
 public final class RejectingDecoder implements DecoderExtension {
-    /**
-     * What the background pays to change its state, and to be chosen at all, as natural logs at a beam scale of 1. They
-     * serve triphones, whole words and the English model alike on AN4, FSDD and LibriSpeech.
-     */
-    private static final double SWITCH_COST = 16;
-
-    private static final double ENTRY_COST = 120;
 
     private static final Option<String> DECODER =
             Option.text("decoder", "The search whose results are checked.").byDefault("tree");
@@ -53,14 +46,13 @@ public final class RejectingDecoder implements DecoderExtension {
                 services.configure(DecoderExtension.class, Spec.parse(options.get(DECODER)));
         Decoder decoder = chosen.extension().create(chosen.options(), space, services);
         double scale = options.get(MARGIN) * space.beamScale();
-        Supplier<Verifier> verifiers = () -> new Verifier(
-                new Background(space.model().states(), scale * SWITCH_COST), scale * ENTRY_COST, services.lattices());
+        Supplier<Verifier> verifiers = () -> new Verifier(space.model().states(), scale, services.lattices());
         if (decoder instanceof Decoder.Streaming streaming) {
             return (Decoder.Streaming) id -> new VerifiedSearch(streaming.open(id), verifiers.get());
         }
         return (id, scores, timeline) -> {
             Verifier verifier = verifiers.get();
-            verifier.background().accept(scores);
+            verifier.accept(scores);
             return verifier.verify(decoder.decode(id, scores, timeline), timeline);
         };
     }
@@ -68,7 +60,7 @@ public final class RejectingDecoder implements DecoderExtension {
     private record VerifiedSearch(Decoder.BlockSearch search, Verifier verifier) implements Decoder.BlockSearch {
         @Override
         public void accept(StateScores block) {
-            verifier.background().accept(block);
+            verifier.accept(block);
             search.accept(block);
         }
 
@@ -79,7 +71,7 @@ public final class RejectingDecoder implements DecoderExtension {
 
         @Override
         public Decoder.Result finish(StateScores block, Timeline timeline) {
-            verifier.background().accept(block);
+            verifier.accept(block);
             return verifier.verify(search.finish(block, timeline), timeline);
         }
 

@@ -13,6 +13,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
@@ -34,7 +35,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RejectingDecoderIT {
     private static final Lexicon LEXICON =
             Lexicon.of(List.of(Lexicon.Entry.of("go", List.of("a", "b")), Lexicon.Entry.of("no", List.of("c", "b"))));
-    private static final int STATES = LEXICON.phones().size();
+
+    /** The state after those of the phones, which is nearer to silence than to speech. */
+    private static final int NOISE = LEXICON.phones().size();
+
+    private static final int STATES = NOISE + 1;
     private static Syrinx syrinx;
 
     @BeforeAll
@@ -62,7 +67,11 @@ class RejectingDecoderIT {
             best = Math.max(best, score);
         }
         Background background = new Background(3, 1.5);
-        background.accept(scores);
+        for (int frame = 0; frame < frames; frame++) {
+            background.accept(new float[] {
+                scores.logLikelihood(0, frame), scores.logLikelihood(1, frame), scores.logLikelihood(2, frame)
+            });
+        }
         assertThat(background.logLikelihood()).isCloseTo(best, within(1e-9));
     }
 
@@ -70,6 +79,7 @@ class RejectingDecoderIT {
     @CsvSource({
         "reject, 01203200, go no",
         "reject, 02313100, [unk]",
+        "reject, 012044440, go",
         "reject:decoder=viterbi, 01203200, go no",
         "reject:decoder=viterbi, 02313100, [unk]",
         "reject, 01200031310, [unk]",
@@ -107,7 +117,10 @@ class RejectingDecoderIT {
 
     /** Each digit is the one state of a phone, and lasts 20 frames. */
     private static StateScores spoken(String phones) {
-        return new Table(20 * phones.length(), (state, frame) -> state == phones.charAt(frame / 20) - '0' ? 0 : -100);
+        return new Table(20 * phones.length(), (state, frame) -> {
+            int spoken = phones.charAt(frame / 20) - '0';
+            return state == spoken ? 0 : spoken == NOISE && state == PhoneSet.SILENCE ? -5 : -100;
+        });
     }
 
     private static Timeline timeline(String phones) {
