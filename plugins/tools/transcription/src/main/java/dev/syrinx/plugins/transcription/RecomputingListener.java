@@ -28,7 +28,7 @@ final class RecomputingListener implements PhraseRecogniser.Listener {
     static final double LEAST_SECONDS = 0.15;
 
     /** Computing the features again is dear, so a guess stands for this long. */
-    private static final double GUESS_SECONDS = 0.2;
+    private static final double GUESS_SECONDS = 0.15;
 
     private final int sampleRate;
     private final Function<Audio, Features> frontEnd;
