@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** A model's graphs with all that is done to their lattices: rescoring, word times and rejection. Thread-safe. */
 final class Searches {
     /** The usual margin of rejection: how much more the grammar's best path may cost than the model's own n-gram's. */
-    private static final double REJECTION_COST = 5;
+    private static final double REJECTION_COST = 2;
 
     private final Path folder;
     private final ModelGraphs graphs;
