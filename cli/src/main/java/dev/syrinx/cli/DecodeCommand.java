@@ -83,9 +83,14 @@ final class DecodeCommand extends SpeechCommand {
                         engine.services().kernels().description()));
     }
 
+    @Override
+    boolean scoresMixtures() {
+        return Defaults.suggestsMixtures(modelFile);
+    }
+
     private BiFunction<Corpus, Consumer<Lattice>, Recognition> decoder(Engine engine) {
         boolean confidences = Transcripts.holdsConfidences(output.file);
-        Optional<GraphModels.Search> graph = flags.openGraph(engine, modelFile, confidences, condition.stages());
+        Optional<GraphModels.Search> graph = flags.openGraph(engine, modelFile, confidences, false, condition.stages());
         if (graph.isPresent()) {
             return graph.get()::decode;
         }

@@ -93,13 +93,13 @@ final class SearchFlags {
     @Option(
             names = "--lm-scale",
             paramLabel = "S",
-            description = "Multiplies the LM's log probabilities. Default: 13; 8 for phones; en-us has its own.")
+            description = "Multiplies the LM's log probabilities. Default: 13; 8 for phones; or the model's own.")
     private @Nullable Double lmScale;
 
     @Option(
             names = "--word-penalty",
             paramLabel = "P",
-            description = "Added for each word; lower gives fewer. Default: -10; 0 for phones; en-us has its own.")
+            description = "Added for each word; lower gives fewer. Default: -10; 0 for phones; or the model's own.")
     private @Nullable Double wordPenalty;
 
     @Option(
@@ -184,7 +184,8 @@ final class SearchFlags {
     }
 
     /** Opens a model that comes with its graph; empty if it is one of Syrinx's own, which {@link #read} takes. */
-    Optional<GraphModels.Search> openGraph(Engine engine, Path model, boolean confidences, List<Spec> condition) {
+    Optional<GraphModels.Search> openGraph(
+            Engine engine, Path model, boolean confidences, boolean fewestErrors, List<Spec> condition) {
         return graphFlags.partsOf(model, engine).map(parts -> {
             List<String> unusable = needingLexicon(engine);
             if (!unusable.isEmpty()) {
@@ -196,7 +197,9 @@ final class SearchFlags {
                     Objects.requireNonNullElse(beamScale, 1.0),
                     lmScale == null ? OptionalDouble.empty() : OptionalDouble.of(lmScale),
                     Objects.requireNonNullElse(wordPenalty, 0.0));
-            Decision decision = Transcripts.decision(Boolean.TRUE.equals(minimumRisk), confidences);
+            boolean ngram = grammar == null && languageModel == null;
+            Decision decision =
+                    Transcripts.decision(Objects.requireNonNullElse(minimumRisk, fewestErrors && ngram), confidences);
             return engine.tool(GraphModels.class)
                     .open(new GraphPlan(parts, languageModel(engine), rejection(), pruning, decision, condition));
         });

@@ -107,10 +107,15 @@ final class TranscribeCommand extends SpeechCommand {
         }
     }
 
+    @Override
+    boolean scoresMixtures() {
+        return modelFile != null && Defaults.suggestsMixtures(modelFile);
+    }
+
     private Transcriber transcriber(Engine engine, Corpus corpus, boolean confidences) {
         Optional<GraphModels.Search> graph = modelFile == null
                 ? usualNetwork(engine, corpus, confidences)
-                : flags.openGraph(engine, modelFile, confidences, List.of());
+                : flags.openGraph(engine, modelFile, confidences, true, List.of());
         if (graph.isPresent()) {
             return graph.get();
         }
@@ -130,7 +135,7 @@ final class TranscribeCommand extends SpeechCommand {
         String shortfall;
         try {
             Optional<GraphModels.Search> network =
-                    flags.openGraph(engine, Path.of(Defaults.GRAPH_MODEL), confidences, List.of());
+                    flags.openGraph(engine, Path.of(Defaults.GRAPH_MODEL), confidences, true, List.of());
             List<String> warnings = network.map(GraphModels.Search::warnings).orElse(List.of());
             if (!flags.hasGrammar() || warnings.isEmpty()) {
                 return network;

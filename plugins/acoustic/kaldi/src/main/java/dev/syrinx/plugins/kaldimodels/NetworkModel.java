@@ -83,9 +83,7 @@ final class NetworkModel implements AcousticModel {
 
     @Override
     public List<List<Utterance>> groups(Corpus corpus) {
-        return Boolean.getBoolean("speakers")
-                ? corpus.bySpeaker()
-                : corpus.utterances().stream().map(List::of).toList();
+        return corpus.utterances().stream().map(List::of).toList();
     }
 
     /** The i-vector comes from the whole utterance, which is better than one that grows with it. */
