@@ -129,8 +129,11 @@ class BundledPluginsIT {
         @Parameter
         String name;
 
+        /** The contract is for searches that are built from a lexicon, and wfst is given its graph. */
         static List<String> names() {
-            return namesOf(DecoderExtension.class);
+            return namesOf(DecoderExtension.class).stream()
+                    .filter(name -> !name.equals("wfst"))
+                    .toList();
         }
 
         @Override

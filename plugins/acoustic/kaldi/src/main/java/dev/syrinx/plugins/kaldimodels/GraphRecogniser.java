@@ -9,13 +9,7 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.engine.AudioInput;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.PhraseRecogniser;
-import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.frontend.FrontEndExtension;
-import dev.syrinx.api.frontend.FrontEndStage;
-import dev.syrinx.api.frontend.Processor;
-import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.job.Dataset;
 import dev.syrinx.api.job.Skips;
 import dev.syrinx.api.job.Workers;
@@ -27,9 +21,9 @@ import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Audio;
-import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.tool.graph.GraphModels;
 import dev.syrinx.api.tool.graph.GraphPlan;
+import dev.syrinx.api.tool.quality.Quality;
 import dev.syrinx.api.tool.transcription.Transcription;
 import dev.syrinx.plugins.kaldi.hmm.TransitionModel;
 import dev.syrinx.plugins.kaldi.io.KaldiInput;
@@ -49,12 +43,13 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** A model of Kaldi's or Vosk's that is ready, from audio to transcripts. */
 final class GraphRecogniser implements GraphModels.Search, PhraseRecogniser {
     private final Engine engine;
     private final GraphPlan plan;
-    private final List<Processor.OnAudio> condition;
+    private final UnaryOperator<Audio> condition;
     private final Searches searches;
     private final AcousticModel acoustics;
     private final AtomicBoolean warned = new AtomicBoolean();
@@ -75,7 +70,9 @@ final class GraphRecogniser implements GraphModels.Search, PhraseRecogniser {
     GraphRecogniser(Engine engine, GraphPlan plan) {
         this.engine = engine;
         this.plan = plan;
-        condition = plan.condition().stream().map(this::stage).toList();
+        condition = plan.condition().isEmpty()
+                ? UnaryOperator.identity()
+                : engine.tool(Quality.class).condition(plan.condition());
         ModelLayout layout = new ModelLayout(
                 plan.parts(),
                 new ModelFolders(engine.services()).modelFile(plan.parts().model()));
@@ -101,13 +98,6 @@ final class GraphRecogniser implements GraphModels.Search, PhraseRecogniser {
         }
         Searches searches = new Searches(layout, transitions, settings, plan, services);
         return new Parts(searches, new NetworkModel(layout, nnet, settings.subsampling(), searches, services));
-    }
-
-    private Processor.OnAudio stage(Spec spec) {
-        engine.frontEnds().checkCondition(spec);
-        Configured<FrontEndExtension> stage = engine.services().configure(FrontEndExtension.class, spec);
-        return (Processor.OnAudio) ((FrontEndStage) stage.extension())
-                .create(stage.options(), new BinaryReader(new byte[0]), engine.services());
     }
 
     GraphPlan plan() {
@@ -195,10 +185,7 @@ final class GraphRecogniser implements GraphModels.Search, PhraseRecogniser {
         Function<Utterance, Audio> read = utterance -> {
             Audio audio = input.read(utterance, OptionalInt.of(sampleRate()));
             seconds.put(utterance.id(), audio.endSeconds());
-            for (Processor.OnAudio stage : condition) {
-                audio = stage.apply(audio, Speaker.UNADAPTED);
-            }
-            return audio;
+            return condition.apply(audio);
         };
         try (Progress progress = engine.services()
                 .reporter()

@@ -138,7 +138,8 @@ class VoskModelsIT {
                 "$CHECKOUT/bench/kaldi-lms" words.txt small.arpa large.arpa; mv G.fst G.carpa m/rescore
                 export LD_LIBRARY_PATH=$(dirname "$(command -v fstinfo)")/../lib/fst
                 if [ %s = static ]; then
-                    fstcompose $vosk/graph/HCLr.fst m/rescore/G.fst | fstrmsymbols $vosk/graph/disambig_tid.int >m/graph/HCLG.fst
+                    fstcompose $vosk/graph/HCLr.fst m/rescore/G.fst |
+                        fstrmsymbols $vosk/graph/disambig_tid.int >m/graph/HCLG.fst
                 else
                     cp $vosk/graph/{HCLr.fst,disambig_tid.int} m/graph; fstarcsort m/rescore/G.fst m/graph/Gr.fst
                 fi

@@ -199,7 +199,7 @@ public final class ComposedGraph extends Graph {
 
         private Table table(Branches branches, int state) {
             long key = Tokens.key(branches.number, state);
-            int slot = (int) (key * 0x9e37_79b9_7f4a_7c15L >>> (Long.SIZE - RECENT_BITS));
+            int slot = (int) ((key * 0x9e37_79b9_7f4a_7c15L) >>> (Long.SIZE - RECENT_BITS));
             Table table = recent[slot];
             if (table == null || table.key != key) {
                 scratch = scratch.length < branches.scratchSize() ? new int[branches.scratchSize()] : scratch;

@@ -69,7 +69,7 @@ final class History {
         int low = from;
         for (int count = to - from; count > 0; ) {
             int half = count >>> 1;
-            low += (labels[low + half] - label >> 31) & (count - half);
+            low += ((labels[low + half] - label) >> 31) & (count - half);
             count = half;
         }
         return low;

@@ -57,7 +57,7 @@ final class Tokens {
 
     private int slotOf(long key) {
         int mask = slots.length - 1;
-        int slot = (int) (key * 0x9e37_79b9_7f4a_7c15L >>> 36) & mask;
+        int slot = (int) ((key * 0x9e37_79b9_7f4a_7c15L) >>> 36) & mask;
         while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
             slot = (slot + 1) & mask;
         }

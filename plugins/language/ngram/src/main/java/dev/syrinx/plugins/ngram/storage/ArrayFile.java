@@ -40,7 +40,7 @@ public record ArrayFile(List<Ints> arrays, BinaryReader description) {
                 }
                 bytes.limit(count * Integer.BYTES).asIntBuffer().put(values, 0, count);
                 checksums[block] = Mapping.checksum(bytes);
-                out.write(bytes.array(), 0, bytes.limit());
+                out.write(bytes.array(), bytes.arrayOffset(), bytes.limit());
             }
             index.writeInt(array.length()).writeInts(checksums);
         }
