@@ -2,14 +2,14 @@ package dev.syrinx.plugins.kaldimodels.nnet3;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.kernel.Kernels;
-import dev.syrinx.api.report.Reporter;
-import dev.syrinx.core.base.kernel.KernelLoader;
 import dev.syrinx.plugins.kaldi.hmm.TransitionModel;
 import dev.syrinx.plugins.kaldi.io.ByteInput;
 import dev.syrinx.plugins.kaldi.io.KaldiInput;
 import dev.syrinx.plugins.kaldi.io.Matrix;
+import dev.syrinx.testsupport.TestEngine;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,14 +21,20 @@ import java.util.stream.IntStream;
 
 /** Reads and runs the networks of the tests. The script make.sh beside the small ones says how Kaldi made them. */
 final class Networks {
-    static final Kernels SIMD = KernelLoader.load(KernelChoice.SIMD, Reporter.SILENT);
-    static final Kernels SCALAR = KernelLoader.load(KernelChoice.SCALAR, Reporter.SILENT);
+    static final Kernels SIMD = kernels(KernelChoice.SIMD);
+    static final Kernels SCALAR = kernels(KernelChoice.SCALAR);
 
     private Networks() {}
 
     static byte[] bytes(String name) throws IOException {
         try (InputStream in = Networks.class.getResourceAsStream(name)) {
             return in.readAllBytes();
+        }
+    }
+
+    private static Kernels kernels(KernelChoice choice) {
+        try (Syrinx syrinx = Syrinx.open(TestEngine.settings().withKernel(choice))) {
+            return syrinx.services().kernels();
         }
     }
 
