@@ -40,6 +40,8 @@
     <!-- Test classes share a JVM, so their order is the same on every machine. -->
     <surefire.runOrder>alphabetical</surefire.runOrder>
     <failsafe.runOrder>alphabetical</failsafe.runOrder>
+    <!-- Tests with this tag take seconds each. CI runs them too, with -DexcludedGroups=none. -->
+    <excludedGroups>slow</excludedGroups>
     <pf4j.version>3.16.1</pf4j.version>
     <slf4j.version>2.0.17</slf4j.version>
     <jmh.version>1.37</jmh.version>

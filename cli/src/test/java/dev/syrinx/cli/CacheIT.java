@@ -15,6 +15,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +30,7 @@ class CacheIT {
     Path folder;
 
     @Test
+    @Tag("slow")
     void onlyWhatDependsOnAChangeIsDoneAgain() throws IOException {
         Path test = Digits.copy(Digits.TEST, folder.resolve("test"));
         List<Path> sounds = List.copyOf(Digits.audio(Digits.TEST).values());
@@ -67,6 +69,7 @@ class CacheIT {
     }
 
     @Test
+    @Tag("slow")
     void aKilledRunResumesAndTwoRunsShareTheWork() throws IOException {
         Experiments.write(folder, split(), "units = '" + Digits.QUICK_UNITS + "'");
         Launch killed = launch("run", "experiment.toml", "--out", "one");

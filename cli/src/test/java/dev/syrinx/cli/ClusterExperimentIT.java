@@ -21,12 +21,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An experiment gives on a cluster what it gives on one machine, and leaves the speech to the workers. */
 class ClusterExperimentIT extends OnPostalCluster {
 
     @Test
+    @Tag("slow")
     void anExperimentGivesTheSameErrorsAndFiles() throws IOException {
         List<List<String>> errors = new ArrayList<>();
         for (String executor : List.of("by-post", "threads")) {

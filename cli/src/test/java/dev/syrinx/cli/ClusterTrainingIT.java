@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,6 +103,7 @@ class ClusterTrainingIT extends OnPostalCluster {
 
     @ParameterizedTest
     @ValueSource(strings = {MONOPHONES + "+sat:iterations=2", "acoustic-units:features=mfcc,units=20,iterations=2"})
+    @Tag("slow")
     void aShareThatComesToAnotherWorkerChangesNoByteOfTheModel(String units) {
         Object[] train = {"train", "--corpus", Digits.TEST, "--lexicon", Digits.LEXICON, "--units", units};
         run("by-post", train, "--out", folder.resolve("kept"));
@@ -121,6 +123,7 @@ class ClusterTrainingIT extends OnPostalCluster {
                 "word-templates | acoustic-units:units=4,iterations=0,features=mfcc"
                         + "+discovered:rounds=1,iterations=0,aligner='monophone:iterations=4,gaussians=1'"
             })
+    @Tag("slow")
     void fourTimesTheSpeechTakesLittleMoreThroughTheDriver(String job, String units) {
         ToLongFunction<Path> traffic = corpus -> {
             Object[] train = {"train", "-v", "--corpus", corpus, "--lexicon", Digits.LEXICON, "--units", units};

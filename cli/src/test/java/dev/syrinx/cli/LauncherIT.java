@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -20,6 +21,7 @@ class LauncherIT {
     Path folder;
 
     @Test
+    @Tag("slow")
     void theDemoRunsOnSimdWithoutNoiseAndItsSystemsMakeSomeErrors() throws IOException {
         Cli demo = launch("-Xmx256m", "demo");
         assertThat(demo.status()).as(demo.err()).isZero();
@@ -43,6 +45,7 @@ class LauncherIT {
     }
 
     @Test
+    @Tag("slow")
     void anHourInOneFileIsDecodedInAGigabyte() throws IOException {
         SortedMap<String, String> text = Digits.table(Digits.TRAIN.resolve("text"));
         Audio piece = Digits.read(Digits.audio(Digits.TRAIN).get(text.firstKey()));

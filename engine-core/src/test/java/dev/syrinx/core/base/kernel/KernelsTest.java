@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +56,7 @@ class KernelsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {16, 32, 64})
+    @Tag("slow")
     void everyVectorWidthGivesTheSameBits(int mostBytes) throws IOException {
         assertThat(runWith(VECTOR_API, "-XX:MaxVectorSize=" + mostBytes))
                 .contains("SIMD", "digest " + new KernelTwins().digest() + " " + new KernelTwins().layerDigest());

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,6 +152,7 @@ class JsgfFormatIT extends GrammarFixture {
     }
 
     @Test
+    @Tag("slow")
     void whatExplodesIsRefusedWithTheLimit() {
         String doubling = IntStream.range(0, 40)
                 .mapToObj(i -> "public <r" + i + "> = <r" + (i + 1) + "> <r" + (i + 1) + ">;")

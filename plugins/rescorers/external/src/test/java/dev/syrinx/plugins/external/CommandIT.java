@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class CommandIT extends RescorerFixture {
     }
 
     @Test
+    @Tag("slow")
     void aListThatOverfillsAllThreePipesIsScored() {
         try (Rescorer rescorer = command(
                 "awk '{ printf \"%d.000000000000\\n\", NR; print > \"/dev/stderr\" }'", "n=20000,restart=true")) {
@@ -89,6 +91,7 @@ class CommandIT extends RescorerFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"wait", "echo oops; wait", LOOP, LOOP + "; wait"})
+    @Tag("slow")
     void noProcessIsLeftBehind(String rest) throws Exception {
         Path pids = folder.resolve("pids");
         try (Rescorer rescorer = command("sleep 60 & printf '%s\\n' $$ $! > '" + pids + "'; " + rest, "timeout-s=1")) {

@@ -18,6 +18,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -97,6 +98,7 @@ class PageIT {
     }
 
     @Test
+    @Tag("slow")
     void aHundredCellsWithALargeVocabularyMakeAModestPage() throws Exception {
         Document page = page(SampleResults.large(5, SampleResults.vocabulary(28_000), false));
         assertThat(all(page, "//table[@class='rates']//circle")).hasSize(100);

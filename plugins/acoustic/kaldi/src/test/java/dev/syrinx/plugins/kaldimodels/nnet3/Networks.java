@@ -2,6 +2,7 @@ package dev.syrinx.plugins.kaldimodels.nnet3;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.kernel.Kernels;
@@ -9,7 +10,6 @@ import dev.syrinx.plugins.kaldi.hmm.TransitionModel;
 import dev.syrinx.plugins.kaldi.io.ByteInput;
 import dev.syrinx.plugins.kaldi.io.KaldiInput;
 import dev.syrinx.plugins.kaldi.io.Matrix;
-import dev.syrinx.testsupport.TestEngine;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +33,7 @@ final class Networks {
     }
 
     private static Kernels kernels(KernelChoice choice) {
-        try (Syrinx syrinx = Syrinx.open(TestEngine.settings().withKernel(choice))) {
+        try (Syrinx syrinx = Syrinx.open(Settings.defaults().withKernel(choice))) {
             return syrinx.services().kernels();
         }
     }
