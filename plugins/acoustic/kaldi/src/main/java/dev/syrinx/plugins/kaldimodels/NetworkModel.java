@@ -29,8 +29,8 @@ final class NetworkModel implements AcousticModel {
     /** Vosk's and Kaldi's online value: more frames than this weigh no more against the i-vector's prior. */
     private static final double MAX_COUNT = 100;
 
-    /** Live frames are scored so many at a time, since a pass over the weights costs as much as several frames. */
-    private static final int LIVE_BLOCK = 24;
+    /** Live frames are scored at least so many at a time, since fetching the weights costs as much as 30 frames. */
+    private static final int LIVE_BLOCK = 30;
 
     private final FeatureExtractor features;
     private final Optional<OnlineCmvn> normaliser;
@@ -148,7 +148,7 @@ final class NetworkModel implements AcousticModel {
             speaker.ifPresent(statistics -> statistics.accept(values, count));
             speaker.filter(any -> last).ifPresent(IvectorExtractor.Stream::endUtterance);
             if (count > 0) {
-                outputs.accept(
+                outputs.add(
                         normalised.map(stream -> stream.accept(values, count)).orElse(values),
                         count,
                         speaker.map(IvectorExtractor.Stream::current).orElse(new float[0]),
@@ -177,7 +177,10 @@ final class NetworkModel implements AcousticModel {
 
         @Override
         public List<Transcript.Word> partial() {
-            partial = partial == null ? scoring.search.partial(new FrameClock(0, framesPerSecond)) : partial;
+            if (partial == null) {
+                scoring.outputs.catchUp(scoring.rows);
+                partial = scoring.search.partial(new FrameClock(0, framesPerSecond));
+            }
             return partial;
         }
 

@@ -175,7 +175,10 @@ public final class GraphSearch {
             end(false);
         }
         trace.collect(spare);
-        Lattice lattice = new Traceback(trace.links, graph, weights).lattice(id, spare.nodes[0], trace.beam, clock);
+        Traceback traceback = new Traceback(trace.links, graph, weights);
+        Lattice lattice = trace.beam > 0
+                ? traceback.lattice(id, spare.nodes[0], trace.beam, clock)
+                : traceback.bestPath(id, spare.nodes[0], clock);
         restart();
         return new Result(lattice, complete);
     }

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Makes a lattice of a {@link Trace}. It begins with the best path, and looks at rival links from the best on. One is
@@ -67,8 +66,28 @@ final class Traceback {
         this.weights = weights;
     }
 
+    /** The best path alone, with an arc from each word to the next. It is asked for often, so it builds no nodes. */
     Lattice bestPath(String id, int end, FrameClock clock) {
-        return lattice(id, end, 0, clock);
+        int length = 0;
+        for (int link = end; link != Links.NONE; link = links.source(link)) {
+            length++;
+        }
+        int[] path = new int[length];
+        for (int link = end; link != Links.NONE; link = links.source(link)) {
+            path[--length] = link;
+        }
+        LatticeBuilder builder = new LatticeBuilder(id, COLUMNS, weights);
+        int node = builder.addNode(clock.start());
+        int frames = 0;
+        for (int from = 0, to = 1; to <= path.length; to++) {
+            frames += links.id(path[to - 1]) == 0 ? 0 : 1;
+            if (to == path.length || links.word(path[to]) != 0) {
+                addArc(Arrays.copyOfRange(path, from, to), node, builder.addNode(clock.seconds(frames)), builder);
+                node++;
+                from = to;
+            }
+        }
+        return builder.build(0, node);
     }
 
     Lattice lattice(String id, int end, float beam, FrameClock clock) {
@@ -156,31 +175,40 @@ final class Traceback {
         return builder.build(start, node(end).number);
     }
 
-    /** Adds the arc that ends in a link. Only its first link can have a word. */
+    /** Adds the arc that ends in a link. */
     private void addArc(int last, Node target, LatticeBuilder builder) {
-        IntStream.Builder backwards = IntStream.builder();
+        int length = 1;
+        int first = last;
+        for (; isWithinArc(links.source(first)); length++) {
+            first = node(links.source(first)).entries.get(0);
+        }
+        int[] path = new int[length];
+        path[length - 1] = last;
+        for (int i = length - 2; i >= 0; i--) {
+            path[i] = node(links.source(path[i + 1])).entries.get(0);
+        }
+        addArc(path, links.source(first) == Links.NONE ? 0 : node(links.source(first)).number, target.number, builder);
+    }
+
+    private boolean isWithinArc(int index) {
+        return index != Links.NONE && node(index).number == Links.NONE;
+    }
+
+    /** Adds some links as one arc. Only the first can have a word. */
+    private void addArc(int[] path, int from, int to, LatticeBuilder builder) {
+        int[] ids = new int[path.length];
+        int frames = 0;
         double acoustic = 0;
         double graphCost = 0;
-        int link = last;
-        while (true) {
+        for (int link : path) {
             acoustic += links.acousticCost(link);
             graphCost += links.graphCost(link);
-            if (links.id(link) != 0) {
-                backwards.add(links.id(link));
-            }
-            if (links.source(link) == Links.NONE || node(links.source(link)).number != Links.NONE) {
-                break;
-            }
-            link = node(links.source(link)).entries.get(0);
+            ids[frames] = links.id(link);
+            frames += ids[frames] == 0 ? 0 : 1;
         }
-        int[] reversed = backwards.build().toArray();
-        int[] ids = new int[reversed.length];
-        Arrays.setAll(ids, frame -> reversed[ids.length - 1 - frame]);
-        int arc = builder.addArc(
-                links.source(link) == Links.NONE ? 0 : node(links.source(link)).number,
-                target.number,
-                links.word(link) == 0 ? Lattice.NO_WORD : builder.word(graph.word(links.word(link))));
-        builder.setAlignment(arc, ids);
+        int word = links.word(path[0]);
+        int arc = builder.addArc(from, to, word == 0 ? Lattice.NO_WORD : builder.word(graph.word(word)));
+        builder.setAlignment(arc, Arrays.copyOf(ids, frames));
         builder.setScore(arc, 0, -acoustic * weights.lmScale());
         builder.setScore(arc, 1, -graphCost);
     }

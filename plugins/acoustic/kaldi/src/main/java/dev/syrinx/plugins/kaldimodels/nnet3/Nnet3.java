@@ -86,11 +86,22 @@ public final class Nnet3 {
          * @param ivector holds for these frames; empty if the network takes none
          */
         public void accept(float[] frames, int count, float[] ivector, Rows out) {
+            add(frames, count, ivector, out);
+            catchUp(out);
+        }
+
+        /** As {@link #accept}, but outputs may be held back until {@link #catchUp}, since many at a time cost less. */
+        public void add(float[] frames, int count, float[] ivector, Rows out) {
             if (ivector.length != ivectorDimension) {
                 throw new IllegalArgumentException(
                         "The network takes an i-vector of " + ivectorDimension + " values, not " + ivector.length);
             }
-            stream.accept(frames, count, ivector, out);
+            stream.add(frames, count, ivector, out);
+        }
+
+        /** Gives all outputs that are now possible. */
+        public void catchUp(Rows out) {
+            stream.catchUp(out);
         }
 
         /** Repeats the last frame as Kaldi does, gives the remaining outputs, and resets the stream. */
