@@ -19,7 +19,7 @@ public interface LanguageModelReader extends NamedExtension {
      * Opens a file. Its model {@linkplain LanguageModel#idsAreLabels has the file's numbers as ids}.
      *
      * @param words a table with a word and its number on each line, if the user named one
-     * @throws SyrinxException naming the file if it is damaged; a step of the model may find that out too
+     * @throws dev.syrinx.api.report.SyrinxException naming the file if it is damaged, here or in a later step
      */
     LanguageModel open(Path file, Optional<Path> words, Reporter reporter);
 }
