@@ -52,6 +52,7 @@ esac
 if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     own="$own -Dsyrinx.terminal=true"
 fi
+if [ -t 1 ]; then own="$own -Dsyrinx.terminalOutput=true"; fi
 
 # Classes load faster from archives, which suit one JDK and one build. JDK 17 puts classes as old as picocli's only in a
 # base archive, and those of plugins only in one on top. An archive is left empty if it cannot be made.

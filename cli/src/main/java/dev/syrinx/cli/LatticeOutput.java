@@ -40,7 +40,7 @@ final class LatticeOutput {
      */
     boolean isFile(Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
-        return path.equals(ArchivePath.STANDARD_OUTPUT) || Files.exists(path)
+        return (path.equals(ArchivePath.STANDARD_OUTPUT) || Files.exists(path))
                 ? !Files.isDirectory(path)
                 : isBinary()
                         || Stream.of(writer.extension().fileExtension(), "txt", "lat", "gz")
@@ -58,7 +58,7 @@ final class LatticeOutput {
     /** Claims one file, or standard output, and returns what writes the lattices there. */
     Consumer<JoinedLattices> claimFile(Path path, PrintWriter out) {
         if (path.equals(ArchivePath.STANDARD_OUTPUT)) {
-            if (isBinary() && System.console() != null) {
+            if (isBinary() && Boolean.getBoolean("syrinx.terminalOutput")) {
                 throw new UsageException("A binary archive is not for a terminal. Name a file, or pipe it on.");
             }
             return joined -> joined.print(out);

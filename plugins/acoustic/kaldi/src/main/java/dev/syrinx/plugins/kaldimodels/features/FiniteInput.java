@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /** Refuses parameters that are no numbers, or so large that their products would be none. Only damage makes them. */
 public final class FiniteInput {
-    private static final float LARGEST = 1e18f;
+    private static final float LARGEST = 0x1p60f;
 
     private FiniteInput() {}
 

@@ -22,7 +22,7 @@ final class Component {
     private static final int MOST_FIELDS = 1000;
 
     /** Only damage makes a parameter whose square is no float. */
-    private static final float LARGEST = 1e18f;
+    private static final float LARGEST = 0x1p60f;
 
     private final String type;
 
