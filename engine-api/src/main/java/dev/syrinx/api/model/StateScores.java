@@ -9,4 +9,11 @@ public interface StateScores {
 
     /** The natural log of the density of a frame's features in a state. It is finite. */
     float logLikelihood(int state, int frame);
+
+    /** Copies a state's scores for {@code count} frames from {@code frame} on, which is faster than asking for each. */
+    default void copy(int state, int frame, int count, float[] into, int offset) {
+        for (int i = 0; i < count; i++) {
+            into[offset + i] = logLikelihood(state, frame + i);
+        }
+    }
 }

@@ -19,6 +19,15 @@ final class BlockScores implements StateScores {
     @FunctionalInterface
     interface Rows {
         void score(int state, int start, float[] totals, int offset);
+
+        /** The first of the consecutive states that are scored together with this one. Only it is asked for. */
+        default int firstOfGroup(int state) {
+            return state;
+        }
+
+        default int groupSize(int first) {
+            return 1;
+        }
     }
 
     BlockScores(int states, FrameBlock block, Rows rows) {
@@ -43,11 +52,27 @@ final class BlockScores implements StateScores {
 
     @Override
     public float logLikelihood(int state, int frame) {
+        return scores[indexOf(state, frame)];
+    }
+
+    @Override
+    public void copy(int state, int frame, int count, float[] into, int offset) {
+        for (int done = 0, length; done < count; done += length) {
+            length = Math.min(count - done, blockFrames - ((frame + done) & (blockFrames - 1)));
+            System.arraycopy(scores, indexOf(state, frame + done), into, offset + done, length);
+        }
+    }
+
+    private int indexOf(int state, int frame) {
         int start = frame & -blockFrames;
         if (starts[state] != start) {
-            starts[state] = start;
-            rows.score(state, start, scores, state * blockFrames);
+            score(rows.firstOfGroup(state), start);
         }
-        return scores[state * blockFrames + frame - start];
+        return state * blockFrames + frame - start;
+    }
+
+    private void score(int first, int start) {
+        Arrays.fill(starts, first, first + rows.groupSize(first), start);
+        rows.score(first, start, scores, first * blockFrames);
     }
 }

@@ -1,5 +1,7 @@
 package dev.syrinx.core.acoustic.gmm;
 
+import static dev.syrinx.core.base.kernel.GaussianKernels.GROUP;
+
 import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.signal.Features;
@@ -29,7 +31,13 @@ final class PackedCodebooks {
     /** By state. */
     private final int[] codebookOf;
 
-    private final float[][] weights;
+    /** Up to {@link GaussianKernels#GROUP} consecutive states of one codebook are scored together. By state. */
+    private final Group[] groups;
+
+    /** By group and stream, in the kernel's layout. It is one array, so that the processor can fetch ahead. */
+    private final float[] weights;
+
+    private record Group(int first, int size, int weightsOffset) {}
 
     PackedCodebooks(List<Mixture> mixtures, GaussianKernels kernels) {
         this.kernels = kernels;
@@ -41,29 +49,53 @@ final class PackedCodebooks {
                 .mapToInt(mixture ->
                         Objects.requireNonNull(numbers.get(mixture.codebook().orElseThrow())))
                 .toArray();
-        weights = mixtures.stream().map(PackedCodebooks::weightsOf).toArray(float[][]::new);
+        groups = new Group[mixtures.size()];
+        int size = 0;
+        for (int first = 0, end = 0; first < groups.length; first = end) {
+            while (end < Math.min(groups.length, first + GROUP) && codebookOf[end] == codebookOf[first]) {
+                end++;
+            }
+            Arrays.fill(groups, first, end, new Group(first, end - first, size));
+            Codebook codebook = codebooks.get(codebookOf[first]);
+            size = Math.addExact(size, GROUP * codebook.streams() * codebook.components());
+        }
+        weights = new float[size];
+        for (int state = 0; state < groups.length; state++) {
+            pack(mixtures.get(state).weights(), groups[state].weightsOffset() + state - groups[state].first());
+        }
     }
 
-    private static float[] weightsOf(Mixture mixture) {
-        float[] weights = mixture.weights();
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = weights[i] < LEAST_WEIGHT ? 0 : weights[i];
+    private void pack(float[] stateWeights, int offset) {
+        for (int i = 0; i < stateWeights.length; i++) {
+            weights[offset + GROUP * i] = stateWeights[i] < LEAST_WEIGHT ? 0 : stateWeights[i];
         }
-        return weights;
     }
 
     BlockScores score(Features features) {
         int dimension = codebooks.get(0).dimension();
         FrameBlock block = new FrameBlock(features, dimension, kernels.blockFrames());
         @Nullable Densities[] byCodebook = new Densities[codebooks.size()];
-        return new BlockScores(weights.length, block, (state, start, totals, offset) -> {
-            Densities densities = byCodebook[codebookOf[state]];
-            if (densities == null) {
-                densities = new Densities(codebookOf[state]);
-                byCodebook[codebookOf[state]] = densities;
+        return new BlockScores(groups.length, block, new BlockScores.Rows() {
+            @Override
+            public void score(int state, int start, float[] totals, int offset) {
+                Densities densities = byCodebook[codebookOf[state]];
+                if (densities == null) {
+                    densities = new Densities(codebookOf[state]);
+                    byCodebook[codebookOf[state]] = densities;
+                }
+                densities.moveTo(block, start);
+                densities.weigh(groups[state], totals, offset);
             }
-            densities.moveTo(block, start);
-            densities.weigh(weights[state], totals, offset);
+
+            @Override
+            public int firstOfGroup(int state) {
+                return groups[state].first();
+            }
+
+            @Override
+            public int groupSize(int first) {
+                return groups[first].size();
+            }
         });
     }
 
@@ -85,7 +117,7 @@ final class PackedCodebooks {
             codebook = codebooks.get(number);
             packed = gaussians[number];
             components = codebook.components();
-            rows = new float[packed.length][(components + 1) * logScales.length];
+            rows = new float[packed.length][(components + GROUP) * logScales.length];
             stream = new float[codebook.dimension() * logScales.length];
         }
 
@@ -108,10 +140,19 @@ final class PackedCodebooks {
             }
         }
 
-        void weigh(float[] stateWeights, float[] totals, int offset) {
-            System.arraycopy(logScales, 0, totals, offset, logScales.length);
+        void weigh(Group group, float[] totals, int offset) {
+            for (int k = 0; k < group.size(); k++) {
+                System.arraycopy(logScales, 0, totals, offset + k * logScales.length, logScales.length);
+            }
             for (int s = 0; s < rows.length; s++) {
-                kernels.addLogWeightedSum(stateWeights, s * components, rows[s], components, totals, offset);
+                kernels.addLogWeightedSums(
+                        weights,
+                        group.weightsOffset() + s * GROUP * components,
+                        rows[s],
+                        components,
+                        totals,
+                        offset,
+                        group.size());
             }
         }
     }

@@ -60,10 +60,11 @@ public interface GaussianKernels extends Kernels {
     void exponentiate(float[] rows, int rowCount, float[] peaks);
 
     /**
-     * Adds to one row of {@code out} the log of a positive sum of the first rows, each times its weight. The next row
-     * is scratch space.
+     * Adds to each of up to {@link #GROUP} rows of {@code out} the log of a positive, weighted sum of the first rows.
+     * The weights go row by row, {@link #GROUP} to a row. The next {@link #GROUP} rows are scratch space.
      */
-    void addLogWeightedSum(float[] weights, int weightsOffset, float[] rows, int rowCount, float[] out, int outOffset);
+    void addLogWeightedSums(
+            float[] weights, int weightsOffset, float[] rows, int rowCount, float[] out, int outOffset, int sums);
 
     /** Adds {@code weight * values} to {@code sums} from {@code offset}. */
     void addScaled(double[] sums, int offset, double weight, double[] values);

@@ -87,14 +87,16 @@ final class ScalarKernels implements GaussianKernels {
     }
 
     @Override
-    public void addLogWeightedSum(
-            float[] weights, int weightsOffset, float[] rows, int rowCount, float[] out, int outOffset) {
-        for (int frame = 0; frame < blockFrames; frame++) {
-            float sum = 0;
-            for (int row = 0; row < rowCount; row++) {
-                sum += weights[weightsOffset + row] * rows[row * blockFrames + frame];
+    public void addLogWeightedSums(
+            float[] weights, int weightsOffset, float[] rows, int rowCount, float[] out, int outOffset, int sums) {
+        for (int k = 0; k < sums; k++) {
+            for (int frame = 0; frame < blockFrames; frame++) {
+                float sum = 0;
+                for (int row = 0; row < rowCount; row++) {
+                    sum += weights[weightsOffset + row * GROUP + k] * rows[row * blockFrames + frame];
+                }
+                out[outOffset + k * blockFrames + frame] += (float) Math.log(sum);
             }
-            out[outOffset + frame] += (float) Math.log(sum);
         }
     }
 

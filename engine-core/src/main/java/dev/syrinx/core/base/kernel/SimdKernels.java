@@ -272,34 +272,50 @@ final class SimdKernels implements GaussianKernels {
         }
     }
 
-    /** Even and odd rows have sums of their own, so that an addition need not wait for the one before. */
     @Override
-    public void addLogWeightedSum(
-            float[] weights, int weightsOffset, float[] rows, int rowCount, float[] out, int outOffset) {
-        FloatVector lowEven = FloatVector.zero(FLOATS);
-        FloatVector highEven = lowEven;
-        FloatVector lowOdd = lowEven;
-        FloatVector highOdd = lowEven;
-        int row = rowCount % 2;
-        if (row == 1) {
-            lowOdd = FloatVector.fromArray(FLOATS, rows, 0).mul(weights[weightsOffset]);
-            highOdd = FloatVector.fromArray(FLOATS, rows, LANES).mul(weights[weightsOffset]);
+    public void addLogWeightedSums(
+            float[] weights, int weightsOffset, float[] rows, int rowCount, float[] out, int outOffset, int sums) {
+        sumRows(weights, weightsOffset, rows, rowCount);
+        for (int k = 0; k < sums; k++) {
+            addLogs(rows, (rowCount + k) * BLOCK, out, outOffset + k * BLOCK);
         }
-        for (; row < rowCount; row += 2) {
-            int at = row * BLOCK;
-            FloatVector even = FloatVector.broadcast(FLOATS, weights[weightsOffset + row]);
-            FloatVector odd = FloatVector.broadcast(FLOATS, weights[weightsOffset + row + 1]);
-            lowEven = FloatVector.fromArray(FLOATS, rows, at).mul(even).add(lowEven);
-            highEven = FloatVector.fromArray(FLOATS, rows, at + LANES).mul(even).add(highEven);
-            lowOdd = FloatVector.fromArray(FLOATS, rows, at + BLOCK).mul(odd).add(lowOdd);
-            highOdd = FloatVector.fromArray(FLOATS, rows, at + BLOCK + LANES)
-                    .mul(odd)
-                    .add(highOdd);
+    }
+
+    /** Four weighted sums by two vectors, into the rows after the last. */
+    private static void sumRows(float[] weights, int first, float[] rows, int rowCount) {
+        FloatVector low0 = FloatVector.zero(FLOATS);
+        FloatVector low1 = low0;
+        FloatVector low2 = low0;
+        FloatVector low3 = low0;
+        FloatVector high0 = low0;
+        FloatVector high1 = low0;
+        FloatVector high2 = low0;
+        FloatVector high3 = low0;
+        for (int row = 0; row < rowCount; row++) {
+            FloatVector low = FloatVector.fromArray(FLOATS, rows, row * BLOCK);
+            FloatVector high = FloatVector.fromArray(FLOATS, rows, row * BLOCK + LANES);
+            FloatVector weight = FloatVector.broadcast(FLOATS, weights[first + row * GROUP]);
+            low0 = FUSED ? low.fma(weight, low0) : low.mul(weight).add(low0);
+            high0 = FUSED ? high.fma(weight, high0) : high.mul(weight).add(high0);
+            weight = FloatVector.broadcast(FLOATS, weights[first + row * GROUP + 1]);
+            low1 = FUSED ? low.fma(weight, low1) : low.mul(weight).add(low1);
+            high1 = FUSED ? high.fma(weight, high1) : high.mul(weight).add(high1);
+            weight = FloatVector.broadcast(FLOATS, weights[first + row * GROUP + 2]);
+            low2 = FUSED ? low.fma(weight, low2) : low.mul(weight).add(low2);
+            high2 = FUSED ? high.fma(weight, high2) : high.mul(weight).add(high2);
+            weight = FloatVector.broadcast(FLOATS, weights[first + row * GROUP + 3]);
+            low3 = FUSED ? low.fma(weight, low3) : low.mul(weight).add(low3);
+            high3 = FUSED ? high.fma(weight, high3) : high.mul(weight).add(high3);
         }
-        int scratch = rowCount * BLOCK;
-        lowEven.add(lowOdd).intoArray(rows, scratch);
-        highEven.add(highOdd).intoArray(rows, scratch + LANES);
-        addLogs(rows, scratch, out, outOffset);
+        int at = rowCount * BLOCK;
+        low0.intoArray(rows, at);
+        high0.intoArray(rows, at + LANES);
+        low1.intoArray(rows, at + 2 * LANES);
+        high1.intoArray(rows, at + 3 * LANES);
+        low2.intoArray(rows, at + 4 * LANES);
+        high2.intoArray(rows, at + 5 * LANES);
+        low3.intoArray(rows, at + 6 * LANES);
+        high3.intoArray(rows, at + 7 * LANES);
     }
 
     @Override

@@ -60,4 +60,12 @@ public final class MuteScores implements StateScores {
         }
         return timeline.isMute(frame) && !silenceStates.get(state) ? NOT_SILENCE : 0;
     }
+
+    @Override
+    public void copy(int state, int frame, int count, float[] into, int offset) {
+        scores.copy(state, frame, count, into, offset);
+        for (int at = affected.nextSetBit(frame); at >= 0 && at < frame + count; at = affected.nextSetBit(at + 1)) {
+            into[offset + at - frame] = logLikelihood(state, at);
+        }
+    }
 }

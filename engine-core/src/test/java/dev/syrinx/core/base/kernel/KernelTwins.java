@@ -68,19 +68,20 @@ final class KernelTwins {
     void compareSharedCodebooks() {
         for (float spread : new float[] {0, 1, 30, 300}) {
             for (int rows : new int[] {1, 2, 3, 16, 129}) {
-                float[] expected = floats((rows + 1) * block, spread);
+                float[] expected = floats((rows + GaussianKernels.GROUP) * block, spread);
                 float[] actual = expected.clone();
-                float[] expectedTotals = floats(3 + block, 1);
+                float[] expectedTotals = floats(3 + GaussianKernels.GROUP * block, 1);
                 float[] actualTotals = expectedTotals.clone();
-                float[] weights = new float[2 + rows];
+                float[] weights = new float[2 + GaussianKernels.GROUP * rows];
+                int sums = 1 + (rows + 2) % GaussianKernels.GROUP;
                 for (int i = 0; i < weights.length; i++) {
                     weights[i] = (float) Math.exp(-30 * random.nextDouble());
                 }
                 scalar.exponentiate(expected, rows, expectedTotals);
                 simd.exponentiate(actual, rows, actualTotals);
                 assertThat(actualTotals).containsExactly(expectedTotals, within(0f));
-                scalar.addLogWeightedSum(weights, 2, expected, rows, expectedTotals, 3);
-                simd.addLogWeightedSum(weights, 2, actual, rows, actualTotals, 3);
+                scalar.addLogWeightedSums(weights, 2, expected, rows, expectedTotals, 3, sums);
+                simd.addLogWeightedSums(weights, 2, actual, rows, actualTotals, 3, sums);
                 assertThat(actualTotals).containsExactly(expectedTotals, within(1e-5f + 2 * Math.ulp(spread)));
             }
         }
@@ -157,13 +158,17 @@ final class KernelTwins {
         for (int d = 0; d < 13; d++) {
             System.arraycopy(floats(4, 1), 0, frames, d * block, 4);
         }
-        float[] rows = new float[8 * block];
+        float[] rows = new float[11 * block];
         float[] totals = new float[block];
         simd.scoreGaussians(gaussians, 0, 7, 13, frames, rows);
         simd.scoreFullGaussians(floats(GaussianKernels.fullStride(13), 0.3f), 0, 1, 13, frames, rows);
         simd.logSumExp(rows, 7, totals, 0);
         simd.exponentiate(rows, 7, totals);
-        simd.addLogWeightedSum(new float[] {0.1f, 0, 0.2f, 0.3f, 0.1f, 0.25f, 0.05f}, 0, rows, 7, totals, 0);
+        float[] weights = floats(7 * GaussianKernels.GROUP, 1);
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = Math.abs(weights[i]);
+        }
+        simd.addLogWeightedSums(weights, 0, rows, 7, totals, 0, 1);
         return Arrays.hashCode(Arrays.copyOf(totals, 4));
     }
 

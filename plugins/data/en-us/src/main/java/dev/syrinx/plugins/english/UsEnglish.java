@@ -72,7 +72,7 @@ public final class UsEnglish implements ModelSource {
      */
     @Override
     public double beamScale() {
-        return 0.75;
+        return 0.7;
     }
 
     private static InputStream open(String name) {

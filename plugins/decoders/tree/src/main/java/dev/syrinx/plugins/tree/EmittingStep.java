@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.tree;
 
+import static dev.syrinx.plugins.tree.AcousticLookAhead.PERSISTENCE;
+import static dev.syrinx.plugins.tree.Network.AHEAD;
 import static dev.syrinx.plugins.tree.Network.ARCS;
 import static dev.syrinx.plugins.tree.Network.ARC_SIZE;
 import static dev.syrinx.plugins.tree.Network.FORK;
@@ -9,7 +11,6 @@ import static dev.syrinx.plugins.tree.Network.STATE;
 import static dev.syrinx.plugins.tree.Network.TARGET;
 import static dev.syrinx.plugins.tree.Network.WEIGHT;
 
-import dev.syrinx.api.model.StateScores;
 import java.util.Arrays;
 import java.util.List;
 
@@ -26,13 +27,9 @@ final class EmittingStep {
      * because its scores lie far apart.
      */
     private static final float MAX_BEAM_FACTOR = 3;
-    /**
-     * Acoustic look-ahead. The next frames resemble the current one, so the pruning score of a path is its score plus
-     * this many times the current frame's log likelihood. That saves a quarter of the search and loses no accuracy.
-     */
-    private static final float LOOK_AHEAD_FRAMES = 2;
 
     private final Network network;
+    private final AcousticLookAhead acoustics;
     private final Pruning pruning;
     private final int[] histogram = new int[BINS + 1];
     private Tokens active = new Tokens();
@@ -44,11 +41,17 @@ final class EmittingStep {
      */
     private float beam;
 
+    /** The token with the best pruning score: its node, its score, and that pruning score. */
     private int bestNode = -1;
-    private float best;
-    private int frame;
 
-    EmittingStep(Network network, Pruning pruning) {
+    private float bestScore;
+    private float bestPruningScore;
+
+    /** How many of the network's states are being scored. */
+    private int requiredStates;
+
+    EmittingStep(Network network, AcousticLookAhead acoustics, Pruning pruning) {
+        this.acoustics = acoustics;
         this.network = network;
         this.pruning = pruning;
         beam = pruning.beam();
@@ -63,12 +66,17 @@ final class EmittingStep {
         return offset;
     }
 
-    /** Returns the score that a token needs to survive. Nothing is pruned before the first frame. */
+    /** Returns the pruning score that a token needs to survive. Nothing is pruned before the first frame. */
     float threshold() {
         return bestNode < 0 ? IMPOSSIBLE : -beam;
     }
 
-    /** The score that a path needs at the end of a word. */
+    /** What to subtract from a score with its acoustic look-ahead, to get a pruning score. */
+    float bestLookAhead() {
+        return bestPruningScore - bestScore;
+    }
+
+    /** The pruning score that a path needs at the end of a word. */
     float wordThreshold() {
         return Math.max(threshold(), -pruning.wordBeam() * Math.max(1, beam / pruning.beam()));
     }
@@ -78,18 +86,19 @@ final class EmittingStep {
      *
      * @return false if no path can take another frame; the active tokens are then unchanged
      */
-    boolean advance(StateScores scores, int nextFrame, List<History> histories, Tokens nonEmitting) {
-        frame = nextFrame;
-        best = IMPOSSIBLE;
+    boolean advance(List<History> histories, Tokens nonEmitting) {
+        while (requiredStates < network.states.size()) {
+            acoustics.require(network.states.getInt(requiredStates++));
+        }
         next.size = 0;
         int[] layout = network.layout();
-        float cutoff = initialCutoff(scores, layout);
+        float cutoff = initialCutoff(layout);
+        bestPruningScore = IMPOSSIBLE;
         for (History history : histories) {
             int first = next.size;
-            cutoff = followEmittingArcs(scores, layout, active, history.start, history.end, history, first, cutoff);
+            cutoff = followEmittingArcs(layout, active, history.start, history.end, history, first, cutoff);
             for (int range = 0; range < history.nonEmitting.size(); range += 2) {
                 cutoff = followEmittingArcs(
-                        scores,
                         layout,
                         nonEmitting,
                         history.nonEmitting.getInt(range),
@@ -114,64 +123,64 @@ final class EmittingStep {
     }
 
     /** Returns an initial cutoff for pruning scores, from the best token's arcs that keep their LM look-ahead score. */
-    private float initialCutoff(StateScores scores, int[] layout) {
-        float bestPruningScore = IMPOSSIBLE;
+    private float initialCutoff(int[] layout) {
+        float[] logLikelihoods = acoustics.logLikelihoods();
+        float best = IMPOSSIBLE;
         if (bestNode >= 0) {
             for (int arc = layout[bestNode + ARCS]; arc < layout[bestNode + NULL_ARCS]; arc += ARC_SIZE) {
                 if (layout[arc + FORK] == SAME_FORK) {
-                    bestPruningScore = Math.max(
-                            bestPruningScore,
+                    best = Math.max(
+                            best,
                             Float.intBitsToFloat(layout[arc + WEIGHT])
-                                    + (1 + LOOK_AHEAD_FRAMES) * scores.logLikelihood(layout[arc + STATE], frame));
+                                    + (1 + PERSISTENCE) * logLikelihoods[layout[arc + STATE]]
+                                    + acoustics.estimates()[layout[arc + AHEAD]]);
                 }
             }
         }
-        return bestPruningScore - nextBeam();
+        return best - nextBeam();
     }
 
     /** Propagates a range of one history's tokens along emitting arcs, and returns the updated pruning cutoff. */
     private float followEmittingArcs(
-            StateScores scores,
-            int[] layout,
-            Tokens from,
-            int start,
-            int end,
-            History history,
-            int first,
-            float previousCutoff) {
+            int[] layout, Tokens from, int start, int end, History history, int first, float previousCutoff) {
         Tokens to = next;
+        to.reserve((end - start) * network.mostArcs());
         float cutoff = previousCutoff;
         float threshold = threshold();
         float nextBeam = nextBeam();
+        float[] logLikelihoods = acoustics.logLikelihoods();
+        float[] aheads = acoustics.estimates();
         for (int token = start; token < end; token++) {
-            float score = from.scores[token];
-            if (score < threshold) {
+            if (from.pruningScores[token] < threshold) {
                 continue;
             }
+            float score = from.scores[token];
             int node = from.nodes[token];
             float lookAhead = from.lookAheads[token];
             for (int arc = layout[node + ARCS], last = layout[node + NULL_ARCS]; arc < last; arc += ARC_SIZE) {
-                float acoustic = scores.logLikelihood(layout[arc + STATE], frame);
+                float acoustic = logLikelihoods[layout[arc + STATE]];
+                float ahead = aheads[layout[arc + AHEAD]] + PERSISTENCE * acoustic;
                 float newScore = score + Float.intBitsToFloat(layout[arc + WEIGHT]) + acoustic;
                 float newLookAhead = lookAhead;
                 // LM look-ahead can only lower the score, so prune first: its lookup usually misses the cache.
-                if (layout[arc + FORK] != SAME_FORK && newScore + LOOK_AHEAD_FRAMES * acoustic > cutoff) {
-                    newLookAhead = history.lookAhead(layout[arc + FORK]);
+                if (layout[arc + FORK] != SAME_FORK && newScore + ahead > cutoff) {
+                    newLookAhead = history.table.score(layout[arc + FORK]);
                     newScore += newLookAhead - lookAhead;
                 }
-                float pruningScore = newScore + LOOK_AHEAD_FRAMES * acoustic;
+                float pruningScore = newScore + ahead;
                 if (pruningScore > cutoff) {
-                    cutoff = pruningScore - nextBeam > cutoff ? pruningScore - nextBeam : cutoff;
                     int target = layout[arc + TARGET];
                     int existing = to.find(layout, target, first);
                     if (existing < 0) {
-                        to.add(layout, target, newScore, newLookAhead, from.backPointers[token]);
+                        to.add(layout, target, newScore, pruningScore, newLookAhead, from.backPointers[token]);
                     } else if (newScore > to.scores[existing]) {
-                        to.set(existing, newScore, newLookAhead, from.backPointers[token]);
+                        to.set(existing, newScore, pruningScore, newLookAhead, from.backPointers[token]);
                     }
-                    if (newScore > best) {
-                        best = newScore;
+                    if (pruningScore > bestPruningScore) {
+                        bestPruningScore = pruningScore;
+                        bestScore = newScore;
                         bestNode = target;
+                        cutoff = Math.max(cutoff, pruningScore - nextBeam);
                     }
                 }
             }
@@ -187,11 +196,9 @@ final class EmittingStep {
     }
 
     private void normalise(float usedBeam) {
-        float[] values = active.scores;
-        for (int token = 0; token < active.size; token++) {
-            values[token] -= best;
-        }
-        offset += best;
+        subtract(active.scores, bestScore);
+        subtract(active.pruningScores, bestPruningScore);
+        offset += bestScore;
         beam = usedBeam;
         if (beam > pruning.beam() && active.size > pruning.minActive()) {
             beam = Math.max(pruning.beam(), histogramBeam(pruning.minActive()));
@@ -201,9 +208,15 @@ final class EmittingStep {
         }
     }
 
+    private void subtract(float[] values, float best) {
+        for (int token = 0; token < active.size; token++) {
+            values[token] -= best;
+        }
+    }
+
     /** Histogram pruning: returns the beam, no wider than the current one, that keeps about {@code tokens} tokens. */
     private float histogramBeam(int tokens) {
-        float[] values = active.scores;
+        float[] values = active.pruningScores;
         float worst = 0;
         for (int token = 0; token < active.size; token++) {
             worst = values[token] < worst ? values[token] : worst;

@@ -21,6 +21,9 @@ final class Fragment {
          */
         int fork;
 
+        /** The fewest frames that a path from the origin has consumed here. */
+        int depth = Integer.MAX_VALUE;
+
         Node(int state, @Nullable Junction junction, int fork) {
             this.state = state;
             this.junction = junction;
@@ -53,6 +56,17 @@ final class Fragment {
 
     /** Adds the arcs, and returns the new nodes: all except the origin and the junctions. */
     List<Node> finish() {
-        return graphs.connect();
+        List<Node> nodes = graphs.connect();
+        deepen(origin, 0);
+        return nodes;
+    }
+
+    private static void deepen(Node node, int depth) {
+        if (depth < node.depth) {
+            node.depth = depth;
+            for (Arc arc : node.arcs) {
+                deepen(arc.target, depth + (arc.target.state == UnitGraph.NONE ? 0 : 1));
+            }
+        }
     }
 }

@@ -1,7 +1,6 @@
 package dev.syrinx.plugins.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One copy of the prefix tree: the paths with the same LM state and the same last word. Paths are recombined only
@@ -21,31 +20,20 @@ final class History {
     /** The first group in {@link WordExits} that enters this history, or -1. */
     int firstExitGroup = -1;
 
-    private final LookAhead tables;
-    private @Nullable LookAheadTable table;
+    LookAheadTable table = LookAheadTable.NONE;
 
-    History(int lmState, LastWords.LastWord word, LookAhead tables) {
+    History(int lmState, LastWords.LastWord word) {
         this.key = key(lmState, word);
         this.lmState = lmState;
         this.pauses = word.pauses();
-        this.tables = tables;
     }
 
     static long key(int lmState, LastWords.LastWord word) {
         return (long) lmState << Integer.SIZE | Integer.toUnsignedLong(word.number());
     }
 
-    /**
-     * Returns the LM look-ahead score of a fork. The table is fetched lazily, because most histories are pruned in the
-     * last phone of their word and never need it.
-     */
-    float lookAhead(int fork) {
-        if (fork == PrefixTree.NO_FORK) {
-            return 0;
-        }
-        if (table == null) {
-            table = tables.table(lmState);
-        }
-        return table.score(fork);
+    /** Fetches the look-ahead table. That waits for a word's end, because most histories are pruned before it. */
+    void enterTree(LookAhead tables) {
+        table = table == LookAheadTable.NONE ? tables.table(lmState) : table;
     }
 }

@@ -13,6 +13,9 @@ final class LookAheadTable {
     /** Fibonacci hashing. */
     private static final int HASH_MULTIPLIER = 0x9E3779B9;
 
+    /** Stands for a table that has not been fetched. */
+    static final LookAheadTable NONE = new LookAheadTable(IntList.of(), new float[0], 0, null, 0);
+
     private final @Nullable LookAheadTable backoff;
     private final float backoffScore;
     /** The scores of the lowest-numbered forks, which are read most often; of all forks if many are listed. */
@@ -45,11 +48,20 @@ final class LookAheadTable {
     }
 
     float score(int fork) {
-        if (fork < dense.length) {
-            return dense[fork];
+        float backedOff = 0;
+        LookAheadTable table = this;
+        while (fork >= table.dense.length) {
+            long entry = table.sparse[table.slotOf(fork)];
+            if (entry != 0) {
+                return backedOff + Float.intBitsToFloat((int) entry);
+            }
+            backedOff += table.backoffScore;
+            table = table.backoff;
+            if (table == null) {
+                return IMPOSSIBLE;
+            }
         }
-        long entry = sparse[slotOf(fork)];
-        return entry == 0 ? backedOff(fork) : Float.intBitsToFloat((int) entry);
+        return backedOff + table.dense[fork];
     }
 
     long bytes() {

@@ -3,9 +3,11 @@ package dev.syrinx.plugins.tree;
 import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.unit.UnitGraph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,10 @@ final class Network {
     /** In an arc: the target's fork, or {@link #SAME_FORK}. */
     static final int FORK = 3;
 
-    static final int ARC_SIZE = 4;
+    /** In an arc: the target's index among the estimates of {@link AcousticLookAhead}. */
+    static final int AHEAD = 4;
+
+    static final int ARC_SIZE = 5;
     static final int SAME_FORK = -2;
     static final int WITHIN_WORD = -1;
     /** The target is a label or a boundary, where the word beam applies. */
@@ -49,8 +54,11 @@ final class Network {
     /** In a label: the node of its fan-out. */
     private static final int FAN_OUT = 6;
 
+    /** In a junction: its {@link #AHEAD}. */
+    private static final int JUNCTION_AHEAD = 7;
+
     private static final int EMITTING_SIZE = 4;
-    private static final int NULL_SIZE = 7;
+    private static final int NULL_SIZE = 8;
     private static final Role[] ROLES = Role.values();
 
     /** What the search does at a non-emitting node. Nodes within a unit graph are {@code PASS}. */
@@ -75,12 +83,20 @@ final class Network {
     }
 
     private final NetworkExpander expander;
+    private final PhoneLoop loop;
     private final Map<Junction, Integer> nodes = new HashMap<>();
     private final List<Junction> junctions = new ArrayList<>();
     private int[] layout = new int[1 << 12];
     private int size;
+    private int mostArcs;
 
-    Network(SearchSpace space, PrefixTree tree) {
+    /** The HMM states of the nodes so far, each once. */
+    final IntArrayList states = new IntArrayList();
+
+    private final BitSet knownStates = new BitSet();
+
+    Network(SearchSpace space, PrefixTree tree, PhoneLoop loop) {
+        this.loop = loop;
         expander = new NetworkExpander(space, tree);
     }
 
@@ -100,9 +116,16 @@ final class Network {
         layout[node + ROLE] = Arrays.asList(ROLES).indexOf(Role.of(junction));
         layout[node + JUNCTION] = junction instanceof Junction.Label label ? label.word() : junctions.size();
         layout[node + FAN_OUT] = fanOut;
+        layout[node + JUNCTION_AHEAD] =
+                junction.nextPhone() == Junction.ANY_PHONE ? loop.beforeAny() : loop.before(junction.nextPhone(), 0);
         junctions.add(junction);
         nodes.put(junction, node);
         return node;
+    }
+
+    /** The most emitting arcs that any node has. */
+    int mostArcs() {
+        return mostArcs;
     }
 
     Role role(int node) {
@@ -113,6 +136,10 @@ final class Network {
         return layout[label + JUNCTION];
     }
 
+    int ahead(int junction) {
+        return layout[junction + JUNCTION_AHEAD];
+    }
+
     int fanOut(int label) {
         return layout[label + FAN_OUT];
     }
@@ -120,24 +147,30 @@ final class Network {
     /** Builds the arcs of a non-emitting node, unless it is already expanded. */
     void expand(int node) {
         if (layout[node + ARCS] == 0) {
-            layOut(node, expander.after(junctions.get(layout[node + JUNCTION])));
+            Junction junction = junctions.get(layout[node + JUNCTION]);
+            layOut(node, expander.after(junction), junction.nextPhone());
         }
     }
 
-    private void layOut(int origin, Fragment fragment) {
+    private void layOut(int origin, Fragment fragment, int phone) {
         Map<Fragment.Node, Integer> offsets = new HashMap<>();
         List<Fragment.Node> added = fragment.finish();
         int originArcs = allocate(ARC_SIZE * fragment.origin().arcs.size());
+        for (Fragment.Node node : added) {
+            if (node.state != UnitGraph.NONE && !knownStates.get(node.state)) {
+                knownStates.set(node.state);
+                states.add(node.state);
+            }
+        }
         added.forEach(node -> offsets.put(node, allocate(headerSize(node) + ARC_SIZE * node.arcs.size())));
-        writeArcs(fragment.origin(), origin, originArcs, offsets);
+        writeArcs(fragment.origin(), origin, originArcs, phone, offsets);
         for (Fragment.Node node : added) {
             int offset = offsetOf(node, offsets);
-
-            writeArcs(node, offset, offset + headerSize(node), offsets);
+            writeArcs(node, offset, offset + headerSize(node), phone, offsets);
         }
     }
 
-    private void writeArcs(Fragment.Node node, int offset, int start, Map<Fragment.Node, Integer> offsets) {
+    private void writeArcs(Fragment.Node node, int offset, int start, int phone, Map<Fragment.Node, Integer> offsets) {
         int at = start;
         for (boolean emitting : new boolean[] {true, false}) {
             layout[offset + (emitting ? ARCS : NULL_ARCS)] = at;
@@ -150,11 +183,15 @@ final class Network {
                             emitting ? target.state : role(targetOffset) == Role.PASS ? WITHIN_WORD : AT_WORD_EDGE;
                     layout[at + WEIGHT] = Float.floatToRawIntBits(arc.logWeight());
                     layout[at + FORK] = target.fork == node.fork ? SAME_FORK : target.fork;
+                    layout[at + AHEAD] = target.junction != null
+                            ? ahead(targetOffset)
+                            : emitting ? loop.inside(phone, target.depth) : loop.before(phone, target.depth);
                     at += ARC_SIZE;
                 }
             }
         }
         layout[offset + END] = at;
+        mostArcs = Math.max(mostArcs, (layout[offset + NULL_ARCS] - start) / ARC_SIZE);
     }
 
     private int offsetOf(Fragment.Node node, Map<Fragment.Node, Integer> offsets) {

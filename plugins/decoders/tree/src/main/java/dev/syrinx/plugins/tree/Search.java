@@ -1,5 +1,6 @@
 package dev.syrinx.plugins.tree;
 
+import static dev.syrinx.plugins.tree.Network.AHEAD;
 import static dev.syrinx.plugins.tree.Network.ARC_SIZE;
 import static dev.syrinx.plugins.tree.Network.AT_WORD_EDGE;
 import static dev.syrinx.plugins.tree.Network.END;
@@ -32,6 +33,7 @@ final class Search {
     private final SearchSpace space;
     private final Network network;
     private final LookAhead lookAhead;
+    private final AcousticLookAhead acoustics;
     private final Pruning pruning;
     private final BackPointers backPointers = new BackPointers();
     private final LastWords lastWords;
@@ -59,19 +61,24 @@ final class Search {
     private boolean stuck;
 
     private double offset;
+
+    /** What a score with its acoustic look-ahead must reach at a non-emitting node, and at the edge of a word. */
     private float threshold = IMPOSSIBLE;
+
     private float wordThreshold = IMPOSSIBLE;
 
-    Search(SearchSpace space, Network network, LookAhead lookAhead, Pruning pruning) {
+    Search(SearchSpace space, Network network, LookAhead lookAhead, PhoneLoop loop, Pruning pruning) {
         this.space = space;
         this.network = network;
         this.lookAhead = lookAhead;
         this.pruning = pruning;
         lastWords = new LastWords(space);
         traceback = new Traceback(space, backPointers, lastWords);
-        emittingStep = new EmittingStep(network, pruning);
+        acoustics = new AcousticLookAhead(loop, space.model().states(), space.beamScale());
+        emittingStep = new EmittingStep(network, acoustics, pruning);
         beforePause = network.nodeOf(Junction.Pause.BEFORE);
         History start = history(space.languageModel().startState(), lastWords.of(LastWords.NONE));
+        start.enterTree(lookAhead);
         relax(network.nodeOf(Junction.Pause.START), 0, 0, BackPointers.START);
         processNonEmitting(start);
         enterLastPhones();
@@ -98,17 +105,18 @@ final class Search {
 
     /** Searches the next block of frames. */
     void advance(StateScores block, boolean isFinal) {
-        for (int frame = 0; frame < block.frames() && !stuck; frame++) {
-            stuck = !emittingStep.advance(block, frame, histories, nonEmitting);
+        acoustics.accept(block, isFinal);
+        while (!stuck && acoustics.nextFrame()) {
+            stuck = !emittingStep.advance(histories, nonEmitting);
             if (stuck) {
                 return;
             }
             frames++;
-            atEnd = isFinal && frame == block.frames() - 1;
+            atEnd = acoustics.atLastFrame();
             offset = emittingStep.offset();
             // Nothing is pruned after the last frame, so that every path can try to reach a sentence end.
-            threshold = atEnd ? IMPOSSIBLE : emittingStep.threshold();
-            wordThreshold = atEnd ? IMPOSSIBLE : emittingStep.wordThreshold();
+            threshold = atEnd ? IMPOSSIBLE : emittingStep.bestLookAhead() + emittingStep.threshold();
+            wordThreshold = atEnd ? IMPOSSIBLE : emittingStep.bestLookAhead() + emittingStep.wordThreshold();
             backPointers.prune(emittingStep.active(), pruning.latticeBeam());
             leavePhones(emittingStep.active());
             enterLastPhones();
@@ -119,6 +127,7 @@ final class Search {
         nonEmitting.size = 0;
         first = 0;
         cursor = 0;
+        float least = atEnd ? IMPOSSIBLE : emittingStep.threshold();
         int kept = 0;
         for (int index = 0, count = histories.size(); index < count; index++) {
             if (histories.get(index).start < histories.get(index).end) {
@@ -131,7 +140,7 @@ final class Search {
         for (int index = 0; index < kept; index++) {
             History history = histories.get(index);
             for (int token = history.start; token < history.end; token++) {
-                if (active.scores[token] >= threshold) {
+                if (active.pruningScores[token] >= least) {
                     followNullArcs(
                             history,
                             active.nodes[token],
@@ -175,16 +184,17 @@ final class Search {
     private void followNullArcs(History history, int node, float score, float lookAheadScore, int pointer) {
         int[] layout = network.layout();
         for (int arc = layout[node + NULL_ARCS], end = layout[node + END]; arc < end; arc += ARC_SIZE) {
-            boolean atEdge = layout[arc + STATE] == AT_WORD_EDGE;
+            float needed = (layout[arc + STATE] == AT_WORD_EDGE ? wordThreshold : threshold)
+                    - acoustics.estimates()[layout[arc + AHEAD]];
             float weight = Float.intBitsToFloat(layout[arc + WEIGHT]);
-            // Look-ahead at a label can only lower the score, so most labels are pruned without the lookup.
-            if (atEdge && score + weight < wordThreshold) {
+            // LM look-ahead can only lower the score, so most paths are pruned without the lookup.
+            if (score + weight < needed) {
                 continue;
             }
             float newLookAhead =
-                    layout[arc + FORK] == SAME_FORK ? lookAheadScore : history.lookAhead(layout[arc + FORK]);
+                    layout[arc + FORK] == SAME_FORK ? lookAheadScore : history.table.score(layout[arc + FORK]);
             float newScore = score + (newLookAhead - lookAheadScore) + weight;
-            if (newScore > (atEdge ? wordThreshold : threshold)) {
+            if (newScore > needed) {
                 relax(layout[arc + TARGET], newScore, newLookAhead, pointer);
             }
         }
@@ -199,9 +209,10 @@ final class Search {
             return;
         }
         if (existing >= cursor) {
-            nonEmitting.set(existing, score, lookAheadScore, pointer);
+            nonEmitting.set(existing, score, 0, lookAheadScore, pointer);
         } else {
-            nonEmitting.add(network.layout(), node, score, lookAheadScore, pointer);
+            nonEmitting.reserve(1);
+            nonEmitting.add(network.layout(), node, score, 0, lookAheadScore, pointer);
         }
     }
 
@@ -239,9 +250,6 @@ final class Search {
      * Replaces the look-ahead score with the word's exact score, and moves the path to the word's successor history.
      */
     private void applyLanguageModel(History history, int word, int token) {
-        if (nonEmitting.scores[token] < wordThreshold) {
-            return;
-        }
         SearchSpace.Word entry = space.words().get(word);
         long step = space.languageModel().step(history.lmState, entry.lmWord());
         float logProbability = Step.logProbability(step);
@@ -249,7 +257,7 @@ final class Search {
                 + space.weights().wordPenalty()
                 + entry.pronunciation().logProbability();
         float score = (float) (nonEmitting.scores[token] - nonEmitting.lookAheads[token] + wordScore);
-        if (score > wordThreshold) {
+        if (score + acoustics.estimates()[network.ahead(nonEmitting.nodes[token])] > wordThreshold) {
             History next = history(Step.nextState(step), lastWords.of(word));
             wordExits.add(
                     next,
@@ -264,8 +272,7 @@ final class Search {
     /** Adds a back pointer at a word or pause boundary, and returns whether the path continues. */
     private boolean crossBoundary(History history, Network.Role role, int token) {
         // A word or pause must consume a frame, or paths could loop for ever between two frames.
-        if (nonEmitting.scores[token] < wordThreshold
-                || backPointers.frames(nonEmitting.backPointers[token]) == frames) {
+        if (backPointers.frames(nonEmitting.backPointers[token]) == frames) {
             return false;
         }
         BackPointers.Boundary boundary =
@@ -288,10 +295,12 @@ final class Search {
         int pointer = nonEmitting.backPointers[token];
         float score = nonEmitting.scores[token];
         BackPointers.Boundary boundary = backPointers.boundary(pointer);
+        history.enterTree(lookAhead);
         network.expand(node);
         followNullArcs(history, node, score + (float) history.pauses.toWord(boundary), 0, pointer);
         float pausing = score + (float) history.pauses.toPause(boundary);
-        if (role == Network.Role.END_WORD_OR_SENTENCE && pausing > threshold) {
+        if (role == Network.Role.END_WORD_OR_SENTENCE
+                && pausing + acoustics.estimates()[network.ahead(beforePause)] > threshold) {
             relax(beforePause, pausing, 0, pointer);
         }
     }
@@ -301,18 +310,21 @@ final class Search {
      * has reached its last phone.
      */
     private int endPartialPath(Tokens active) {
+        if (frames == 0 && !stuck) {
+            return backPointers.addBoundary(BackPointers.START, BackPointers.Boundary.PARTIAL, 0, 0);
+        }
         int best = IntStream.range(0, active.size)
-                .filter(token -> active.scores[token] == 0)
+                .filter(token -> active.pruningScores[token] == 0)
                 .findFirst()
                 .orElseThrow(() -> new SyrinxException("The language model allows no sentence."));
-        return backPointers.addBoundary(
-                active.backPointers[best], BackPointers.Boundary.PARTIAL, frames, offset - active.lookAheads[best]);
+        double score = offset + active.scores[best] - active.lookAheads[best];
+        return backPointers.addBoundary(active.backPointers[best], BackPointers.Boundary.PARTIAL, frames, score);
     }
 
     private History history(int lmState, LastWords.LastWord word) {
         History history = historiesByKey.get(History.key(lmState, word));
         if (history == null) {
-            history = new History(lmState, word, lookAhead);
+            history = new History(lmState, word);
             historiesByKey.put(history.key, history);
             histories.add(history);
         }

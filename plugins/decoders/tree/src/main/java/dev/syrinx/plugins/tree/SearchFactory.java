@@ -8,6 +8,7 @@ import dev.syrinx.api.signal.Timeline;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Starts a {@link Search} for each utterance, and holds the tree, look-ahead and networks they share. Thread-safe. */
 final class SearchFactory implements Decoder.Streaming {
@@ -15,6 +16,7 @@ final class SearchFactory implements Decoder.Streaming {
     private final Pruning pruning;
     private final PrefixTree tree;
     private final LookAhead lookAhead;
+    private @Nullable PhoneLoop loop;
 
     /** A network is used by one search at a time. It is pooled so that later searches reuse its expanded nodes. */
     private final Queue<Network> idleNetworks = new ConcurrentLinkedQueue<>();
@@ -29,7 +31,7 @@ final class SearchFactory implements Decoder.Streaming {
     @Override
     public BlockSearch open(String id) {
         Network network = acquireNetwork();
-        Search search = new Search(space, network, lookAhead, pruning);
+        Search search = new Search(space, network, lookAhead, loop(), pruning);
         return new BlockSearch() {
             private boolean closed;
 
@@ -58,7 +60,12 @@ final class SearchFactory implements Decoder.Streaming {
         };
     }
 
+    private synchronized PhoneLoop loop() {
+        loop = loop == null ? new PhoneLoop(space) : loop;
+        return loop;
+    }
+
     private Network acquireNetwork() {
-        return Objects.requireNonNullElseGet(idleNetworks.poll(), () -> new Network(space, tree));
+        return Objects.requireNonNullElseGet(idleNetworks.poll(), () -> new Network(space, tree, loop()));
     }
 }

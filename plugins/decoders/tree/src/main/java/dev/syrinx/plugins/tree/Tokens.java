@@ -7,10 +7,13 @@ final class Tokens {
     private static final int INITIAL_CAPACITY = 256;
 
     int[] nodes = new int[INITIAL_CAPACITY];
-    /** Relative to the best at the latest frame, with the look-ahead included. */
+    /** With the LM look-ahead, and relative to the best token of the latest frame. */
     float[] scores = new float[INITIAL_CAPACITY];
     /** The LM look-ahead that each score includes. */
     float[] lookAheads = new float[INITIAL_CAPACITY];
+
+    /** The scores with the acoustic look-ahead too, relative to the best of those. */
+    float[] pruningScores = new float[INITIAL_CAPACITY];
 
     int[] backPointers = new int[INITIAL_CAPACITY];
     int size;
@@ -24,26 +27,28 @@ final class Tokens {
         return slot >= first && slot < size && nodes[slot] == node ? slot : -1;
     }
 
-    /** Appends a token and notes it in its node's slot. */
-    void add(int[] layout, int node, float score, float lookAhead, int pointer) {
-        if (size == nodes.length) {
-            grow();
-        }
+    /** Appends a token, for which there must be room, and notes it in its node's slot. */
+    void add(int[] layout, int node, float score, float pruningScore, float lookAhead, int pointer) {
         layout[node + Network.SLOT] = size;
         nodes[size] = node;
-        set(size++, score, lookAhead, pointer);
+        set(size++, score, pruningScore, lookAhead, pointer);
     }
 
-    void set(int token, float score, float lookAhead, int pointer) {
+    void set(int token, float score, float pruningScore, float lookAhead, int pointer) {
         scores[token] = score;
+        pruningScores[token] = pruningScore;
         lookAheads[token] = lookAhead;
         backPointers[token] = pointer;
     }
 
-    private void grow() {
-        nodes = Arrays.copyOf(nodes, 2 * size);
-        scores = Arrays.copyOf(scores, 2 * size);
-        lookAheads = Arrays.copyOf(lookAheads, 2 * size);
-        backPointers = Arrays.copyOf(backPointers, 2 * size);
+    /** Makes room for so many more tokens. It is apart from {@link #add}, so that the JIT inlines that. */
+    void reserve(int count) {
+        if (size + count > nodes.length) {
+            nodes = Arrays.copyOf(nodes, 2 * (size + count));
+            scores = Arrays.copyOf(scores, nodes.length);
+            pruningScores = Arrays.copyOf(pruningScores, nodes.length);
+            lookAheads = Arrays.copyOf(lookAheads, nodes.length);
+            backPointers = Arrays.copyOf(backPointers, nodes.length);
+        }
     }
 }

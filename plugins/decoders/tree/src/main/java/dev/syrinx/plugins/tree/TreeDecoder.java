@@ -14,7 +14,7 @@ import org.pf4j.Extension;
 public final class TreeDecoder implements DecoderExtension {
     private static final Option<Double> BEAM = Option.real(
                     "beam", 1, 1e9, "Drop paths this far below the best, in natural logs; 1e9 keeps all.")
-            .byDefault(160.0);
+            .byDefault(140.0);
     private static final Option<Double> WORD_BEAM = Option.real(
                     "word-beam", 1, 1e9, "The same, for paths at the end of a word, which are costly to follow.")
             .byDefault(110.0);
@@ -23,7 +23,7 @@ public final class TreeDecoder implements DecoderExtension {
                     0,
                     1_000_000_000,
                     "Widen both beams, up to threefold, while fewer paths than this are kept.")
-            .byDefault(600);
+            .byDefault(100);
     private static final Option<Integer> MAX_ACTIVE = Option.integer(
                     "max-active", 1, 1_000_000_000, "Keep no more than about this many paths at each frame.")
             .byDefault(3500);
@@ -38,7 +38,7 @@ public final class TreeDecoder implements DecoderExtension {
 
     @Override
     public String summary() {
-        return "A one-pass search over a prefix tree with LM look-ahead, for any vocabulary. It makes lattices.";
+        return "A one-pass search over a prefix tree with look-ahead, for any vocabulary. It makes lattices.";
     }
 
     @Override
