@@ -32,6 +32,11 @@ final class BackwardPass implements Posteriors {
     /** For each state, the index of its latest occupancy entry. */
     private final int[] latestEntries;
 
+    /** The range of nodes that have a posterior in the row to come. It is far narrower than the forward beam. */
+    private int lowest;
+
+    private int highest;
+
     BackwardPass(Trellis trellis, Method method) {
         this.trellis = trellis;
         this.method = method;
@@ -46,6 +51,8 @@ final class BackwardPass implements Posteriors {
         double[] current = new double[graph.states.length];
         double[] earlier = new double[graph.states.length];
         current[graph.end()] = 1;
+        lowest = graph.end();
+        highest = graph.end();
         for (int row = trellis.frames(); row >= 0; row--) {
             propagateRow(row, current, earlier);
             double[] cleared = current;
@@ -76,13 +83,15 @@ final class BackwardPass implements Posteriors {
     }
 
     private void propagateRow(int row, double[] current, double[] earlier) {
-        int first = trellis.firstNode(row);
-        int end = trellis.endNode(row);
-        for (int node = end - 1; node >= Math.max(1, first); node--) {
+        for (int node = highest; node >= Math.max(1, lowest); node--) {
             if (current[node] > NEGLIGIBLE && graph.states[node] == UnitGraph.NONE) {
                 propagate(node, current[node], row, current);
             }
         }
+        int first = lowest;
+        int end = highest + 1;
+        lowest = Integer.MAX_VALUE;
+        highest = -1;
         for (int node = first; node < end; node++) {
             if (current[node] > NEGLIGIBLE && graph.states[node] != UnitGraph.NONE) {
                 propagate(node, current[node], row - 1, earlier);
@@ -133,7 +142,12 @@ final class BackwardPass implements Posteriors {
     }
 
     private void addPosterior(int arc, double posterior, double[] posteriors) {
-        arcCounts[arc] += posterior;
-        posteriors[graph.sources[arc]] += posterior;
+        if (posterior > 0) {
+            int source = graph.sources[arc];
+            arcCounts[arc] += posterior;
+            posteriors[source] += posterior;
+            lowest = Math.min(lowest, source);
+            highest = Math.max(highest, source);
+        }
     }
 }

@@ -35,6 +35,11 @@ final class TranscriptGraph {
 
     final int[] highestTargets;
 
+    /** The nodes of each kind, in order, so that a loop over one kind has no branch to mispredict. */
+    final int[] emittingNodes;
+
+    final int[] nonEmittingNodes;
+    private final int[] emittingCounts;
     private final List<Unit> unitsByNode;
 
     /**
@@ -51,6 +56,19 @@ final class TranscriptGraph {
     private TranscriptGraph(Parts builder) {
         states = builder.states.toIntArray();
         unitsByNode = builder.unitsByNode;
+        emittingCounts = new int[states.length + 1];
+        for (int node = 0; node < states.length; node++) {
+            emittingCounts[node + 1] = emittingCounts[node] + (states[node] == UnitGraph.NONE ? 0 : 1);
+        }
+        emittingNodes = new int[emittingCounts[states.length]];
+        nonEmittingNodes = new int[states.length - emittingNodes.length];
+        for (int node = 0; node < states.length; node++) {
+            if (states[node] == UnitGraph.NONE) {
+                nonEmittingNodes[node - emittingCounts[node]] = node;
+            } else {
+                emittingNodes[emittingCounts[node]] = node;
+            }
+        }
         int arcs = builder.sources.size();
         firstArcs = new int[states.length + 1];
         sources = new int[arcs];
@@ -112,6 +130,11 @@ final class TranscriptGraph {
             }
         }
         return new TranscriptGraph(chain);
+    }
+
+    /** How many emitting nodes come before this one, which may be one past the last. */
+    int emittingBefore(int node) {
+        return emittingCounts[node];
     }
 
     int end() {

@@ -2,7 +2,6 @@ package dev.syrinx.core.acoustic.align;
 
 import dev.syrinx.api.alignment.Posteriors;
 import dev.syrinx.api.model.StateScores;
-import dev.syrinx.api.unit.UnitGraph;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.util.Arrays;
 
@@ -127,33 +126,34 @@ final class Trellis {
         int[] states = graph.states;
         int first = Math.max(low, bounds.firstNode(frame));
         int last = Math.min(high, bounds.lastNode(frame));
+        float[] row = current;
         float best = IMPOSSIBLE;
-        for (int node = first; node <= last; node++) {
-            if (states[node] != UnitGraph.NONE) {
-                float score = gather(node, previous);
-                if (score > IMPOSSIBLE) {
-                    score += scores.logLikelihood(states[node], frame);
-                    if (score > best) {
-                        best = score;
-                        bestNodes[frame] = node;
-                    }
+        for (int at = graph.emittingBefore(first), end = graph.emittingBefore(last + 1); at < end; at++) {
+            int node = graph.emittingNodes[at];
+            float score = gather(node, previous);
+            if (score > IMPOSSIBLE) {
+                score += scores.logLikelihood(states[node], frame);
+                if (score > best) {
+                    best = score;
+                    bestNodes[frame] = node;
                 }
-                current[node] = score;
             }
+            row[node] = score;
         }
         gains[frame] = best;
         low = states.length;
         high = -1;
         int firstAlive = states.length;
         int lastAlive = -1;
-        for (int node = first; node <= last; node++) {
-            float score = current[node] - best;
+        for (int at = graph.emittingBefore(first), end = graph.emittingBefore(last + 1); at < end; at++) {
+            int node = graph.emittingNodes[at];
+            float score = row[node] - best;
             if (score > -beam) {
                 firstAlive = Math.min(firstAlive, node);
                 lastAlive = node;
                 reachFrom(node);
             }
-            current[node] = score > -beam ? score : IMPOSSIBLE;
+            row[node] = score > -beam ? score : IMPOSSIBLE;
         }
         finishRow(firstAlive, lastAlive);
     }
@@ -162,16 +162,17 @@ final class Trellis {
     private void finishRow(int firstAlive, int lastAlive) {
         int first = firstAlive;
         int last = lastAlive;
-        for (int node = Math.max(1, low); node <= high; node++) {
-            if (graph.states[node] == UnitGraph.NONE) {
-                current[node] = gather(node, current);
-                // Pruning these hardly matters, except that it ends a long run of nodes that take no frame.
-                current[node] = current[node] > -1.25f * beam ? current[node] : IMPOSSIBLE;
-                if (current[node] > IMPOSSIBLE) {
-                    first = Math.min(first, node);
-                    last = Math.max(last, node);
-                    reachFrom(node);
-                }
+        int[] nulls = graph.nonEmittingNodes;
+        int from = Math.max(1, low);
+        for (int at = from - graph.emittingBefore(from); at < nulls.length && nulls[at] <= high; at++) {
+            int node = nulls[at];
+            float score = gather(node, current);
+            // Pruning these hardly matters, except that it ends a long run of nodes that take no frame.
+            if (score > -1.25f * beam) {
+                current[node] = score;
+                first = Math.min(first, node);
+                last = Math.max(last, node);
+                reachFrom(node);
             }
         }
         if (first <= last) {

@@ -1,5 +1,6 @@
 package dev.syrinx.plugins.monophone;
 
+import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
@@ -11,6 +12,7 @@ import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.training.Expectation;
 import dev.syrinx.api.training.ModelOutline;
 import dev.syrinx.api.training.ModelOutline.Trait;
 import dev.syrinx.api.training.Schedule;
@@ -47,6 +49,13 @@ public final class MonophoneStage implements TrainingStage {
             .byDefault(0.0);
     private static final int ITERATIONS = 25;
     private static final int ITERATIONS_WITHIN_LABELS = 5;
+
+    /** The first iterations from a flat start take a sample with at least so many frames and utterances. */
+    private static final int SAMPLED_ITERATIONS = 2;
+
+    private static final int SAMPLE_FRAMES = 60_000;
+    private static final int SAMPLE_UTTERANCES = 40;
+
     /** Four frames a state, about what phones take at a hundred frames a second. */
     private static final double INITIAL_STAY_PROBABILITY = 0.75;
 
@@ -100,10 +109,9 @@ public final class MonophoneStage implements TrainingStage {
     public Model train(Options options, Trainer trainer) {
         Model start = flat(trainer.lexicon(), options, trainer);
         Schedule schedule = Schedule.of(options, start.states(), (int) (3 * Math.sqrt((double) trainer.frames())));
-        if (options.get(START) == Start.LABELS) {
-            start = fromLabels(start, schedule, options, trainer);
-        }
-        Model model = trainer.refine(start, schedule);
+        Model model = options.get(START) == Start.LABELS
+                ? trainer.refine(fromLabels(start, schedule, options, trainer), schedule)
+                : fromFlat(start, schedule, trainer);
         warnOfUntrainedPhones(model, trainer);
         return model;
     }
@@ -114,6 +122,28 @@ public final class MonophoneStage implements TrainingStage {
         Arrays.fill(stayProbabilities, INITIAL_STAY_PROBABILITY);
         Monophones units = Monophones.of(lexicon.phones(), options.get(SILENCE_STATES), options.get(STATES));
         return trainer.flatStart(lexicon, units, Transitions.stayOrLeave(stayProbabilities), states);
+    }
+
+    /**
+     * While the states are nearly alike, no beam prunes, and a pass costs as much as ten later ones. It learns only
+     * rough means, so on a large corpus it takes every so many utterances.
+     */
+    private static Model fromFlat(Model flat, Schedule schedule, Trainer trainer) {
+        List<Utterance> all = trainer.utterances();
+        int stride = (int) Math.min(trainer.frames() / SAMPLE_FRAMES, all.size() / SAMPLE_UTTERANCES);
+        if (stride < 2 || schedule.iterations() <= 2 * SAMPLED_ITERATIONS) {
+            return trainer.refine(flat, schedule);
+        }
+        return trainer.refine(flat, schedule, (model, iteration) -> {
+            Trainer data = iteration > SAMPLED_ITERATIONS
+                    ? trainer
+                    : trainer.on(
+                            IntStream.iterate(iteration - 1, at -> at < all.size(), at -> at + stride)
+                                    .mapToObj(all::get)
+                                    .toList(),
+                            Guide.TRANSCRIPT);
+            return new Expectation.Result(model, data.accumulate(model, schedule.method()));
+        });
     }
 
     /**
