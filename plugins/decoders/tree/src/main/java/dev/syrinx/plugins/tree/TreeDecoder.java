@@ -23,7 +23,7 @@ public final class TreeDecoder implements DecoderExtension {
                     0,
                     1_000_000_000,
                     "Widen both beams, up to threefold, while fewer paths than this are kept.")
-            .byDefault(100);
+            .byDefault(300);
     private static final Option<Integer> MAX_ACTIVE = Option.integer(
                     "max-active", 1, 1_000_000_000, "Keep no more than about this many paths at each frame.")
             .byDefault(3500);

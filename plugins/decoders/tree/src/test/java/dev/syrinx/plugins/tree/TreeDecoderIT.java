@@ -22,10 +22,12 @@ import dev.syrinx.api.model.Pauses;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.api.tool.lm.NgramPlan;
 import dev.syrinx.api.tool.lm.Ngrams;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.Transitions;
+import dev.syrinx.api.unit.UnitGraph;
 import dev.syrinx.api.unit.UnitGraphs;
 import dev.syrinx.api.unit.WordPosition;
 import dev.syrinx.testsupport.BruteForce;
@@ -208,7 +210,7 @@ class TreeDecoderIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tree:beam=1.5", "tree:word-beam=1", "tree:max-active=3"})
+    @ValueSource(strings = {"tree:beam=1,min-active=0", "tree:word-beam=1", "tree:max-active=3"})
     void eachKindOfPruningCanLoseTheBestPathButNeverBeatsIt(String pruned) {
         Model model = TinyModels.random(8);
         Features features = TinyModels.features(new Random(2), 200, TinyModels.DIMENSION);
@@ -293,6 +295,75 @@ class TreeDecoderIT {
                         .mapToObj(lexicon.vocabulary()::word)
                         .toList());
         assertThat(units.asked()).hasValueLessThan(phones * phones * phones / 2);
+    }
+
+    @Test
+    void aWordWhoseFirstFrameIsOutsideTheBeamIsKeptForTheFramesThatFollow() {
+        Model tiny = TinyModels.random(1)
+                .withLexicon(
+                        Lexicon.of(List.of(Lexicon.Entry.of("x", List.of("a")), Lexicon.Entry.of("y", List.of("b")))));
+        Model model = new Model(
+                tiny.frontEnd(),
+                tiny.lexicon(),
+                Pauses.EVEN,
+                tiny.units().replacedBy(context -> UnitGraph.chain(2 * context.phone(), 2 * context.phone() + 1)),
+                tiny.transitions(),
+                tiny.mixtures(),
+                List.of());
+        int[] b = {4, 5};
+        StateScores scores = new StateScores() {
+            @Override
+            public int frames() {
+                return 4 * b.length;
+            }
+
+            @Override
+            public float logLikelihood(int state, int frame) {
+                if (frame == 0) {
+                    return state == b[0] ? -30 : 0;
+                }
+                return state == b[frame / 4] ? 0 : -100;
+            }
+        };
+        SearchSpace space =
+                TinyModels.searchSpace(model, new RandomTrigram(model.lexicon().vocabulary(), 1), WEIGHTS);
+        Timeline timeline =
+                TinyModels.features(new Random(1), scores.frames(), 1).timeline();
+        Function<String, Hypothesis> found = spec -> best(TestEngine.decoder(syrinx, spec, space)
+                .decode("u", scores, timeline)
+                .lattice());
+
+        assertSameScores(found.apply("tree:beam=20,word-beam=20,min-active=0"), found.apply("viterbi:" + WIDE));
+        assertThat(found.apply("viterbi:beam=20").score(WEIGHTS))
+                .isLessThan(found.apply("viterbi:" + WIDE).score(WEIGHTS));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void statesThatThePhoneLoopLacksAreScoredAlikeInBlocksAndAtOnce(int seed) {
+        Random random = new Random(seed);
+        Model tiny = withWords(TinyModels.random(seed), random, 6);
+        Model model = tiny.withUnits(
+                new WideUnits(2000),
+                Transitions.stayOrLeave(random.doubles(2000, 0.4, 0.6).toArray()),
+                Stream.generate(() -> TinyModels.mixture(random, 1, 2))
+                        .limit(2000)
+                        .toList());
+        LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), seed);
+        Features features = TinyModels.features(random, 40, TinyModels.DIMENSION);
+        Decoder.Streaming decoder =
+                (Decoder.Streaming) TestEngine.decoder(syrinx, EXACT, TinyModels.searchSpace(model, lm, WEIGHTS));
+
+        try (Decoder.BlockSearch search = decoder.open("x")) {
+            search.accept(TestEngine.scores(syrinx, model, features.between(0, 7)));
+            Decoder.Result inBlocks =
+                    search.finish(TestEngine.scores(syrinx, model, features.between(7, 40)), features.timeline());
+
+            assertSameScores(
+                    best(inBlocks.lattice()),
+                    best(search("viterbi:" + WIDE, model, lm, features).lattice()));
+        }
+        assertSameAsPlain(model, lm, features);
     }
 
     /** Two frames in the last of the parallel states at each position of each phone. */
