@@ -1,4 +1,4 @@
-# What the corpus benchmarks share. Source it with $corpus set to a folder under $SYRINX_DATA/corpora, and $heap to
+# What the scripts share. Source it with $corpus set to a folder under $SYRINX_DATA/corpora, and $heap to
 # a size, or to nothing for the default.
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -8,19 +8,6 @@ trap 'rm -r "$work"' EXIT
 export SYRINX_JAVA_OPTS="${heap:+-Xmx$heap} ${SYRINX_JAVA_OPTS:-}" LC_NUMERIC=C
 
 syrinx() { "$root/cli/syrinx" --quiet --kernel simd "$@"; }
-
-# The launcher builds all but this module.
-build_bench() {
-    if [ ! -f "$root/bench/target/classpath" ] || [ -n "$(find "$root/bench/src" "$root/cli/target/syrinx.jar" -newer "$root/bench/target/classpath")" ]; then
-        (cd "$root" && mvn --batch-mode --quiet -Dmaven.test.skip=true package && touch bench/target/classpath)
-        syrinx --version >/dev/null
-    fi
-}
-
-bench_java() {
-    "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Dsyrinx.checkout="$root" -Dsyrinx.plugins="$root/plugins/target/bundled" \
-        -cp "$root/bench/target/classes:$(cat "$root/bench/target/classpath")" "$@"
-}
 
 # Runs a command, and prints its label with its wall and CPU time.
 timed() {

@@ -8,14 +8,14 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** The size of the model and the utterance on which Gaussians are scored, by Syrinx and by its peers. */
-final class Shape {
+public final class Shape {
     static final int STATES = 2000;
-    static final int COMPONENTS = 16;
+    public static final int COMPONENTS = 16;
     static final int DIMENSION = 39;
     static final int FRAMES = 480;
 
     /** Two multiply-adds in each dimension. */
-    static final int FLOPS_PER_GAUSSIAN = 4 * DIMENSION;
+    public static final int FLOPS_PER_GAUSSIAN = 4 * DIMENSION;
 
     private Shape() {}
 
