@@ -19,7 +19,4 @@ timed() {
 # Prints a label with the error rate of $work/hyp against a corpus.
 wer() { printf '%-44s %s\n' "$1" "$(syrinx score "$2" "$work/hyp" | sed -n 's/^\(WER [0-9.]*%\).*/\1/p')"; }
 
-# Prints the flags that suit a corpus best. Further arguments go to rescore.
-tuned() { syrinx rescore --tune "$1" --out "$work/hyp" "${@:2}" | sed -n 1p; }
-
 syrinx --version

@@ -54,5 +54,7 @@ record Comparison(String name, String summary, int rounds, Function<Workspace, L
                     "Words in discovered units beside words in phones",
                     1,
                     Accuracy::discoveredWords),
-            new Comparison("rejection", "What --reject turns down", 1, Accuracy::rejection));
+            new Comparison("rejection", "What --reject turns down", 1, Accuracy::rejection),
+            new Comparison("an4-weights", "Errors on AN4 at default weights and at tuned ones", 1, HeldOut::weights),
+            new Comparison("word-sizes", "The default size of word models beside fixed sizes", 1, HeldOut::wordSizes));
 }

@@ -43,7 +43,7 @@ enum Contender {
             case KALDI ->
                 unless(
                         onPath("gmm-latgen-faster"),
-                        "micromamba create -p DIR -c conda-forge 'kaldi=5.5.1172=cpu*', and add DIR/bin to the end of PATH");
+                        "micromamba create -p DIR -c conda-forge 'kaldi=5.5.1172=cpu*', and append DIR/bin to PATH");
             case POCKETSPHINX ->
                 unless(
                         onPath("pocketsphinx_batch") && Files.isDirectory(Sphinx.ENGLISH),

@@ -2,12 +2,14 @@ package dev.syrinx.bench.runner;
 
 import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.signal.TimeSpan;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -112,10 +114,16 @@ final class Dataset {
 
     private static void write(Path folder, List<Utterance> utterances, Function<Utterance, Path> audio)
             throws IOException {
-        Map<String, Function<Utterance, Object>> lists = Map.of(
-                "wav.scp", audio::apply,
-                "utt2spk", Utterance::speakerKey,
-                "text", utterance -> String.join(" ", utterance.words().orElseThrow()));
+        Map<String, Function<Utterance, Object>> lists = new HashMap<>();
+        lists.put("wav.scp", audio::apply);
+        lists.put("utt2spk", Utterance::speakerKey);
+        lists.put("text", each -> String.join(" ", each.words().orElseThrow()));
+        if (utterances.stream().noneMatch(each -> each.span().equals(TimeSpan.ALL))) {
+            lists.put(
+                    "segments",
+                    each -> each.id() + " " + each.span().startSeconds() + " "
+                            + each.span().endSeconds());
+        }
         Files.createDirectories(folder);
         for (Map.Entry<String, Function<Utterance, Object>> list : lists.entrySet()) {
             Files.write(

@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 
 /** Runs the stages of {@code bench/kaldi-recipe} on the LibriSpeech slice, with Syrinx's own n-grams. */
 record KaldiRecipe(Workspace workspace) {
-    /** The inverse of the recipe's acoustic scale. */
-    static final int LM_SCALE = 12;
+    /** The weights for best paths that make the fewest errors on the dev set. The penalty is a cost of the graph. */
+    static final int LM_SCALE = 13;
+
+    static final double WORD_PENALTY = 0.5;
 
     Figures train() throws IOException {
         Dataset dataset = workspace.libriSpeech;
@@ -65,7 +67,8 @@ record KaldiRecipe(Workspace workspace) {
         Map<String, String> spellings = Files.readAllLines(words).stream()
                 .map(line -> line.split(" "))
                 .collect(Collectors.toMap(symbol -> symbol[1], symbol -> symbol[0]));
-        List<Transcript> best = new Command("lattice-best-path", "--lm-scale=" + LM_SCALE, "ark:gunzip -c |", "ark,t:-")
+        String penalised = "ark:gunzip -c | lattice-add-penalty --word-ins-penalty=" + WORD_PENALTY + " ark:- ark:- |";
+        List<Transcript> best = new Command("lattice-best-path", "--lm-scale=" + LM_SCALE, penalised, "ark,t:-")
                 .from(lattices)
                 .output()
                 .lines()

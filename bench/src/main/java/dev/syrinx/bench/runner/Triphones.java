@@ -203,6 +203,8 @@ final class Triphones {
                 lattices.resolveSibling("words.txt"),
                 "--lm-scale",
                 KaldiRecipe.LM_SCALE,
+                "--word-penalty",
+                -KaldiRecipe.LM_SCALE * KaldiRecipe.WORD_PENALTY,
                 "--with",
                 Spec.named("ngram").with("lm", lm).with("old", old));
         return build.recognise(
