@@ -1,6 +1,7 @@
 package dev.syrinx.bench.runner;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +58,9 @@ final class Curves {
         int left = 0;
         for (List<Run.Row> rows : run.byWork()) {
             curves.add("<g transform='translate(%s)'>", left);
-            curves.panel(rows);
+            curves.panel(rows.stream()
+                    .sorted(Comparator.comparing(row -> row.figures().get(Figure.CPU_SECONDS)))
+                    .toList());
             curves.add("</g>");
             left += WIDTH;
         }

@@ -68,20 +68,32 @@ final class English {
     static List<Trial> live(Workspace workspace) {
         String work = "Transcribe";
         return List.of(
-                Trial.of(work, Contender.SYRINX, "as a file", () -> dictate(workspace, "joined.wav")),
-                Trial.of(work, Contender.SYRINX, "live", () -> dictate(workspace, "-")),
-                Trial.of(work, Contender.SYRINX, "live, with `--partial`", () -> dictate(workspace, "--partial", "-")));
+                Trial.of(
+                        work,
+                        Contender.SYRINX,
+                        "as a file",
+                        () -> transcribeJoined(workspace, speakers(workspace), "joined.wav")),
+                Trial.of(work, Contender.SYRINX, "live", () -> transcribeJoined(workspace, speakers(workspace), "-")),
+                Trial.of(
+                        work,
+                        Contender.SYRINX,
+                        "live, with `--partial`",
+                        () -> transcribeJoined(workspace, speakers(workspace), "--partial", "-")));
     }
 
-    private static Figures dictate(Workspace workspace, Object... input) throws IOException {
+    private static Path speakers(Workspace workspace) throws IOException {
         Dataset dataset = workspace.libriSpeech;
-        Build build = workspace.current;
-        Path corpus = dataset.joined(
+        return dataset.joined(
                 "live",
                 Corpus.of(dataset.utterances("dev")).bySpeaker().stream()
                         .flatMap(speaker -> speaker.stream().limit(4))
                         .toList());
-        build.warmUp(mixtures(build), shortest(dataset));
+    }
+
+    /** The words of a single recording come without its id. */
+    private static Figures transcribeJoined(Workspace workspace, Path corpus, Object... input) throws IOException {
+        Build build = workspace.current;
+        build.warmUp(mixtures(build), shortest(workspace.libriSpeech));
         Path words = build.file("words.txt");
         Figures usage = build.command(mixtures(build))
                 .with(input)
@@ -99,11 +111,11 @@ final class English {
         Build build = workspace.current;
         List<Trial> trials = new ArrayList<>();
         for (int minutes : List.of(6, 60)) {
-            trials.add(Trial.of("`transcribe`", Contender.SYRINX, minutes + " minutes", () -> {
-                Path corpus = recording(workspace, minutes);
-                return build.recognise(
-                        corpus, mixtures(build), shortest(workspace.libriSpeech), corpus.resolve("joined.wav"));
-            }));
+            trials.add(Trial.of(
+                    "`transcribe`",
+                    Contender.SYRINX,
+                    minutes + " minutes",
+                    () -> transcribeJoined(workspace, recording(workspace, minutes), "joined.wav")));
             trials.add(Trial.of("`align`", Contender.SYRINX, minutes + " minutes", () -> {
                 Path corpus = recording(workspace, minutes);
                 Path out = Workspace.cleared(build.file("aligned"));

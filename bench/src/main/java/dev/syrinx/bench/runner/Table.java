@@ -21,8 +21,7 @@ final class Table {
         List<Figure> ratios = COMPARED.stream()
                 .filter(figure -> run.byWork().stream()
                         .anyMatch(rows -> rows.stream()
-                                .anyMatch(
-                                        row -> !ratio(rows.get(0), row, figure).isEmpty())))
+                                .anyMatch(row -> !ratio(rows, row, figure).isEmpty())))
                 .toList();
         List<String> headings = new ArrayList<>(List.of("Work", "System"));
         columns.forEach(figure -> headings.add(figure.heading));
@@ -37,7 +36,7 @@ final class Table {
                 List<String> cells = new ArrayList<>(List.of(
                         row.equals(first) ? row.label().work() : "", row.label().system()));
                 columns.forEach(figure -> cells.add(figures.has(figure) ? figure.format(figures.get(figure)) : ""));
-                ratios.forEach(figure -> cells.add(ratio(first, row, figure)));
+                ratios.forEach(figure -> cells.add(ratio(rows, row, figure)));
                 cells.add(String.valueOf(row.measurements()));
                 table.append(line(cells));
             }
@@ -45,8 +44,16 @@ final class Table {
         return table + "\n`bench/run " + run.comparison() + "`: " + run.provenance() + ".\n";
     }
 
-    /** Syrinx's figure over a peer's; between two settings of one contender, the later one's over the first one's. */
-    private static String ratio(Run.Row first, Run.Row row, Figure figure) {
+    /**
+     * For a peer, Syrinx's figure over the peer's: that of the same setting, or else the first. For another setting of
+     * Syrinx, its figure over the first.
+     */
+    private static String ratio(List<Run.Row> rows, Run.Row row, Figure figure) {
+        Run.Row first = rows.stream()
+                .filter(other -> other.label().contender() == Contender.SYRINX && !other.equals(row))
+                .filter(other -> other.label().setting().equals(row.label().setting()))
+                .findFirst()
+                .orElse(rows.get(0));
         if (row.equals(first) || !first.figures().has(figure) || !row.figures().has(figure)) {
             return "";
         }

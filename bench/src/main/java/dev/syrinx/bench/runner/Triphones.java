@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The comparisons on tied triphones that each contender trains for itself. */
 final class Triphones {
-    private static final List<Double> BEAM_FACTORS = List.of(0.7, 0.85, 1.0, 1.15);
+    private static final List<Double> BEAM_FACTORS = List.of(1.0, 0.7, 0.85, 1.15);
     private static final int POCKETSPHINX_BEAM = 80;
 
     private Triphones() {}

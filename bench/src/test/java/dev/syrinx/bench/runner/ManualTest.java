@@ -38,6 +38,7 @@ class ManualTest {
                 "an4",
                 row(Contender.SYRINX, "", 2, 5),
                 row(Contender.SYRINX, "wide", 3, 4.5),
+                row(Contender.RELEASE, "wide", 5, 4.5),
                 row(Contender.KALDI, "", 8, 6))));
 
         Manual.update(folder, results);
@@ -48,6 +49,7 @@ class ManualTest {
                 | --- | --- | --- | --- | --- | --- |
                 | Decode | Syrinx | 2.00 s | 5.00% | | 3 |
                 | | Syrinx, wide | 3.00 s | 4.50% | 1.50 | 3 |
+                | | Syrinx 1.0.0, wide | 5.00 s | 4.50% | 0.60 | 3 |
                 | | Kaldi | 8.00 s | 6.00% | 0.25 | 3 |
 
                 `bench/run an4`: A core; JDK 17; commit abc; 2026-01-01.
