@@ -1,4 +1,4 @@
-# What the corpus benchmarks share. Source it with $corpus set to a folder under $SYRINX_DATA/corpora, and $heap to
+# What the scripts share. Source it with $corpus set to a folder under $SYRINX_DATA/corpora, and $heap to
 # a size, or to nothing for the default.
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -9,19 +9,6 @@ export SYRINX_JAVA_OPTS="${heap:+-Xmx$heap} ${SYRINX_JAVA_OPTS:-}" LC_NUMERIC=C
 
 syrinx() { "$root/cli/syrinx" --quiet --kernel simd "$@"; }
 
-# The launcher builds all but this module.
-build_bench() {
-    if [ ! -f "$root/bench/target/classpath" ] || [ -n "$(find "$root/bench/src" "$root/cli/target/syrinx.jar" -newer "$root/bench/target/classpath")" ]; then
-        (cd "$root" && mvn --batch-mode --quiet -Dmaven.test.skip=true package && touch bench/target/classpath)
-        syrinx --version >/dev/null
-    fi
-}
-
-bench_java() {
-    "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Dsyrinx.checkout="$root" -Dsyrinx.plugins="$root/plugins/target/bundled" \
-        -cp "$root/bench/target/classes:$(cat "$root/bench/target/classpath")" "$@"
-}
-
 # Runs a command, and prints its label with its wall and CPU time.
 timed() {
     local label=$1 TIMEFORMAT='%R %U %S'
@@ -31,8 +18,5 @@ timed() {
 
 # Prints a label with the error rate of $work/hyp against a corpus.
 wer() { printf '%-44s %s\n' "$1" "$(syrinx score "$2" "$work/hyp" | sed -n 's/^\(WER [0-9.]*%\).*/\1/p')"; }
-
-# Prints the flags that suit a corpus best. Further arguments go to rescore.
-tuned() { syrinx rescore --tune "$1" --out "$work/hyp" "${@:2}" | sed -n 1p; }
 
 syrinx --version
