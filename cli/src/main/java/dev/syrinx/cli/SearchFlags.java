@@ -35,6 +35,11 @@ import picocli.CommandLine.Option;
 
 /** The flags that say what is searched and how. */
 final class SearchFlags {
+    /**
+     * A rare word pays its LM cost before it is heard, so the usual beams lose more of those that the user cares for.
+     */
+    private static final double ADDED_WORDS_BEAM_SCALE = 1.15;
+
     @Option(
             names = "--lm",
             paramLabel = "LM.arpa",
@@ -168,7 +173,9 @@ final class SearchFlags {
                         Objects.requireNonNullElse(lmScale, usual.lmScale()),
                         Objects.requireNonNullElse(wordPenalty, usual.wordPenalty())),
                 Objects.requireNonNullElse(
-                        beamScale, trained.map(TrainedModel::beamScale).orElse(1.0)),
+                        beamScale,
+                        trained.map(TrainedModel::beamScale).orElse(1.0)
+                                * (added.isPresent() ? ADDED_WORDS_BEAM_SCALE : 1)),
                 Transcripts.decision(Objects.requireNonNullElse(minimumRisk, fewestErrors && ngram), confidences),
                 condition,
                 adaptation());

@@ -188,6 +188,7 @@ class KaldiRecipeIT {
     }
 
     private String shell(String script) throws IOException {
+        SharedData.assumeKaldi();
         Path errors = folder.resolve("errors");
         ProcessBuilder builder = new ProcessBuilder("bash", "-euo", "pipefail", "-c", FUNCTIONS + script)
                 .directory(folder.toFile())

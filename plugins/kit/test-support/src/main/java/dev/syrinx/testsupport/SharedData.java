@@ -1,7 +1,9 @@
 package dev.syrinx.testsupport;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** Finds the real speech and reference files, which are not part of the project. */
@@ -23,5 +25,13 @@ public final class SharedData {
             throw new AssertionError(path + " is missing");
         }
         return path;
+    }
+
+    /** Skips the calling test unless Kaldi's programs are on the path. */
+    public static void assumeKaldi() {
+        Assumptions.assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "lattice-copy"))),
+                "Kaldi is not installed");
     }
 }

@@ -203,6 +203,7 @@ class VoskModelsIT {
     }
 
     private void shell(String script) throws IOException {
+        SharedData.assumeKaldi();
         ProcessBuilder builder = new ProcessBuilder("bash", "-euo", "pipefail", "-c", script)
                 .directory(folder.toFile())
                 .redirectErrorStream(true);

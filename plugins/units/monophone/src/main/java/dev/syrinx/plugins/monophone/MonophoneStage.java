@@ -56,6 +56,9 @@ public final class MonophoneStage implements TrainingStage {
     private static final int SAMPLE_FRAMES = 60_000;
     private static final int SAMPLE_UTTERANCES = 40;
 
+    /** On shorter ones, an unpruned pass costs little more than a pruned one. */
+    private static final int LONG_UTTERANCE_FRAMES = 500;
+
     /** Four frames a state, about what phones take at a hundred frames a second. */
     private static final double INITIAL_STAY_PROBABILITY = 0.75;
 
@@ -125,13 +128,14 @@ public final class MonophoneStage implements TrainingStage {
     }
 
     /**
-     * While the states are nearly alike, no beam prunes, and a pass costs as much as ten later ones. It learns only
-     * rough means, so on a large corpus it takes every so many utterances.
+     * While the states are nearly alike, no beam prunes, so a pass costs the square of each utterance's length. It
+     * learns only rough means, so on a large corpus of long utterances it takes every so many.
      */
     private static Model fromFlat(Model flat, Schedule schedule, Trainer trainer) {
         List<Utterance> all = trainer.utterances();
         int stride = (int) Math.min(trainer.frames() / SAMPLE_FRAMES, all.size() / SAMPLE_UTTERANCES);
-        if (stride < 2 || schedule.iterations() <= 2 * SAMPLED_ITERATIONS) {
+        boolean areShort = trainer.frames() / all.size() < LONG_UTTERANCE_FRAMES;
+        if (stride < 2 || areShort || schedule.iterations() <= 2 * SAMPLED_ITERATIONS) {
             return trainer.refine(flat, schedule);
         }
         return trainer.refine(flat, schedule, (model, iteration) -> {

@@ -52,6 +52,7 @@ class Nnet3IT {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void givesKaldisOutputForARandomShape(int seed, @TempDir Path folder) throws IOException {
+        SharedData.assumeKaldi();
         int subsampling = 1 + seed % 4;
         Files.write(folder.resolve("make.sh"), Networks.bytes("make.sh"));
         Files.writeString(folder.resolve("net.config"), new Shape(seed).config.toString());
