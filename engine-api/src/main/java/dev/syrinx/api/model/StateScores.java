@@ -10,10 +10,10 @@ public interface StateScores {
     /** The natural log of the density of a frame's features in a state. It is finite. */
     float logLikelihood(int state, int frame);
 
-    /** Copies a state's scores for {@code count} frames from {@code frame} on, which is faster than asking for each. */
-    default void copy(int state, int frame, int count, float[] into, int offset) {
-        for (int i = 0; i < count; i++) {
-            into[offset + i] = logLikelihood(state, frame + i);
+    /** Sets {@code into[state]} to the score of each of these states, which is faster than asking for each. */
+    default void copy(int frame, int[] states, float[] into) {
+        for (int state : states) {
+            into[state] = logLikelihood(state, frame);
         }
     }
 }

@@ -56,10 +56,13 @@ final class BlockScores implements StateScores {
     }
 
     @Override
-    public void copy(int state, int frame, int count, float[] into, int offset) {
-        for (int done = 0, length; done < count; done += length) {
-            length = Math.min(count - done, blockFrames - ((frame + done) & (blockFrames - 1)));
-            System.arraycopy(scores, indexOf(state, frame + done), into, offset + done, length);
+    public void copy(int frame, int[] states, float[] into) {
+        int start = frame & -blockFrames;
+        for (int state : states) {
+            if (starts[state] != start) {
+                score(rows.firstOfGroup(state), start);
+            }
+            into[state] = scores[state * blockFrames + frame - start];
         }
     }
 

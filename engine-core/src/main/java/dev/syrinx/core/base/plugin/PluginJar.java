@@ -28,21 +28,20 @@ record PluginJar(Path file, PluginDescriptor descriptor, boolean library, List<P
         if (!file.toString().endsWith(".jar")) {
             throw new SyrinxException("only jars are loaded. Package the plugin and its libraries as one jar");
         }
-        Attributes attributes;
+        Manifest manifest;
         try (JarFile jar = new JarFile(file.toFile(), false)) {
-            Manifest manifest = jar.getManifest();
-            attributes = manifest == null ? new Attributes() : manifest.getMainAttributes();
+            manifest = Objects.requireNonNullElse(jar.getManifest(), new Manifest());
         } catch (IOException e) {
             throw new SyrinxException("it is not a readable jar (" + e.getMessage() + "). Build or copy it again", e);
         }
+        Attributes attributes = manifest.getMainAttributes();
         for (String required : List.of("Plugin-Id", "Plugin-Version")) {
             if (attributes.getValue(required) == null) {
                 throw new SyrinxException("its manifest has no " + required);
             }
         }
         boolean library = Boolean.parseBoolean(attributes.getValue(LIBRARY_ATTRIBUTE));
-        return new PluginJar(
-                file, new ManifestPluginDescriptorFinder().find(file), library, classPath(file, attributes));
+        return new PluginJar(file, new Descriptors().of(manifest), library, classPath(file, attributes));
     }
 
     private static List<Path> classPath(Path file, Attributes attributes) {
@@ -61,5 +60,12 @@ record PluginJar(Path file, PluginDescriptor descriptor, boolean library, List<P
     /** Whether its manifest names a {@code Plugin-Class}, whose {@code start} method PF4J calls. */
     boolean hasStartUpCode() {
         return !descriptor.getPluginClass().equals(Plugin.class.getName());
+    }
+
+    /** PF4J's own method would open the jar a second time. */
+    private static final class Descriptors extends ManifestPluginDescriptorFinder {
+        PluginDescriptor of(Manifest manifest) {
+            return createPluginDescriptor(manifest);
+        }
     }
 }

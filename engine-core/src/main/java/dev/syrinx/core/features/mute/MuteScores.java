@@ -62,10 +62,11 @@ public final class MuteScores implements StateScores {
     }
 
     @Override
-    public void copy(int state, int frame, int count, float[] into, int offset) {
-        scores.copy(state, frame, count, into, offset);
-        for (int at = affected.nextSetBit(frame); at >= 0 && at < frame + count; at = affected.nextSetBit(at + 1)) {
-            into[offset + at - frame] = logLikelihood(state, at);
+    public void copy(int frame, int[] states, float[] into) {
+        if (affected.get(frame)) {
+            StateScores.super.copy(frame, states, into);
+        } else {
+            scores.copy(frame, states, into);
         }
     }
 }

@@ -2,8 +2,8 @@ package dev.syrinx.plugins.tree;
 
 import dev.syrinx.api.model.StateScores;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +29,8 @@ final class AcousticLookAhead {
 
     private static final float IMPOSSIBLE = Float.NEGATIVE_INFINITY;
 
-    /** The frames that are fetched at once, and those that are kept. */
-    private static final int BATCH = 32;
-
-    private static final int RING = 2 * BATCH;
+    /** The frames that are kept: a power of two above the horizon. */
+    private static final int RING = 8;
 
     private final PhoneLoop loop;
     private final int positions;
@@ -43,16 +41,15 @@ final class AcousticLookAhead {
 
     private final float[][] positionScores;
 
-    /** The states outside the loop that a path has come to. */
-    private final BitSet required = new BitSet();
+    /** The loop's states, and those outside it that a path has come to. */
+    private int[] required;
 
+    private final int[] allStates;
     private final float[] estimates;
 
     /** By position, the estimate for a path that enters it at the next frame. A last entry pads it. */
     private final float[] entering;
 
-    private final float[] batch = new float[BATCH];
-    private final float[] batchBest = new float[BATCH];
     private @Nullable StateScores block;
     private boolean isFinal;
 
@@ -67,6 +64,8 @@ final class AcousticLookAhead {
         positions = loop.positions();
         penalty = (float) (PHONE_PENALTY * beamScale);
         stateScores = new float[RING][states];
+        allStates = IntStream.range(0, states).toArray();
+        required = loop.allStates();
         positionScores = new float[RING][positions];
         entering = new float[positions + 1];
         estimates = new float[loop.beforeAny() + 1];
@@ -83,7 +82,7 @@ final class AcousticLookAhead {
     boolean nextFrame() {
         int end = blockStart + Objects.requireNonNull(block).frames();
         while (fetched < end && fetched <= frame + 1 + HORIZON) {
-            fetchBatch(Math.min(end - fetched, BATCH - fetched % BATCH));
+            fetchFrame();
         }
         if (frame + 1 + (isFinal ? 0 : HORIZON) >= fetched) {
             return false;
@@ -110,46 +109,27 @@ final class AcousticLookAhead {
     /** Scores a state from the current frame on. */
     void require(int state) {
         if (!loop.has(state)) {
-            required.set(state);
+            required = Arrays.copyOf(required, required.length + 1);
+            required[required.length - 1] = state;
             for (int at = Math.max(frame, blockStart); isFinal && at < fetched; at++) {
                 stateScores[at % RING][state] = Objects.requireNonNull(block).logLikelihood(state, at - blockStart);
             }
         }
     }
 
-    private void fetchBatch(int count) {
-        for (int position = 0; position < positions; position++) {
-            Arrays.fill(batchBest, IMPOSSIBLE);
-            for (int state : loop.states(position)) {
-                fetch(state, count);
-                keepBest();
-            }
-            spread(batchBest, count, positionScores, position);
-        }
+    private void fetchFrame() {
+        float[] scores = stateScores[fetched % RING];
         // An earlier block may be gone when a path comes to a new state, so all its states are scored now.
-        for (int state = 0; state < stateScores[0].length; state++) {
-            if (!loop.has(state) && (!isFinal || required.get(state))) {
-                fetch(state, count);
+        Objects.requireNonNull(block).copy(fetched - blockStart, isFinal ? required : allStates, scores);
+        float[] bests = positionScores[fetched % RING];
+        for (int position = 0; position < positions; position++) {
+            float best = IMPOSSIBLE;
+            for (int state : loop.states(position)) {
+                best = scores[state] > best ? scores[state] : best;
             }
+            bests[position] = best;
         }
-        fetched += count;
-    }
-
-    private void fetch(int state, int count) {
-        Objects.requireNonNull(block).copy(state, fetched - blockStart, count, batch, 0);
-        spread(batch, count, stateScores, state);
-    }
-
-    private void spread(float[] scores, int count, float[][] ring, int column) {
-        for (int i = 0, first = fetched % RING; i < count; i++) {
-            ring[first + i][column] = scores[i];
-        }
-    }
-
-    private void keepBest() {
-        for (int i = 0; i < BATCH; i++) {
-            batchBest[i] = Math.max(batchBest[i], batch[i]);
-        }
+        fetched++;
     }
 
     /** A backward Viterbi pass through the loop, from the horizon to the current frame. */

@@ -72,6 +72,10 @@ final class PhoneLoop {
         return states[position];
     }
 
+    int[] allStates() {
+        return allStates.stream().toArray();
+    }
+
     boolean has(int state) {
         return allStates.get(state);
     }
