@@ -28,6 +28,7 @@
     <module>acoustic/adaptation</module>
     <module>acoustic/mmi</module>
     <module>acoustic/kaldi</module>
+    <module>acoustic/tdnn</module>
     <module>decoders/viterbi</module>
     <module>decoders/reject</module>
     <module>decoders/tree</module>
@@ -35,6 +36,7 @@
     <module>language/ngram</module>
     <module>language/grammar</module>
     <module>language/g2p</module>
+    <module>language/lstm</module>
     <module>rescorers/acoustic</module>
     <module>rescorers/external</module>
     <module>formats/audio</module>

@@ -12,7 +12,7 @@
   <description>Split temporal context, articulatory detectors and tandem features.</description>
 
   <properties>
-    <plugin.dependencies>signal, numerics</plugin.dependencies>
+    <plugin.dependencies>signal, numerics, network</plugin.dependencies>
   </properties>
 
   <dependencies>
@@ -25,6 +25,12 @@
     <dependency>
       <groupId>dev.syrinx</groupId>
       <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>network</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -61,6 +61,8 @@
     <dependency><groupId>dev.syrinx</groupId><artifactId>tool-text</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>tool-transcription</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>training-mmi</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>dev.syrinx</groupId><artifactId>acoustic-tdnn</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>dev.syrinx</groupId><artifactId>lm-lstm</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>units-discovered</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>units-hms</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>units-lexicon</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>network</artifactId>
-  <description>A library for neural networks: a graph of layers, run over time in chunks.</description>
+  <description>A library for neural networks: training them, and running a graph of layers over time.</description>
 
   <build>
     <plugins>

@@ -1,5 +1,10 @@
 package dev.syrinx.cli;
 
+import dev.syrinx.api.tool.lm.Lstm;
+import java.util.Objects;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.engine.ToolExtension;
+
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Vocabulary;
@@ -25,7 +30,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "lm",
-        description = "Estimate, evaluate, mix, prune and convert n-gram language models.",
+        description = "Train and evaluate language models, and mix, prune and convert n-grams.",
         subcommands = {LmCommand.Train.class, LmCommand.Eval.class, LmCommand.Mix.class, LmCommand.Convert.class})
 final class LmCommand {
     private static final String TEXT_HELP =
@@ -43,7 +48,7 @@ final class LmCommand {
                 names = "--out",
                 paramLabel = "LM.arpa",
                 required = true,
-                description = "The file to write; gzipped if it ends in .gz.")
+                description = "The file to write. An n-gram is gzipped if it ends in .gz.")
         private Path file;
 
         @Mixin
@@ -51,6 +56,11 @@ final class LmCommand {
 
         Path claim() {
             overwrite.claim(file, "an ARPA language model", Overwrite::isArpa);
+            return file;
+        }
+
+        Path claim(Lstm lstm) {
+            overwrite.claim(file, "an LSTM language model", lstm::recognises);
             return file;
         }
     }
@@ -64,8 +74,16 @@ final class LmCommand {
         private double threshold;
     }
 
-    @Command(name = "train", description = "Estimate a back-off n-gram and write it in ARPA format.")
+    @Command(name = "train", description = "Estimate a back-off n-gram in ARPA format, or train an LSTM.")
     static final class Train extends EngineCommand {
+        private static final List<String> NGRAM_FLAGS = List.of("--order", "--smoothing", "--min-counts", "--prune");
+
+        @Option(
+                names = "--kind",
+                paramLabel = "SPEC",
+                description = "ngram (the default), or lstm, with any options as in lstm:epochs=4.")
+        private String kind = "ngram";
+
         @Option(
                 names = "--order",
                 paramLabel = "N",
@@ -105,6 +123,37 @@ final class LmCommand {
         void run(Engine engine, PrintWriter out) {
             Optional<Vocabulary> words =
                     Optional.ofNullable(lexicon).map(engine::readLexicon).map(Lexicon::vocabulary);
+            if (kind.equals("ngram")) {
+                estimateNgram(engine, words);
+            } else {
+                trainLstm(engine, words, Spec.parse(kind));
+            }
+        }
+
+        private void trainLstm(Engine engine, Optional<Vocabulary> words, Spec options) {
+            if (!options.name().equals(Lstm.NAME)) {
+                throw UsageException.unknown("kind", kind, List.of("ngram", Lstm.NAME));
+            }
+            for (String flag : NGRAM_FLAGS) {
+                if (command.commandLine().getParseResult().hasMatchedOption(flag)) {
+                    throw new UsageException(flag + " is for n-grams. Leave it out, or leave out --kind.");
+                }
+            }
+            Lstm lstm = engine.tool(Lstm.class);
+            Lstm.Summary summary = lstm.train(options, words, sources, output.claim(lstm));
+            engine.services()
+                    .reporter()
+                    .info(String.format(
+                            Locale.ROOT,
+                            "Wrote %s from %s: %s, %s, perplexity %.1f on held-out sentences",
+                            output.file,
+                            Listing.count(summary.words(), "word"),
+                            Listing.count(summary.weights(), "weight"),
+                            Listing.count(summary.epochs(), "epoch"),
+                            summary.heldOutPerplexity()));
+        }
+
+        private void estimateNgram(Engine engine, Optional<Vocabulary> words) {
             NgramPlan plan = new NgramPlan(order, smoothing(), minimumCounts, words, pruning.threshold);
             Ngrams.Size size = engine.tool(Ngrams.class).estimate(plan, sources, output.claim());
             engine.services()
@@ -197,7 +246,13 @@ final class LmCommand {
         @Mixin
         LanguageFlag language;
 
-        @Parameters(index = "0", paramLabel = "LM.arpa", description = "The language model.")
+        @Option(names = "--mix", paramLabel = "LM.arpa", description = "Interpolate the LSTM with this n-gram.")
+        private @Nullable Path ngram;
+
+        @Option(names = "--share", paramLabel = "W", description = "The LSTM's share of that mixture. Default: 0.5.")
+        private @Nullable Double share;
+
+        @Parameters(index = "0", paramLabel = "LM", description = "An n-gram or an LSTM.")
         private Path lm;
 
         @Parameters(index = "1..*", paramLabel = "TEXT_OR_CORPUS", arity = "1..*", description = TEXT_HELP)
@@ -205,7 +260,7 @@ final class LmCommand {
 
         @Override
         void run(Engine engine, PrintWriter out) {
-            Perplexity perplexity = engine.tool(Ngrams.class).evaluate(lm, sources);
+            Perplexity perplexity = measure(engine);
             Table table = new Table()
                     .add("Perplexity", perplexity.value())
                     .add("Sentences", perplexity.sentences())
@@ -219,6 +274,21 @@ final class LmCommand {
             }
             table.add("Log10 probability", perplexity.logProbability() / Math.log(10))
                     .print(out);
+        }
+
+        private Perplexity measure(Engine engine) {
+            boolean isLstm = engine.services().has(ToolExtension.class, Lstm.NAME)
+                    && engine.tool(Lstm.class).recognises(lm);
+            if (ngram == null && share != null) {
+                throw new UsageException("--share needs --mix, which names the n-gram.");
+            }
+            if (ngram == null) {
+                return isLstm ? engine.tool(Lstm.class).evaluate(lm, sources) : engine.tool(Ngrams.class).evaluate(lm, sources);
+            }
+            if (!isLstm) {
+                throw new UsageException("--mix is for an LSTM, and " + lm + " is none. 'syrinx lm mix' joins n-grams.");
+            }
+            return engine.tool(Lstm.class).evaluateMixed(lm, ngram, Objects.requireNonNullElse(share, 0.5), sources);
         }
     }
 }

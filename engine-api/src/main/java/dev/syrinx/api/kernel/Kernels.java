@@ -14,7 +14,23 @@ public interface Kernels {
     void multiply(float[] left, float[] right, float[] product, int rows, int inner, int columns);
 
     /**
-     * Copies a layer into the layout that is fastest to apply. Unlike the other methods, this allocates.
+     * Sets {@code product} to {@code left} times {@code right}. Its column stride must be 1, and it must not overlap
+     * them. This may allocate, and suits large matrices that change between calls.
+     */
+    default void multiply(MatrixView left, MatrixView right, MatrixView product) {
+        for (int row = 0; row < left.rows(); row++) {
+            for (int column = 0; column < right.columns(); column++) {
+                float sum = 0;
+                for (int k = 0; k < left.columns(); k++) {
+                    sum += left.get(row, k) * right.get(k, column);
+                }
+                product.values()[product.start(row) + column] = sum;
+            }
+        }
+    }
+
+    /**
+     * Copies a layer into the layout that is fastest to apply. This allocates.
      *
      * @param weights a row for each output
      * @param bias a value for each output, of which there must be one or more
@@ -35,6 +51,23 @@ public interface Kernels {
     default void addScaled(float[] sums, int sumsOffset, float scale, float[] values, int valuesOffset, int count) {
         for (int i = 0; i < count; i++) {
             sums[sumsOffset + i] += scale * values[valuesOffset + i];
+        }
+    }
+
+    /** Adds {@code count} products of a value of {@code a} and one of {@code b} to as many sums, which lie apart. */
+    default void addProducts(float[] sums, int sumsOffset, float[] a, int aOffset, float[] b, int bOffset, int count) {
+        for (int i = 0; i < count; i++) {
+            sums[sumsOffset + i] += a[aOffset + i] * b[bOffset + i];
+        }
+    }
+
+    /**
+     * Replaces each of {@code count} values x by the exponential of {@code scale * x + shift}, to a few parts in a
+     * million. Exponents are held within 40 of zero, so that products of the results are neither infinite nor subnormal.
+     */
+    default void exp(float[] values, int offset, int count, float scale, float shift) {
+        for (int i = offset; i < offset + count; i++) {
+            values[i] = (float) Math.exp(Math.max(-40, Math.min(40, scale * values[i] + shift)));
         }
     }
 }

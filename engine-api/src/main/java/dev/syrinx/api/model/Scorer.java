@@ -4,7 +4,6 @@ import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.Timeline;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Scores utterances with one model. Thread-safe. */
 @FunctionalInterface
@@ -25,12 +24,19 @@ public interface Scorer {
         return features;
     }
 
-    /**
-     * Begins to score live audio, for one thread; empty unless it scores each frame by itself. The function takes one
-     * block of frames after another, and each result is valid until the next call.
-     */
-    default Optional<Function<Features, StateScores>> begin() {
+    /** Begins to score live audio; empty if it needs whole utterances, or gives other frames than it gets. */
+    default Optional<Live> begin() {
         return Optional.empty();
+    }
+
+    /** Scores one phrase after another as its frames arrive. For one thread. */
+    @FunctionalInterface
+    interface Live {
+        /**
+         * Takes the next frames, and returns the scores of the next that can be scored, which are valid until the next
+         * call. They may lag behind, as a network waits for its right context, but the phrase's last call gives the rest.
+         */
+        StateScores accept(Features block, boolean last);
     }
 
     /** A scorer that needs the utterance's id, for example to look up scores that another program computed. */

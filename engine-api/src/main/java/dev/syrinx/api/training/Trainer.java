@@ -97,4 +97,7 @@ public interface Trainer extends Speech {
 
     /** The same loop, around a pass of the stage's own. */
     Model refine(Model model, Schedule schedule, Expectation expectation);
+
+    /** Adds a point to the training curve, for a stage that does not {@link #refine}. */
+    default void plot(Iteration point) {}
 }

@@ -44,7 +44,7 @@ public final class GmmScorer implements ScorerExtension, MixtureScoring {
             }
 
             @Override
-            public Optional<Function<Features, StateScores>> begin() {
+            public Optional<Live> begin() {
                 return Optional.of(new LiveScores(scores));
             }
         };
@@ -62,7 +62,7 @@ public final class GmmScorer implements ScorerExtension, MixtureScoring {
     }
 
     /** Scores block after block in the same buffers, which may take megabytes. */
-    private static final class LiveScores implements Function<Features, StateScores> {
+    private static final class LiveScores implements Scorer.Live {
         private final Function<Features, BlockScores> fresh;
         private @Nullable BlockScores scores;
 
@@ -71,7 +71,7 @@ public final class GmmScorer implements ScorerExtension, MixtureScoring {
         }
 
         @Override
-        public StateScores apply(Features block) {
+        public StateScores accept(Features block, boolean last) {
             if (scores == null) {
                 scores = fresh.apply(block);
             } else {

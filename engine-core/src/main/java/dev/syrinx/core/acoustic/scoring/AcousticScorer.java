@@ -17,7 +17,6 @@ import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.Timeline;
 import dev.syrinx.core.features.mute.MuteScores;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Runs a model's scorer for decoding, aligning, training and rescoring. Thread-safe. */
 public final class AcousticScorer {
@@ -49,8 +48,8 @@ public final class AcousticScorer {
     }
 
     /** See {@link Scorer#begin}. */
-    public Optional<Function<Features, StateScores>> begin() {
-        return scorer.begin().map(scores -> block -> MuteScores.over(scores.apply(block), block.timeline(), model));
+    public Optional<Scorer.Live> begin() {
+        return scorer.begin().map(scores -> new LiveMuteScores(scores, model));
     }
 
     /** How many frames the scorer gives for these features. */

@@ -219,6 +219,11 @@ final class StageTrainer implements Trainer {
     }
 
     @Override
+    public void plot(Iteration point) {
+        curve.accept(point);
+    }
+
+    @Override
     public <T extends Tally<T>> T sum(Class<? extends Pass<T>> pass, Spec spec, Model model) {
         return data.sum(pass, spec, model);
     }

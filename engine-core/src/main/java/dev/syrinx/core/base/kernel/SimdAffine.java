@@ -1,4 +1,6 @@
 package dev.syrinx.core.base.kernel;
+import java.util.Arrays;
+import dev.syrinx.api.kernel.MatrixView;
 
 import static jdk.incubator.vector.VectorOperators.LT;
 
@@ -21,7 +23,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class SimdAffine implements PackedAffine {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = FLOATS.length();
-    private static final int WIDTH = 2 * LANES;
+    static final int WIDTH = 2 * LANES;
     private static final int HEAD = 2 * WIDTH;
     private static final boolean FUSED = KernelLoader.hasFusedMultiplyAdd();
 
@@ -47,6 +49,9 @@ final class SimdAffine implements PackedAffine {
 
     private static final int MOST_TILES = 16;
 
+    /** A transposition takes so many rows at a time, which stay in the first-level cache. */
+    private static final int TRANSPOSED_ROWS = 64;
+
     /** Scratch space, which holds nothing between calls. */
     private static final ThreadLocal<float[]> BLOCKS = ThreadLocal.withInitial(() -> new float[TALL * STRIDE]);
 
@@ -57,35 +62,74 @@ final class SimdAffine implements PackedAffine {
     private final int depth;
 
     private final int outputs;
-    private final boolean floored;
+    private boolean floored;
 
     SimdAffine(float[] weights, float[] bias, float[] floor) {
-        outputs = bias.length;
-        inputs = weights.length / outputs;
-        depth = inputs + inputs % 2;
-        packed = new float[(outputs + WIDTH - 1) / WIDTH * WIDTH * (depth + 2)];
-        boolean anyFloor = false;
+        this(
+                MatrixView.of(weights, 0, bias.length, weights.length / bias.length)
+                        .transposed(),
+                new float[(bias.length + WIDTH) * (weights.length / bias.length + 3)]);
         for (int column = 0; column < outputs; column += WIDTH) {
             int first = Math.min(column, outputs - WIDTH);
-            int panel = column * (depth + 2);
-            System.arraycopy(bias, first, packed, panel, WIDTH);
-            System.arraycopy(floor, first, packed, panel + WIDTH, WIDTH);
-            for (int lane = 0; lane < WIDTH; lane++) {
-                anyFloor |= floor[first + lane] != Float.NEGATIVE_INFINITY;
-                spread(weights, (first + lane) * inputs, panel + HEAD + lane);
-            }
+            System.arraycopy(bias, first, packed, column * (depth + 2), WIDTH);
+            System.arraycopy(floor, first, packed, column * (depth + 2) + WIDTH, WIDTH);
         }
-        floored = anyFloor;
+        for (float least : floor) {
+            floored |= least != Float.NEGATIVE_INFINITY;
+        }
     }
 
-    private void spread(float[] weights, int from, int to) {
+    /** A layer with no bias or floor, and a column of {@code weights} for each output. It overwrites {@code packed}. */
+    SimdAffine(MatrixView weights, float[] packed) {
+        this.packed = packed;
+        outputs = weights.columns();
+        inputs = weights.rows();
+        depth = inputs + inputs % 2;
+        for (int column = 0; column < outputs; column += WIDTH) {
+            MatrixView part = weights.columns(Math.min(column, outputs - WIDTH), WIDTH);
+            int panel = column * (depth + 2);
+            Arrays.fill(packed, panel, panel + HEAD, 0);
+            Arrays.fill(packed, panel + HEAD + inputs * WIDTH, panel + HEAD + depth * WIDTH, 0);
+            if (part.columnStride() == 1) {
+                copyPanel(part.values(), part.offset(), part.rowStride(), panel + HEAD);
+            } else {
+                for (int k = 0; k < inputs; k += TRANSPOSED_ROWS) {
+                    transposeIntoPanel(part.rows(k, Math.min(TRANSPOSED_ROWS, inputs - k)), panel + HEAD + k * WIDTH);
+                }
+            }
+        }
+    }
+
+    private void copyPanel(float[] weights, int from, int stride, int to) {
         for (int k = 0; k < inputs; k++) {
-            packed[to + k * WIDTH] = weights[from + k];
+            FloatVector.fromArray(FLOATS, weights, from + k * stride).intoArray(packed, to + k * WIDTH);
+            FloatVector.fromArray(FLOATS, weights, from + k * stride + LANES).intoArray(packed, to + k * WIDTH + LANES);
+        }
+    }
+
+    private void transposeIntoPanel(MatrixView part, int to) {
+        float[] weights = part.values();
+        int stride = part.rowStride();
+        for (int lane = 0; lane < WIDTH; lane++) {
+            int from = part.offset() + lane * part.columnStride();
+            for (int k = 0, rows = part.rows(); k < rows; k++) {
+                packed[to + lane + k * WIDTH] = weights[stride == 1 ? from + k : from + k * stride];
+            }
         }
     }
 
     @Override
     public void apply(float[] in, int inOffset, int inStride, float[] out, int outOffset, int outStride, int rows) {
+        apply(in, inOffset, inStride, 1, out, outOffset, outStride, rows);
+    }
+
+    void apply(MatrixView in, MatrixView out) {
+        apply(in.values(), in.offset(), in.rowStride(), in.columnStride(), out.values(), out.offset(), out.rowStride(), in.rows());
+    }
+
+    /** The values of a row of {@code in} are {@code step} apart. */
+    private void apply(
+            float[] in, int inOffset, int inStride, int step, float[] out, int outOffset, int outStride, int rows) {
         float[] block = BLOCKS.get();
         int most = (ROOMY ? TALL : SHORT) * Math.min(MOST_TILES, STRIDE / depth);
         for (int top = 0; top < rows; top += most) {
@@ -95,12 +139,22 @@ final class SimdAffine implements PackedAffine {
                         row < end;
                         row++, to += STRIDE) {
                     block[to + depth - 1] = 0;
-                    System.arraycopy(in, inOffset + (top + row) * inStride, block, to, inputs);
+                    copyRow(in, inOffset + (top + row) * inStride, step, block, to);
                 }
             }
             for (int column = 0; column < outputs; column += WIDTH) {
                 int to = outOffset + top * outStride + Math.min(column, outputs - WIDTH);
                 multiply(block, out, to, outStride, column * (depth + 2), height);
+            }
+        }
+    }
+
+    private void copyRow(float[] in, int from, int step, float[] block, int to) {
+        if (step == 1) {
+            System.arraycopy(in, from, block, to, inputs);
+        } else {
+            for (int k = 0; k < inputs; k++) {
+                block[to + k] = in[from + k * step];
             }
         }
     }

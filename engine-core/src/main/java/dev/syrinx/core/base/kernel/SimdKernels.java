@@ -1,4 +1,5 @@
 package dev.syrinx.core.base.kernel;
+import dev.syrinx.api.kernel.MatrixView;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -333,14 +334,26 @@ final class SimdKernels implements GaussianKernels {
 
     @Override
     public void addScaled(float[] sums, int sumsOffset, float scale, float[] values, int valuesOffset, int count) {
-        FloatVector factor = FloatVector.broadcast(FLOATS, scale);
-        int i = 0;
-        for (int end = FLOATS.loopBound(count); i < end; i += LANES) {
-            FloatVector term =
-                    FloatVector.fromArray(FLOATS, values, valuesOffset + i).mul(factor);
-            term.add(FloatVector.fromArray(FLOATS, sums, sumsOffset + i)).intoArray(sums, sumsOffset + i);
+        SimdElementwise.addScaled(sums, sumsOffset, scale, values, valuesOffset, count);
+    }
+
+    @Override
+    public void addProducts(float[] sums, int sumsOffset, float[] a, int aOffset, float[] b, int bOffset, int count) {
+        SimdElementwise.addProducts(sums, sumsOffset, a, aOffset, b, bOffset, count);
+    }
+
+    @Override
+    public void exp(float[] values, int offset, int count, float scale, float shift) {
+        SimdElementwise.exp(values, offset, count, scale, shift);
+    }
+
+    @Override
+    public void multiply(MatrixView left, MatrixView right, MatrixView product) {
+        if (left.columns() == 0 || left.columns() > SimdAffine.MOST_INPUTS) {
+            SCALAR.multiply(left, right, product);
+        } else {
+            ViewProduct.multiply(left, right, product);
         }
-        SCALAR.addScaled(sums, sumsOffset + i, scale, values, valuesOffset + i, count - i);
     }
 
     @Override

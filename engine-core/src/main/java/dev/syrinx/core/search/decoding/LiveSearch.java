@@ -1,5 +1,7 @@
 package dev.syrinx.core.search.decoding;
 
+import dev.syrinx.api.model.Scorer;
+
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.engine.Recogniser;
@@ -7,7 +9,6 @@ import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Timeline;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class LiveSearch implements Recogniser.Live {
     private final Search search;
     private final Supplier<Decoder.BlockSearch> searches;
-    private final Function<Features, StateScores> scorer;
+    private final Scorer.Live scorer;
     private Decoder.@Nullable BlockSearch open;
 
-    LiveSearch(Search search, Supplier<Decoder.BlockSearch> searches, Function<Features, StateScores> scorer) {
+    /** The last frames that the scorer was given, unless they ended their phrase. */
+    private @Nullable Features unfinished;
+
+    private int searchedFrames;
+
+    LiveSearch(Search search, Supplier<Decoder.BlockSearch> searches, Scorer.Live scorer) {
         this.search = search;
         this.searches = searches;
         this.scorer = scorer;
@@ -26,18 +32,26 @@ final class LiveSearch implements Recogniser.Live {
 
     @Override
     public void accept(Features block) {
-        phrase().accept(scorer.apply(block));
+        StateScores scores = scorer.accept(block, false);
+        unfinished = block;
+        if (scores.frames() > 0) {
+            phrase().accept(scores);
+            searchedFrames += scores.frames();
+        }
     }
 
     @Override
     public List<Transcript.Word> partial(Timeline timeline) {
-        return search.bestWords(phrase().partial(timeline));
+        return searchedFrames == 0
+                ? List.of()
+                : search.bestWords(phrase().partial(timeline.between(0, searchedFrames)));
     }
 
     @Override
     public List<Transcript.Word> finish(Features block, Timeline timeline) {
         try {
-            return search.words(phrase().finish(scorer.apply(block), timeline).lattice());
+            unfinished = null;
+            return search.words(phrase().finish(scorer.accept(block, true), timeline).lattice());
         } finally {
             close();
         }
@@ -48,7 +62,12 @@ final class LiveSearch implements Recogniser.Live {
         if (open != null) {
             open.close();
         }
+        if (unfinished != null) {
+            scorer.accept(unfinished.between(0, 0), true);
+        }
         open = null;
+        unfinished = null;
+        searchedFrames = 0;
     }
 
     private Decoder.BlockSearch phrase() {

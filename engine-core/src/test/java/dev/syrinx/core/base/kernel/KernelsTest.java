@@ -42,6 +42,16 @@ class KernelsTest {
     }
 
     @Test
+    void simdProductsOfViewsEqualScalarOnesAndWriteNothingBeyond() {
+        new TrainingTwins().compareProducts();
+    }
+
+    @Test
+    void simdElementwiseKernelsEqualScalarOnes() {
+        new TrainingTwins().compareElementwise();
+    }
+
+    @Test
     void simdSumsEqualScalarOnesExactly() {
         new KernelTwins().compareSums();
     }

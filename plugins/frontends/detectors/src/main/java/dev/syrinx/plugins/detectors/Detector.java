@@ -10,9 +10,9 @@ record Detector(String feature, Perceptron left, Perceptron right, Perceptron me
     /** Brings log odds to about unit variance. */
     private static final float MERGER_SCALE = 0.25f;
 
-    /** Scratch arrays for passing one batch through any detector of one size. Not thread-safe. */
+    /** For passing one batch through any detector of one size. Not thread-safe. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Workspace(float[] activations, float[] left, float[] right, float[] pairs, float[] merged) {}
+    record Workspace(PerceptronLayers left, PerceptronLayers right, PerceptronLayers merger, float[] pairs) {}
 
     static Detector read(BinaryReader in) {
         return new Detector(in.readString(), Perceptron.read(in), Perceptron.read(in), Perceptron.read(in));
@@ -37,25 +37,16 @@ record Detector(String feature, Perceptron left, Perceptron right, Perceptron me
     }
 
     Workspace workspace() {
-        int frames = Batch.FRAMES;
-        return new Workspace(
-                new float[frames * Math.max(left.hidden(), merger.hidden())],
-                new float[frames],
-                new float[frames],
-                new float[2 * frames],
-                new float[frames]);
+        return new Workspace(left.layers(), right.layers(), merger.layers(), new float[2 * Batch.FRAMES]);
     }
 
     /** The log odds of the feature at each frame, in an array of the workspace. */
     float[] logOdds(float[] leftInputs, float[] rightInputs, int frames, Workspace workspace, Kernels kernels) {
-        left.forward(leftInputs, frames, workspace.activations, workspace.left, kernels);
-        right.forward(rightInputs, frames, workspace.activations, workspace.right, kernels);
-        merger.forward(
-                pair(workspace.left, workspace.right, frames, workspace.pairs),
+        float[] pairs = pair(
+                workspace.left.logOdds(left, leftInputs, frames, kernels),
+                workspace.right.logOdds(right, rightInputs, frames, kernels),
                 frames,
-                workspace.activations,
-                workspace.merged,
-                kernels);
-        return workspace.merged;
+                workspace.pairs);
+        return workspace.merger.logOdds(merger, pairs, frames, kernels);
     }
 }

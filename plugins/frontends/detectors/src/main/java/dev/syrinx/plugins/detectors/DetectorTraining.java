@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.detectors;
 
+import dev.syrinx.plugins.network.training.AdamW;
+
 import dev.syrinx.api.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,9 +33,9 @@ record DetectorTraining(int hidden, int mergerHidden, int maxEpochs, Kernels ker
     }
 
     private Detector improve(Detector detector, Examples training, Examples validation, Random random) {
-        Adam left = new Adam(detector.left(), kernels);
-        Adam right = new Adam(detector.right(), kernels);
-        Adam merger = new Adam(detector.merger(), kernels);
+        Learner left = new Learner(detector.left(), kernels);
+        Learner right = new Learner(detector.right(), kernels);
+        Learner merger = new Learner(detector.merger(), kernels);
         float[] pairs = new float[2 * Batch.FRAMES];
         int batches = training.batches().size();
         List<Integer> order = new ArrayList<>(IntStream.range(0, Math.max(batches, MIN_STEPS))
@@ -62,5 +64,33 @@ record DetectorTraining(int hidden, int mergerHidden, int maxEpochs, Kernels ker
             }
         }
         return best;
+    }
+
+    /** One network with its optimiser. */
+    private static final class Learner {
+        private static final double BETA2 = 0.999;
+        private static final double WEIGHT_DECAY = 0.1;
+
+        private final Perceptron network;
+        private final Kernels kernels;
+        private final PerceptronLayers layers;
+        private final AdamW optimiser;
+        private final float[] gradient;
+        private int steps;
+
+        Learner(Perceptron network, Kernels kernels) {
+            this.network = network;
+            this.kernels = kernels;
+            layers = network.layers();
+            gradient = new float[network.weights().length];
+            optimiser = new AdamW(gradient.length, BETA2, WEIGHT_DECAY);
+        }
+
+        /** Trains on one batch. Returns the log odds from before the update, in an array that the next step reuses. */
+        float[] step(float[] x, boolean[] targets, float rate) {
+            float[] logOdds = layers.differentiate(network, x, targets, gradient, kernels);
+            optimiser.update(network.weights(), gradient, 0, gradient.length, ++steps, rate);
+            return logOdds;
+        }
     }
 }

@@ -9,22 +9,22 @@ import java.util.Random;
  * A network with one hidden layer that gives the log odds of a class: z = c + v . max(0, W'x + b). The logistic
  * function of z equals a softmax over the two outputs "present" and "absent".
  *
- * @param weights W, inputs by hidden nodes; then b, v and c. Training changes them in place.
+ * @param weights W, a row for each hidden node; then b, v and c. Training changes them in place.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Perceptron(int inputs, int hidden, float[] weights) {
     /** A network with random hidden nodes, which gives {@code logOdds} for every input until it is trained. */
     static Perceptron untrained(int inputs, int hidden, double logOdds, Random random) {
-        float[] weights = new float[(inputs + 2) * hidden + 1];
-        for (int i = 0; i < inputs * hidden; i++) {
-            weights[i] = (float) (random.nextGaussian() * 0.5 / Math.sqrt(inputs));
-        }
+        float[] weights = new PerceptronLayers(inputs, hidden).initialWeights(random);
         weights[weights.length - 1] = (float) logOdds;
         return new Perceptron(inputs, hidden, weights);
     }
 
+    /** In a file, W has a row for each input. */
     static Perceptron read(BinaryReader in) {
-        return new Perceptron(in.readInt(), in.readInt(), in.readFloats());
+        int inputs = in.readInt();
+        int hidden = in.readInt();
+        return new Perceptron(inputs, hidden, transposed(in.readFloats(), inputs, hidden));
     }
 
     static float probability(float logOdds) {
@@ -32,38 +32,23 @@ record Perceptron(int inputs, int hidden, float[] weights) {
     }
 
     void write(BinaryWriter out) {
-        out.writeInt(inputs).writeInt(hidden).writeFloats(weights);
+        out.writeInt(inputs).writeInt(hidden).writeFloats(transposed(weights, hidden, inputs));
     }
 
     Perceptron copy() {
         return new Perceptron(inputs, hidden, weights.clone());
     }
 
-    /** Where b begins in the weights. */
-    int biasesAt() {
-        return inputs * hidden;
+    PerceptronLayers layers() {
+        return new PerceptronLayers(inputs, hidden);
     }
 
-    /** Where v begins. */
-    int outputsAt() {
-        return (inputs + 1) * hidden;
-    }
-
-    /** Sets {@code activations}, frames by hidden nodes, and each frame's {@code logOdds}. */
-    void forward(float[] x, int frames, float[] activations, float[] logOdds, Kernels kernels) {
-        kernels.multiply(x, weights, activations, frames, inputs, hidden);
-        int biases = biasesAt();
-        int outputs = outputsAt();
-        for (int t = 0; t < frames; t++) {
-            float sum = weights[weights.length - 1];
-            for (int j = 0; j < hidden; j++) {
-                float net = activations[t * hidden + j] + weights[biases + j];
-                // max(0, net), without a branch that would be mispredicted half the time.
-                float activation = 0.5f * (net + Math.abs(net));
-                activations[t * hidden + j] = activation;
-                sum += activation * weights[outputs + j];
-            }
-            logOdds[t] = sum;
+    /** A copy in which the matrix at the start is transposed. */
+    private static float[] transposed(float[] weights, int rows, int columns) {
+        float[] copy = weights.clone();
+        for (int i = 0; i < rows * columns; i++) {
+            copy[i % columns * rows + i / columns] = weights[i];
         }
+        return copy;
     }
 }

@@ -1,5 +1,10 @@
 package dev.syrinx.plugins.detectors;
 
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.syrinx.api.Syrinx;
@@ -20,12 +25,10 @@ class NetworkIT {
         for (int t = 0; t < frames; t++) {
             targets[t] = random.nextBoolean();
         }
-        float[] gradient;
+        float[] gradient = new float[weights.length];
         try (Syrinx syrinx = TestEngine.open()) {
-            gradient = new Backpropagation(
-                            new Perceptron(inputs, hidden, weights),
-                            syrinx.services().kernels())
-                    .gradient(x, targets);
+            Perceptron network = new Perceptron(inputs, hidden, weights);
+            network.layers().differentiate(network, x, targets, gradient, syrinx.services().kernels());
         }
         double[] w =
                 IntStream.range(0, weights.length).mapToDouble(i -> weights[i]).toArray();
@@ -40,6 +43,21 @@ class NetworkIT {
         }
     }
 
+    /** Release 1.0.0 stored W with a row for each input. */
+    @Test
+    void aStoredNetworkKeepsItsLayout() {
+        float[] stored = {1, 2, 3, 10, 20, 30, 0, 0, -1, 1, 100, 10_000, 0.5f};
+        byte[] bytes = new BinaryWriter().writeInt(2).writeInt(3).writeFloats(stored).toBytes();
+        Perceptron network = Perceptron.read(new BinaryReader(bytes));
+        try (Syrinx syrinx = TestEngine.open()) {
+            float[] logOdds = network.layers().logOdds(network, new float[] {2, 1}, 1, syrinx.services().kernels());
+            assertEquals(12 + 100 * 24 + 10_000 * 35 + 0.5f, logOdds[0]);
+        }
+        BinaryWriter again = new BinaryWriter();
+        network.write(again);
+        assertThat(again.toBytes()).isEqualTo(bytes);
+    }
+
     /** The cross-entropy from its definition, in double precision. */
     private static double loss(double[] w, int hidden, float[] x, boolean[] targets) {
         int inputs = x.length / targets.length;
@@ -49,7 +67,7 @@ class NetworkIT {
             for (int j = 0; j < hidden; j++) {
                 double net = w[inputs * hidden + j];
                 for (int i = 0; i < inputs; i++) {
-                    net += x[t * inputs + i] * w[i * hidden + j];
+                    net += x[t * inputs + i] * w[j * inputs + i];
                 }
                 z += Math.max(0, net) * w[(inputs + 1) * hidden + j];
             }

@@ -102,6 +102,10 @@ final class NgramFiles {
             throw new SyrinxException(file + " is in Sphinx's old DMP format, which is not read. Convert it with"
                     + " 'sphinx_lm_convert -i IN -o OUT.lm.bin'.");
         }
+        if (head.startsWith("SYRINX-LSTM")) {
+            throw new SyrinxException(file + " is an LSTM, and an n-gram is needed here. Decode with an n-gram and"
+                    + " --lattices, and then use 'syrinx rescore --with lstm:lm=" + file + "'.");
+        }
         if (head.startsWith("mmap lm ")) {
             throw new SyrinxException(
                     file + " is a KenLM binary, which is not read. Give the ARPA file that it was built from.");

@@ -1,4 +1,5 @@
 package dev.syrinx.plugins.ngram;
+import dev.syrinx.api.tool.lm.Sentences;
 
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.io.OutputFile;

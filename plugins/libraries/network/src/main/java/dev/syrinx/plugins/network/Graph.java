@@ -53,6 +53,11 @@ public final class Graph {
         return layers.get(node).dimension();
     }
 
+    /** The node that was added last. */
+    public int last() {
+        return layers.size() - 1;
+    }
+
     Layer layer(int node) {
         return layers.get(node);
     }

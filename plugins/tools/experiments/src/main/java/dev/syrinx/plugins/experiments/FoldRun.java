@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.experiments;
 
+import dev.syrinx.api.DecodingPlan;
+
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Weights;
@@ -14,7 +16,9 @@ import java.util.Optional;
 /** One cell on one fold: trains, tunes on dev, and recognises each set. */
 final class FoldRun {
     /** The size of the features that the default weights and beams suit: 39 values, 100 times a second. */
-    private static final double USUAL_VALUES_PER_SECOND = 3900;
+    private static final int USUAL_DIMENSION = 39;
+
+    private static final double USUAL_VALUES_PER_SECOND = 100 * USUAL_DIMENSION;
     /** Dev is decoded again while tuning moves the LM scale by more than this factor. */
     private static final double CONVERGED_RATIO = 1.4;
 
@@ -73,16 +77,15 @@ final class FoldRun {
         Models own = modelsOf(train);
         Models.Trained model = own.acoustic(
                 cell.trainCondition(), cell.frontEnd(), cell.units().specs(), train);
-        double size = Math.max(
-                0.1,
-                Math.round(10 * model.training().dimension() * model.framesPerSecond() / USUAL_VALUES_PER_SECOND)
-                        / 10.0);
+        // A network's scores do not grow with the dimension.
+        int dimension = model.scorer().equals(DecodingPlan.GMM) ? model.training().dimension() : USUAL_DIMENSION;
+        double size = Math.max(0.1, Math.round(10 * dimension * model.framesPerSecond() / USUAL_VALUES_PER_SECOND) / 10.0);
         Weights usual = data.phones() ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT;
         return new Passes.Search(
                 model,
                 cell.decoder(),
                 cell.adaptation(),
-                own.withNgram(cell.languageModel(), data.lmText(), train),
+                own.withLanguageModel(cell.languageModel(), data.lmText(), train),
                 cell.condition(),
                 like.map(Passes.Search::weights)
                         .orElse(new Weights(size * usual.lmScale(), size * usual.wordPenalty())),
@@ -124,7 +127,7 @@ final class FoldRun {
 
     private List<Spec> rescorers(Corpus train, Fold.NamedSet set) {
         return cell.rescorers().stream()
-                .map(spec -> modelsOf(train).withNgram(spec, data.lmText(), train))
+                .map(spec -> modelsOf(train).withLanguageModel(spec, data.lmText(), train))
                 .map(spec -> RescorerOptions.declares(
                                 spec, RescorerOptions.CORPUS, passes.engine().services())
                         ? spec.with(RescorerOptions.CORPUS, set.source())

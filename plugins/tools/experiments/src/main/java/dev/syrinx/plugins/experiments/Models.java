@@ -1,5 +1,10 @@
 package dev.syrinx.plugins.experiments;
 
+import dev.syrinx.api.tool.lm.Lstm;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.plugins.experiments.file.TrainedLstm;
+import dev.syrinx.api.lexicon.Vocabulary;
+
 import dev.syrinx.api.TrainingPlan;
 import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.corpus.Corpus;
@@ -109,12 +114,13 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
                 new CellResult.Training(in.readInt(), in.readInt(), in.readInt(), seconds, curve));
     }
 
-    /**
-     * Estimates the n-gram that a spec asks for, if any, from the text or else the corpus, and names it in the spec.
-     */
-    Spec withNgram(Spec spec, List<Path> text, Corpus corpus) {
+    /** Makes the language model that a spec asks for, if any, from the text or else the corpus, and names its file. */
+    Spec withLanguageModel(Spec spec, List<Path> text, Corpus corpus) {
+        Services services = engine.services();
         return EstimatedNgram.askedFor(spec)
                 .map(ngram -> EstimatedNgram.using(spec, estimate(ngram, text, corpus)))
+                .or(() -> TrainedLstm.askedFor(spec, services)
+                        .map(options -> TrainedLstm.using(spec, trainLstm(options, text, corpus), services)))
                 .orElse(spec);
     }
 
@@ -141,22 +147,7 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
     }
 
     private Path estimate(EstimatedNgram ngram, List<Path> text, Corpus corpus) {
-        Fingerprints fingerprints = engine.tool(Fingerprints.class);
-        List<Key> sources = text.isEmpty()
-                ? List.of(TextKeys.text(corpus.transcripts()))
-                : text.stream()
-                        .map(path -> engine.isCorpus(path)
-                                ? TextKeys.text(engine.readCorpus(path).transcripts())
-                                : fingerprints.file(path))
-                        .toList();
-        Key key = Key.of(
-                "lm",
-                ngram,
-                sources,
-                lexicon.map(TextKeys::lexicon),
-                engine.settings().language().map(Locale::toLanguageTag),
-                fingerprints.extension(ToolExtension.class, Spec.named("normalisation")),
-                fingerprints.extension(ToolExtension.class, Spec.named("ngrams")));
+        Key key = keyOfLanguageModel(ngram, Spec.named("ngrams"), text, corpus);
         return steps.run(key, "Estimating a " + ngram.order() + "-gram", (folder, notes) -> {
                     NgramPlan plan = new NgramPlan(
                             ngram.order(),
@@ -166,18 +157,51 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
                             ngram.pruning());
                     Ngrams ngrams = engine.tool(Ngrams.class);
                     if (text.isEmpty()) {
-                        ngrams.estimateFrom(
-                                plan,
-                                corpus.transcripts().stream()
-                                        .map(Transcript::texts)
-                                        .toList(),
-                                folder.resolve(ARPA));
+                        ngrams.estimateFrom(plan, sentences(corpus), folder.resolve(ARPA));
                     } else {
                         ngrams.estimate(plan, text, folder.resolve(ARPA));
                     }
                 })
                 .folder()
                 .resolve(ARPA);
+    }
+
+    private Path trainLstm(Spec options, List<Path> text, Corpus corpus) {
+        Key key = keyOfLanguageModel(engine.tool(Fingerprints.class).kernel(), options, text, corpus);
+        Optional<Vocabulary> words = lexicon.map(Lexicon::vocabulary);
+        return steps.run(key, "Training an LSTM", (folder, notes) -> {
+                    Lstm lstm = engine.tool(Lstm.class);
+                    if (text.isEmpty()) {
+                        lstm.trainFrom(options, words, sentences(corpus), folder.resolve(MODEL));
+                    } else {
+                        lstm.train(options, words, text, folder.resolve(MODEL));
+                    }
+                })
+                .folder()
+                .resolve(MODEL);
+    }
+
+    private Key keyOfLanguageModel(Object settings, Spec tool, List<Path> text, Corpus corpus) {
+        Fingerprints fingerprints = engine.tool(Fingerprints.class);
+        List<Key> sources = text.isEmpty()
+                ? List.of(TextKeys.text(corpus.transcripts()))
+                : text.stream()
+                        .map(path -> engine.isCorpus(path)
+                                ? TextKeys.text(engine.readCorpus(path).transcripts())
+                                : fingerprints.file(path))
+                        .toList();
+        return Key.of(
+                "lm",
+                settings,
+                sources,
+                lexicon.map(TextKeys::lexicon),
+                engine.settings().language().map(Locale::toLanguageTag),
+                fingerprints.extension(ToolExtension.class, Spec.named("normalisation")),
+                fingerprints.extension(ToolExtension.class, tool));
+    }
+
+    private static List<List<String>> sentences(Corpus corpus) {
+        return corpus.transcripts().stream().map(Transcript::texts).toList();
     }
 
     private double framesPerSecond(Model model, Corpus corpus) {

@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.report;
 
+import java.util.stream.Stream;
+
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.tool.experiment.CellResult.Training;
 import dev.syrinx.api.training.Iteration;
@@ -10,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A small chart for each model. They share no axis, since likelihoods of different features do not compare.
+ * A small chart for each model, and another for the epochs of its network. They share no axis, since likelihoods of different features do not compare.
  *
  * @param selection how many of the models are shown; empty if all are
  */
@@ -34,10 +36,10 @@ record TrainingCurves(String selection, Legend legend, List<Figure> figures) {
         return new TrainingCurves(
                 models.size() > SHOWN ? SHOWN + " of " + models.size() : "",
                 Legend.of(stages),
-                shown.stream().map(cells -> figure(grid, cells, stages)).toList());
+                shown.stream().flatMap(cells -> figures(grid, cells, stages)).toList());
     }
 
-    private static Figure figure(Grid grid, List<Cell> cells, List<String> stages) {
+    private static Stream<Figure> figures(Grid grid, List<Cell> cells, List<String> stages) {
         Cell first = cells.get(0);
         List<Integer> shared = grid.systemAxes().stream()
                 .filter(axis -> cells.stream().allMatch(cell -> cell.value(axis).equals(first.value(axis))))
@@ -45,11 +47,18 @@ record TrainingCurves(String selection, Legend legend, List<Figure> figures) {
         Training training = first.result().training().orElseThrow();
         String size = Listing.count(training.dimension(), "dimension") + ", "
                 + Listing.count(training.states(), "state") + ", " + Listing.count(training.gaussians(), "Gaussian");
-        return new Figure(
-                grid.label(first.result(), shared),
-                size,
-                Numbers.fixed(training.cpuSeconds(), 1),
-                draw(curve(first), stages));
+        return Stream.of(false, true)
+                .map(network -> curve(first).stream().filter(point -> isEpoch(point) == network).toList())
+                .filter(points -> !points.isEmpty())
+                .map(points -> new Figure(
+                        grid.label(first.result(), shared),
+                        isEpoch(points.get(0)) ? "its network, " + Listing.count(training.states(), "state") : size,
+                        Numbers.fixed(training.cpuSeconds(), 1),
+                        draw(points, stages)));
+    }
+
+    private static boolean isEpoch(Iteration point) {
+        return point.gaussians() == 0;
     }
 
     private static Svg draw(List<Iteration> curve, List<String> stages) {
@@ -63,7 +72,7 @@ record TrainingCurves(String selection, Legend legend, List<Figure> figures) {
         List<Point> points = IntStream.range(0, curve.size())
                 .mapToObj(i -> chart.at(i + 1, curve.get(i).logLikelihood()))
                 .toList();
-        Svg svg = chart.axes("iteration", "log-likelihood");
+        Svg svg = isEpoch(curve.get(0)) ? chart.axes("epoch", "held-out log posterior") : chart.axes("iteration", "log-likelihood");
         int start = 0;
         for (int end = 1; end <= curve.size(); end++) {
             Iteration last = curve.get(end - 1);

@@ -1,5 +1,8 @@
 package dev.syrinx.plugins.experiments.file;
 
+import dev.syrinx.api.tool.lm.Lstm;
+import java.util.stream.Stream;
+
 import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Spec;
@@ -25,6 +28,14 @@ public record Cell(
         Decision decision,
         List<Spec> condition,
         List<Spec> trainCondition) {
+
+    /** No decoder searches with an LSTM. As the language model, it stands for a bigram and a last rescorer. */
+    public Cell {
+        if (languageModel.name().equals(Lstm.NAME)) {
+            rescorers = Stream.concat(rescorers.stream(), Stream.of(languageModel)).toList();
+            languageModel = Spec.parse("ngram:order=2");
+        }
+    }
 
     /** The values in a few words. */
     public String label() {

@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.experiments.file;
 
+import dev.syrinx.api.tool.lm.Lstm;
+
 import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.decoding.LanguageModelExtension;
@@ -94,7 +96,7 @@ record SpecCheck(Path base, Services services, FrontEnds frontEnds) {
             case UNITS -> withFiles(TrainingStage.class, spec, spec);
             case DECODER -> withFiles(DecoderExtension.class, spec, spec);
             case ADAPT -> withFiles(Adapter.class, spec, spec);
-            case LM -> withFiles(LanguageModelExtension.class, spec, completed(LanguageModelExtension.class, spec));
+            case LM -> spec.name().equals(Lstm.NAME) ? rescorer(spec) : withFiles(LanguageModelExtension.class, spec, completed(LanguageModelExtension.class, spec));
             case RESCORE -> spec.equals(MBR) ? spec : rescorer(spec);
             case CONDITION -> {
                 Spec resolved = withFiles(FrontEndStage.class, spec, spec);
@@ -127,6 +129,9 @@ record SpecCheck(Path base, Services services, FrontEnds frontEnds) {
         if (extension.isPresent() && EstimatedNgram.askedFor(spec).isPresent()) {
             EstimatedNgram.checkNames(spec, extension.get());
             return EstimatedNgram.using(spec, Path.of("."));
+        }
+        if (TrainedLstm.askedFor(spec, services).isPresent()) {
+            return TrainedLstm.using(spec, Path.of("."), services);
         }
         return RescorerOptions.declares(spec, RescorerOptions.CORPUS, services)
                 ? spec.with(RescorerOptions.CORPUS, ".")

@@ -1,4 +1,4 @@
-package dev.syrinx.plugins.ngram;
+package dev.syrinx.api.tool.lm;
 
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Transcript;
@@ -19,14 +19,14 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The sentences of whatever text a language model is estimated or measured on. */
-final class Sentences {
+public final class Sentences {
     /** So many sentences tell whether a text is prose, and in English. */
     private static final int SAMPLE = 5000;
 
     private Sentences() {}
 
     /** Reads the sentences as they are spoken, in the spelling of a vocabulary if there is one. */
-    static void spoken(Syrinx engine, List<Path> sources, Optional<Vocabulary> words, Consumer<List<String>> sink) {
+    public static void spoken(Syrinx engine, List<Path> sources, Optional<Vocabulary> words, Consumer<List<String>> sink) {
         Normalisation text = engine.tool(Normalisation.class);
         List<List<String>> held = new ArrayList<>();
         List<Normaliser> chosen =

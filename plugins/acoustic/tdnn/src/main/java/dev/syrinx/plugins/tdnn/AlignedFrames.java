@@ -1,0 +1,127 @@
+package dev.syrinx.plugins.tdnn;
+
+import java.util.Arrays;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.plugins.network.Graph;
+import dev.syrinx.api.pass.Guide;
+import dev.syrinx.plugins.network.Layer;
+import java.util.List;
+import dev.syrinx.api.report.Listing;
+import java.util.Map;
+import dev.syrinx.api.model.Mixture;
+import java.util.Set;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.alignment.StateTrack;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.training.Trainer;
+import dev.syrinx.api.corpus.Utterance;
+
+/**
+ * The standardised features of the training speech with their states, on disk. The training part holds each utterance
+ * once for each variant of the front end, and the held-out part under the model's own.
+ */
+final class AlignedFrames implements AutoCloseable {
+    /** So many utterances are aligned at a time, which bounds the alignments in memory. */
+    private static final int SLICE = 5000;
+
+    final FrameFile training;
+    final FrameFile heldOut;
+
+    private final Trainer trainer;
+    private final Layer.Scaling standardiser;
+    private final long[] stateCounts;
+
+    AlignedFrames(Trainer trainer) {
+        this.trainer = trainer;
+        Mixture global = trainer.globalGaussian();
+        float[] scales = new float[global.dimension()];
+        float[] offsets = new float[scales.length];
+        for (int d = 0; d < scales.length; d++) {
+            scales[d] = (float) (1 / Math.sqrt(global.variance(0, d)));
+            offsets[d] = -scales[d] * global.mean(0, d);
+        }
+        standardiser = new Layer.Scaling(Graph.INPUT, scales, offsets);
+        stateCounts = new long[trainer.previous().states()];
+        training = new FrameFile(trainer.services().cache(), scales.length);
+        heldOut = new FrameFile(trainer.services().cache(), scales.length);
+    }
+
+    /**
+     * Aligns the speech and stores its frames.
+     *
+     * @param variants the features under each front end, the model's own first
+     */
+    void fill(List<FittingData> variants, Set<String> heldOutIds) {
+        List<Utterance> all = trainer.utterances();
+        List<Set<Utterance>> usable = variants.stream().map(data -> Set.copyOf(data.utterances())).toList();
+        for (int first = 0; first < all.size(); first += SLICE) {
+            List<Utterance> slice = all.subList(first, Math.min(all.size(), first + SLICE));
+            Map<String, StateTrack> tracks = align(slice);
+            for (Utterance utterance : slice) {
+                StateTrack track = tracks.get(utterance.id());
+                boolean isHeldOut = heldOutIds.contains(utterance.id());
+                for (int variant = 0; track != null && variant < (isHeldOut ? 1 : variants.size()); variant++) {
+                    if (usable.get(variant).contains(utterance)) {
+                        add(variants.get(variant).features(utterance), track, isHeldOut ? heldOut : training);
+                    }
+                }
+            }
+        }
+        if (training.frames() == 0 || heldOut.frames() == 0) {
+            throw new SyrinxException("Too few utterances can be aligned to train a network and to hold some out."
+                    + " Give a larger corpus.");
+        }
+    }
+
+    /** The layer that standardises features as these were. */
+    Layer standardiser() {
+        return standardiser;
+    }
+
+    /** The log of each state's share of the frames. A state that has few counts as having a hundredth of the mean. */
+    float[] logPriors() {
+        double total = Math.max(1, Arrays.stream(stateCounts).sum());
+        float[] priors = new float[stateCounts.length];
+        for (int state = 0; state < priors.length; state++) {
+            priors[state] = (float) StrictMath.log(Math.max(stateCounts[state] / total, 0.01 / priors.length));
+        }
+        return priors;
+    }
+
+    @Override
+    public void close() {
+        try (heldOut) {
+            training.close();
+        }
+    }
+
+    /** The engine reports the utterances that do not align only after a pass over all of them. */
+    private Map<String, StateTrack> align(List<Utterance> slice) {
+        boolean isAll = slice.size() == trainer.utterances().size();
+        Map<String, StateTrack> tracks = (isAll ? trainer : trainer.on(slice, Guide.TRANSCRIPT))
+                .sum(AlignmentPass.class, Spec.named(AlignmentPass.NAME), trainer.previous())
+                .byId();
+        List<String> lost = slice.stream().map(Utterance::id).filter(id -> !tracks.containsKey(id)).toList();
+        if (!isAll && !lost.isEmpty()) {
+            trainer.services().reporter().warn("The network does without utterances that do not align: " + Listing.of(lost));
+        }
+        return tracks;
+    }
+
+    private void add(Features features, StateTrack track, FrameFile file) {
+        int[] labels = track.states(features.timeline());
+        float[] values = new float[features.values().length];
+        for (int frame = 0, at = 0; frame < labels.length; frame++) {
+            if (features.timeline().isMute(frame)) {
+                labels[frame] = FrameFile.UNLABELLED;
+            } else if (file == training) {
+                stateCounts[labels[frame]]++;
+            }
+            for (int d = 0; d < features.dimension(); d++, at++) {
+                values[at] = standardiser.scales()[d] * features.values()[at] + standardiser.offsets()[d];
+            }
+        }
+        file.append(values, labels);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.syrinx.plugins.tdnn;
+
+import dev.syrinx.api.extension.Chain;
+import org.pf4j.Extension;
+import java.util.List;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.training.ModelOutline;
+import dev.syrinx.api.extension.Option;
+import java.util.Optional;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.unit.TrainedScorer;
+import dev.syrinx.api.training.Trainer;
+import dev.syrinx.api.training.TrainingStage;
+
+/** Trains a time-delay network on the alignments of the model before it, and makes that the model's scorer. */
+@Extension
+public final class TdnnStage implements TrainingStage {
+    static final String NAME = "tdnn";
+
+    static final Option<Optional<Integer>> WIDTH = Option.integer(
+                    "width", 8, 4096, "The units of a hidden layer; auto follows the amount of speech.")
+            .optional("auto");
+    static final Option<Integer> LAYERS = Option.integer("layers", 0, 30, "The hidden layers after the first.").byDefault(5);
+    static final Option<Integer> BOTTLENECK = Option.integer(
+                    "bottleneck", 0, 4096, "Factorise the hidden layers to this rank; 0 does not.")
+            .byDefault(0);
+    static final Option<Integer> STRIDE = Option.integer(
+                    "stride", 1, 4, "The hidden layers run once for so many frames. Each frame still gets its own scores.")
+            .byDefault(3);
+    static final Option<Optional<Integer>> EPOCHS = Option.integer(
+                    "epochs", 1, 1000, "The most passes over the speech; auto is fewer for more speech.")
+            .optional("auto");
+    static final Option<Double> RATE = Option.real("learning-rate", 1e-6, 1e6, "AdamW's highest learning rate.").byDefault(0.003);
+    static final Option<Double> WEIGHT_DECAY = Option.real("weight-decay", 0, 10, "AdamW's weight decay.").byDefault(0.1);
+    static final Option<Double> DROPOUT = Option.real("dropout", 0, 0.9, "The share of hidden values that training drops.").byDefault(0.1);
+    static final Option<Double> WARP = Option.real(
+                    "warp", 0, 0.3, "Also learn from frequencies warped by up to this share, if the front end can warp.")
+            .byDefault(0.12);
+    static final Option<Double> STRETCH = Option.real("stretch", 0, 0.5, "Change the speed by up to this share.").byDefault(0.15);
+    static final Option<Double> MASK = Option.real("mask", 0, 0.9, "Hide up to this share of the frames and dimensions.").byDefault(0.2);
+    static final Option<Double> MIXUP = Option.real("mixup", 0, 0.5, "Mix in other speech with up to this share.").byDefault(0.0);
+    static final Option<Integer> SHARDS = Option.integer(
+                    "shards", 1, 256, "The parts of a batch, of 768 frames each, and so the most threads that help.")
+            .byDefault(4);
+    static final Option<Integer> SEED = Option.integer("seed", 0, Integer.MAX_VALUE, "Seeds all that is random.").byDefault(0);
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String summary() {
+        return "A hybrid: a time-delay network learns the states of the model before it, and then scores them.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(WIDTH, LAYERS, BOTTLENECK, STRIDE, EPOCHS, RATE, WEIGHT_DECAY, DROPOUT, WARP, STRETCH, MASK, MIXUP, SHARDS, SEED);
+    }
+
+    @Override
+    public Chain usualChain(Spec spec) {
+        return Chain.parse("monophone:gaussians=400,iterations=12+triphone-tree+" + spec);
+    }
+
+    @Override
+    public boolean needsModel() {
+        return true;
+    }
+
+    @Override
+    public ModelOutline outline(Options options, ModelOutline before, Services services) {
+        return new ModelOutline(Optional.empty(), before.phones(), before.traits());
+    }
+
+    @Override
+    public Model train(Options options, Trainer trainer) {
+        try (AlignedFrames data = new AlignedFrames(trainer)) {
+            TrainedNetwork network = new TdnnTraining(options, trainer, data).run();
+            return trainer.previous().withScorer(new TrainedScorer(Spec.named(TdnnScorer.NAME), network.toBytes()));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.syrinx.plugins.tdnn;
+
+import dev.syrinx.plugins.network.training.Checkpoint;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.plugins.network.Graph;
+import dev.syrinx.api.training.Iteration;
+import dev.syrinx.api.cache.Key;
+import java.util.List;
+import dev.syrinx.api.report.Listing;
+import java.util.Locale;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.plugins.network.training.Parameters;
+import dev.syrinx.plugins.network.training.Propagation;
+import dev.syrinx.plugins.network.training.Recipe;
+import dev.syrinx.api.extension.Services;
+import java.util.SplittableRandom;
+import dev.syrinx.plugins.network.training.TrainableLayer;
+import dev.syrinx.api.training.Trainer;
+import dev.syrinx.plugins.network.training.Training;
+
+/** One run of {@link TdnnStage}. */
+record TdnnTraining(Options options, Trainer trainer, AlignedFrames data) {
+    /** Default sizes follow the amount of speech, from these for so many frames. */
+    private static final double USUAL_FRAMES = 500_000;
+
+    private static final int USUAL_WIDTH = 256;
+    private static final int USUAL_EPOCHS = 24;
+
+    /** An epoch goes round a very small corpus several times. */
+    private static final int LEAST_BATCHES = 10;
+
+    private static final int MOST_HELD_OUT_SHARDS = 24;
+
+    /** The shards from which batch normalisation takes its final statistics. */
+    private static final int CALIBRATION_SHARDS = 32;
+
+    TrainedNetwork run() {
+        Services services = trainer.services();
+        HeldOut heldOut = HeldOut.of(trainer.utterances(), options.get(TdnnStage.SEED));
+        List<FittingData> variants = Variants.of(trainer, options.get(TdnnStage.WARP));
+        data.fill(variants, heldOut.ids());
+
+        Architecture shape = architecture();
+        Parameters parameters = new Parameters();
+        shape.build(parameters);
+        Augmentation augmentation =
+                new Augmentation(options.get(TdnnStage.STRETCH), options.get(TdnnStage.MASK), options.get(TdnnStage.MIXUP));
+        Key key = Key.of(TdnnStage.NAME, options.spec(), shape, recipe(), data.training.checksum(), data.heldOut.checksum());
+        Training.Result result = new Training(
+                        recipe(),
+                        parameters.initialWeights(new SplittableRandom(options.get(TdnnStage.SEED))),
+                        () -> new FrameObjective(shape, data, augmentation),
+                        services,
+                        variants.get(0).threads())
+                .run(new Checkpoint(key, TdnnStage.class, services));
+
+        result.epochs().forEach(epoch -> trainer.plot(new Iteration(TdnnStage.NAME, 0, -epoch.heldOutLoss())));
+        services.reporter()
+                .info(String.format(
+                        Locale.ROOT,
+                        "tdnn: %s, %s, cross-entropy %.3f a frame on %s",
+                        Listing.count(parameters.size(), "weight"),
+                        Listing.count(result.epochs().size(), "epoch"),
+                        result.best().heldOutLoss(),
+                        heldOut.description()));
+        return export(new FrameObjective(shape, data, augmentation), result.weights());
+    }
+
+    private Architecture architecture() {
+        int width = 32 * (int) Math.max(2, Math.min(32, Math.round(USUAL_WIDTH / 32.0 * Math.cbrt(amount()))));
+        return new Architecture(
+                data.training.dimension(),
+                trainer.previous().states(),
+                options.get(TdnnStage.WIDTH).orElse(width),
+                options.get(TdnnStage.LAYERS),
+                options.get(TdnnStage.BOTTLENECK),
+                options.get(TdnnStage.STRIDE),
+                options.get(TdnnStage.DROPOUT));
+    }
+
+    private Recipe recipe() {
+        int shards = options.get(TdnnStage.SHARDS);
+        long epochs = Math.max(4, Math.min(40, Math.round(USUAL_EPOCHS / Math.cbrt(amount()))));
+        return new Recipe(
+                TdnnStage.NAME,
+                options.get(TdnnStage.EPOCHS).orElse((int) epochs),
+                (int) Math.max(LEAST_BATCHES, trainer.frames() / shards / FrameObjective.SHARD_FRAMES),
+                shards,
+                (int) Math.min(MOST_HELD_OUT_SHARDS, 1 + data.heldOut.frames() / FrameObjective.SHARD_FRAMES),
+                options.get(TdnnStage.RATE),
+                options.get(TdnnStage.WEIGHT_DECAY),
+                options.get(TdnnStage.SEED));
+    }
+
+    private double amount() {
+        return trainer.frames() / USUAL_FRAMES;
+    }
+
+    private TrainedNetwork export(FrameObjective fresh, float[] weights) {
+        Propagation pass = Propagation.forward(trainer.services().kernels(), weights, new SplittableRandom(0));
+        for (int shard = 0; shard < CALIBRATION_SHARDS; shard++) {
+            fresh.forward(data.training, pass);
+        }
+        Graph graph = new Graph(data.training.dimension());
+        fresh.network().export(graph, graph.add(data.standardiser()), 1, weights);
+        TrainableLayer.Span span = fresh.network().span();
+        return new TrainedNetwork(graph, span.stride(), span.left(), data.logPriors());
+    }
+}

@@ -1,0 +1,73 @@
+package dev.syrinx.plugins.network.training;
+
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.cache.Cache;
+import dev.syrinx.api.cache.Checksums;
+import java.time.Duration;
+import java.io.IOException;
+import dev.syrinx.api.cache.Key;
+import java.util.List;
+import java.util.Optional;
+import dev.syrinx.api.cache.Pieces;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.report.SyrinxException;
+
+/** The latest state of one training, kept in the cache so that the same command goes on from there. */
+public final class Checkpoint {
+    private static final Duration USUAL_INTERVAL = Duration.ofSeconds(30);
+
+    private final Pieces pieces;
+    private final Key key;
+    private final Duration interval;
+    private long savedNanos = System.nanoTime();
+    private boolean exists;
+
+    /**
+     * Nothing is written until half a minute has passed.
+     *
+     * @param data a digest of all that the result depends on besides the code and the kernels
+     * @param code a class of the plugin that trains
+     */
+    public Checkpoint(Key data, Class<?> code, Services services) {
+        this(data, code, services, USUAL_INTERVAL);
+    }
+
+    Checkpoint(Key data, Class<?> code, Services services, Duration interval) {
+        this.interval = interval;
+        try {
+            Key jars = Checksums.key("code", List.of(), List.of(code, Checkpoint.class));
+            key = Key.of("checkpoint", data, jars, services.kernels().description());
+        } catch (IOException e) {
+            throw SyrinxException.cannotRead(Checksums.codeOf(code), e);
+        }
+        pieces = new Cache(services.cache(), services.reporter()).pieces(key);
+    }
+
+    /** Tells whether there was a state to go on from. */
+    boolean restore(TrainingState state) {
+        Optional<byte[]> saved = pieces.get(key).filter(bytes -> bytes.length > 0);
+        saved.ifPresent(bytes -> state.read(new BinaryReader(bytes)));
+        exists = saved.isPresent();
+        return exists;
+    }
+
+    void saveIfDue(TrainingState state) {
+        if (System.nanoTime() - savedNanos >= interval.toNanos()) {
+            put(state.toBytes());
+            exists = true;
+            savedNanos = System.nanoTime();
+        }
+    }
+
+    /** Frees its space. */
+    void discard() {
+        if (exists) {
+            put(new byte[0]);
+        }
+    }
+
+    private void put(byte[] bytes) {
+        pieces.put(key, bytes);
+        pieces.flush();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.syrinx.plugins.network.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Gives each layer its place in a network's one array of weights, which is also its place in the gradient. Layers that
+ * are made in the same order get the same places, so each thread can have layers of its own over shared weights.
+ */
+public final class Parameters {
+    private final List<Range> ranges = new ArrayList<>();
+    private int size;
+
+    private record Range(int offset, int count, double deviation) {}
+
+    /** Returns the offset of so many new weights, which start as Gaussian noise with this standard deviation. */
+    public int add(long count, double deviation) {
+        int offset = size;
+        size = Math.toIntExact(size + count);
+        ranges.add(new Range(offset, size - offset, deviation));
+        return offset;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public float[] initialWeights(RandomGenerator random) {
+        float[] weights = new float[size];
+        for (Range range : ranges) {
+            for (int i = 0; i < range.count; i++) {
+                weights[range.offset + i] = (float) (range.deviation * random.nextGaussian());
+            }
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.syrinx.plugins.network.training;
+
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.MatrixView;
+
+/** The softmax of logits, and its cross-entropy. */
+public final class Softmax {
+    private Softmax() {}
+
+    /** Turns the logits of a row into probabilities, and returns the log of the sum of their exponentials. */
+    public static double normalise(MatrixView logits, int row, Kernels kernels) {
+        float[] values = logits.values();
+        int start = logits.start(row);
+        int end = start + logits.columns();
+        float peak = values[start];
+        for (int i = start; i < end; i++) {
+            peak = values[i] > peak ? values[i] : peak;
+        }
+        kernels.exp(values, start, logits.columns(), 1, -peak);
+        float sum = sum(values, start, end);
+        float scale = 1 / sum;
+        for (int i = start; i < end; i++) {
+            values[i] *= scale;
+        }
+        return peak + StrictMath.log(sum);
+    }
+
+    /** Returns the cross-entropy of a row's logits with a class, and replaces them by its derivatives. */
+    public static double crossEntropy(MatrixView logits, int row, int label, Kernels kernels) {
+        return crossEntropy(logits, row, label, label, 0, kernels);
+    }
+
+    /** The same, where a second class has a share of the target. */
+    public static double crossEntropy(MatrixView logits, int row, int label, int other, float share, Kernels kernels) {
+        double target = (1.0 - share) * logits.get(row, label) + (double) share * logits.get(row, other);
+        double logSum = normalise(logits, row, kernels);
+        logits.values()[logits.start(row) + label] -= 1 - share;
+        logits.values()[logits.start(row) + other] -= share;
+        return logSum - target;
+    }
+
+    /** Four sums at once, since each addition waits for the one before. */
+    private static float sum(float[] values, int start, int end) {
+        float a = 0;
+        float b = 0;
+        float c = 0;
+        float d = 0;
+        int i = start;
+        for (; i + 3 < end; i += 4) {
+            a += values[i];
+            b += values[i + 1];
+            c += values[i + 2];
+            d += values[i + 3];
+        }
+        for (; i < end; i++) {
+            a += values[i];
+        }
+        return (a + b) + (c + d);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.syrinx.plugins.network.training;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.time.Duration;
+import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.report.FatalException;
+import dev.syrinx.api.cache.Key;
+import java.util.List;
+import dev.syrinx.api.kernel.MatrixView;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import dev.syrinx.testsupport.TestEngine;
+import java.util.UUID;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+class TrainingIT {
+    private static final int ROWS = 40;
+
+    private final List<String> said = new CopyOnWriteArrayList<>();
+    private final Engine engine = TestEngine.open((level, message) -> said.add(message));
+    private final Key key = Key.of("test", UUID.randomUUID());
+    private final AtomicInteger shardsLeft = new AtomicInteger(Integer.MAX_VALUE);
+
+    /** The class of the held-out points whose coordinates have the same sign; in training it is 0. */
+    private int heldOutClass;
+
+    @AfterEach
+    void close() {
+        engine.close();
+    }
+
+    @Test
+    void itLearnsWhatNoLineDividesAndTheThreadsChangeNoBit() {
+        Training.Result alone = train(recipe(8, 0.03), 1);
+        assertThat(alone.best().heldOutLoss()).isLessThan(0.15);
+        assertThat(train(recipe(8, 0.03), 3).weights()).isEqualTo(alone.weights());
+    }
+
+    @Test
+    void anInterruptedRunGoesOnToTheSameWeights() {
+        Training.Result whole = train(recipe(3, 0.03), 2);
+        shardsLeft.set(100);
+        assertThatThrownBy(() -> train(recipe(3, 0.03), 2)).isInstanceOf(CancellationException.class);
+
+        shardsLeft.set(3 * 20 * 3 - 99);
+        Training.Result resumed = train(recipe(3, 0.03), 1);
+        assertThat(said).containsOnlyOnce("Resuming net from its checkpoint in epoch 2");
+        assertThat(resumed.weights()).isEqualTo(whole.weights());
+        assertThat(resumed.epochs()).isEqualTo(whole.epochs());
+    }
+
+    @Test
+    void itStopsEarlyAndKeepsTheBestWeightsWhenTheHeldOutLossRises() {
+        heldOutClass = 1;
+        Training.Result result = train(recipe(40, 0.01), 1);
+        assertThat(result.epochs()).hasSize(1 + 10 + 2);
+        assertThat(result.best().number()).isEqualTo(1);
+        Propagation pass = Propagation.forward(engine.services().kernels(), result.weights(), new Random(0));
+        assertThat(new Quadrants().test(0, pass).mean()).isLessThan(result.epochs().get(12).heldOutLoss() / 2);
+    }
+
+    @Test
+    void aLossThatIsNotFiniteStopsIt() {
+        assertThatThrownBy(() -> train(recipe(3, 1e6), 2))
+                .isInstanceOf(FatalException.class)
+                .hasMessageContainingAll("loss of net is no longer a finite number", "lower learning-rate");
+    }
+
+    /** The first step moves each weight by the rate, and the second is worked from the formulas. */
+    @Test
+    void adamWFollowsItsFormulas() {
+        float[] weights = {1, -2};
+        AdamW optimiser = new AdamW(2, 0.5, 0.1);
+        optimiser.update(weights, new float[] {4, -3}, 0, 2, 1, 0.1);
+        assertThat(weights).containsExactly(new float[] {0.89f, -1.88f}, within(1e-6f));
+        optimiser.update(weights, new float[] {-2, 0}, 0, 1, 2, 0.1);
+        double step = (0.9 * 0.4 - 0.2) / (1 - 0.81) / Math.sqrt((0.5 * 8 + 0.5 * 4) / (1 - 0.25));
+        assertThat(weights).containsExactly(new float[] {(float) (0.99 * 0.89 - 0.1 * step), -1.88f}, within(1e-6f));
+    }
+
+    private static Recipe recipe(int epochs, double rate) {
+        return new Recipe("net", epochs, 20, 3, 4, rate, 0.01, 5);
+    }
+
+    private Training.Result train(Recipe recipe, int threads) {
+        Duration interval = shardsLeft.get() == 100 ? Duration.ZERO : Duration.ofHours(1);
+        float[] weights = new Quadrants().parameters.initialWeights(new Random(0));
+        return new Training(recipe, weights, Quadrants::new, engine.services(), threads)
+                .run(new Checkpoint(key, Training.class, engine.services(), interval));
+    }
+
+    /** Tells whether the two coordinates of a point have the same sign. */
+    private final class Quadrants implements Objective {
+        final Parameters parameters = new Parameters();
+        private final Sequence layers = Sequence.of(
+                new Affine(parameters, 2, 32, 1), new Rectifier(), new Dropout(32, 0.05), new Affine(parameters, 32, 2, 1));
+
+        @Override
+        public Loss train(int epoch, int shard, Propagation pass) {
+            if (shardsLeft.decrementAndGet() < 0) {
+                throw new CancellationException();
+            }
+            return run(0, pass);
+        }
+
+        @Override
+        public Loss test(int shard, Propagation pass) {
+            return run(heldOutClass, pass);
+        }
+
+        private Loss run(int ofSameSigns, Propagation pass) {
+            float[] x = new float[2 * ROWS];
+            for (int i = 0; i < x.length; i++) {
+                x[i] = (float) pass.random().nextGaussian();
+            }
+            MatrixView logits = layers.forward(MatrixView.of(x, 0, ROWS, 2), pass);
+            double sum = 0;
+            for (int row = 0; row < ROWS; row++) {
+                int label = x[2 * row] * x[2 * row + 1] > 0 ? ofSameSigns : 1 - ofSameSigns;
+                sum += Softmax.crossEntropy(logits, row, label, pass.kernels());
+            }
+            if (pass.isTraining()) {
+                layers.backward(logits, pass);
+            }
+            return new Loss(sum, ROWS);
+        }
+    }
+}
