@@ -12,13 +12,19 @@
   <description>A hybrid acoustic model: trains a time-delay network on alignments, and scores with it.</description>
 
   <properties>
-    <plugin.dependencies>network</plugin.dependencies>
+    <plugin.dependencies>network, numerics</plugin.dependencies>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.syrinx</groupId>
       <artifactId>network</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>numerics</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -55,6 +55,9 @@ final class SimdAffine implements PackedAffine {
     /** Scratch space, which holds nothing between calls. */
     private static final ThreadLocal<float[]> BLOCKS = ThreadLocal.withInitial(() -> new float[TALL * STRIDE]);
 
+    /** Where each row lies in the block. */
+    private static final ThreadLocal<int[]> PLACES = ThreadLocal.withInitial(() -> new int[TALL * MOST_TILES]);
+
     private final float[] packed;
     private final int inputs;
 
@@ -132,15 +135,21 @@ final class SimdAffine implements PackedAffine {
             float[] in, int inOffset, int inStride, int step, float[] out, int outOffset, int outStride, int rows) {
         float[] block = BLOCKS.get();
         int most = (ROOMY ? TALL : SHORT) * Math.min(MOST_TILES, STRIDE / depth);
+        int[] places = PLACES.get();
         for (int top = 0; top < rows; top += most) {
             int height = Math.min(most, rows - top);
             for (int row = 0, at = 0; row < height; at += depth) {
-                for (int end = Math.min(height, row + tileRows(height - row)), to = at;
-                        row < end;
-                        row++, to += STRIDE) {
+                for (int end = Math.min(height, row + tileRows(height - row)), to = at; row < end; to += STRIDE) {
                     block[to + depth - 1] = 0;
-                    copyRow(in, inOffset + (top + row) * inStride, step, block, to);
+                    places[row++] = to;
                 }
+            }
+            int first = inOffset + top * inStride;
+            for (int row = 0; step == 1 && row < height; row++) {
+                System.arraycopy(in, first + row * inStride, block, places[row], inputs);
+            }
+            for (int k = 0; step != 1 && k < inputs; k++) {
+                scatter(in, first + k * step, inStride, block, k, places, height);
             }
             for (int column = 0; column < outputs; column += WIDTH) {
                 int to = outOffset + top * outStride + Math.min(column, outputs - WIDTH);
@@ -149,13 +158,10 @@ final class SimdAffine implements PackedAffine {
         }
     }
 
-    private void copyRow(float[] in, int from, int step, float[] block, int to) {
-        if (step == 1) {
-            System.arraycopy(in, from, block, to, inputs);
-        } else {
-            for (int k = 0; k < inputs; k++) {
-                block[to + k] = in[from + k * step];
-            }
+    /** Copies one value of each row. In a transposed matrix those lie together. */
+    private static void scatter(float[] in, int from, int stride, float[] block, int k, int[] places, int rows) {
+        for (int row = 0; row < rows; row++) {
+            block[places[row] + k] = in[stride == 1 ? from + row : from + row * stride];
         }
     }
 

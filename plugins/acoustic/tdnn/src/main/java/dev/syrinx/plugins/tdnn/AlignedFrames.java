@@ -1,5 +1,9 @@
 package dev.syrinx.plugins.tdnn;
 
+import java.util.HashMap;
+
+import java.util.stream.Collectors;
+
 import java.util.Arrays;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.frontend.FittingData;
@@ -18,7 +22,7 @@ import dev.syrinx.api.training.Trainer;
 import dev.syrinx.api.corpus.Utterance;
 
 /**
- * The standardised features of the training speech with their states, on disk. The training part holds each utterance
+ * The whitened features of the training speech with their states, on disk. The training part holds each utterance
  * once for each variant of the front end, and the held-out part under the model's own.
  */
 final class AlignedFrames implements AutoCloseable {
@@ -27,34 +31,29 @@ final class AlignedFrames implements AutoCloseable {
 
     final FrameFile training;
     final FrameFile heldOut;
+    final Whitening whitening;
+    final Map<Denominator.Arc, Long> arcCounts = new HashMap<>();
 
     private final Trainer trainer;
-    private final Layer.Scaling standardiser;
+    private final List<FittingData> variants;
     private final long[] stateCounts;
 
-    AlignedFrames(Trainer trainer) {
+    /** {@code variants} has the features under each front end, the network's own first. */
+    AlignedFrames(Trainer trainer, List<FittingData> variants) {
         this.trainer = trainer;
-        Mixture global = trainer.globalGaussian();
-        float[] scales = new float[global.dimension()];
-        float[] offsets = new float[scales.length];
-        for (int d = 0; d < scales.length; d++) {
-            scales[d] = (float) (1 / Math.sqrt(global.variance(0, d)));
-            offsets[d] = -scales[d] * global.mean(0, d);
-        }
-        standardiser = new Layer.Scaling(Graph.INPUT, scales, offsets);
+        this.variants = variants;
+        whitening = Whitening.of(variants.get(0));
         stateCounts = new long[trainer.previous().states()];
-        training = new FrameFile(trainer.services().cache(), scales.length);
-        heldOut = new FrameFile(trainer.services().cache(), scales.length);
+        training = new FrameFile(trainer.services().cache(), variants.get(0).dimension());
+        heldOut = new FrameFile(trainer.services().cache(), training.dimension());
     }
 
-    /**
-     * Aligns the speech and stores its frames.
-     *
-     * @param variants the features under each front end, the model's own first
-     */
-    void fill(List<FittingData> variants, Set<String> heldOutIds) {
+    /** Aligns the speech and stores its frames. */
+    void fill(Set<String> heldOutIds) {
         List<Utterance> all = trainer.utterances();
-        List<Set<Utterance>> usable = variants.stream().map(data -> Set.copyOf(data.utterances())).toList();
+        List<Set<String>> usable = variants.stream()
+                .map(data -> data.utterances().stream().map(Utterance::id).collect(Collectors.toSet()))
+                .toList();
         for (int first = 0; first < all.size(); first += SLICE) {
             List<Utterance> slice = all.subList(first, Math.min(all.size(), first + SLICE));
             Map<String, StateTrack> tracks = align(slice);
@@ -62,7 +61,7 @@ final class AlignedFrames implements AutoCloseable {
                 StateTrack track = tracks.get(utterance.id());
                 boolean isHeldOut = heldOutIds.contains(utterance.id());
                 for (int variant = 0; track != null && variant < (isHeldOut ? 1 : variants.size()); variant++) {
-                    if (usable.get(variant).contains(utterance)) {
+                    if (usable.get(variant).contains(utterance.id())) {
                         add(variants.get(variant).features(utterance), track, isHeldOut ? heldOut : training);
                     }
                 }
@@ -72,11 +71,6 @@ final class AlignedFrames implements AutoCloseable {
             throw new SyrinxException("Too few utterances can be aligned to train a network and to hold some out."
                     + " Give a larger corpus.");
         }
-    }
-
-    /** The layer that standardises features as these were. */
-    Layer standardiser() {
-        return standardiser;
     }
 
     /** The log of each state's share of the frames. A state that has few counts as having a hundredth of the mean. */
@@ -111,17 +105,14 @@ final class AlignedFrames implements AutoCloseable {
 
     private void add(Features features, StateTrack track, FrameFile file) {
         int[] labels = track.states(features.timeline());
-        float[] values = new float[features.values().length];
-        for (int frame = 0, at = 0; frame < labels.length; frame++) {
+        for (int frame = 0; frame < labels.length; frame++) {
             if (features.timeline().isMute(frame)) {
                 labels[frame] = FrameFile.UNLABELLED;
             } else if (file == training) {
                 stateCounts[labels[frame]]++;
             }
-            for (int d = 0; d < features.dimension(); d++, at++) {
-                values[at] = standardiser.scales()[d] * features.values()[at] + standardiser.offsets()[d];
-            }
         }
-        file.append(values, labels);
+        Denominator.Arc.of(labels).forEach(arc -> arcCounts.merge(arc, 1L, Long::sum));
+        file.append(whitening.map().apply(features, trainer.services().kernels()).values(), labels);
     }
 }

@@ -9,10 +9,10 @@ import dev.syrinx.plugins.network.training.Propagation;
 import dev.syrinx.plugins.network.training.Sequence;
 import dev.syrinx.plugins.network.training.Softmax;
 
-/** The cross-entropy of the network's outputs with the aligned states. */
+/** The loss of the network on shards of the aligned frames. */
 final class FrameObjective implements Objective {
     /** The labelled frames of a shard, which every stride divides. */
-    static final int SHARD_FRAMES = Integer.getInteger("shard", 768);
+    static final int SHARD_FRAMES = 768;
 
     /** A held-out shard is a few runs from different places, so that batch normalisation sees what it is used to. */
     private static final int HELD_OUT_RUNS = 4;
@@ -22,11 +22,13 @@ final class FrameObjective implements Objective {
     private final int states;
     private final Sequence network;
     private final Shard shard;
+    private final Criterion criterion;
 
-    FrameObjective(Architecture shape, AlignedFrames data, Augmentation augmentation) {
+    FrameObjective(Architecture shape, AlignedFrames data, Augmentation augmentation, Criterion criterion) {
         this.data = data;
         this.augmentation = augmentation;
         states = shape.states();
+        this.criterion = criterion;
         network = shape.build(new Parameters());
         shard = Shard.empty(network.span().inputRows(SHARD_FRAMES / shape.stride()), shape.dimension());
     }
@@ -37,20 +39,20 @@ final class FrameObjective implements Objective {
 
     @Override
     public Loss train(int epoch, int index, Propagation pass) {
-        augmentation.fill(shard, data.training, pass.random());
+        augmentation.fill(shard, data.training, pass.random(), pass.kernels());
         MatrixView logits = network.forward(shard.frames(), pass);
-        Loss loss = crossEntropy(logits, pass.kernels());
+        Loss loss = differentiate(logits, pass.kernels());
         network.backward(logits, pass);
         return loss;
     }
 
     @Override
     public Loss test(int index, Propagation pass) {
-        return forward(data.heldOut, pass);
+        return differentiate(forward(data.heldOut, pass), pass.kernels());
     }
 
     /** Runs undistorted frames from random places through the network. */
-    Loss forward(FrameFile file, Propagation pass) {
+    MatrixView forward(FrameFile file, Propagation pass) {
         int rows = shard.frames().rows();
         for (int part = 0, row = 0; part < HELD_OUT_RUNS; part++) {
             FrameFile.Run run = file.read(pass.random().nextLong(file.frames()), (rows - row) / (HELD_OUT_RUNS - part));
@@ -58,24 +60,15 @@ final class FrameObjective implements Objective {
                 shard.set(row++, run, frame);
             }
         }
-        return crossEntropy(network.forward(shard.frames(), pass), pass.kernels());
+        return network.forward(shard.frames(), pass);
     }
 
     /** Replaces the logits by the derivatives of the loss. */
-    private Loss crossEntropy(MatrixView output, Kernels kernels) {
-        MatrixView logits = MatrixView.of(output.values(), 0, SHARD_FRAMES, states);
-        double sum = 0;
-        int labelled = 0;
-        for (int frame = 0, row = network.span().left(); frame < SHARD_FRAMES; frame++, row++) {
-            int label = shard.labels()[row];
-            int other = shard.otherLabels()[row];
-            if (label == FrameFile.UNLABELLED || other == FrameFile.UNLABELLED) {
-                Arrays.fill(logits.values(), logits.start(frame), logits.start(frame + 1), 0);
-            } else {
-                sum += Softmax.crossEntropy(logits, frame, label, other, shard.otherShares()[row], kernels);
-                labelled++;
-            }
-        }
-        return new Loss(sum, labelled);
+    private Loss differentiate(MatrixView output, Kernels kernels) {
+        int left = network.span().left();
+        int[] labels = Arrays.copyOfRange(shard.labels(), left, left + SHARD_FRAMES);
+        return new Loss(
+                criterion.differentiate(MatrixView.of(output.values(), 0, SHARD_FRAMES, states), labels, kernels),
+                Arrays.stream(labels).filter(label -> label != FrameFile.UNLABELLED).count());
     }
 }

@@ -1,5 +1,10 @@
 package dev.syrinx.plugins.tdnn;
 
+import dev.syrinx.api.frontend.FittingData;
+
+import dev.syrinx.api.training.Floors;
+import dev.syrinx.api.model.Mixture;
+
 import dev.syrinx.api.extension.Chain;
 import org.pf4j.Extension;
 import java.util.List;
@@ -19,6 +24,9 @@ import dev.syrinx.api.training.TrainingStage;
 public final class TdnnStage implements TrainingStage {
     static final String NAME = "tdnn";
 
+    static final Option<Optional<String>> FRONT_END = Option.text(
+                    "frontend", "Another front end for the network, with the same frames. The model moves to it.")
+            .optional("same");
     static final Option<Optional<Integer>> WIDTH = Option.integer(
                     "width", 8, 4096, "The units of a hidden layer; auto follows the amount of speech.")
             .optional("auto");
@@ -40,7 +48,10 @@ public final class TdnnStage implements TrainingStage {
             .byDefault(0.12);
     static final Option<Double> STRETCH = Option.real("stretch", 0, 0.5, "Change the speed by up to this share.").byDefault(0.15);
     static final Option<Double> MASK = Option.real("mask", 0, 0.9, "Hide up to this share of the frames and dimensions.").byDefault(0.2);
-    static final Option<Double> MIXUP = Option.real("mixup", 0, 0.5, "Mix in other speech with up to this share.").byDefault(0.0);
+    static final Option<Double> OFFSET = Option.real("offset", 0, 10, "Shift each chunk by about this multiple of another's mean.").byDefault(0.6);
+    static final Option<Criterion.Kind> CRITERION = Option.choice(
+                    "criterion", Criterion.Kind.class, "What is trained: whole sequences by lattice-free MMI, or each frame.")
+            .byDefault(Criterion.Kind.MMI);
     static final Option<Integer> SHARDS = Option.integer(
                     "shards", 1, 256, "The parts of a batch, of 768 frames each, and so the most threads that help.")
             .byDefault(4);
@@ -58,7 +69,7 @@ public final class TdnnStage implements TrainingStage {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(WIDTH, LAYERS, BOTTLENECK, STRIDE, EPOCHS, RATE, WEIGHT_DECAY, DROPOUT, WARP, STRETCH, MASK, MIXUP, SHARDS, SEED);
+        return List.of(FRONT_END, WIDTH, LAYERS, BOTTLENECK, STRIDE, CRITERION, EPOCHS, RATE, WEIGHT_DECAY, DROPOUT, WARP, STRETCH, MASK, OFFSET, SHARDS, SEED);
     }
 
     @Override
@@ -78,9 +89,13 @@ public final class TdnnStage implements TrainingStage {
 
     @Override
     public Model train(Options options, Trainer trainer) {
-        try (AlignedFrames data = new AlignedFrames(trainer)) {
-            TrainedNetwork network = new TdnnTraining(options, trainer, data).run();
-            return trainer.previous().withScorer(new TrainedScorer(Spec.named(TdnnScorer.NAME), network.toBytes()));
+        Model model = options.get(FRONT_END)
+                .map(chain -> trainer.carry(trainer.previous(), trainer.fit(Chain.parse(chain)), Floors.USUAL))
+                .orElse(trainer.previous());
+        List<FittingData> variants = Variants.of(trainer, model.frontEnd(), options.get(WARP));
+        try (AlignedFrames data = new AlignedFrames(trainer, variants)) {
+            TrainedNetwork network = new TdnnTraining(options, trainer, model.frontEnd(), data).run(variants.get(0).threads());
+            return model.withScorer(new TrainedScorer(Spec.named(TdnnScorer.NAME), network.toBytes()));
         }
     }
 }

@@ -1,5 +1,10 @@
 package dev.syrinx.plugins.tdnn;
 
+import dev.syrinx.api.extension.Spec;
+import java.util.function.Supplier;
+
+import dev.syrinx.api.frontend.FrontEnd;
+
 import dev.syrinx.plugins.network.training.Checkpoint;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.plugins.network.Graph;
@@ -19,7 +24,7 @@ import dev.syrinx.api.training.Trainer;
 import dev.syrinx.plugins.network.training.Training;
 
 /** One run of {@link TdnnStage}. */
-record TdnnTraining(Options options, Trainer trainer, AlignedFrames data) {
+record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, AlignedFrames data) {
     /** Default sizes follow the amount of speech, from these for so many frames. */
     private static final double USUAL_FRAMES = 500_000;
 
@@ -34,36 +39,46 @@ record TdnnTraining(Options options, Trainer trainer, AlignedFrames data) {
     /** The shards from which batch normalisation takes its final statistics. */
     private static final int CALIBRATION_SHARDS = 32;
 
-    TrainedNetwork run() {
+    TrainedNetwork run(int threads) {
         Services services = trainer.services();
         HeldOut heldOut = HeldOut.of(trainer.utterances(), options.get(TdnnStage.SEED));
-        List<FittingData> variants = Variants.of(trainer, options.get(TdnnStage.WARP));
-        data.fill(variants, heldOut.ids());
+        data.fill(heldOut.ids());
 
         Architecture shape = architecture();
         Parameters parameters = new Parameters();
         shape.build(parameters);
-        Augmentation augmentation =
-                new Augmentation(options.get(TdnnStage.STRETCH), options.get(TdnnStage.MASK), options.get(TdnnStage.MIXUP));
+        Supplier<FrameObjective> objectives = objectives(shape);
         Key key = Key.of(TdnnStage.NAME, options.spec(), shape, recipe(), data.training.checksum(), data.heldOut.checksum());
         Training.Result result = new Training(
                         recipe(),
                         parameters.initialWeights(new SplittableRandom(options.get(TdnnStage.SEED))),
-                        () -> new FrameObjective(shape, data, augmentation),
+                        objectives::get,
                         services,
-                        variants.get(0).threads())
+                        threads)
                 .run(new Checkpoint(key, TdnnStage.class, services));
 
         result.epochs().forEach(epoch -> trainer.plot(new Iteration(TdnnStage.NAME, 0, -epoch.heldOutLoss())));
         services.reporter()
                 .info(String.format(
                         Locale.ROOT,
-                        "tdnn: %s, %s, cross-entropy %.3f a frame on %s",
+                        "tdnn: %s, %s, loss %.3f a frame on %s",
                         Listing.count(parameters.size(), "weight"),
                         Listing.count(result.epochs().size(), "epoch"),
                         result.best().heldOutLoss(),
                         heldOut.description()));
-        return export(new FrameObjective(shape, data, augmentation), result.weights());
+        return export(objectives.get(), result.weights());
+    }
+
+    private Supplier<FrameObjective> objectives(Architecture shape) {
+        Spec last = frontEnd.links().get(frontEnd.links().size() - 1).spec();
+        int parts = last.name().equals("deltas") ? 1 + Integer.parseInt(last.arguments().getOrDefault("order", "0")) : 1;
+        Augmentation augmentation = new Augmentation(
+                options.get(TdnnStage.STRETCH), options.get(TdnnStage.MASK), options.get(TdnnStage.OFFSET), parts);
+        if (options.get(TdnnStage.CRITERION) == Criterion.Kind.CROSS_ENTROPY) {
+            return () -> new FrameObjective(shape, data, augmentation, Criterion::crossEntropy);
+        }
+        Denominator denominator = new Denominator(data.arcCounts, shape.states());
+        return () -> new FrameObjective(shape, data, augmentation, new LatticeFreeMmi(denominator, data.logPriors()));
     }
 
     private Architecture architecture() {
@@ -102,7 +117,7 @@ record TdnnTraining(Options options, Trainer trainer, AlignedFrames data) {
             fresh.forward(data.training, pass);
         }
         Graph graph = new Graph(data.training.dimension());
-        fresh.network().export(graph, graph.add(data.standardiser()), 1, weights);
+        fresh.network().export(graph, graph.add(data.whitening.layer()), 1, weights);
         TrainableLayer.Span span = fresh.network().span();
         return new TrainedNetwork(graph, span.stride(), span.left(), data.logPriors());
     }

@@ -20,8 +20,7 @@ final class Variants {
      * Returns the features under the model's front end, under that with its frequency axis warped by up to a share
      * (Jaitly and Hinton, 2013), and without its speakers' transforms, as a first pass and live audio have them.
      */
-    static List<FittingData> of(Trainer trainer, double mostWarp) {
-        FrontEnd own = trainer.frontEnd();
+    static List<FittingData> of(Trainer trainer, FrontEnd own, double mostWarp) {
         List<FittingData> variants = new ArrayList<>(List.of(trainer.features(own)));
         try {
             for (double share : new double[] {-1, 1, -0.5, 0.5}) {

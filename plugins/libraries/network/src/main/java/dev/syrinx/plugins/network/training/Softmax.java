@@ -39,8 +39,8 @@ public final class Softmax {
         return logSum - target;
     }
 
-    /** Four sums at once, since each addition waits for the one before. */
-    private static float sum(float[] values, int start, int end) {
+    /** Adds up a range. It keeps four sums at once, since each addition waits for the one before. */
+    public static float sum(float[] values, int start, int end) {
         float a = 0;
         float b = 0;
         float c = 0;
