@@ -1,16 +1,14 @@
 package dev.syrinx.cli;
 
-import dev.syrinx.api.tool.lm.Lstm;
-import java.util.Objects;
-import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.engine.ToolExtension;
-
 import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.engine.ToolExtension;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Table;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.tool.lm.Lstm;
 import dev.syrinx.api.tool.lm.NgramPlan;
 import dev.syrinx.api.tool.lm.Ngrams;
 import dev.syrinx.api.tool.lm.Perplexity;
@@ -20,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -283,10 +282,13 @@ final class LmCommand {
                 throw new UsageException("--share needs --mix, which names the n-gram.");
             }
             if (ngram == null) {
-                return isLstm ? engine.tool(Lstm.class).evaluate(lm, sources) : engine.tool(Ngrams.class).evaluate(lm, sources);
+                return isLstm
+                        ? engine.tool(Lstm.class).evaluate(lm, sources)
+                        : engine.tool(Ngrams.class).evaluate(lm, sources);
             }
             if (!isLstm) {
-                throw new UsageException("--mix is for an LSTM, and " + lm + " is none. 'syrinx lm mix' joins n-grams.");
+                throw new UsageException(
+                        "--mix is for an LSTM, and " + lm + " is none. 'syrinx lm mix' joins n-grams.");
             }
             return engine.tool(Lstm.class).evaluateMixed(lm, ngram, Objects.requireNonNullElse(share, 0.5), sources);
         }

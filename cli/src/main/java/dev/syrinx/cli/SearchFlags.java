@@ -110,7 +110,8 @@ final class SearchFlags {
     @Option(
             names = "--beam-scale",
             paramLabel = "X",
-            description = "Multiplies all of the decoder's beams. Default: 1; en-us has its own, and --add-words raises it.")
+            description =
+                    "Multiplies all of the decoder's beams. Default: 1; en-us has its own, and --add-words raises it.")
     private @Nullable Double beamScale;
 
     @Option(

@@ -1,17 +1,18 @@
 package dev.syrinx.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.syrinx.api.extension.Spec;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.syrinx.api.extension.Spec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A tiny LSTM on a language whose last word repeats its first, which no trigram can learn. */
 class LstmIT {
@@ -29,10 +30,15 @@ class LstmIT {
         List<String> words = List.of("red", "green", "blue", "pink");
         text = Files.write(
                 folder.resolve("text.txt"),
-                new Random(0).ints(600, 0, 4).mapToObj(words::get).map(word -> word + " is just as " + word).toList());
+                new Random(0)
+                        .ints(600, 0, 4)
+                        .mapToObj(words::get)
+                        .map(word -> word + " is just as " + word)
+                        .toList());
         lstm = folder.resolve("colours.lstm");
         trigram = folder.resolve("3.arpa");
-        assertThat(Cli.ok("lm", "train", "--kind", TINY, "--threads", 2, "--out", lstm, text).err())
+        assertThat(Cli.ok("lm", "train", "--kind", TINY, "--threads", 2, "--out", lstm, text)
+                        .err())
                 .contains("from 3,000 words", "held-out");
         Cli.ok("lm", "train", "--out", trigram, text);
     }
@@ -95,19 +101,35 @@ class LstmIT {
         Cli.ok("run", Experiments.write(folder, Experiments.split(), grid), "--out", out);
         assertThat(Experiments.rows(out, "test"))
                 .hasSize(4)
-                .allSatisfy(row -> assertThat(Double.parseDouble(row.get("wer"))).isLessThan(15));
-        assertThat(out.resolve("results.json")).content().containsPattern("\"lstm\" ?:").containsPattern("\"second\" ?:");
+                .allSatisfy(
+                        row -> assertThat(Double.parseDouble(row.get("wer"))).isLessThan(15));
+        assertThat(out.resolve("results.json"))
+                .content()
+                .containsPattern("\"lstm\" ?:")
+                .containsPattern("\"second\" ?:");
     }
 
     @Test
     void whatCannotWorkIsExplained() throws IOException {
         Path out = folder.resolve("none");
-        assertThat(Cli.failing(2, "lm", "train", "--kind", "lstm", "--order", 3, "--out", out, text)).contains("--order is for n-grams");
-        assertThat(Cli.failing(2, "lm", "train", "--kind", "lsmt", "--out", out, text)).contains("lstm");
-        assertThat(Cli.failing(1, "lm", "train", "--kind", "lstm", "--out", trigram, text)).contains("left alone");
-        assertThat(Cli.failing(1, "lm", "train", "--kind", "lstm", "--out", out, Files.writeString(folder.resolve("few"), "a b")))
+        assertThat(Cli.failing(2, "lm", "train", "--kind", "lstm", "--order", 3, "--out", out, text))
+                .contains("--order is for n-grams");
+        assertThat(Cli.failing(2, "lm", "train", "--kind", "lsmt", "--out", out, text))
+                .contains("lstm");
+        assertThat(Cli.failing(1, "lm", "train", "--kind", "lstm", "--out", trigram, text))
+                .contains("left alone");
+        assertThat(Cli.failing(
+                        1,
+                        "lm",
+                        "train",
+                        "--kind",
+                        "lstm",
+                        "--out",
+                        out,
+                        Files.writeString(folder.resolve("few"), "a b")))
                 .contains("has 2 words");
-        assertThat(Cli.failing(2, "lm", "eval", "--mix", trigram, trigram, text)).contains("lm mix");
+        assertThat(Cli.failing(2, "lm", "eval", "--mix", trigram, trigram, text))
+                .contains("lm mix");
         assertThat(Cli.failing(1, "decode", "--model", Digits.MODEL, "--lm", lstm, "--out", out, Digits.TEST))
                 .contains("is an LSTM", "rescore --with lstm");
         Path cut = Files.write(folder.resolve("cut.lstm"), Arrays.copyOf(Files.readAllBytes(lstm), 500));
@@ -115,7 +137,9 @@ class LstmIT {
     }
 
     private static double perplexity(Path lm, Object... flags) {
-        String table = Cli.ok(Stream.concat(Stream.of("lm", "eval", lm, text), Stream.of(flags)).toArray()).out();
+        String table = Cli.ok(Stream.concat(Stream.of("lm", "eval", lm, text), Stream.of(flags))
+                        .toArray())
+                .out();
         return Double.parseDouble(table.lines().findFirst().orElseThrow().replaceAll("[^\\d.]", ""));
     }
 }

@@ -1,27 +1,28 @@
 package dev.syrinx.cli;
 
-import org.junit.jupiter.api.BeforeAll;
-import dev.syrinx.api.extension.Configured;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.syrinx.api.engine.Engine;
-import dev.syrinx.api.signal.Features;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.model.Model;
-import java.nio.file.Path;
-import java.util.Random;
 import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
-import dev.syrinx.api.signal.Speaker;
-import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.model.StateScores;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.syrinx.testsupport.TestEngine;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.signal.Timeline;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.syrinx.testsupport.TestEngine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A tiny hybrid on the generated digits. */
 class TdnnIT {
@@ -55,7 +56,8 @@ class TdnnIT {
         assertThat(train(TINY, other, "--threads", 1, "--executor", "by-post", "--plugins", StrangersPlugin.shared()))
                 .containsOnlyOnce("as the training of a network cannot");
         assertThat(other).hasSameBinaryContentAs(model);
-        assertThat(wer(model, "--executor", "by-post", "--plugins", StrangersPlugin.shared())).isEqualTo(wer(model));
+        assertThat(wer(model, "--executor", "by-post", "--plugins", StrangersPlugin.shared()))
+                .isEqualTo(wer(model));
     }
 
     @Test
@@ -79,7 +81,8 @@ class TdnnIT {
     void liveScoresEqualThoseOfTheWholeUtterance() {
         try (Engine engine = TestEngine.open()) {
             Model trained = engine.readModel(model);
-            Configured<ScorerExtension> configured = engine.services().configure(ScorerExtension.class, trained.scorer().spec());
+            Configured<ScorerExtension> configured = engine.services()
+                    .configure(ScorerExtension.class, trained.scorer().spec());
             Scorer scorer = configured.extension().create(configured.options(), trained, engine.services());
             Features features = noise(3500, trained.dimension());
             StateScores whole = scorer.score(features, Speaker.UNADAPTED);
@@ -112,7 +115,8 @@ class TdnnIT {
         Path out = folder.resolve("experiment");
         String grid = "frontend = ['fbank']\nunits = ['" + Experiments.MONOPHONES + "+" + TINY + "']";
         Cli.ok("run", Experiments.write(folder, Experiments.split(), grid), "--out", out);
-        assertThat(Double.parseDouble(Experiments.rows(out, "test").get(0).get("wer"))).isLessThan(GOOD);
+        assertThat(Double.parseDouble(Experiments.rows(out, "test").get(0).get("wer")))
+                .isLessThan(GOOD);
         assertThat(out.resolve("report.html")).content().contains("held-out log posterior", "log-likelihood");
     }
 
@@ -122,7 +126,8 @@ class TdnnIT {
         assertThat(Cli.failing(2, "decode", "--model", Digits.MODEL, "--scorer", "tdnn", "--out", out, Digits.TEST))
                 .contains("has no network");
         String wild = TINY.replace("0.01", "1000000");
-        assertThat(Cli.failing(1, "train", "--corpus", Digits.TRAIN, "--from", Digits.MODEL, "--units", wild, "--out", out))
+        assertThat(Cli.failing(
+                        1, "train", "--corpus", Digits.TRAIN, "--from", Digits.MODEL, "--units", wild, "--out", out))
                 .contains("no longer a finite number", "lower learning-rate");
         assertThat(out).doesNotExist();
     }
@@ -133,12 +138,15 @@ class TdnnIT {
         for (int i = 0; i < values.length; i++) {
             values[i] = (float) random.nextGaussian();
         }
-        double[] centres = IntStream.range(0, frames).mapToDouble(frame -> (frame + 0.5) / 100).toArray();
+        double[] centres = IntStream.range(0, frames)
+                .mapToDouble(frame -> (frame + 0.5) / 100)
+                .toArray();
         return new Features(values, dimension, new Timeline(centres, new TimeSpan(0, frames / 100.0), List.of()));
     }
 
     private static String train(String units, Path out, Object... further) {
-        return run(further, "train", "--corpus", Digits.TRAIN, "--from", Digits.MODEL, "--units", units, "--out", out).err();
+        return run(further, "train", "--corpus", Digits.TRAIN, "--from", Digits.MODEL, "--units", units, "--out", out)
+                .err();
     }
 
     private static double wer(Path decoded, Object... further) {

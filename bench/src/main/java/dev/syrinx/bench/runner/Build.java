@@ -110,10 +110,10 @@ final class Build {
         return decode(dataset, model, "--lattices", Workspace.cleared(file("lattices")), List.of(options));
     }
 
-    /** Rescores those lattices with the trigram. */
-    Figures rescore(Dataset dataset) throws IOException {
+    /** Rescores those lattices with the trigram, and then as any further options say. */
+    Figures rescore(Dataset dataset, Object... further) throws IOException {
         List<Object> command = List.of("rescore", "--with", Spec.named("ngram").with("lm", dataset.ngram(3)));
-        return recognise(dataset.corpus("test"), command, file("lattices"), file("lattices"));
+        return recognise(dataset.corpus("test"), command, file("lattices"), List.of(further), file("lattices"));
     }
 
     /** The options for beams that are so many times the defaults. The limits on active paths follow the cube. */

@@ -46,6 +46,11 @@ record Comparison(String name, String summary, int rounds, Function<Workspace, L
             new Comparison("other-kernels", "Statistics, front ends, n-grams and lattices", 1, Kernels::others),
             new Comparison(
                     "librispeech", "Errors with the bigram, rescored, and with the trigram", 1, Accuracy::libriSpeech),
+            new Comparison("tdnn", "The hybrid beside tied triphones", 1, Networks::hybrid),
+            new Comparison("sat-tdnn", "The same after speaker-adaptive training", 1, Networks::adaptedHybrid),
+            new Comparison("an4-tdnn", "The hybrid on AN4", 1, Networks::an4),
+            new Comparison("pytorch", "Training that network, beside PyTorch", 2, Networks::besidePyTorch),
+            new Comparison("lstm", "The LSTM beside the trigram", 1, Networks::lstm),
             new Comparison("adaptation", "Speaker-adaptive training at its defaults", 1, Accuracy::adaptation),
             new Comparison(
                     "interpolation", "Interpolation rules carried between two corpora", 1, Accuracy::interpolation),

@@ -1,6 +1,7 @@
 package dev.syrinx.bench.runner;
 
 import dev.syrinx.bench.OpenBlasBenchmark;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -17,6 +18,7 @@ enum Contender {
     SPHINXTRAIN("SphinxTrain"),
     SPHINX4("Sphinx4"),
     OPENBLAS("OpenBLAS"),
+    PYTORCH("PyTorch"),
     FLAC("`flac -t`"),
     SCALAR("Scalar kernel"),
     PEAK("The core's FMA peak");
@@ -50,6 +52,10 @@ enum Contender {
                         "apt-get install pocketsphinx pocketsphinx-en-us");
             case SPHINXTRAIN -> unless(onPath("sphinxtrain"), "apt-get install sphinxtrain");
             case OPENBLAS -> unless(OpenBlasBenchmark.isInstalled(), "apt-get install libopenblas0");
+            case PYTORCH ->
+                unless(
+                        hasPyTorch(),
+                        "micromamba create -p DIR -c conda-forge pytorch-cpu, and put DIR/bin first in PATH");
             case FLAC -> unless(onPath("flac"), "apt-get install flac");
             case SYRINX, VOSK, SPHINX4, SCALAR, PEAK -> Optional.empty();
         };
@@ -57,6 +63,16 @@ enum Contender {
 
     private static Optional<String> unless(boolean installed, String advice) {
         return installed ? Optional.empty() : Optional.of(advice);
+    }
+
+    private static boolean hasPyTorch() {
+        try {
+            return new Command("python3", "-c", "import importlib.util as u; print(u.find_spec('torch'))")
+                    .output()
+                    .contains("torch");
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static boolean onPath(String program) {

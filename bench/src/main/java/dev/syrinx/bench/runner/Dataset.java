@@ -100,8 +100,12 @@ final class Dataset {
                 file -> workspace
                         .current
                         .command("lm", "train", "--order", order, "--lexicon", lexicon, "--out", file)
-                        .with(source.resolve(workspace.isSample() ? "train" : lmText))
+                        .with(lmText())
                         .run());
+    }
+
+    Path lmText() {
+        return source.resolve(workspace.isSample() ? "train" : lmText);
     }
 
     static Path fileOf(Utterance utterance) {

@@ -8,6 +8,7 @@ enum Figure {
     WALL_SECONDS("Wall", " s"),
     MEGABYTES("Memory", " MB"),
     WER("WER", "%"),
+    PERPLEXITY("Perplexity", ""),
     ORACLE_WER("Oracle", "%"),
     DENSITY("Arcs a word", ""),
     P_VALUE("p", ""),

@@ -63,7 +63,8 @@ public interface Kernels {
 
     /**
      * Replaces each of {@code count} values x by the exponential of {@code scale * x + shift}, to a few parts in a
-     * million. Exponents are held within 40 of zero, so that products of the results are neither infinite nor subnormal.
+     * million. Exponents are held within 40 of zero, so that products of the results are neither infinite nor
+     * subnormal.
      */
     default void exp(float[] values, int offset, int count, float scale, float shift) {
         for (int i = offset; i < offset + count; i++) {

@@ -34,7 +34,8 @@ public interface Scorer {
     interface Live {
         /**
          * Takes the next frames, and returns the scores of the next that can be scored, which are valid until the next
-         * call. They may lag behind, as a network waits for its right context, but the phrase's last call gives the rest.
+         * call. They may lag behind, as a network waits for its right context, but the phrase's last call gives the
+         * rest.
          */
         StateScores accept(Features block, boolean last);
     }

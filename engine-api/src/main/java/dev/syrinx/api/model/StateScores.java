@@ -10,7 +10,10 @@ public interface StateScores {
     /** The natural log of the density of a frame's features in a state. It is finite. */
     float logLikelihood(int state, int frame);
 
-    /** Sets {@code into[state]} to the score of each of these states, and perhaps of others too. That is faster than asking for each. */
+    /**
+     * Sets {@code into[state]} to the score of each of these states, and perhaps of others too. That is faster than
+     * asking for each.
+     */
     default void copy(int frame, int[] states, float[] into) {
         for (int state : states) {
             into[state] = logLikelihood(state, frame);

@@ -1,10 +1,10 @@
 package dev.syrinx.api.tool.lm;
 
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lexicon.Vocabulary;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The tool for LSTM language models, which the rescorer {@code lstm} applies. <em>Text</em> is as for {@link Ngrams}.

@@ -26,7 +26,8 @@ public final class Sentences {
     private Sentences() {}
 
     /** Reads the sentences as they are spoken, in the spelling of a vocabulary if there is one. */
-    public static void spoken(Syrinx engine, List<Path> sources, Optional<Vocabulary> words, Consumer<List<String>> sink) {
+    public static void spoken(
+            Syrinx engine, List<Path> sources, Optional<Vocabulary> words, Consumer<List<String>> sink) {
         Normalisation text = engine.tool(Normalisation.class);
         List<List<String>> held = new ArrayList<>();
         List<Normaliser> chosen =

@@ -1,12 +1,12 @@
 package dev.syrinx.core.acoustic.scoring;
 
-import java.util.Arrays;
-import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.model.Model;
-import dev.syrinx.core.features.mute.MuteScores;
 import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.StateScores;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.core.features.mute.MuteScores;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
 
 /** Applies {@link MuteScores} to live scores, which may be those of earlier frames than the ones just given. */
 final class LiveMuteScores implements Scorer.Live {

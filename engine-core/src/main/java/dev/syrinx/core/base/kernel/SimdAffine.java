@@ -1,10 +1,10 @@
 package dev.syrinx.core.base.kernel;
-import java.util.Arrays;
-import dev.syrinx.api.kernel.MatrixView;
 
 import static jdk.incubator.vector.VectorOperators.LT;
 
+import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.api.kernel.PackedAffine;
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -127,7 +127,15 @@ final class SimdAffine implements PackedAffine {
     }
 
     void apply(MatrixView in, MatrixView out) {
-        apply(in.values(), in.offset(), in.rowStride(), in.columnStride(), out.values(), out.offset(), out.rowStride(), in.rows());
+        apply(
+                in.values(),
+                in.offset(),
+                in.rowStride(),
+                in.columnStride(),
+                out.values(),
+                out.offset(),
+                out.rowStride(),
+                in.rows());
     }
 
     /** The values of a row of {@code in} are {@code step} apart. */

@@ -64,8 +64,10 @@ final class SimdElementwise {
         FloatVector least = FloatVector.broadcast(FLOATS, -MOST_BITS);
         int i = offset;
         for (int end = offset + FLOATS.loopBound(count); i < end; i += LANES) {
-            FloatVector bits =
-                    FloatVector.fromArray(FLOATS, values, i).mul(scale).add(shift).mul(LOG2_E);
+            FloatVector bits = FloatVector.fromArray(FLOATS, values, i)
+                    .mul(scale)
+                    .add(shift)
+                    .mul(LOG2_E);
             bits = bits.blend(most, bits.compare(GT, most));
             bits = bits.blend(least, bits.compare(LT, least));
             FloatVector rounded = bits.add(ROUNDER);

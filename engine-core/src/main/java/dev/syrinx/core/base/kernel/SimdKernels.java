@@ -1,11 +1,11 @@
 package dev.syrinx.core.base.kernel;
-import dev.syrinx.api.kernel.MatrixView;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.api.kernel.PackedAffine;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -1,10 +1,9 @@
 package dev.syrinx.core.search.decoding;
 
-import dev.syrinx.api.model.Scorer;
-
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.engine.Recogniser;
+import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Timeline;
@@ -51,7 +50,8 @@ final class LiveSearch implements Recogniser.Live {
     public List<Transcript.Word> finish(Features block, Timeline timeline) {
         try {
             unfinished = null;
-            return search.words(phrase().finish(scorer.accept(block, true), timeline).lattice());
+            return search.words(
+                    phrase().finish(scorer.accept(block, true), timeline).lattice());
         } finally {
             close();
         }

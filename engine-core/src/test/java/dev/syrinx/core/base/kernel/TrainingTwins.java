@@ -1,13 +1,14 @@
 package dev.syrinx.core.base.kernel;
 
-import dev.syrinx.api.kernel.KernelChoice;
-import dev.syrinx.api.kernel.Kernels;
-import dev.syrinx.api.kernel.MatrixView;
-import java.util.Random;
-import dev.syrinx.api.report.Reporter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.syrinx.api.kernel.KernelChoice;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.api.report.Reporter;
+import java.util.Random;
 
 /** Compares the SIMD kernels that train networks with their scalar twins. */
 final class TrainingTwins {
@@ -17,7 +18,9 @@ final class TrainingTwins {
 
     /** The last two sizes are packed in several parts, and too deep to be packed. */
     void compareProducts() {
-        int[][] sizes = {{1, 1, 1}, {5, 0, 40}, {0, 3, 40}, {7, 3, 15}, {13, 131, 33}, {101, 66, 70}, {2, 9001, 130}, {1, 17_000, 33}};
+        int[][] sizes = {
+            {1, 1, 1}, {5, 0, 40}, {0, 3, 40}, {7, 3, 15}, {13, 131, 33}, {101, 66, 70}, {2, 9001, 130}, {1, 17_000, 33}
+        };
         for (int[] size : sizes) {
             for (int form = 0; form < 4; form++) {
                 MatrixView left = view(size[0], size[1], form % 2 == 1);
@@ -25,7 +28,10 @@ final class TrainingTwins {
                 MatrixView product = view(size[0], size[2], false);
                 float[] expected = product.values().clone();
                 simd.multiply(left, right, product);
-                scalar.multiply(left, right, new MatrixView(expected, product.offset(), size[0], size[2], product.rowStride(), 1));
+                scalar.multiply(
+                        left,
+                        right,
+                        new MatrixView(expected, product.offset(), size[0], size[2], product.rowStride(), 1));
                 assertThat(product.values()).containsExactly(expected, within(1e-6f * (4 + size[1])));
             }
         }

@@ -1,29 +1,24 @@
 package dev.syrinx.plugins.tdnn;
 
+import dev.syrinx.api.alignment.StateTrack;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.pass.Guide;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.training.Trainer;
+import java.util.Arrays;
 import java.util.HashMap;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-import java.util.Arrays;
-import dev.syrinx.api.signal.Features;
-import dev.syrinx.api.frontend.FittingData;
-import dev.syrinx.plugins.network.Graph;
-import dev.syrinx.api.pass.Guide;
-import dev.syrinx.plugins.network.Layer;
-import java.util.List;
-import dev.syrinx.api.report.Listing;
-import java.util.Map;
-import dev.syrinx.api.model.Mixture;
-import java.util.Set;
-import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.alignment.StateTrack;
-import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.training.Trainer;
-import dev.syrinx.api.corpus.Utterance;
-
 /**
- * The whitened features of the training speech with their states, on disk. The training part holds each utterance
- * once for each variant of the front end, and the held-out part under the model's own.
+ * The whitened features of the training speech with their states, on disk. The training part holds each utterance once
+ * for each variant of the front end, and the held-out part under the model's own.
  */
 final class AlignedFrames implements AutoCloseable {
     /** So many utterances are aligned at a time, which bounds the alignments in memory. */
@@ -96,9 +91,14 @@ final class AlignedFrames implements AutoCloseable {
         Map<String, StateTrack> tracks = (isAll ? trainer : trainer.on(slice, Guide.TRANSCRIPT))
                 .sum(AlignmentPass.class, Spec.named(AlignmentPass.NAME), trainer.previous())
                 .byId();
-        List<String> lost = slice.stream().map(Utterance::id).filter(id -> !tracks.containsKey(id)).toList();
+        List<String> lost = slice.stream()
+                .map(Utterance::id)
+                .filter(id -> !tracks.containsKey(id))
+                .toList();
         if (!isAll && !lost.isEmpty()) {
-            trainer.services().reporter().warn("The network does without utterances that do not align: " + Listing.of(lost));
+            trainer.services()
+                    .reporter()
+                    .warn("The network does without utterances that do not align: " + Listing.of(lost));
         }
         return tracks;
     }
@@ -113,6 +113,7 @@ final class AlignedFrames implements AutoCloseable {
             }
         }
         Denominator.Arc.of(labels).forEach(arc -> arcCounts.merge(arc, 1L, Long::sum));
-        file.append(whitening.map().apply(features, trainer.services().kernels()).values(), labels);
+        file.append(
+                whitening.map().apply(features, trainer.services().kernels()).values(), labels);
     }
 }

@@ -1,18 +1,18 @@
 package dev.syrinx.plugins.tdnn;
 
+import dev.syrinx.api.alignment.StateTrack;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.model.Model;
 import dev.syrinx.api.pass.Example;
-import org.pf4j.Extension;
+import dev.syrinx.api.pass.Pass;
+import dev.syrinx.api.pass.Tally;
 import java.util.HashMap;
 import java.util.Map;
-import dev.syrinx.api.model.Model;
-import dev.syrinx.api.extension.Options;
-import dev.syrinx.api.pass.Pass;
-import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.alignment.StateTrack;
 import java.util.function.Supplier;
-import dev.syrinx.api.pass.Tally;
+import org.pf4j.Extension;
 
 /** Aligns each utterance. */
 @Extension
@@ -38,7 +38,9 @@ public final class AlignmentPass implements Pass<AlignmentPass.Tracks> {
     public record Tracks(Map<String, StateTrack> byId) implements Tally<Tracks> {
         @Override
         public void add(Example example) {
-            byId.put(example.utterance().id(), StateTrack.of(example.align(), example.features().timeline()));
+            byId.put(
+                    example.utterance().id(),
+                    StateTrack.of(example.align(), example.features().timeline()));
         }
 
         @Override

@@ -1,20 +1,20 @@
 package dev.syrinx.plugins.tdnn;
 
 import dev.syrinx.plugins.network.training.Affine;
-import java.util.ArrayList;
 import dev.syrinx.plugins.network.training.BatchNorm;
 import dev.syrinx.plugins.network.training.Convolution;
 import dev.syrinx.plugins.network.training.Dropout;
-import java.util.List;
 import dev.syrinx.plugins.network.training.Parameters;
 import dev.syrinx.plugins.network.training.Rectifier;
 import dev.syrinx.plugins.network.training.Residual;
 import dev.syrinx.plugins.network.training.Sequence;
 import dev.syrinx.plugins.network.training.TrainableLayer;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The shape of the network. Its first layer takes a window of frames at every {@code stride}-th, the hidden layers run at
- * that lower rate, and the last two give each of the frames between its own outputs (Vanhoucke et al., 2013).
+ * The shape of the network. Its first layer takes a window of frames at every {@code stride}-th, the hidden layers run
+ * at that lower rate, and the last two give each of the frames between its own outputs (Vanhoucke et al., 2013).
  *
  * @param layers the hidden layers after the first, which each see one more step on either side
  * @param bottleneck the rank to which those are factorised (Povey et al., 2018), or 0
@@ -23,7 +23,7 @@ record Architecture(int dimension, int states, int width, int layers, int bottle
     private static final float BYPASS = 0.66f;
 
     /** The rank of the output layer, which would otherwise be the largest. */
-    private static final int OUTPUT_RANK = Integer.getInteger("rank", 96);
+    private static final int OUTPUT_RANK = 96;
 
     /** New layers, whose output row has the logits of {@code stride} frames. */
     Sequence build(Parameters parameters) {

@@ -1,9 +1,9 @@
 package dev.syrinx.plugins.tdnn;
 
-import java.util.Arrays;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.plugins.network.training.Softmax;
+import java.util.Arrays;
 
 /** What the network minimises. For one thread. */
 interface Criterion {

@@ -1,22 +1,22 @@
 package dev.syrinx.plugins.tdnn;
 
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.plugins.network.training.Buffer;
+import dev.syrinx.plugins.network.training.Softmax;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.syrinx.plugins.network.training.Buffer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import dev.syrinx.api.kernel.Kernels;
 import java.util.List;
 import java.util.Map;
-import dev.syrinx.api.kernel.MatrixView;
 import java.util.Random;
-import dev.syrinx.plugins.network.training.Softmax;
 
 /**
  * All sequences of states, as an unsmoothed bigram of those in the alignments gives them (Xiong et al., 2016). It needs
- * to know nothing of phones, so it suits any unit model. To stay in a state is free, as it nearly is in decoding. At each
- * frame a little probability leaks to every state, so that a path may begin anywhere, and cross a seam. Immutable.
+ * to know nothing of phones, so it suits any unit model. To stay in a state is free, as it nearly is in decoding. At
+ * each frame a little probability leaks to every state, so that a path may begin anywhere, and cross a seam. Immutable.
  */
 final class Denominator {
     private static final double LEAK = 0.01;
@@ -35,7 +35,8 @@ final class Denominator {
         static List<Arc> of(int[] labels) {
             List<Arc> arcs = new ArrayList<>();
             for (int frame = 1; frame < labels.length; frame++) {
-                if (labels[frame] != labels[frame - 1] && Math.min(labels[frame], labels[frame - 1]) != FrameFile.UNLABELLED) {
+                if (labels[frame] != labels[frame - 1]
+                        && Math.min(labels[frame], labels[frame - 1]) != FrameFile.UNLABELLED) {
                     arcs.add(new Arc(labels[frame - 1], labels[frame]));
                 }
             }

@@ -1,14 +1,14 @@
 package dev.syrinx.plugins.tdnn;
 
+import dev.syrinx.api.io.Scratch;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.CRC32C;
-import java.io.EOFException;
-import java.nio.channels.FileChannel;
 import java.nio.FloatBuffer;
-import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import dev.syrinx.api.io.Scratch;
+import java.util.zip.CRC32C;
 
 /** Labelled frames in a temporary file, utterance after utterance. Once they are written, any thread may read them. */
 final class FrameFile implements AutoCloseable {
@@ -78,7 +78,8 @@ final class FrameFile implements AutoCloseable {
         ByteBuffer bytes = ByteBuffer.allocate(count * frameBytes).order(ByteOrder.LITTLE_ENDIAN);
         try {
             while (bytes.hasRemaining()) {
-                if (channel.read(bytes, Math.floorMod(first * frameBytes + bytes.position(), frames * frameBytes)) < 0) {
+                if (channel.read(bytes, Math.floorMod(first * frameBytes + bytes.position(), frames * frameBytes))
+                        < 0) {
                     throw new EOFException();
                 }
             }

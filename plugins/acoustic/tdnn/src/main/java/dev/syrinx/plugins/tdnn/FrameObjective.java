@@ -1,13 +1,12 @@
 package dev.syrinx.plugins.tdnn;
 
-import java.util.Arrays;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.plugins.network.training.Objective;
 import dev.syrinx.plugins.network.training.Parameters;
 import dev.syrinx.plugins.network.training.Propagation;
 import dev.syrinx.plugins.network.training.Sequence;
-import dev.syrinx.plugins.network.training.Softmax;
+import java.util.Arrays;
 
 /** The loss of the network on shards of the aligned frames. */
 final class FrameObjective implements Objective {
@@ -39,7 +38,7 @@ final class FrameObjective implements Objective {
 
     @Override
     public Loss train(int epoch, int index, Propagation pass) {
-        augmentation.fill(shard, data.training, pass.random(), pass.kernels());
+        augmentation.fill(shard, data.training, pass.random());
         MatrixView logits = network.forward(shard.frames(), pass);
         Loss loss = differentiate(logits, pass.kernels());
         network.backward(logits, pass);
@@ -69,6 +68,8 @@ final class FrameObjective implements Objective {
         int[] labels = Arrays.copyOfRange(shard.labels(), left, left + SHARD_FRAMES);
         return new Loss(
                 criterion.differentiate(MatrixView.of(output.values(), 0, SHARD_FRAMES, states), labels, kernels),
-                Arrays.stream(labels).filter(label -> label != FrameFile.UNLABELLED).count());
+                Arrays.stream(labels)
+                        .filter(label -> label != FrameFile.UNLABELLED)
+                        .count());
     }
 }

@@ -1,14 +1,14 @@
 package dev.syrinx.plugins.tdnn;
 
+import dev.syrinx.api.corpus.Corpus;
+import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.report.Listing;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.syrinx.api.corpus.Corpus;
 import java.util.List;
-import dev.syrinx.api.report.Listing;
 import java.util.Random;
 import java.util.Set;
-import dev.syrinx.api.corpus.Utterance;
+import java.util.stream.Collectors;
 
 /** The utterances that a network does not learn from, and what to call them. */
 record HeldOut(Set<String> ids, String description) {
@@ -24,12 +24,16 @@ record HeldOut(Set<String> ids, String description) {
                 .filter(own -> own.size() * LEAST_SPEAKERS <= utterances.size())
                 .toList();
         boolean bySpeaker = speakers.size() >= LEAST_SPEAKERS && speakers.size() < utterances.size();
-        List<List<Utterance>> groups =
-                new ArrayList<>(bySpeaker ? speakers : utterances.stream().map(List::of).toList());
+        List<List<Utterance>> groups = new ArrayList<>(
+                bySpeaker ? speakers : utterances.stream().map(List::of).toList());
         Collections.shuffle(groups, new Random(seed));
         int count = Math.min(MOST_GROUPS, (groups.size() + ONE_IN - 1) / ONE_IN);
         return new HeldOut(
-                groups.stream().limit(count).flatMap(List::stream).map(Utterance::id).collect(Collectors.toSet()),
+                groups.stream()
+                        .limit(count)
+                        .flatMap(List::stream)
+                        .map(Utterance::id)
+                        .collect(Collectors.toSet()),
                 Listing.count(count, bySpeaker ? "held-out speaker" : "held-out utterance"));
     }
 }

@@ -1,19 +1,19 @@
 package dev.syrinx.plugins.tdnn;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.kernel.Kernels;
-import java.util.List;
 import dev.syrinx.api.kernel.MatrixView;
-import dev.syrinx.plugins.network.Network;
-import dev.syrinx.plugins.network.NetworkStream;
-import java.util.Optional;
 import dev.syrinx.api.model.Scorer;
-import dev.syrinx.plugins.network.training.Softmax;
-import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
+import dev.syrinx.plugins.network.Network;
+import dev.syrinx.plugins.network.NetworkStream;
+import dev.syrinx.plugins.network.training.Softmax;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** Turns a network's outputs into scaled likelihoods (Bourlard and Morgan, 1994). Thread-safe. */
 final class HybridScorer implements Scorer {

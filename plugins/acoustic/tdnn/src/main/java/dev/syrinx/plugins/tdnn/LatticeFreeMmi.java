@@ -1,9 +1,9 @@
 package dev.syrinx.plugins.tdnn;
 
-import java.util.Arrays;
-import dev.syrinx.plugins.network.training.Buffer;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.plugins.network.training.Buffer;
+import java.util.Arrays;
 
 /**
  * Lattice-free MMI (Povey et al., 2016), smoothed with the cross-entropy. Both work on the one output, whose posteriors
@@ -11,9 +11,10 @@ import dev.syrinx.api.kernel.MatrixView;
  */
 final class LatticeFreeMmi implements Criterion {
     /** The weight of the log likelihoods beside the denominator's bigram. The loss is divided by it. */
-    private static final float ACOUSTIC_SCALE = Float.parseFloat(System.getProperty("kappa", "0.3"));
+    private static final float ACOUSTIC_SCALE = 0.4f;
 
-    private static final float SMOOTHING = Float.parseFloat(System.getProperty("smooth", "0.2"));
+    /** The weight of the cross-entropy. */
+    private static final float SMOOTHING = 0.2f;
 
     private final Denominator denominator;
     private final float[] logPriors;

@@ -4,7 +4,7 @@ import dev.syrinx.api.kernel.MatrixView;
 
 /** The paths through the aligned states in their order, on which no boundary moves by more than a few frames. */
 final class Numerator {
-    private static final int TOLERANCE = Integer.getInteger("tol", 2);
+    private static final int TOLERANCE = 2;
 
     /** No frame can be in more stays than this. */
     private static final int BAND = 2 * TOLERANCE + 1;

@@ -1,14 +1,14 @@
 package dev.syrinx.plugins.tdnn;
 
-import org.pf4j.Extension;
-import java.util.List;
-import dev.syrinx.api.model.Model;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
-import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.report.UsageException;
+import java.util.List;
+import org.pf4j.Extension;
 
 /** Scores states with the network that {@link TdnnStage} trained. */
 @Extension

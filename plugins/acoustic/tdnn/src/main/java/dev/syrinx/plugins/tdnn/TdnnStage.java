@@ -1,23 +1,20 @@
 package dev.syrinx.plugins.tdnn;
 
-import dev.syrinx.api.frontend.FittingData;
-
-import dev.syrinx.api.training.Floors;
-import dev.syrinx.api.model.Mixture;
-
 import dev.syrinx.api.extension.Chain;
-import org.pf4j.Extension;
-import java.util.List;
-import dev.syrinx.api.model.Model;
-import dev.syrinx.api.training.ModelOutline;
 import dev.syrinx.api.extension.Option;
-import java.util.Optional;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.unit.TrainedScorer;
+import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.training.Floors;
+import dev.syrinx.api.training.ModelOutline;
 import dev.syrinx.api.training.Trainer;
 import dev.syrinx.api.training.TrainingStage;
+import dev.syrinx.api.unit.TrainedScorer;
+import java.util.List;
+import java.util.Optional;
+import org.pf4j.Extension;
 
 /** Trains a time-delay network on the alignments of the model before it, and makes that the model's scorer. */
 @Extension
@@ -30,32 +27,48 @@ public final class TdnnStage implements TrainingStage {
     static final Option<Optional<Integer>> WIDTH = Option.integer(
                     "width", 8, 4096, "The units of a hidden layer; auto follows the amount of speech.")
             .optional("auto");
-    static final Option<Integer> LAYERS = Option.integer("layers", 0, 30, "The hidden layers after the first.").byDefault(5);
+    static final Option<Integer> LAYERS = Option.integer("layers", 0, 30, "The hidden layers after the first.")
+            .byDefault(5);
     static final Option<Integer> BOTTLENECK = Option.integer(
                     "bottleneck", 0, 4096, "Factorise the hidden layers to this rank; 0 does not.")
             .byDefault(0);
     static final Option<Integer> STRIDE = Option.integer(
-                    "stride", 1, 4, "The hidden layers run once for so many frames. Each frame still gets its own scores.")
+                    "stride",
+                    1,
+                    4,
+                    "The hidden layers run once for so many frames. Each frame still gets its own scores.")
             .byDefault(3);
     static final Option<Optional<Integer>> EPOCHS = Option.integer(
                     "epochs", 1, 1000, "The most passes over the speech; auto is fewer for more speech.")
             .optional("auto");
-    static final Option<Double> RATE = Option.real("learning-rate", 1e-6, 1e6, "AdamW's highest learning rate.").byDefault(0.003);
-    static final Option<Double> WEIGHT_DECAY = Option.real("weight-decay", 0, 10, "AdamW's weight decay.").byDefault(0.1);
-    static final Option<Double> DROPOUT = Option.real("dropout", 0, 0.9, "The share of hidden values that training drops.").byDefault(0.1);
+    static final Option<Double> RATE = Option.real("learning-rate", 1e-6, 1e6, "AdamW's highest learning rate.")
+            .byDefault(0.003);
+    static final Option<Double> WEIGHT_DECAY =
+            Option.real("weight-decay", 0, 10, "AdamW's weight decay.").byDefault(0.1);
+    static final Option<Double> DROPOUT = Option.real(
+                    "dropout", 0, 0.9, "The share of hidden values that training drops.")
+            .byDefault(0.1);
     static final Option<Double> WARP = Option.real(
-                    "warp", 0, 0.3, "Also learn from frequencies warped by up to this share, if the front end can warp.")
+                    "warp",
+                    0,
+                    0.3,
+                    "Also learn from frequencies warped by up to this share, if the front end can warp.")
             .byDefault(0.12);
-    static final Option<Double> STRETCH = Option.real("stretch", 0, 0.5, "Change the speed by up to this share.").byDefault(0.15);
-    static final Option<Double> MASK = Option.real("mask", 0, 0.9, "Hide up to this share of the frames and dimensions.").byDefault(0.2);
-    static final Option<Double> OFFSET = Option.real("offset", 0, 10, "Shift each chunk by about this multiple of another's mean.").byDefault(0.6);
+    static final Option<Double> STRETCH = Option.real("stretch", 0, 0.5, "Change the speed by up to this share.")
+            .byDefault(0.15);
+    static final Option<Double> MASK = Option.real(
+                    "mask", 0, 0.9, "Hide up to this share of the frames and dimensions.")
+            .byDefault(0.2);
     static final Option<Criterion.Kind> CRITERION = Option.choice(
-                    "criterion", Criterion.Kind.class, "What is trained: whole sequences by lattice-free MMI, or each frame.")
+                    "criterion",
+                    Criterion.Kind.class,
+                    "What is trained: whole sequences by lattice-free MMI, or each frame.")
             .byDefault(Criterion.Kind.MMI);
     static final Option<Integer> SHARDS = Option.integer(
                     "shards", 1, 256, "The parts of a batch, of 768 frames each, and so the most threads that help.")
             .byDefault(4);
-    static final Option<Integer> SEED = Option.integer("seed", 0, Integer.MAX_VALUE, "Seeds all that is random.").byDefault(0);
+    static final Option<Integer> SEED = Option.integer("seed", 0, Integer.MAX_VALUE, "Seeds all that is random.")
+            .byDefault(0);
 
     @Override
     public String name() {
@@ -69,7 +82,22 @@ public final class TdnnStage implements TrainingStage {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(FRONT_END, WIDTH, LAYERS, BOTTLENECK, STRIDE, CRITERION, EPOCHS, RATE, WEIGHT_DECAY, DROPOUT, WARP, STRETCH, MASK, OFFSET, SHARDS, SEED);
+        return List.of(
+                FRONT_END,
+                WIDTH,
+                LAYERS,
+                BOTTLENECK,
+                STRIDE,
+                CRITERION,
+                EPOCHS,
+                RATE,
+                WEIGHT_DECAY,
+                DROPOUT,
+                WARP,
+                STRETCH,
+                MASK,
+                SHARDS,
+                SEED);
     }
 
     @Override
@@ -94,7 +122,8 @@ public final class TdnnStage implements TrainingStage {
                 .orElse(trainer.previous());
         List<FittingData> variants = Variants.of(trainer, model.frontEnd(), options.get(WARP));
         try (AlignedFrames data = new AlignedFrames(trainer, variants)) {
-            TrainedNetwork network = new TdnnTraining(options, trainer, model.frontEnd(), data).run(variants.get(0).threads());
+            TrainedNetwork network = new TdnnTraining(options, trainer, model.frontEnd(), data)
+                    .run(variants.get(0).threads());
             return model.withScorer(new TrainedScorer(Spec.named(TdnnScorer.NAME), network.toBytes()));
         }
     }

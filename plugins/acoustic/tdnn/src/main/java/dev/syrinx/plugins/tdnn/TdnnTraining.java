@@ -1,27 +1,23 @@
 package dev.syrinx.plugins.tdnn;
 
-import dev.syrinx.api.extension.Spec;
-import java.util.function.Supplier;
-
-import dev.syrinx.api.frontend.FrontEnd;
-
-import dev.syrinx.plugins.network.training.Checkpoint;
-import dev.syrinx.api.frontend.FittingData;
-import dev.syrinx.plugins.network.Graph;
-import dev.syrinx.api.training.Iteration;
 import dev.syrinx.api.cache.Key;
-import java.util.List;
-import dev.syrinx.api.report.Listing;
-import java.util.Locale;
 import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.training.Iteration;
+import dev.syrinx.api.training.Trainer;
+import dev.syrinx.plugins.network.Graph;
+import dev.syrinx.plugins.network.training.Checkpoint;
 import dev.syrinx.plugins.network.training.Parameters;
 import dev.syrinx.plugins.network.training.Propagation;
 import dev.syrinx.plugins.network.training.Recipe;
-import dev.syrinx.api.extension.Services;
-import java.util.SplittableRandom;
 import dev.syrinx.plugins.network.training.TrainableLayer;
-import dev.syrinx.api.training.Trainer;
 import dev.syrinx.plugins.network.training.Training;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** One run of {@link TdnnStage}. */
 record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, AlignedFrames data) {
@@ -48,7 +44,8 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
         Parameters parameters = new Parameters();
         shape.build(parameters);
         Supplier<FrameObjective> objectives = objectives(shape);
-        Key key = Key.of(TdnnStage.NAME, options.spec(), shape, recipe(), data.training.checksum(), data.heldOut.checksum());
+        Key key = Key.of(
+                TdnnStage.NAME, options.spec(), shape, recipe(), data.training.checksum(), data.heldOut.checksum());
         Training.Result result = new Training(
                         recipe(),
                         parameters.initialWeights(new SplittableRandom(options.get(TdnnStage.SEED))),
@@ -71,9 +68,11 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
 
     private Supplier<FrameObjective> objectives(Architecture shape) {
         Spec last = frontEnd.links().get(frontEnd.links().size() - 1).spec();
-        int parts = last.name().equals("deltas") ? 1 + Integer.parseInt(last.arguments().getOrDefault("order", "0")) : 1;
-        Augmentation augmentation = new Augmentation(
-                options.get(TdnnStage.STRETCH), options.get(TdnnStage.MASK), options.get(TdnnStage.OFFSET), parts);
+        int parts = last.name().equals("deltas")
+                ? 1 + Integer.parseInt(last.arguments().getOrDefault("order", "0"))
+                : 1;
+        Augmentation augmentation =
+                new Augmentation(options.get(TdnnStage.STRETCH), options.get(TdnnStage.MASK), parts);
         if (options.get(TdnnStage.CRITERION) == Criterion.Kind.CROSS_ENTROPY) {
             return () -> new FrameObjective(shape, data, augmentation, Criterion::crossEntropy);
         }

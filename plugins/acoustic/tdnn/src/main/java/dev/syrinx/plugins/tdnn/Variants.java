@@ -1,16 +1,16 @@
 package dev.syrinx.plugins.tdnn;
 
-import java.util.ArrayList;
-import dev.syrinx.api.report.FatalException;
+import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.report.FatalException;
+import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.training.Trainer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.training.Trainer;
-import dev.syrinx.api.report.UsageException;
 
 /** The front ends that a network learns from besides the model's own, which stand for other speakers. */
 final class Variants {
@@ -31,7 +31,9 @@ final class Variants {
                 throw e;
             }
             // The features are ready-made, or the front end's band allows no such factor.
-            trainer.services().reporter().info("The network learns without warped frequencies, which this front end cannot give.");
+            trainer.services()
+                    .reporter()
+                    .info("The network learns without warped frequencies, which this front end cannot give.");
         }
         if (!own.adapters().isEmpty()) {
             variants.add(trainer.features(own.unadapted()));
@@ -47,7 +49,11 @@ final class Variants {
             String present = spec.arguments().get(FrontEndStage.WARP);
             if (present != null) {
                 double rounded = Math.round(1000 * factor * Double.parseDouble(present)) / 1000.0;
-                links.set(stage, new FrontEnd.Link(spec.with(FrontEndStage.WARP, rounded), links.get(stage).learned()));
+                links.set(
+                        stage,
+                        new FrontEnd.Link(
+                                spec.with(FrontEndStage.WARP, rounded),
+                                links.get(stage).learned()));
                 return Optional.of(new FrontEnd(frontEnd.sampleRate(), links));
             }
         }

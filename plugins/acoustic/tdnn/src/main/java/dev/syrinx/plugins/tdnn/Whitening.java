@@ -1,16 +1,16 @@
 package dev.syrinx.plugins.tdnn;
 
-import dev.syrinx.plugins.numerics.AffineMap;
-import java.util.Arrays;
-import dev.syrinx.plugins.numerics.Eigensystem;
-import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.frontend.FittingData;
+import dev.syrinx.api.signal.Features;
 import dev.syrinx.plugins.network.Graph;
 import dev.syrinx.plugins.network.Layer;
-import java.util.List;
-import dev.syrinx.plugins.numerics.Scatter;
-import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.plugins.numerics.AffineMap;
+import dev.syrinx.plugins.numerics.Eigensystem;
 import dev.syrinx.plugins.numerics.Matrix;
+import dev.syrinx.plugins.numerics.Scatter;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Gives features zero mean and about the unit covariance. Correlated inputs, such as those of a filter bank, would slow
@@ -40,7 +40,8 @@ record Whitening(AffineMap map) {
             }
         }
         Matrix covariance = scatter.covariance();
-        Matrix scales = Matrix.of(dimension, dimension, (i, j) -> i == j ? 1 / Math.sqrt(covariance.get(i, i) + LEAST_VARIANCE) : 0);
+        Matrix scales = Matrix.of(
+                dimension, dimension, (i, j) -> i == j ? 1 / Math.sqrt(covariance.get(i, i) + LEAST_VARIANCE) : 0);
         Eigensystem correlation = Eigensystem.of(scales.transform(covariance));
         Matrix root = correlation
                 .vectors()

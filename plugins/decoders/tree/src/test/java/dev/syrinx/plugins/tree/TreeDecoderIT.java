@@ -19,6 +19,7 @@ import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
+import dev.syrinx.api.model.Scorer;
 import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Features;
@@ -153,7 +154,7 @@ class TreeDecoderIT {
                 TinyModels.searchSpace(model, new RandomTrigram(model.lexicon().vocabulary(), 4), WEIGHTS);
         Decoder.Streaming decoder = (Decoder.Streaming) TestEngine.decoder(syrinx, spec, space);
         Configured<ScorerExtension> gmm = syrinx.services().configure(ScorerExtension.class, DecodingPlan.GMM);
-        Function<Features, StateScores> scorer = gmm.extension()
+        Scorer.Live scorer = gmm.extension()
                 .create(gmm.options(), model, syrinx.services())
                 .begin()
                 .orElseThrow();
@@ -162,11 +163,11 @@ class TreeDecoderIT {
         try (Decoder.BlockSearch search = decoder.open("x")) {
             int start = 0;
             for (int length : new int[] {1, 5, 40, 16, 16, 71}) {
-                search.accept(scorer.apply(features.between(start, start + length)));
+                search.accept(scorer.accept(features.between(start, start + length), false));
                 start += length;
                 search.partial(features.timeline().between(0, start));
             }
-            Lattice inBlocks = search.finish(scorer.apply(features.between(start, 150)), features.timeline())
+            Lattice inBlocks = search.finish(scorer.accept(features.between(start, 150), true), features.timeline())
                     .lattice();
             assertThat(inBlocks.weightedScores()).isEqualTo(whole.weightedScores());
             assertThat(best(inBlocks).words())

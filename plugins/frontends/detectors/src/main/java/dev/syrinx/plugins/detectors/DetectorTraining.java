@@ -1,8 +1,7 @@
 package dev.syrinx.plugins.detectors;
 
-import dev.syrinx.plugins.network.training.AdamW;
-
 import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.plugins.network.training.AdamW;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

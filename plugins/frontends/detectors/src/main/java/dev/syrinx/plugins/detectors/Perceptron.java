@@ -2,7 +2,6 @@ package dev.syrinx.plugins.detectors;
 
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
-import dev.syrinx.api.kernel.Kernels;
 import java.util.Random;
 
 /**

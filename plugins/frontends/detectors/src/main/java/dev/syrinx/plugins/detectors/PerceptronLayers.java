@@ -1,14 +1,14 @@
 package dev.syrinx.plugins.detectors;
 
-import dev.syrinx.plugins.network.training.Affine;
-import dev.syrinx.plugins.network.training.Buffer;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.plugins.network.training.Affine;
+import dev.syrinx.plugins.network.training.Buffer;
 import dev.syrinx.plugins.network.training.Parameters;
 import dev.syrinx.plugins.network.training.Propagation;
-import java.util.Random;
 import dev.syrinx.plugins.network.training.Rectifier;
 import dev.syrinx.plugins.network.training.Sequence;
+import java.util.Random;
 
 /** The layers through which any {@link Perceptron} of one size is run and trained. For one thread. */
 final class PerceptronLayers {
@@ -34,7 +34,8 @@ final class PerceptronLayers {
     /** Returns each frame's log odds, in an array that the next call reuses. */
     float[] logOdds(Perceptron network, float[] x, int frames, Kernels kernels) {
         Propagation pass = Propagation.forward(kernels, network.weights(), random);
-        return rest.forward(first.forward(MatrixView.of(x, 0, frames, inputs), pass), pass).values();
+        return rest.forward(first.forward(MatrixView.of(x, 0, frames, inputs), pass), pass)
+                .values();
     }
 
     /** The same, and sets the gradient of the cross-entropy, summed over the frames. There is one for each target. */

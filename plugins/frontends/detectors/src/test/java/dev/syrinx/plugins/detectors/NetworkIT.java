@@ -1,16 +1,15 @@
 package dev.syrinx.plugins.detectors;
 
-import dev.syrinx.api.io.BinaryReader;
-import dev.syrinx.api.io.BinaryWriter;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.testsupport.TestEngine;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,7 +27,9 @@ class NetworkIT {
         float[] gradient = new float[weights.length];
         try (Syrinx syrinx = TestEngine.open()) {
             Perceptron network = new Perceptron(inputs, hidden, weights);
-            network.layers().differentiate(network, x, targets, gradient, syrinx.services().kernels());
+            network.layers()
+                    .differentiate(
+                            network, x, targets, gradient, syrinx.services().kernels());
         }
         double[] w =
                 IntStream.range(0, weights.length).mapToDouble(i -> weights[i]).toArray();
@@ -47,10 +48,12 @@ class NetworkIT {
     @Test
     void aStoredNetworkKeepsItsLayout() {
         float[] stored = {1, 2, 3, 10, 20, 30, 0, 0, -1, 1, 100, 10_000, 0.5f};
-        byte[] bytes = new BinaryWriter().writeInt(2).writeInt(3).writeFloats(stored).toBytes();
+        byte[] bytes =
+                new BinaryWriter().writeInt(2).writeInt(3).writeFloats(stored).toBytes();
         Perceptron network = Perceptron.read(new BinaryReader(bytes));
         try (Syrinx syrinx = TestEngine.open()) {
-            float[] logOdds = network.layers().logOdds(network, new float[] {2, 1}, 1, syrinx.services().kernels());
+            float[] logOdds = network.layers()
+                    .logOdds(network, new float[] {2, 1}, 1, syrinx.services().kernels());
             assertEquals(12 + 100 * 24 + 10_000 * 35 + 0.5f, logOdds[0]);
         }
         BinaryWriter again = new BinaryWriter();

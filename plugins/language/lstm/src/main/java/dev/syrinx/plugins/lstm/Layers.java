@@ -1,14 +1,14 @@
 package dev.syrinx.plugins.lstm;
 
-import dev.syrinx.plugins.network.training.Affine;
-import java.util.Comparator;
-import dev.syrinx.plugins.network.training.Dropout;
-import java.util.List;
-import dev.syrinx.plugins.network.training.LstmLayer;
 import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.plugins.network.training.Affine;
+import dev.syrinx.plugins.network.training.Dropout;
+import dev.syrinx.plugins.network.training.LstmLayer;
 import dev.syrinx.plugins.network.training.Objective;
 import dev.syrinx.plugins.network.training.Parameters;
 import dev.syrinx.plugins.network.training.Propagation;
+import java.util.Comparator;
+import java.util.List;
 
 /** The network: embeddings, one LSTM layer, and a projection back to the embeddings. For one thread. */
 final class Layers {
@@ -39,7 +39,8 @@ final class Layers {
                 .sorted(Comparator.comparingInt(sentence -> -sentence.length))
                 .toList();
         int[] sentencesByStep = new int[sorted.get(0).length - 1];
-        int[] inputs = new int[sorted.stream().mapToInt(sentence -> sentence.length - 1).sum()];
+        int[] inputs = new int
+                [sorted.stream().mapToInt(sentence -> sentence.length - 1).sum()];
         int[] targets = new int[inputs.length];
         for (int step = 0, row = 0; step < sentencesByStep.length; step++) {
             for (int i = 0; i < sorted.size() && step + 1 < sorted.get(i).length; i++, row++) {

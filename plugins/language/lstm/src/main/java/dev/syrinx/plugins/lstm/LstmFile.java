@@ -11,7 +11,8 @@ import java.nio.file.Path;
 record LstmFile(Tokens tokens, Shape shape, float[] weights) {
     private static final int VERSION = 1;
 
-    static final Envelope ENVELOPE = new Envelope("SYRINX-LSTM\n", "LSTM language model", "syrinx lm train --kind lstm", VERSION);
+    static final Envelope ENVELOPE =
+            new Envelope("SYRINX-LSTM\n", "LSTM language model", "syrinx lm train --kind lstm", VERSION);
 
     static LstmFile read(Path file) {
         BinaryReader in = ENVELOPE.read(file).body();

@@ -1,23 +1,23 @@
 package dev.syrinx.plugins.lstm;
 
-import java.util.Arrays;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.api.kernel.PackedAffine;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.lm.OnDemandModel;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.plugins.network.training.Buffer;
+import dev.syrinx.plugins.network.training.LstmCell;
+import dev.syrinx.plugins.network.training.Softmax;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import dev.syrinx.api.kernel.Kernels;
-import java.util.List;
-import dev.syrinx.api.report.Listing;
-import dev.syrinx.plugins.network.training.LstmCell;
-import dev.syrinx.api.kernel.MatrixView;
-import dev.syrinx.api.lm.OnDemandModel;
-import dev.syrinx.api.kernel.PackedAffine;
-import dev.syrinx.api.report.Reporter;
-import java.util.Set;
-import dev.syrinx.plugins.network.training.Softmax;
 import java.util.stream.Stream;
-import dev.syrinx.api.lexicon.Vocabulary;
 
 /** A trained network that answers queries. Every probability is exactly normalised. Thread-safe. */
 final class LstmModel implements OnDemandModel<History> {
@@ -113,7 +113,8 @@ final class LstmModel implements OnDemandModel<History> {
         private Answer<History> answer(History history, int word) {
             int token = tokens.of(word);
             int c = softmax.classOf(token);
-            double inClass = softmax.logit(softmax.rowOf(token), history.projected, file.weights()) - history.logSums[c];
+            double inClass =
+                    softmax.logit(softmax.rowOf(token), history.projected, file.weights()) - history.logSums[c];
             double ofClass = c == 0
                     ? 0
                     : softmax.logit(TiedSoftmax.rowOfClass(c), history.projected, file.weights()) - history.logSums[0];
@@ -147,7 +148,8 @@ final class LstmModel implements OnDemandModel<History> {
             }
             MatrixView projected = apply(projection, histories, width, embedding, history -> history.output);
             for (int i = 0; i < histories.size(); i++) {
-                histories.get(i).projected = Arrays.copyOfRange(projected.values(), projected.start(i), projected.start(i + 1));
+                histories.get(i).projected =
+                        Arrays.copyOfRange(projected.values(), projected.start(i), projected.start(i + 1));
                 histories.get(i).logSums = new double[classes.size()];
                 Arrays.fill(histories.get(i).logSums, Double.NaN);
             }
@@ -158,14 +160,16 @@ final class LstmModel implements OnDemandModel<History> {
         }
 
         private void normalise(List<History> histories, int c) {
-            MatrixView logits = apply(classes.get(c), histories, embedding, softmax.size(c), history -> history.projected);
+            MatrixView logits =
+                    apply(classes.get(c), histories, embedding, softmax.size(c), history -> history.projected);
             for (int i = 0; i < histories.size(); i++) {
                 histories.get(i).logSums[c] = Softmax.normalise(logits, i, kernels);
             }
         }
 
         /** Applies a layer to a vector of each history. */
-        private MatrixView apply(PackedAffine layer, List<History> histories, int from, int to, Function<History, float[]> vector) {
+        private MatrixView apply(
+                PackedAffine layer, List<History> histories, int from, int to, Function<History, float[]> vector) {
             float[] x = inputs.matrix(histories.size(), from).values();
             for (int i = 0; i < histories.size(); i++) {
                 System.arraycopy(vector.apply(histories.get(i)), 0, x, i * from, from);

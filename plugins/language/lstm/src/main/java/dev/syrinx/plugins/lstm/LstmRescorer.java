@@ -1,15 +1,15 @@
 package dev.syrinx.plugins.lstm;
 
-import org.pf4j.Extension;
-import java.util.List;
-import dev.syrinx.api.tool.lm.Lstm;
-import dev.syrinx.api.rescoring.OnDemandExtension;
-import dev.syrinx.api.lm.OnDemandModel;
 import dev.syrinx.api.extension.Option;
-import java.util.Optional;
 import dev.syrinx.api.extension.Options;
-import java.nio.file.Path;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.lm.OnDemandModel;
+import dev.syrinx.api.rescoring.OnDemandExtension;
+import dev.syrinx.api.tool.lm.Lstm;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.pf4j.Extension;
 
 /** Rescores lattices and N-best lists with an LSTM, on demand. */
 @Extension
@@ -33,7 +33,7 @@ public final class LstmRescorer implements OnDemandExtension {
 
     @Override
     public Optional<Double> defaultMix() {
-        return Optional.of(0.5);
+        return Optional.of(0.7);
     }
 
     @Override

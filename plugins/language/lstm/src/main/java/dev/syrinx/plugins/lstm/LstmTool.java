@@ -1,25 +1,25 @@
 package dev.syrinx.plugins.lstm;
 
-import dev.syrinx.api.extension.Configured;
-import java.util.function.Consumer;
-import dev.syrinx.api.engine.Engine;
-import java.nio.file.Files;
-import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.decoding.LanguageModelExtension;
-import java.util.List;
-import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.tool.lm.Lstm;
+import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.NamedExtension;
-import java.util.Optional;
 import dev.syrinx.api.extension.Options;
-import java.nio.file.Path;
-import dev.syrinx.api.tool.lm.Perplexity;
-import dev.syrinx.api.report.Reporter;
-import dev.syrinx.api.tool.lm.Sentences;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.lm.LanguageModel;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
-import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.tool.lm.Lstm;
+import dev.syrinx.api.tool.lm.Perplexity;
+import dev.syrinx.api.tool.lm.Sentences;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Joins the reading of text to training and perplexity. */
 record LstmTool(Engine engine, NamedExtension declaration) implements Lstm {
@@ -49,8 +49,8 @@ record LstmTool(Engine engine, NamedExtension declaration) implements Lstm {
             throw new UsageException("The LSTM's share cannot be " + share + ": it must be from 0 to 1.");
         }
         LstmModel lstm = open(model);
-        Configured<LanguageModelExtension> other =
-                engine.services().configure(LanguageModelExtension.class, Spec.named("ngram").with("lm", ngram));
+        Configured<LanguageModelExtension> other = engine.services()
+                .configure(LanguageModelExtension.class, Spec.named("ngram").with("lm", ngram));
         LanguageModel partner = other.extension().create(other.options(), lstm.words(), engine.services());
         return measure(lstm, Optional.of(new PerplexityMeter.Partner(partner, 1 - share)), text);
     }
@@ -69,11 +69,14 @@ record LstmTool(Engine engine, NamedExtension declaration) implements Lstm {
         return perplexity;
     }
 
-    private Summary train(Spec spec, Optional<Vocabulary> lexicon, Consumer<Consumer<List<String>>> source, Path model) {
+    private Summary train(
+            Spec spec, Optional<Vocabulary> lexicon, Consumer<Consumer<List<String>>> source, Path model) {
         Options options = Options.of(declaration, spec);
         try (TextFile text = new TextFile(engine.services().cache(), lexicon)) {
             source.accept(text::add);
-            return new LstmTraining(options, text, engine.services(), engine.settings().threads()).run(model);
+            return new LstmTraining(
+                            options, text, engine.services(), engine.settings().threads())
+                    .run(model);
         }
     }
 }

@@ -1,12 +1,12 @@
 package dev.syrinx.plugins.lstm;
 
 import dev.syrinx.api.engine.Engine;
-import org.pf4j.Extension;
-import java.util.List;
-import dev.syrinx.api.tool.lm.Lstm;
-import dev.syrinx.api.extension.Option;
-import java.util.Optional;
 import dev.syrinx.api.engine.ToolExtension;
+import dev.syrinx.api.extension.Option;
+import dev.syrinx.api.tool.lm.Lstm;
+import java.util.List;
+import java.util.Optional;
+import org.pf4j.Extension;
 
 /** Supplies {@link Lstm}, and declares the options of training. */
 @Extension
@@ -23,13 +23,21 @@ public final class LstmToolExtension implements ToolExtension<Lstm> {
     static final Option<Optional<Integer>> EPOCHS = Option.integer(
                     "epochs", 1, 1000, "The most passes over the text; auto is fewer for more text.")
             .optional("auto");
-    static final Option<Double> RATE = Option.real("learning-rate", 1e-6, 1e6, "AdamW's highest learning rate.").byDefault(0.006);
-    static final Option<Double> WEIGHT_DECAY = Option.real("weight-decay", 0, 10, "AdamW's weight decay.").byDefault(0.1);
-    static final Option<Double> DROPOUT = Option.real("dropout", 0, 0.9, "The share of values that training drops.").byDefault(0.15);
+    static final Option<Double> RATE = Option.real("learning-rate", 1e-6, 1e6, "AdamW's highest learning rate.")
+            .byDefault(0.006);
+    static final Option<Double> WEIGHT_DECAY =
+            Option.real("weight-decay", 0, 10, "AdamW's weight decay.").byDefault(0.1);
+    static final Option<Double> DROPOUT = Option.real("dropout", 0, 0.9, "The share of values that training drops.")
+            .byDefault(0.15);
     static final Option<Integer> SHARDS = Option.integer(
-                    "shards", 1, 256, "The parts of a batch, of about 1,000 words each, and so the most threads that help.")
+                    "shards",
+                    1,
+                    256,
+                    "The parts of a batch, of about 1,000 words each, and so the most threads that help.")
             .byDefault(2);
-    static final Option<Integer> SEED = Option.integer("seed", 0, Integer.MAX_VALUE, "Seeds the first weights and dropout.").byDefault(0);
+    static final Option<Integer> SEED = Option.integer(
+                    "seed", 0, Integer.MAX_VALUE, "Seeds the first weights and dropout.")
+            .byDefault(0);
 
     @Override
     public String name() {

@@ -1,18 +1,18 @@
 package dev.syrinx.plugins.lstm;
 
-import java.util.Arrays;
-import dev.syrinx.plugins.network.training.Checkpoint;
 import dev.syrinx.api.cache.Key;
-import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.tool.lm.Lstm;
-import java.util.Map;
 import dev.syrinx.api.extension.Options;
-import java.nio.file.Path;
-import dev.syrinx.plugins.network.training.Recipe;
 import dev.syrinx.api.extension.Services;
-import java.util.SplittableRandom;
+import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.tool.lm.Lstm;
+import dev.syrinx.plugins.network.training.Checkpoint;
+import dev.syrinx.plugins.network.training.Recipe;
 import dev.syrinx.plugins.network.training.Training;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
 
 /** One run of training. */
 record LstmTraining(Options options, TextFile text, Services services, int threads) {
@@ -20,7 +20,7 @@ record LstmTraining(Options options, TextFile text, Services services, int threa
     private static final double USUAL_WORDS = 2_000_000;
 
     private static final int USUAL_WIDTH = 256;
-    private static final int USUAL_EPOCHS = 6;
+    private static final int USUAL_EPOCHS = 5;
 
     /** An epoch goes round a very small text several times. */
     private static final int LEAST_BATCHES = 10;
@@ -34,7 +34,8 @@ record LstmTraining(Options options, TextFile text, Services services, int threa
         }
         Map<String, Long> counts = text.finish();
         Tokens tokens = Tokens.of(counts, options.get(LstmToolExtension.MOST_WORDS));
-        int[] wordsByNumber = counts.keySet().stream().mapToInt(tokens.words()::find).toArray();
+        int[] wordsByNumber =
+                counts.keySet().stream().mapToInt(tokens.words()::find).toArray();
         Shape shape = shape(tokens);
         Layers layers = new Layers(shape, 0);
         float[] weights = layers.parameters.initialWeights(new SplittableRandom(options.get(LstmToolExtension.SEED)));
@@ -50,7 +51,11 @@ record LstmTraining(Options options, TextFile text, Services services, int threa
                         threads)
                 .run(new Checkpoint(key, LstmTraining.class, services));
         new LstmFile(tokens, shape, result.weights()).write(model);
-        return new Lstm.Summary(text.words(), weights.length, result.epochs().size(), Math.exp(result.best().heldOutLoss()));
+        return new Lstm.Summary(
+                text.words(),
+                weights.length,
+                result.epochs().size(),
+                Math.exp(result.best().heldOutLoss()));
     }
 
     private Shape shape(Tokens tokens) {
@@ -64,7 +69,8 @@ record LstmTraining(Options options, TextFile text, Services services, int threa
         int shards = options.get(LstmToolExtension.SHARDS);
         return new Recipe(
                 Lstm.NAME,
-                options.get(LstmToolExtension.EPOCHS).orElse((int) Math.max(2, Math.min(30, Math.round(USUAL_EPOCHS / growth())))),
+                options.get(LstmToolExtension.EPOCHS).orElse((int)
+                        Math.max(2, Math.min(30, Math.round(USUAL_EPOCHS / growth())))),
                 Math.max(LEAST_BATCHES, (split.trainingShards() + shards - 1) / shards),
                 shards,
                 split.heldOutShards(),

@@ -1,18 +1,18 @@
 package dev.syrinx.plugins.lstm;
 
+import dev.syrinx.api.lexicon.Spelling;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.lm.LanguageModel;
+import dev.syrinx.api.lm.OnDemandModel;
+import dev.syrinx.api.lm.Step;
+import dev.syrinx.api.tool.lm.Perplexity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.syrinx.api.lm.LanguageModel;
 import java.util.List;
-import dev.syrinx.api.lm.OnDemandModel;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.syrinx.api.tool.lm.Perplexity;
-import dev.syrinx.api.lexicon.Spelling;
-import dev.syrinx.api.lm.Step;
 import java.util.stream.Stream;
-import dev.syrinx.api.lexicon.Vocabulary;
 
 /** Measures how well an LSTM, perhaps mixed with another model, predicts sentences. For one thread. */
 final class PerplexityMeter {
@@ -42,14 +42,16 @@ final class PerplexityMeter {
                         ? Step.of(state, model.endLogProbability(state))
                         : step(state, model.vocabulary().find(sentence.get(i)));
                 state = Step.nextState(step) == LanguageModel.NONE ? model.startState() : Step.nextState(step);
-                logProbabilities[i] =
-                        Math.log((1 - share) * Math.exp(logProbabilities[i]) + share * Math.exp(Step.logProbability(step)));
+                logProbabilities[i] = Math.log(
+                        (1 - share) * Math.exp(logProbabilities[i]) + share * Math.exp(Step.logProbability(step)));
             }
         }
 
         private long step(int state, int id) {
             int word = id == Vocabulary.ABSENT ? model.unknownWord() : id;
-            return word == LanguageModel.NONE ? Step.of(LanguageModel.NONE, Float.NEGATIVE_INFINITY) : model.step(state, word);
+            return word == LanguageModel.NONE
+                    ? Step.of(LanguageModel.NONE, Float.NEGATIVE_INFINITY)
+                    : model.step(state, word);
         }
     }
 
@@ -64,7 +66,8 @@ final class PerplexityMeter {
                 .map(word -> isKnown(word) ? word : Spelling.UNKNOWN)
                 .toList();
         if (!own.isEmpty()) {
-            waiting.add(Stream.concat(own.stream(), Stream.of(Spelling.SENTENCE_END)).toList());
+            waiting.add(Stream.concat(own.stream(), Stream.of(Spelling.SENTENCE_END))
+                    .toList());
             words += own.size();
             sentences++;
         }
@@ -118,7 +121,8 @@ final class PerplexityMeter {
         for (int i = 0; !waiting.isEmpty() && i < waiting.get(0).size(); i++) {
             List<OnDemandModel.Query<History>> batch = new ArrayList<>();
             for (int s = 0; s < waiting.size() && i < waiting.get(s).size(); s++) {
-                batch.add(new OnDemandModel.Query<>(histories.get(s), waiting.get(s).get(i)));
+                batch.add(new OnDemandModel.Query<>(
+                        histories.get(s), waiting.get(s).get(i)));
             }
             List<OnDemandModel.Answer<History>> answers = session.answer(batch);
             for (int s = 0; s < answers.size(); s++) {

@@ -1,20 +1,20 @@
 package dev.syrinx.plugins.lstm;
 
+import dev.syrinx.api.io.Scratch;
+import dev.syrinx.api.lexicon.Spelling;
+import dev.syrinx.api.lexicon.Vocabulary;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
-import java.io.EOFException;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.syrinx.api.io.Scratch;
-import dev.syrinx.api.lexicon.Spelling;
-import dev.syrinx.api.lexicon.Vocabulary;
+import java.util.zip.CRC32C;
 
 /**
  * Counts a text's words, and keeps it as numbers in a temporary file. It is read back in <em>blocks</em>: the sentences
@@ -132,7 +132,8 @@ final class TextFile implements AutoCloseable {
     }
 
     private String spelled(String word) {
-        boolean lacking = lexicon.filter(known -> known.find(word) == Vocabulary.ABSENT).isPresent();
+        boolean lacking =
+                lexicon.filter(known -> known.find(word) == Vocabulary.ABSENT).isPresent();
         return lacking || word.equalsIgnoreCase(Spelling.UNKNOWN) ? Spelling.UNKNOWN : word;
     }
 

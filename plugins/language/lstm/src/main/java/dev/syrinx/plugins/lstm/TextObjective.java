@@ -1,14 +1,16 @@
 package dev.syrinx.plugins.lstm;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.syrinx.plugins.network.training.Objective;
 import dev.syrinx.plugins.network.training.Propagation;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
-/** The cross-entropy of a text's words. Each epoch takes the blocks in another order, except those that are held out. */
+/**
+ * The cross-entropy of a text's words. Each epoch takes the blocks in another order, except those that are held out.
+ */
 final class TextObjective implements Objective {
     private static final int SHARD_BLOCKS = 8;
 
@@ -48,7 +50,10 @@ final class TextObjective implements Objective {
             int count = training();
             long step = new SplittableRandom(epoch)
                     .longs(count / 4, count + 1L)
-                    .filter(length -> BigInteger.valueOf(length).gcd(BigInteger.valueOf(count)).intValue() == 1)
+                    .filter(length -> BigInteger.valueOf(length)
+                                    .gcd(BigInteger.valueOf(count))
+                                    .intValue()
+                            == 1)
                     .findFirst()
                     .orElseThrow();
             return IntStream.range(shard * SHARD_BLOCKS, (shard + 1) * SHARD_BLOCKS)
@@ -82,7 +87,8 @@ final class TextObjective implements Objective {
     }
 
     private Loss run(IntStream blocks, Propagation pass) {
-        List<int[]> sentences = blocks.mapToObj(text::read).flatMap(List::stream).toList();
+        List<int[]> sentences =
+                blocks.mapToObj(text::read).flatMap(List::stream).toList();
         if (sentences.isEmpty()) {
             Arrays.fill(pass.gradient(), 0);
             return Loss.NONE;

@@ -1,15 +1,15 @@
 package dev.syrinx.plugins.lstm;
 
-import java.util.Arrays;
-import dev.syrinx.plugins.network.training.Buffer;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.api.kernel.PackedAffine;
+import dev.syrinx.plugins.network.training.Buffer;
 import dev.syrinx.plugins.network.training.Parameters;
 import dev.syrinx.plugins.network.training.Propagation;
 import dev.syrinx.plugins.network.training.Softmax;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The embeddings of the tokens, which are also the weights of the output (Press and Wolf, 2017). That has two levels
@@ -43,7 +43,8 @@ final class TiedSoftmax {
                 .toArray();
         int rows = firstTokens.length + tokens;
         firstRows = new int[firstTokens.length + 2];
-        Arrays.setAll(firstRows, c -> c == 0 ? 0 : c > firstTokens.length ? rows : firstTokens.length + firstTokens[c - 1]);
+        Arrays.setAll(
+                firstRows, c -> c == 0 ? 0 : c > firstTokens.length ? rows : firstTokens.length + firstTokens[c - 1]);
         weightsAt = parameters.add((long) rows * dimension, 0.1);
         biasAt = parameters.add(rows, 0);
     }
@@ -111,7 +112,9 @@ final class TiedSoftmax {
         }
     }
 
-    /** The loss of predicting a token from each row. In training it also sets its gradient and {@link #inputGradient}. */
+    /**
+     * The loss of predicting a token from each row. In training it also sets its gradient and {@link #inputGradient}.
+     */
     double crossEntropy(MatrixView input, int[] targets, Propagation pass) {
         inputGradient.zeros(input.rows(), dimension);
         int[] classes = Arrays.stream(targets).map(this::classOf).toArray();
@@ -166,7 +169,8 @@ final class TiedSoftmax {
             Arrays.fill(pass.gradient(), biasAt + firstRows[c], biasAt + firstRows[c + 1], 0);
             for (int i = 0; i < rows.length; i++) {
                 kernels.addScaled(pass.gradient(), biasAt + firstRows[c], 1, z.values(), z.start(i), size(c));
-                kernels.addScaled(inputGradient().values(), rows[i] * dimension, 1, dx.values(), dx.start(i), dimension);
+                kernels.addScaled(
+                        inputGradient().values(), rows[i] * dimension, 1, dx.values(), dx.start(i), dimension);
             }
         }
         return loss;

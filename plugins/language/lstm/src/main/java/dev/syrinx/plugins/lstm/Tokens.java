@@ -1,14 +1,14 @@
 package dev.syrinx.plugins.lstm;
 
-import java.util.Arrays;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
 
 /**
  * What the network knows words as. The end of a sentence, which also starts one, and each frequent word have a token,
@@ -34,21 +34,29 @@ final class Tokens {
         rareTotal = Arrays.stream(counts, rare, counts.length).sum() + 0.5 * (counts.length - rare);
     }
 
-    /** The counts include the end of a sentence. At least one word is rare, and no more than so many tokens are made. */
+    /**
+     * The counts include the end of a sentence. At least one word is rare, and no more than so many tokens are made.
+     */
     static Tokens of(Map<String, Long> counts, int mostTokens) {
         List<String> sorted = counts.keySet().stream()
                 .sorted(Comparator.comparing((String word) -> !word.equals(Spelling.SENTENCE_END))
                         .thenComparing(word -> -counts.getOrDefault(word, 0L))
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
-        long[] values = sorted.stream().mapToLong(word -> counts.getOrDefault(word, 0L)).toArray();
-        int frequent = 1 + (int) Arrays.stream(values).skip(1).filter(count -> count >= LEAST_COUNT).count();
+        long[] values =
+                sorted.stream().mapToLong(word -> counts.getOrDefault(word, 0L)).toArray();
+        int frequent = 1
+                + (int) Arrays.stream(values)
+                        .skip(1)
+                        .filter(count -> count >= LEAST_COUNT)
+                        .count();
         return new Tokens(new Vocabulary(sorted), values, Math.min(frequent, Math.min(mostTokens, values.length) - 1));
     }
 
     static Tokens read(BinaryReader in) {
         Vocabulary words = new Vocabulary(in.readList(in::readString));
-        return new Tokens(words, LongStream.generate(in::readLong).limit(words.size()).toArray(), in.readInt());
+        return new Tokens(
+                words, LongStream.generate(in::readLong).limit(words.size()).toArray(), in.readInt());
     }
 
     void write(BinaryWriter out) {
@@ -65,7 +73,9 @@ final class Tokens {
         return rare + 1;
     }
 
-    /** The token of a word's id. A word that is {@linkplain Vocabulary#ABSENT absent} counts as one that was never seen. */
+    /**
+     * The token of a word's id. A word that is {@linkplain Vocabulary#ABSENT absent} counts as one that was never seen.
+     */
     int of(int word) {
         return word == Vocabulary.ABSENT ? rare : Math.min(word, rare);
     }

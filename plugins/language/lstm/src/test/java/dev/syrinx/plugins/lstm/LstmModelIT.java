@@ -1,25 +1,26 @@
 package dev.syrinx.plugins.lstm;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.syrinx.api.engine.Engine;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.syrinx.api.kernel.Kernels;
-import java.util.List;
-import java.util.Map;
-import dev.syrinx.api.lm.OnDemandModel;
-import java.util.Optional;
-import dev.syrinx.plugins.network.training.Propagation;
-import java.util.Random;
-import dev.syrinx.api.lexicon.Spelling;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.syrinx.testsupport.TestEngine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.lexicon.Spelling;
+import dev.syrinx.api.lm.OnDemandModel;
+import dev.syrinx.plugins.network.training.Propagation;
+import dev.syrinx.testsupport.TestEngine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** An untrained network with random weights, and enough words for three classes. */
 class LstmModelIT {
@@ -59,7 +60,9 @@ class LstmModelIT {
         List<OnDemandModel.Query<History>> all = tokens.words().words().stream()
                 .map(word -> new OnDemandModel.Query<>(history, word))
                 .toList();
-        assertThat(session.answer(all).stream().mapToDouble(answer -> Math.exp(answer.logProbability())).sum())
+        assertThat(session.answer(all).stream()
+                        .mapToDouble(answer -> Math.exp(answer.logProbability()))
+                        .sum())
                 .isCloseTo(1, within(1e-5));
     }
 
@@ -124,10 +127,12 @@ class LstmModelIT {
                         .mapToInt(word -> tokens.of(tokens.words().find(word)))
                         .toArray())
                 .toList();
-        return layers.run(rows, new Propagation(kernels, weights, gradient, new Random(0))).sum();
+        return layers.run(rows, new Propagation(kernels, weights, gradient, new Random(0)))
+                .sum();
     }
 
-    private static OnDemandModel.Answer<History> ask(OnDemandModel.Session<History> session, History history, String word) {
+    private static OnDemandModel.Answer<History> ask(
+            OnDemandModel.Session<History> session, History history, String word) {
         return session.answer(List.of(new OnDemandModel.Query<>(history, word))).get(0);
     }
 

@@ -1,5 +1,4 @@
 package dev.syrinx.plugins.ngram;
-import dev.syrinx.api.tool.lm.Sentences;
 
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.io.OutputFile;
@@ -10,6 +9,7 @@ import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.tool.lm.NgramPlan;
 import dev.syrinx.api.tool.lm.Ngrams;
 import dev.syrinx.api.tool.lm.Perplexity;
+import dev.syrinx.api.tool.lm.Sentences;
 import dev.syrinx.plugins.ngram.storage.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;

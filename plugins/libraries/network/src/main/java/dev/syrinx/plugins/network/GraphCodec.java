@@ -36,7 +36,9 @@ public final class GraphCodec {
             out.writeInt(SCALING).writeInt(scaling.source());
             out.writeFloats(scaling.scales()).writeFloats(scaling.offsets());
         } else if (layer instanceof Layer.Activation activation) {
-            out.writeInt(ACTIVATION).writeInt(activation.source()).writeString(activation.function().name());
+            out.writeInt(ACTIVATION)
+                    .writeInt(activation.source())
+                    .writeString(activation.function().name());
             out.writeInt(activation.blocks()).writeInt(activation.width());
         } else {
             out.writeInt(SPLICE).writeInt(layer.dimension()).writeList(layer.pieces(), piece -> write(piece, out));

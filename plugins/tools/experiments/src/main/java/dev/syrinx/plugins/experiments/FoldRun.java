@@ -1,7 +1,6 @@
 package dev.syrinx.plugins.experiments;
 
 import dev.syrinx.api.DecodingPlan;
-
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Weights;
@@ -78,8 +77,10 @@ final class FoldRun {
         Models.Trained model = own.acoustic(
                 cell.trainCondition(), cell.frontEnd(), cell.units().specs(), train);
         // A network's scores do not grow with the dimension.
-        int dimension = model.scorer().equals(DecodingPlan.GMM) ? model.training().dimension() : USUAL_DIMENSION;
-        double size = Math.max(0.1, Math.round(10 * dimension * model.framesPerSecond() / USUAL_VALUES_PER_SECOND) / 10.0);
+        int dimension =
+                model.scorer().equals(DecodingPlan.GMM) ? model.training().dimension() : USUAL_DIMENSION;
+        double size =
+                Math.max(0.1, Math.round(10 * dimension * model.framesPerSecond() / USUAL_VALUES_PER_SECOND) / 10.0);
         Weights usual = data.phones() ? Weights.DEFAULT_FOR_PHONES : Weights.DEFAULT;
         return new Passes.Search(
                 model,

@@ -1,10 +1,5 @@
 package dev.syrinx.plugins.experiments;
 
-import dev.syrinx.api.tool.lm.Lstm;
-import dev.syrinx.api.extension.Services;
-import dev.syrinx.plugins.experiments.file.TrainedLstm;
-import dev.syrinx.api.lexicon.Vocabulary;
-
 import dev.syrinx.api.TrainingPlan;
 import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.corpus.Corpus;
@@ -14,16 +9,19 @@ import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.FrontEnds;
 import dev.syrinx.api.engine.ToolExtension;
 import dev.syrinx.api.extension.Chain;
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.lexicon.Lexicon;
+import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.model.Adaptation;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.tool.experiment.CellResult;
 import dev.syrinx.api.tool.experiment.Fingerprints;
 import dev.syrinx.api.tool.g2p.G2p;
+import dev.syrinx.api.tool.lm.Lstm;
 import dev.syrinx.api.tool.lm.NgramPlan;
 import dev.syrinx.api.tool.lm.Ngrams;
 import dev.syrinx.api.tool.lm.Smoothing;
@@ -31,6 +29,7 @@ import dev.syrinx.api.training.Iteration;
 import dev.syrinx.api.training.SpokenWords;
 import dev.syrinx.api.training.TrainingStage;
 import dev.syrinx.plugins.experiments.file.EstimatedNgram;
+import dev.syrinx.plugins.experiments.file.TrainedLstm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

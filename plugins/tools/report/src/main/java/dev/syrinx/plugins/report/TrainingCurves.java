@@ -1,7 +1,5 @@
 package dev.syrinx.plugins.report;
 
-import java.util.stream.Stream;
-
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.tool.experiment.CellResult.Training;
 import dev.syrinx.api.training.Iteration;
@@ -10,9 +8,11 @@ import dev.syrinx.plugins.report.svg.Svg;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A small chart for each model, and another for the epochs of its network. They share no axis, since likelihoods of different features do not compare.
+ * A small chart for each model, and another for the epochs of its network. They share no axis, since likelihoods of
+ * different features do not compare.
  *
  * @param selection how many of the models are shown; empty if all are
  */
@@ -48,7 +48,9 @@ record TrainingCurves(String selection, Legend legend, List<Figure> figures) {
         String size = Listing.count(training.dimension(), "dimension") + ", "
                 + Listing.count(training.states(), "state") + ", " + Listing.count(training.gaussians(), "Gaussian");
         return Stream.of(false, true)
-                .map(network -> curve(first).stream().filter(point -> isEpoch(point) == network).toList())
+                .map(network -> curve(first).stream()
+                        .filter(point -> isEpoch(point) == network)
+                        .toList())
                 .filter(points -> !points.isEmpty())
                 .map(points -> new Figure(
                         grid.label(first.result(), shared),
@@ -72,7 +74,9 @@ record TrainingCurves(String selection, Legend legend, List<Figure> figures) {
         List<Point> points = IntStream.range(0, curve.size())
                 .mapToObj(i -> chart.at(i + 1, curve.get(i).logLikelihood()))
                 .toList();
-        Svg svg = isEpoch(curve.get(0)) ? chart.axes("epoch", "held-out log posterior") : chart.axes("iteration", "log-likelihood");
+        Svg svg = isEpoch(curve.get(0))
+                ? chart.axes("epoch", "held-out log posterior")
+                : chart.axes("iteration", "log-likelihood");
         int start = 0;
         for (int end = 1; end <= curve.size(); end++) {
             Iteration last = curve.get(end - 1);

@@ -1,11 +1,11 @@
 package dev.syrinx.plugins.network.training;
 
-import java.util.Arrays;
-import dev.syrinx.plugins.network.Graph;
 import dev.syrinx.api.kernel.Kernels;
-import dev.syrinx.plugins.network.Layer;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.api.kernel.PackedAffine;
+import dev.syrinx.plugins.network.Graph;
+import dev.syrinx.plugins.network.Layer;
+import java.util.Arrays;
 
 /** {@code bias + weights * x}, for each block of {@code inputs} values in a row. */
 public final class Affine implements TrainableLayer {

@@ -1,10 +1,10 @@
 package dev.syrinx.plugins.network.training;
 
-import java.util.Arrays;
-import dev.syrinx.plugins.network.Graph;
 import dev.syrinx.api.kernel.Kernels;
-import dev.syrinx.plugins.network.Layer;
 import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.plugins.network.Graph;
+import dev.syrinx.plugins.network.Layer;
+import java.util.Arrays;
 
 /**
  * Gives each column zero mean and unit variance over the rows of a pass (Ioffe and Szegedy, 2015). It has no weights,

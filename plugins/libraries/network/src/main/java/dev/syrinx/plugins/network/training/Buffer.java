@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.network.training;
 
-import java.util.Arrays;
 import dev.syrinx.api.kernel.MatrixView;
+import java.util.Arrays;
 
 /** An array that is reused for one matrix after another, and grows to the largest. For one thread. */
 public final class Buffer {

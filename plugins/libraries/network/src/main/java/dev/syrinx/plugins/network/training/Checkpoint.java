@@ -1,16 +1,16 @@
 package dev.syrinx.plugins.network.training;
 
-import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.cache.Cache;
 import dev.syrinx.api.cache.Checksums;
-import java.time.Duration;
-import java.io.IOException;
 import dev.syrinx.api.cache.Key;
-import java.util.List;
-import java.util.Optional;
 import dev.syrinx.api.cache.Pieces;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.report.SyrinxException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 
 /** The latest state of one training, kept in the cache so that the same command goes on from there. */
 public final class Checkpoint {

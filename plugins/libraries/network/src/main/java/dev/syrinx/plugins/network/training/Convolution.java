@@ -1,11 +1,11 @@
 package dev.syrinx.plugins.network.training;
 
-import dev.syrinx.plugins.network.Graph;
-import java.util.stream.IntStream;
-import dev.syrinx.plugins.network.Layer;
-import java.util.List;
 import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.plugins.network.Graph;
+import dev.syrinx.plugins.network.Layer;
 import dev.syrinx.plugins.network.Piece;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** An affine layer over a window of consecutive rows: the layer of a time-delay network (Waibel et al., 1989). */
 public final class Convolution implements TrainableLayer {

@@ -1,14 +1,14 @@
 package dev.syrinx.plugins.network.training;
 
-import dev.syrinx.plugins.network.Graph;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
-import java.util.random.RandomGenerator;
+import dev.syrinx.plugins.network.Graph;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 
 /**
- * In training, zeroes a random share of the values and scales up the rest (Srivastava et al., 2014). To draw a number for
- * each value would be slow, so each row takes its mask from a random place in one long, fixed mask.
+ * In training, zeroes a random share of the values and scales up the rest (Srivastava et al., 2014). To draw a number
+ * for each value would be slow, so each row takes its mask from a random place in one long, fixed mask.
  */
 public final class Dropout implements TrainableLayer {
     private static final int PLACES = 1 << 13;

@@ -1,11 +1,12 @@
 package dev.syrinx.plugins.network.training;
 
-import java.util.Arrays;
 import dev.syrinx.api.kernel.Kernels;
+import java.util.Arrays;
 
 /**
- * One step of a long short-term memory (Hochreiter and Schmidhuber, 1997), for one sequence. Its <em>gates</em> are four
- * runs of {@code width} values: input i, forget f, output o and candidate g. Then c = f * c' + i * g, and h = o * tanh c.
+ * One step of a long short-term memory (Hochreiter and Schmidhuber, 1997), for one sequence. Its <em>gates</em> are
+ * four runs of {@code width} values: input i, forget f, output o and candidate g. Then c = f * c' + i * g, and h = o *
+ * tanh c.
  */
 public record LstmCell(int width, Kernels kernels) {
     /** The number of runs in the gates. */
@@ -25,7 +26,9 @@ public record LstmCell(int width, Kernels kernels) {
         tanh(gates, at + 3 * width);
     }
 
-    /** Takes activated gates and turns c' into c, in place. Sets {@code squashed} to tanh c, and {@code output} to h. */
+    /**
+     * Takes activated gates and turns c' into c, in place. Sets {@code squashed} to tanh c, and {@code output} to h.
+     */
     public void advance(float[] gates, int at, float[] cell, float[] squashed, float[] output, int to) {
         Arrays.fill(squashed, to, to + width, 0);
         kernels.addProducts(squashed, to, gates, at + width, cell, to, width);

@@ -1,9 +1,9 @@
 package dev.syrinx.plugins.network.training;
 
-import java.util.Arrays;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.api.kernel.PackedAffine;
+import java.util.Arrays;
 
 /**
  * A layer of {@link LstmCell}s over several sequences at once, with back-propagation through time. The sequences are
@@ -58,7 +58,7 @@ public final class LstmLayer {
         float[] h = outputs.matrix(input.rows(), width).values();
         float[] earlierC = earlierCells.zeros(input.rows(), width).values();
         float[] earlierH = earlierOutputs.zeros(input.rows(), width).values();
-        float[] sums = recurrent.matrix(sequences[0], gateWidth).values();
+        float[] products = recurrent.matrix(sequences[0], gateWidth).values();
         PackedAffine weights = packRecurrent(pass.weights(), pass.kernels());
         LstmCell cell = new LstmCell(width, pass.kernels());
         for (int step = 0, first = 0; step < sequences.length; first += sequences[step++]) {
@@ -68,8 +68,8 @@ public final class LstmLayer {
                 System.arraycopy(c, before, c, first * width, count * width);
                 System.arraycopy(c, before, earlierC, first * width, count * width);
                 System.arraycopy(h, before, earlierH, first * width, count * width);
-                weights.apply(h, before, width, sums, 0, gateWidth, count);
-                pass.kernels().addScaled(gates.values(), gates.start(first), 1, sums, 0, count * gateWidth);
+                weights.apply(h, before, width, products, 0, gateWidth, count);
+                pass.kernels().addScaled(gates.values(), gates.start(first), 1, products, 0, count * gateWidth);
             }
             for (int row = first; row < first + count; row++) {
                 cell.activate(gates.values(), gates.start(row));
@@ -83,7 +83,7 @@ public final class LstmLayer {
     public MatrixView backward(MatrixView outputGradient, Propagation pass) {
         float[] dh = outputGradient.values();
         float[] dc = cellGradient.zeros(sequences[0], width).values();
-        float[] sums = recurrent.latest().values();
+        float[] products = recurrent.latest().values();
         PackedAffine transposed = pass.kernels().pack(transposedRecurrent(pass.weights()), new float[width]);
         for (int step = sequences.length - 1, end = gates.rows(); step >= 0; end -= sequences[step--]) {
             int count = sequences[step];
@@ -92,8 +92,8 @@ public final class LstmLayer {
                 differentiate(first + sequence, dh, dc, sequence * width);
             }
             if (step > 0) {
-                transposed.apply(gates.values(), gates.start(first), gateWidth, sums, 0, width, count);
-                pass.kernels().addScaled(dh, (first - sequences[step - 1]) * width, 1, sums, 0, count * width);
+                transposed.apply(gates.values(), gates.start(first), gateWidth, products, 0, width, count);
+                pass.kernels().addScaled(dh, (first - sequences[step - 1]) * width, 1, products, 0, count * width);
             }
         }
         pass.kernels()

@@ -11,7 +11,14 @@ package dev.syrinx.plugins.network.training;
  * @param heldOutShards at least one
  */
 public record Recipe(
-        String name, int epochs, int batches, int shards, int heldOutShards, double rate, double weightDecay, long seed) {
+        String name,
+        int epochs,
+        int batches,
+        int shards,
+        int heldOutShards,
+        double rate,
+        double weightDecay,
+        long seed) {
     private static final int MOST_WARM_UP_STEPS = 200;
     private static final int LEAST_PATIENCE = 2;
 

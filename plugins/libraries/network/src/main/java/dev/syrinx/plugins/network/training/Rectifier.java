@@ -1,8 +1,8 @@
 package dev.syrinx.plugins.network.training;
 
+import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.plugins.network.Graph;
 import dev.syrinx.plugins.network.Layer;
-import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.plugins.network.Nonlinearity;
 
 /** {@code max(0, x)}. */
@@ -27,7 +27,9 @@ public final class Rectifier implements TrainableLayer {
     public MatrixView backward(MatrixView outputGradient, Propagation pass) {
         float[] y = output.latest().values();
         float[] dy = outputGradient.values();
-        float[] dx = inputGradient.matrix(outputGradient.rows(), outputGradient.columns()).values();
+        float[] dx = inputGradient
+                .matrix(outputGradient.rows(), outputGradient.columns())
+                .values();
         for (int i = 0, size = outputGradient.rows() * outputGradient.columns(); i < size; i++) {
             dx[i] = dy[i] * Math.min(1, STEEP * y[i]);
         }

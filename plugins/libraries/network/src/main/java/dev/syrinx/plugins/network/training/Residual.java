@@ -1,10 +1,10 @@
 package dev.syrinx.plugins.network.training;
 
+import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.plugins.network.Graph;
 import dev.syrinx.plugins.network.Layer;
-import java.util.List;
-import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.plugins.network.Piece;
+import java.util.List;
 
 /** Adds a share of the input to the output of some layers, which must keep its width and have a stride of 1. */
 public final class Residual implements TrainableLayer {
@@ -41,7 +41,8 @@ public final class Residual implements TrainableLayer {
     public int export(Graph graph, int source, int period, float[] weights) {
         int width = graph.dimension(source);
         Piece through = Piece.whole(inner.export(graph, source, period, weights), width);
-        return graph.add(new Layer.Splice(width, List.of(through, Piece.whole(source, width).scaled(bypass))));
+        return graph.add(new Layer.Splice(
+                width, List.of(through, Piece.whole(source, width).scaled(bypass))));
     }
 
     private static MatrixView copy(MatrixView x, Buffer into) {

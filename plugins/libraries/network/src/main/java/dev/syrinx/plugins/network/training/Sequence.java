@@ -1,8 +1,8 @@
 package dev.syrinx.plugins.network.training;
 
+import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.plugins.network.Graph;
 import java.util.List;
-import dev.syrinx.api.kernel.MatrixView;
 
 /** Layers that each take the output of the one before. */
 public record Sequence(List<TrainableLayer> layers) implements TrainableLayer {

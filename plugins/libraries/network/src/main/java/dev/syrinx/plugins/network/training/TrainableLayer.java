@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.network.training;
 
-import dev.syrinx.plugins.network.Graph;
 import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.plugins.network.Graph;
 
 /**
  * A layer with its backward pass. It keeps what that needs, so it is for one thread. Matrices have a row for each frame
@@ -13,8 +13,8 @@ public interface TrainableLayer {
     MatrixView forward(MatrixView input, Propagation pass);
 
     /**
-     * Takes the derivatives of the loss by the last output, and returns those by its input. Those by the layer's weights
-     * replace their part of the pass's gradient.
+     * Takes the derivatives of the loss by the last output, and returns those by its input. Those by the layer's
+     * weights replace their part of the pass's gradient.
      */
     MatrixView backward(MatrixView outputGradient, Propagation pass);
 

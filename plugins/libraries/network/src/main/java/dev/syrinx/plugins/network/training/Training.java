@@ -1,20 +1,20 @@
 package dev.syrinx.plugins.network.training;
 
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.report.FatalException;
+import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Progress;
+import dev.syrinx.api.report.Reporter;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.syrinx.api.report.FatalException;
-import dev.syrinx.api.kernel.Kernels;
 import java.util.List;
-import dev.syrinx.api.report.Listing;
 import java.util.Locale;
-import dev.syrinx.api.report.Progress;
-import java.util.random.RandomGenerator;
-import dev.syrinx.api.report.Reporter;
-import dev.syrinx.api.extension.Services;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import dev.syrinx.api.job.Workers;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Runs a {@link Recipe}. Threads take the shards of a batch, whose gradients are added in order, and all randomness
@@ -80,7 +80,10 @@ public final class Training {
                 recipe.shards(),
                 shard -> objectives
                         .get(shard)
-                        .train(epoch(), first + shard, new Propagation(kernels, state.weights, gradients[shard], random(state.step, shard))),
+                        .train(
+                                epoch(),
+                                first + shard,
+                                new Propagation(kernels, state.weights, gradients[shard], random(state.step, shard))),
                 Objective.Loss::plus);
         state.epochLoss = state.epochLoss.plus(finite(loss));
         state.step++;
@@ -100,7 +103,8 @@ public final class Training {
     }
 
     private void endEpoch() {
-        Epoch epoch = new Epoch(epoch(), state.epochLoss.mean(), finite(heldOutLoss()).mean());
+        Epoch epoch =
+                new Epoch(epoch(), state.epochLoss.mean(), finite(heldOutLoss()).mean());
         state.epochLoss = Objective.Loss.NONE;
         state.epochs.add(epoch);
         reporter.detail(String.format(
@@ -136,7 +140,8 @@ public final class Training {
     private Objective.Loss finite(Objective.Loss loss) {
         if (!Double.isFinite(loss.sum())) {
             throw new FatalException("The loss of " + recipe.name() + " is no longer a finite number, after "
-                    + Listing.count(state.step, "step") + ". Train it with a lower learning-rate than " + recipe.rate() + ".");
+                    + Listing.count(state.step, "step") + ". Train it with a lower learning-rate than " + recipe.rate()
+                    + ".");
         }
         return loss;
     }

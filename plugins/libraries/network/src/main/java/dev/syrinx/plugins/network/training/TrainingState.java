@@ -1,8 +1,8 @@
 package dev.syrinx.plugins.network.training;
 
-import java.util.ArrayList;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
+import java.util.ArrayList;
 import java.util.List;
 
 /** All that changes in training, and so all that a checkpoint holds. */

@@ -1,34 +1,35 @@
 package dev.syrinx.plugins.network.training;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.function.BiFunction;
-import dev.syrinx.api.io.BinaryReader;
-import dev.syrinx.api.io.BinaryWriter;
-import java.util.function.DoubleSupplier;
-import dev.syrinx.api.engine.Engine;
-import java.util.function.Function;
-import dev.syrinx.plugins.network.Graph;
-import dev.syrinx.plugins.network.GraphCodec;
-import java.util.stream.IntStream;
-import dev.syrinx.api.kernel.Kernels;
-import java.util.List;
-import dev.syrinx.api.kernel.MatrixView;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import dev.syrinx.plugins.network.Network;
-import dev.syrinx.plugins.network.NetworkStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import dev.syrinx.testsupport.TestEngine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.kernel.Kernels;
+import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.plugins.network.Graph;
+import dev.syrinx.plugins.network.GraphCodec;
+import dev.syrinx.plugins.network.Network;
+import dev.syrinx.plugins.network.NetworkStream;
+import dev.syrinx.testsupport.TestEngine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LayersIT {
     private static final int INPUTS = 6;
@@ -65,7 +66,8 @@ class LayersIT {
                 Named.of(
                         "sequence",
                         all -> Sequence.of(
-                                new Convolution(all, INPUTS, INPUTS, new TrainableLayer.Span(1, 2, 2), 1), residual(all))));
+                                new Convolution(all, INPUTS, INPUTS, new TrainableLayer.Span(1, 2, 2), 1),
+                                residual(all))));
     }
 
     @ParameterizedTest
@@ -85,7 +87,8 @@ class LayersIT {
     @Test
     void theCrossEntropyAndItsGradientFollowTheirFormulas() {
         float[] logits = noise(37);
-        double total = IntStream.range(0, 37).mapToDouble(i -> Math.exp(logits[i])).sum();
+        double total =
+                IntStream.range(0, 37).mapToDouble(i -> Math.exp(logits[i])).sum();
         float[] gradient = logits.clone();
         double loss = Softmax.crossEntropy(MatrixView.of(gradient, 0, 1, 37), 0, 3, 36, 0.25f, kernels);
 
@@ -112,7 +115,8 @@ class LayersIT {
 
         List<float[]> frames = new ArrayList<>();
         NetworkStream.Sink sink = (values, at) -> frames.add(Arrays.copyOfRange(values, at, at + expected.columns()));
-        NetworkStream stream = new Network(GraphCodec.read(new BinaryReader(bytes.toBytes())), output, 1, kernels).newStream();
+        NetworkStream stream =
+                new Network(GraphCodec.read(new BinaryReader(bytes.toBytes())), output, 1, kernels).newStream();
         stream.add(x, ROWS, new float[0], sink);
         stream.finish(sink);
 
@@ -132,7 +136,8 @@ class LayersIT {
         float[] kept = new Dropout(300, 0.25)
                 .forward(MatrixView.of(ones, 0, 200, 300), new Propagation(kernels, new float[1], new float[1], random))
                 .values();
-        double[] values = IntStream.range(0, ones.length).mapToDouble(i -> kept[i]).toArray();
+        double[] values =
+                IntStream.range(0, ones.length).mapToDouble(i -> kept[i]).toArray();
         assertThat(Arrays.stream(values).filter(value -> value == 0).count()).isBetween(14_000L, 16_000L);
         assertThat(Arrays.stream(values).average().orElseThrow()).isCloseTo(1, within(0.03));
     }
@@ -147,7 +152,8 @@ class LayersIT {
 
     /** The loss is a random weighted sum of the outputs. The gradient starts as NaN, since all of it must be set. */
     private void checkGradients(
-            BiFunction<MatrixView, Propagation, MatrixView> forward, BiFunction<MatrixView, Propagation, MatrixView> backward) {
+            BiFunction<MatrixView, Propagation, MatrixView> forward,
+            BiFunction<MatrixView, Propagation, MatrixView> backward) {
         float[] weights = noise(parameters.size());
         float[] gradient = new float[weights.length + 1];
         MatrixView x = MatrixView.of(noise(ROWS * INPUTS), 0, ROWS, INPUTS);
@@ -156,11 +162,14 @@ class LayersIT {
         float[] factors = noise(y.rows() * y.columns());
         DoubleSupplier loss = () -> {
             float[] outputs = forward.apply(x, pass.get()).values();
-            return IntStream.range(0, factors.length).mapToDouble(i -> (double) factors[i] * outputs[i]).sum();
+            return IntStream.range(0, factors.length)
+                    .mapToDouble(i -> (double) factors[i] * outputs[i])
+                    .sum();
         };
 
         Arrays.fill(gradient, Float.NaN);
-        float[] byInput = backward.apply(MatrixView.of(factors.clone(), 0, y.rows(), y.columns()), pass.get()).values();
+        float[] byInput = backward.apply(MatrixView.of(factors.clone(), 0, y.rows(), y.columns()), pass.get())
+                .values();
         compare(weights, gradient, loss);
         compare(x.values(), byInput, loss);
     }
@@ -173,7 +182,9 @@ class LayersIT {
             variables[i] = value - STEP;
             double slope = (above - loss.getAsDouble()) / (2 * STEP);
             variables[i] = value;
-            assertThat((double) gradient[i]).as("variable %d", i).isCloseTo(slope, within(2e-3 * (1 + Math.abs(slope))));
+            assertThat((double) gradient[i])
+                    .as("variable %d", i)
+                    .isCloseTo(slope, within(2e-3 * (1 + Math.abs(slope))));
         }
     }
 

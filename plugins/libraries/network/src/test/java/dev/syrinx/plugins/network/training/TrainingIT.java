@@ -1,22 +1,23 @@
 package dev.syrinx.plugins.network.training;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import dev.syrinx.api.engine.Engine;
-import dev.syrinx.api.report.FatalException;
-import dev.syrinx.api.cache.Key;
-import java.util.List;
-import dev.syrinx.api.kernel.MatrixView;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import dev.syrinx.testsupport.TestEngine;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.kernel.MatrixView;
+import dev.syrinx.api.report.FatalException;
+import dev.syrinx.testsupport.TestEngine;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class TrainingIT {
     private static final int ROWS = 40;
@@ -61,7 +62,8 @@ class TrainingIT {
         assertThat(result.epochs()).hasSize(1 + 10 + 2);
         assertThat(result.best().number()).isEqualTo(1);
         Propagation pass = Propagation.forward(engine.services().kernels(), result.weights(), new Random(0));
-        assertThat(new Quadrants().test(0, pass).mean()).isLessThan(result.epochs().get(12).heldOutLoss() / 2);
+        assertThat(new Quadrants().test(0, pass).mean())
+                .isLessThan(result.epochs().get(12).heldOutLoss() / 2);
     }
 
     @Test
@@ -98,7 +100,10 @@ class TrainingIT {
     private final class Quadrants implements Objective {
         final Parameters parameters = new Parameters();
         private final Sequence layers = Sequence.of(
-                new Affine(parameters, 2, 32, 1), new Rectifier(), new Dropout(32, 0.05), new Affine(parameters, 32, 2, 1));
+                new Affine(parameters, 2, 32, 1),
+                new Rectifier(),
+                new Dropout(32, 0.05),
+                new Affine(parameters, 32, 2, 1));
 
         @Override
         public Loss train(int epoch, int shard, Propagation pass) {

@@ -1,14 +1,13 @@
 package dev.syrinx.plugins.experiments.file;
 
-import dev.syrinx.api.tool.lm.Lstm;
-import java.util.stream.Stream;
-
 import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lattice.Decision;
+import dev.syrinx.api.tool.lm.Lstm;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One system under one condition, with its chains expanded and the grid's options applied.
@@ -32,7 +31,8 @@ public record Cell(
     /** No decoder searches with an LSTM. As the language model, it stands for a bigram and a last rescorer. */
     public Cell {
         if (languageModel.name().equals(Lstm.NAME)) {
-            rescorers = Stream.concat(rescorers.stream(), Stream.of(languageModel)).toList();
+            rescorers =
+                    Stream.concat(rescorers.stream(), Stream.of(languageModel)).toList();
             languageModel = Spec.parse("ngram:order=2");
         }
     }

@@ -1,7 +1,5 @@
 package dev.syrinx.plugins.experiments.file;
 
-import dev.syrinx.api.tool.lm.Lstm;
-
 import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.decoding.LanguageModelExtension;
@@ -16,6 +14,7 @@ import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.api.rescoring.RescorerOptions;
+import dev.syrinx.api.tool.lm.Lstm;
 import dev.syrinx.api.training.Adapter;
 import dev.syrinx.api.training.TrainingChain;
 import dev.syrinx.api.training.TrainingStage;
@@ -96,7 +95,10 @@ record SpecCheck(Path base, Services services, FrontEnds frontEnds) {
             case UNITS -> withFiles(TrainingStage.class, spec, spec);
             case DECODER -> withFiles(DecoderExtension.class, spec, spec);
             case ADAPT -> withFiles(Adapter.class, spec, spec);
-            case LM -> spec.name().equals(Lstm.NAME) ? rescorer(spec) : withFiles(LanguageModelExtension.class, spec, completed(LanguageModelExtension.class, spec));
+            case LM ->
+                spec.name().equals(Lstm.NAME)
+                        ? rescorer(spec)
+                        : withFiles(LanguageModelExtension.class, spec, completed(LanguageModelExtension.class, spec));
             case RESCORE -> spec.equals(MBR) ? spec : rescorer(spec);
             case CONDITION -> {
                 Spec resolved = withFiles(FrontEndStage.class, spec, spec);

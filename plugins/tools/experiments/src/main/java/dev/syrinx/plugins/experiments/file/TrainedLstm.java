@@ -1,16 +1,16 @@
 package dev.syrinx.plugins.experiments.file;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.syrinx.api.tool.lm.Lstm;
-import java.util.Map;
+import dev.syrinx.api.engine.ToolExtension;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Option;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.engine.ToolExtension;
+import dev.syrinx.api.tool.lm.Lstm;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** In an experiment, {@code lstm} without {@code lm=} asks for an LSTM to be trained on the LM text. */
 public final class TrainedLstm {
@@ -21,7 +21,9 @@ public final class TrainedLstm {
     /** Returns the options of the training that a rescorer needs, all spelled out, or empty if it needs none. */
     public static Optional<Spec> askedFor(Spec spec, Services services) {
         return spec.name().equals(Lstm.NAME) && !spec.arguments().containsKey(FILE)
-                ? Optional.of(services.configure(ToolExtension.class, part(spec, true, services)).options().spec())
+                ? Optional.of(services.configure(ToolExtension.class, part(spec, true, services))
+                        .options()
+                        .spec())
                 : Optional.empty();
     }
 
@@ -31,7 +33,8 @@ public final class TrainedLstm {
     }
 
     private static Spec part(Spec spec, boolean forTraining, Services services) {
-        NamedExtension tool = services.configure(ToolExtension.class, Spec.named(Lstm.NAME)).extension();
+        NamedExtension tool =
+                services.configure(ToolExtension.class, Spec.named(Lstm.NAME)).extension();
         List<String> ofTraining = tool.options().stream().map(Option::name).toList();
         Map<String, String> arguments = new LinkedHashMap<>(spec.arguments());
         arguments.keySet().removeIf(key -> forTraining != ofTraining.contains(key));
