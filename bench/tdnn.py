@@ -13,7 +13,7 @@ import torch
 from torch import nn
 
 DIMENSION, STATES, WIDTH, LAYERS, BOTTLENECK, STEPS = map(int, sys.argv[1:])
-STRIDE, SHARDS, SHARD_FRAMES, RANK, BYPASS = 3, 4, 768, 96, 0.66
+STRIDE, SHARDS, SHARD_FRAMES, RANK, BYPASS = 3, 2, 768, 96, 0.66
 
 
 class Windows(nn.Module):
@@ -48,7 +48,7 @@ class Tdnn(nn.Module):
     def activate(self, x, norm):
         x = torch.relu(x)
         x = norm(x.flatten(0, 1)).view_as(x) if self.windows else norm(x)
-        return nn.functional.dropout(x, 0.1)
+        return nn.functional.dropout(x, 0.15)
 
     def forward(self, x):
         x = self.activate(self.first(x if self.windows else x.transpose(1, 2)), self.norms[0])

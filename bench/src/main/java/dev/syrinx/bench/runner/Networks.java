@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 /** The comparisons of the networks that Syrinx trains. */
 final class Networks {
     /** The default shape of {@code tdnn} for the LibriSpeech slice, which both contenders are told. */
-    private static final int WIDTH = 256;
+    private static final int WIDTH = 384;
 
-    private static final int LAYERS = 5;
+    private static final int LAYERS = 4;
     private static final int BOTTLENECK = 96;
-    private static final int BATCH_FRAMES = 4 * 768;
-    private static final int PYTORCH_STEPS = 150;
+    private static final int BATCH_FRAMES = 2 * 768;
+    private static final int PYTORCH_STEPS = 400;
 
     private Networks() {}
 

@@ -14,7 +14,7 @@ final class LatticeFreeMmi implements Criterion {
     private static final float ACOUSTIC_SCALE = 0.4f;
 
     /** The weight of the cross-entropy. */
-    private static final float SMOOTHING = 0.2f;
+    private static final float SMOOTHING = 0.1f;
 
     private final Denominator denominator;
     private final float[] logPriors;

@@ -17,7 +17,7 @@ public final class TdnnScorer implements ScorerExtension {
 
     private static final Option<Double> SCALE = Option.real(
                     "scale", 0.01, 100, "Multiplies the scores, so that the weights and beams of mixtures suit them.")
-            .byDefault(3.0);
+            .byDefault(3.4);
     private static final Option<Double> PRIOR_SCALE = Option.real(
                     "prior-scale", 0, 2, "The share of each state's log prior that is taken from its log posterior.")
             .byDefault(1.0);

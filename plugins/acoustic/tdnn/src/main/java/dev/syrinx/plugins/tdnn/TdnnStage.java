@@ -28,10 +28,13 @@ public final class TdnnStage implements TrainingStage {
                     "width", 8, 4096, "The units of a hidden layer; auto follows the amount of speech.")
             .optional("auto");
     static final Option<Integer> LAYERS = Option.integer("layers", 0, 30, "The hidden layers after the first.")
-            .byDefault(5);
-    static final Option<Integer> BOTTLENECK = Option.integer(
-                    "bottleneck", 0, 4096, "Factorise the hidden layers to this rank; 0 does not.")
-            .byDefault(0);
+            .byDefault(4);
+    static final Option<Optional<Integer>> BOTTLENECK = Option.integer(
+                    "bottleneck",
+                    0,
+                    4096,
+                    "Factorise the hidden layers to this rank; auto is a quarter of the width, and 0 does not.")
+            .optional("auto");
     static final Option<Integer> STRIDE = Option.integer(
                     "stride",
                     1,
@@ -47,26 +50,29 @@ public final class TdnnStage implements TrainingStage {
             Option.real("weight-decay", 0, 10, "AdamW's weight decay.").byDefault(0.1);
     static final Option<Double> DROPOUT = Option.real(
                     "dropout", 0, 0.9, "The share of hidden values that training drops.")
-            .byDefault(0.1);
+            .byDefault(0.15);
     static final Option<Double> WARP = Option.real(
                     "warp",
                     0,
                     0.3,
                     "Also learn from frequencies warped by up to this share, if the front end can warp.")
-            .byDefault(0.12);
+            .byDefault(0.15);
     static final Option<Double> STRETCH = Option.real("stretch", 0, 0.5, "Change the speed by up to this share.")
             .byDefault(0.15);
     static final Option<Double> MASK = Option.real(
                     "mask", 0, 0.9, "Hide up to this share of the frames and dimensions.")
-            .byDefault(0.2);
+            .byDefault(0.1);
     static final Option<Criterion.Kind> CRITERION = Option.choice(
                     "criterion",
                     Criterion.Kind.class,
                     "What is trained: whole sequences by lattice-free MMI, or each frame.")
             .byDefault(Criterion.Kind.MMI);
-    static final Option<Integer> SHARDS = Option.integer(
-                    "shards", 1, 256, "The parts of a batch, of 768 frames each, and so the most threads that help.")
-            .byDefault(4);
+    static final Option<Optional<Integer>> SHARDS = Option.integer(
+                    "shards",
+                    1,
+                    256,
+                    "The parts of a batch, and so the most threads that help; auto is more for more speech.")
+            .optional("auto");
     static final Option<Integer> SEED = Option.integer("seed", 0, Integer.MAX_VALUE, "Seeds all that is random.")
             .byDefault(0);
 

@@ -24,8 +24,9 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
     /** Default sizes follow the amount of speech, from these for so many frames. */
     private static final double USUAL_FRAMES = 500_000;
 
-    private static final int USUAL_WIDTH = 256;
-    private static final int USUAL_EPOCHS = 24;
+    private static final int USUAL_WIDTH = 384;
+    private static final int USUAL_EPOCHS = 21;
+    private static final int USUAL_SHARDS = 2;
 
     /** An epoch goes round a very small corpus several times. */
     private static final int LEAST_BATCHES = 10;
@@ -81,19 +82,21 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
     }
 
     private Architecture architecture() {
-        int width = 32 * (int) Math.max(2, Math.min(32, Math.round(USUAL_WIDTH / 32.0 * Math.cbrt(amount()))));
+        int usual = 32 * (int) Math.max(2, Math.min(32, Math.round(USUAL_WIDTH / 32.0 * Math.cbrt(amount()))));
+        int width = options.get(TdnnStage.WIDTH).orElse(usual);
         return new Architecture(
                 data.training.dimension(),
                 trainer.previous().states(),
-                options.get(TdnnStage.WIDTH).orElse(width),
+                width,
                 options.get(TdnnStage.LAYERS),
-                options.get(TdnnStage.BOTTLENECK),
+                options.get(TdnnStage.BOTTLENECK).orElse(width / 4),
                 options.get(TdnnStage.STRIDE),
                 options.get(TdnnStage.DROPOUT));
     }
 
     private Recipe recipe() {
-        int shards = options.get(TdnnStage.SHARDS);
+        int shards = options.get(TdnnStage.SHARDS).orElse((int)
+                Math.max(USUAL_SHARDS, Math.min(32, USUAL_SHARDS * Math.sqrt(amount()))));
         long epochs = Math.max(4, Math.min(40, Math.round(USUAL_EPOCHS / Math.cbrt(amount()))));
         return new Recipe(
                 TdnnStage.NAME,
