@@ -6,6 +6,8 @@ import dev.syrinx.api.io.Codec;
 import dev.syrinx.api.job.Partition;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.pass.Guide;
+import dev.syrinx.api.training.StateTracks;
+import dev.syrinx.api.training.StateTracksPass;
 import dev.syrinx.core.base.model.ModelCodec;
 import dev.syrinx.core.features.frontend.FrontEndRunner;
 import java.util.function.Supplier;

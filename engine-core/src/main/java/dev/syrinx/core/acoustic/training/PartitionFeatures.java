@@ -12,6 +12,7 @@ import dev.syrinx.api.job.NothingLeftException;
 import dev.syrinx.api.job.Partition;
 import dev.syrinx.api.job.Skips;
 import dev.syrinx.api.report.FatalException;
+import dev.syrinx.api.training.StateTracks;
 import dev.syrinx.core.features.frontend.FeatureSet;
 import dev.syrinx.core.features.frontend.FrontEndRunner;
 import dev.syrinx.core.features.frontend.TemporaryFeatureCache;

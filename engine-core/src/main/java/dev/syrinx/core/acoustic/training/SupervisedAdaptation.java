@@ -8,6 +8,7 @@ import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.api.training.StateTracksPass;
 import dev.syrinx.core.features.frontend.FeatureSet;
 import dev.syrinx.core.features.frontend.FrontEndRunner;
 import java.util.List;

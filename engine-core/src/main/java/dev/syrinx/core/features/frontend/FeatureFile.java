@@ -2,39 +2,30 @@ package dev.syrinx.core.features.frontend;
 
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.io.Scratch;
+import dev.syrinx.api.io.ScratchFile;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.TimeSpan;
 import dev.syrinx.api.signal.Timeline;
-import java.io.EOFException;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The features of a corpus, spilled to a temporary file so that memory does not follow the corpus. The system removes
  * the file when it is closed, even if the process is killed. Thread-safe.
  */
 public final class FeatureFile implements AutoCloseable {
-    /** The JDK copies a heap buffer through a native one of the same size, which each thread then keeps. */
-    private static final int SLICE_BYTES = 1 << 20;
-
-    private final Scratch scratch;
-    private final FileChannel channel;
-    private final AtomicLong end = new AtomicLong();
+    private final ScratchFile file;
     private final Map<String, Place> places = new ConcurrentHashMap<>();
 
     private record Place(
             long offset, int bytes, int frames, int dimension, TimeSpan extent, List<TimeSpan> muteSpans) {}
 
     public FeatureFile(Scratch scratch) {
-        this.scratch = scratch;
-        channel = scratch.newChannel("features");
+        file = new ScratchFile(scratch, "features");
     }
 
     public void put(String id, Features features) {
@@ -45,8 +36,7 @@ public final class FeatureFile implements AutoCloseable {
             buffer.putDouble(timeline.centreSeconds(frame));
         }
         buffer.asFloatBuffer().put(features.values());
-        long offset = end.getAndAdd(bytes);
-        transfer(buffer, offset, channel::write);
+        long offset = file.append(buffer.array(), bytes);
         places.put(
                 id,
                 new Place(
@@ -60,8 +50,8 @@ public final class FeatureFile implements AutoCloseable {
 
     public Features get(String id) {
         Place place = place(id);
-        ByteBuffer buffer = ByteBuffer.allocate(place.bytes()).order(ByteOrder.nativeOrder());
-        transfer(buffer, place.offset(), channel::read);
+        ByteBuffer buffer =
+                ByteBuffer.wrap(file.read(place.offset(), place.bytes())).order(ByteOrder.nativeOrder());
         double[] centres = new double[place.frames()];
         float[] values = new float[place.frames() * place.dimension()];
         buffer.asDoubleBuffer().get(centres);
@@ -92,33 +82,10 @@ public final class FeatureFile implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            channel.close();
-        } catch (IOException e) {
-            throw scratch.failure(e);
-        }
+        file.close();
     }
 
     private Place place(String id) {
         return Objects.requireNonNull(places.get(id), id);
-    }
-
-    private void transfer(ByteBuffer buffer, long offset, Transfer transfer) {
-        try {
-            for (int done = 0; done < buffer.capacity(); ) {
-                int moved = transfer.apply(
-                        buffer.slice(done, Math.min(SLICE_BYTES, buffer.capacity() - done)), offset + done);
-                if (moved < 0) {
-                    throw new EOFException("the file was cut short");
-                }
-                done += moved;
-            }
-        } catch (IOException e) {
-            throw scratch.failure(e);
-        }
-    }
-
-    private interface Transfer {
-        int apply(ByteBuffer buffer, long position) throws IOException;
     }
 }

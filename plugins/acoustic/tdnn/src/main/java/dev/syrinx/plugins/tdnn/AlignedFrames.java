@@ -2,12 +2,12 @@ package dev.syrinx.plugins.tdnn;
 
 import dev.syrinx.api.alignment.StateTrack;
 import dev.syrinx.api.corpus.Utterance;
-import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.training.StateTracksPass;
 import dev.syrinx.api.training.Trainer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -89,7 +89,7 @@ final class AlignedFrames implements AutoCloseable {
     private Map<String, StateTrack> align(List<Utterance> slice) {
         boolean isAll = slice.size() == trainer.utterances().size();
         Map<String, StateTrack> tracks = (isAll ? trainer : trainer.on(slice, Guide.TRANSCRIPT))
-                .sum(AlignmentPass.class, Spec.named(AlignmentPass.NAME), trainer.previous())
+                .sum(StateTracksPass.class, StateTracksPass.SPEC, trainer.previous())
                 .byId();
         List<String> lost = slice.stream()
                 .map(Utterance::id)

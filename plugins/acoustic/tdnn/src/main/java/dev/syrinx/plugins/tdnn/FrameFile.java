@@ -1,12 +1,10 @@
 package dev.syrinx.plugins.tdnn;
 
 import dev.syrinx.api.io.Scratch;
-import java.io.EOFException;
-import java.io.IOException;
+import dev.syrinx.api.io.ScratchFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
 
@@ -15,8 +13,7 @@ final class FrameFile implements AutoCloseable {
     /** The label of a frame that is not to be learned from. */
     static final int UNLABELLED = -1;
 
-    private final Scratch scratch;
-    private final FileChannel channel;
+    private final ScratchFile file;
     private final int dimension;
     private final int frameBytes;
     private final CRC32C checksum = new CRC32C();
@@ -39,8 +36,7 @@ final class FrameFile implements AutoCloseable {
 
     FrameFile(Path cache, int dimension) {
         this.dimension = dimension;
-        scratch = new Scratch(cache);
-        channel = scratch.newChannel("frames");
+        file = new ScratchFile(new Scratch(cache), "frames");
         frameBytes = (dimension + 1) * Float.BYTES;
     }
 
@@ -63,38 +59,23 @@ final class FrameFile implements AutoCloseable {
             rows.put(labels[frame]).put(values, frame * dimension, dimension);
         }
         checksum.update(bytes.array());
-        try {
-            while (bytes.hasRemaining()) {
-                channel.write(bytes, frames * frameBytes + bytes.position());
-            }
-        } catch (IOException e) {
-            throw scratch.failure(e);
-        }
+        file.append(bytes.array(), bytes.capacity());
         frames += labels.length;
     }
 
     /** Goes on at the beginning if it comes to the end. */
     Run read(long first, int count) {
-        ByteBuffer bytes = ByteBuffer.allocate(count * frameBytes).order(ByteOrder.LITTLE_ENDIAN);
-        try {
-            while (bytes.hasRemaining()) {
-                if (channel.read(bytes, Math.floorMod(first * frameBytes + bytes.position(), frames * frameBytes))
-                        < 0) {
-                    throw new EOFException();
-                }
-            }
-        } catch (IOException e) {
-            throw scratch.failure(e);
+        byte[] bytes = new byte[count * frameBytes];
+        for (int done = 0, length; done < count; done += length) {
+            long from = (first + done) % frames;
+            length = (int) Math.min(count - done, frames - from);
+            file.read(from * frameBytes, bytes, done * frameBytes, length * frameBytes);
         }
-        return new Run(bytes.flip().asFloatBuffer(), dimension);
+        return new Run(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer(), dimension);
     }
 
     @Override
     public void close() {
-        try {
-            channel.close();
-        } catch (IOException e) {
-            throw scratch.failure(e);
-        }
+        file.close();
     }
 }

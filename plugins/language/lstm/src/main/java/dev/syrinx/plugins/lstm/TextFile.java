@@ -1,12 +1,10 @@
 package dev.syrinx.plugins.lstm;
 
 import dev.syrinx.api.io.Scratch;
+import dev.syrinx.api.io.ScratchFile;
 import dev.syrinx.api.lexicon.Spelling;
 import dev.syrinx.api.lexicon.Vocabulary;
-import java.io.EOFException;
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,8 +24,7 @@ final class TextFile implements AutoCloseable {
 
     private static final int END = 0;
 
-    private final Scratch scratch;
-    private final FileChannel channel;
+    private final ScratchFile file;
     private final Optional<Vocabulary> lexicon;
     private final ByteBuffer pending = ByteBuffer.allocate(1 << 16);
     private final CRC32C checksum = new CRC32C();
@@ -48,8 +45,7 @@ final class TextFile implements AutoCloseable {
     /** With a lexicon, its words are counted even if they are not seen, and all others as the unknown word. */
     TextFile(Path cache, Optional<Vocabulary> lexicon) {
         this.lexicon = lexicon;
-        scratch = new Scratch(cache);
-        channel = scratch.newChannel("text");
+        file = new ScratchFile(new Scratch(cache), "text");
         put(Spelling.SENTENCE_END);
         entry(Spelling.UNKNOWN);
         lexicon.stream()
@@ -99,17 +95,9 @@ final class TextFile implements AutoCloseable {
     List<int[]> read(int block) {
         long first = (long) block * BLOCK;
         int[] numbers = new int[(int) Math.min(2 * BLOCK, length - first)];
-        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Integer.BYTES);
-        try {
-            while (bytes.hasRemaining()) {
-                if (channel.read(bytes, first * Integer.BYTES + bytes.position()) < 0) {
-                    throw new EOFException();
-                }
-            }
-        } catch (IOException e) {
-            throw scratch.failure(e);
-        }
-        bytes.flip().asIntBuffer().get(numbers);
+        ByteBuffer.wrap(file.read(first * Integer.BYTES, numbers.length * Integer.BYTES))
+                .asIntBuffer()
+                .get(numbers);
         List<int[]> sentences = new ArrayList<>();
         for (int at = 0, start = -1; at < numbers.length && start < BLOCK; at++) {
             if (numbers[at] == END) {
@@ -124,11 +112,7 @@ final class TextFile implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            channel.close();
-        } catch (IOException e) {
-            throw scratch.failure(e);
-        }
+        file.close();
     }
 
     private String spelled(String word) {
@@ -151,14 +135,8 @@ final class TextFile implements AutoCloseable {
     }
 
     private void flush() {
-        checksum.update(pending.array(), 0, pending.flip().limit());
-        try {
-            while (pending.hasRemaining()) {
-                channel.write(pending);
-            }
-        } catch (IOException e) {
-            throw scratch.failure(e);
-        }
+        checksum.update(pending.array(), 0, pending.position());
+        file.append(pending.array(), pending.position());
         pending.clear();
     }
 }

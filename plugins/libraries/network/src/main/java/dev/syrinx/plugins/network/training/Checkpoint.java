@@ -6,6 +6,7 @@ import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.cache.Pieces;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.BinaryReader;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
 import java.io.IOException;
 import java.time.Duration;
@@ -16,11 +17,14 @@ import java.util.Optional;
 public final class Checkpoint {
     private static final Duration USUAL_INTERVAL = Duration.ofSeconds(30);
 
-    private final Pieces pieces;
+    private final Reporter reporter;
     private final Key key;
     private final Duration interval;
     private long savedNanos = System.nanoTime();
     private boolean exists;
+
+    /** Empty once the cache has failed. Training goes on without it. */
+    private Optional<Pieces> pieces = Optional.empty();
 
     /**
      * Nothing is written until half a minute has passed.
@@ -40,19 +44,24 @@ public final class Checkpoint {
         } catch (IOException e) {
             throw SyrinxException.cannotRead(Checksums.codeOf(code), e);
         }
-        pieces = new Cache(services.cache(), services.reporter()).pieces(key);
+        reporter = services.reporter();
+        try {
+            pieces = Optional.of(new Cache(services.cache(), reporter).pieces(key));
+        } catch (SyrinxException e) {
+            giveUp(e);
+        }
     }
 
     /** Tells whether there was a state to go on from. */
     boolean restore(TrainingState state) {
-        Optional<byte[]> saved = pieces.get(key).filter(bytes -> bytes.length > 0);
+        Optional<byte[]> saved = pieces.flatMap(kept -> kept.get(key)).filter(bytes -> bytes.length > 0);
         saved.ifPresent(bytes -> state.read(new BinaryReader(bytes)));
         exists = saved.isPresent();
         return exists;
     }
 
     void saveIfDue(TrainingState state) {
-        if (System.nanoTime() - savedNanos >= interval.toNanos()) {
+        if (pieces.isPresent() && System.nanoTime() - savedNanos >= interval.toNanos()) {
             put(state.toBytes());
             exists = true;
             savedNanos = System.nanoTime();
@@ -67,7 +76,16 @@ public final class Checkpoint {
     }
 
     private void put(byte[] bytes) {
-        pieces.put(key, bytes);
-        pieces.flush();
+        try {
+            pieces.ifPresent(kept -> kept.put(key, bytes));
+            pieces.ifPresent(Pieces::flush);
+        } catch (SyrinxException e) {
+            giveUp(e);
+        }
+    }
+
+    private void giveUp(SyrinxException cause) {
+        pieces = Optional.empty();
+        reporter.warn("Training keeps no checkpoints. " + cause.getMessage());
     }
 }

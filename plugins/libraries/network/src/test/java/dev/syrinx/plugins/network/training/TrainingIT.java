@@ -9,6 +9,9 @@ import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.testsupport.TestEngine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +21,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TrainingIT {
     private static final int ROWS = 40;
@@ -64,6 +68,21 @@ class TrainingIT {
         Propagation pass = Propagation.forward(engine.services().kernels(), result.weights(), new Random(0));
         assertThat(new Quadrants().test(0, pass).mean())
                 .isLessThan(result.epochs().get(12).heldOutLoss() / 2);
+    }
+
+    @Test
+    void itTrainsWithoutCheckpointsIfTheCacheCannotBeUsed(@TempDir Path folder) throws IOException {
+        Path blocked = Files.createFile(folder.resolve("file")).resolve("cache");
+        try (Engine other = Engine.open(
+                TestEngine.settings().withCache(blocked).withReporter((level, message) -> said.add(message)))) {
+            float[] weights = new Quadrants().parameters.initialWeights(new Random(0));
+            Training.Result result = new Training(recipe(1, 0.03), weights, Quadrants::new, other.services(), 1)
+                    .run(new Checkpoint(key, Training.class, other.services(), Duration.ZERO));
+            assertThat(result.epochs()).hasSize(1);
+        }
+        assertThat(said)
+                .filteredOn(message -> message.contains("no checkpoints"))
+                .hasSize(1);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.syrinx.core.acoustic.training;
+package dev.syrinx.api.training;
 
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;

@@ -1,4 +1,4 @@
-package dev.syrinx.core.acoustic.training;
+package dev.syrinx.api.training;
 
 import dev.syrinx.api.alignment.StateTrack;
 import dev.syrinx.api.frontend.Bootstrap;
@@ -7,6 +7,8 @@ import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.pass.Example;
 import dev.syrinx.api.pass.Tally;
+import java.util.Collections;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -34,6 +36,11 @@ public final class StateTracks implements Tally<StateTracks> {
     @Override
     public void read(BinaryReader in) {
         byId.putAll(in.readMap(() -> StateTrack.read(in)));
+    }
+
+    /** By utterance id. */
+    public Map<String, StateTrack> byId() {
+        return Collections.unmodifiableMap(byId);
     }
 
     /** Returns the tracks as a {@link Bootstrap}, given the model that aligned them. */
