@@ -110,7 +110,7 @@ class KaldiRecipeIT {
         }
         String setting = "scale=0.083333 decode='" + decode + "';";
         shell(setting + """
-                "$CHECKOUT/bench/kaldi-lms" $decode/words.txt 2.arpa 3.arpa
+                "$CHECKOUT/bench/kaldi-recipe" lms $decode/words.txt 2.arpa 3.arpa
                 trigram $decode/lat.1.gz G.fst G.carpa
                 syrinx rescore --words $decode/words.txt --with ngram:lm=3.arpa,old=G.fst --out hyp \\
                     --lattices ours.gz --lattice-format kaldi:binary=true $decode/lat.1.gz

@@ -2,6 +2,7 @@ package dev.syrinx.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.syrinx.testsupport.LoopbackCluster;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

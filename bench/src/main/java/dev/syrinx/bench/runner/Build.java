@@ -45,10 +45,19 @@ final class Build {
 
     /** A command on one thread, which fails if the SIMD kernel cannot be had. */
     Command command(Object... words) throws IOException {
+        return onThreads(1, words);
+    }
+
+    Command onThreads(int threads, Object... words) throws IOException {
         return new Command(launcher())
                 .with(words)
-                .with("--threads", 1, "--kernel", "simd")
+                .with("--threads", threads, "--kernel", "simd")
                 .variable("SYRINX_CACHE", file("cache"));
+    }
+
+    /** Aligns a corpus into a folder with {@code words.ctm} and {@code phones.ctm}. */
+    Command aligning(Path corpus, Path folder) throws IOException {
+        return command("align", "--format", "ctm", "--out", Workspace.cleared(folder), corpus);
     }
 
     Path file(String name) throws IOException {

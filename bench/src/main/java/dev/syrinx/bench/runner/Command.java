@@ -15,6 +15,7 @@ final class Command {
 
     private final List<String> words = new ArrayList<>();
     private final ProcessBuilder builder = new ProcessBuilder();
+    private String errors = "";
 
     Command(Object... words) {
         with(words);
@@ -71,6 +72,11 @@ final class Command {
         return execute(List.of());
     }
 
+    /** What its latest run wrote to standard error. */
+    String errors() {
+        return errors;
+    }
+
     /** Runs it under GNU time. The CPU time is that of all its threads and children, and the memory their peak. */
     Figures measure() throws IOException {
         Path usage = Files.createTempFile("usage", ".txt");
@@ -97,8 +103,8 @@ final class Command {
             process.getOutputStream().close();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             int status = process.onExit().join().exitValue();
+            errors = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
             if (status != 0) {
-                String errors = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
                 throw new IOException(String.join(" ", words.subList(0, Math.min(2, words.size())))
                         + " ended with status " + status + ":\n"
                         + errors.substring(Math.max(0, errors.length() - 1500)));

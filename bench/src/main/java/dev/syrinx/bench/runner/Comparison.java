@@ -32,6 +32,12 @@ record Comparison(String name, String summary, int rounds, Function<Workspace, L
             new Comparison(
                     "english-debian", "The same with Debian's trigram, beside PocketSphinx", 1, English::debianTrigram),
             new Comparison("long-recordings", "Six minutes and an hour in one file", 1, English::longRecordings),
+            new Comparison("boundaries", "Aligned phones beside the labels of CMU ARCTIC", 1, Boundaries::trials),
+            new Comparison("faults", "Aligning with music, noise, other voices and unsaid text", 1, Faults::trials),
+            new Comparison("g2p", "Guessed pronunciations", 1, Pronunciations::guessed),
+            new Comparison("added-words", "Words added to en-us", 1, Pronunciations::added),
+            new Comparison("letters", "Letters as phones, on AN4", 1, Pronunciations::letters),
+            new Comparison("cluster", "Spark on this machine, beside its threads", 1, Cluster::trials),
             new Comparison("live", "Live audio beside a file, with en-us", 3, English::live),
             new Comparison("vosk", "The model en-us-tdnn, beside Vosk", 3, English::vosk),
             new Comparison("streams", "Many live streams on one thread, with en-us-tdnn", 1, LiveStreams::trials),
@@ -59,6 +65,8 @@ record Comparison(String name, String summary, int rounds, Function<Workspace, L
                     "Words in discovered units beside words in phones",
                     1,
                     Accuracy::discoveredWords),
+            new Comparison("unit-loop", "Recognising discovered units", 1, DiscoveredUnits::recognition),
+            new Comparison("unit-boundaries", "Discovered units beside phones", 1, DiscoveredUnits::boundaries),
             new Comparison("rejection", "What --reject turns down", 1, Accuracy::rejection),
             new Comparison("an4-weights", "Errors on AN4 at default weights and at tuned ones", 1, HeldOut::weights),
             new Comparison("word-sizes", "The default size of word models beside fixed sizes", 1, HeldOut::wordSizes));

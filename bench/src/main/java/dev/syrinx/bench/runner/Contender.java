@@ -19,6 +19,7 @@ enum Contender {
     SPHINX4("Sphinx4"),
     OPENBLAS("OpenBLAS"),
     PYTORCH("PyTorch"),
+    SPARK("Spark"),
     FLAC("`flac -t`"),
     SCALAR("Scalar kernel"),
     PEAK("The core's FMA peak");
@@ -56,6 +57,8 @@ enum Contender {
                 unless(
                         hasPyTorch(),
                         "micromamba create -p DIR -c conda-forge pytorch-cpu, and put DIR/bin first in PATH");
+            case SPARK ->
+                unless(Files.isDirectory(checkout.resolve("plugins/target/spark")), "mvn -Pspark -DskipTests package");
             case FLAC -> unless(onPath("flac"), "apt-get install flac");
             case SYRINX, VOSK, SPHINX4, SCALAR, PEAK -> Optional.empty();
         };

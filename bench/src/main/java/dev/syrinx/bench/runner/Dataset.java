@@ -76,7 +76,8 @@ final class Dataset {
         List<Path> files = new ArrayList<>();
         for (Utterance utterance : utterances(set)) {
             files.add(Workspace.made(
-                    wavFolder().resolve(utterance.id() + ".wav"), file -> writeWav(List.of(utterance), file)));
+                    wavFolder().resolve(utterance.id() + ".wav"),
+                    file -> writeWav(samplesOf(List.of(utterance)), file)));
         }
         return files;
     }
@@ -85,7 +86,7 @@ final class Dataset {
     Path joined(String folderName, List<Utterance> utterances) throws IOException {
         return Workspace.made(folder().resolve(folderName), folder -> {
             Path file = Files.createDirectories(folder).resolve("joined.wav");
-            writeWav(utterances, file);
+            writeWav(samplesOf(utterances), file);
             List<String> words = utterances.stream()
                     .flatMap(each -> each.words().orElseThrow().stream())
                     .toList();
@@ -138,10 +139,16 @@ final class Dataset {
         }
     }
 
-    private void writeWav(List<Utterance> utterances, Path file) throws IOException {
+    private List<float[]> samplesOf(List<Utterance> utterances) {
+        return utterances.stream()
+                .map(each -> workspace.syrinx.readAudio(each).samples())
+                .toList();
+    }
+
+    static void writeWav(List<float[]> pieces, Path file) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        for (Utterance utterance : utterances) {
-            for (float sample : workspace.syrinx.readAudio(utterance).samples()) {
+        for (float[] piece : pieces) {
+            for (float sample : piece) {
                 bytes.write((int) sample);
                 bytes.write((int) sample >> 8);
             }

@@ -118,9 +118,8 @@ final class English {
                     () -> transcribeJoined(workspace, recording(workspace, minutes), "joined.wav")));
             trials.add(Trial.of("`align`", Contender.SYRINX, minutes + " minutes", () -> {
                 Path corpus = recording(workspace, minutes);
-                Path out = Workspace.cleared(build.file("aligned"));
-                Figures usage = build.command("align", "--format", "ctm", "--out", out, corpus)
-                        .measure();
+                Path out = build.file("aligned");
+                Figures usage = build.aligning(corpus, out).measure();
                 int said = workspace
                         .syrinx
                         .readCorpus(corpus)

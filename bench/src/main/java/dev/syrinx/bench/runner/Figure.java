@@ -12,13 +12,34 @@ enum Figure {
     ORACLE_WER("Oracle", "%"),
     DENSITY("Arcs a word", ""),
     P_VALUE("p", ""),
+    OTHER_WER("WER elsewhere", "%"),
+    WRONG("Wrong", "%"),
+    CORRECT("Correct", "%"),
+    ACCURACY("Accuracy", "%"),
+    WORDS("Words", ""),
+    MISSED("Missed", ""),
+    FALSE_ALARMS("False", ""),
+    WITHIN_10_MS("Within 10 ms", "%"),
+    WITHIN_25_MS("25 ms", "%"),
+    WITHIN_50_MS("50 ms", "%"),
+    SEGMENT_RATE("Segments a second", ""),
+    PRECISION("Precision", "%"),
+    RECALL("Recall", "%"),
+    F_SCORE("F", "%"),
+    EVEN_F_SCORE("Even F", "%"),
+    PURITY("Purity", "%"),
+    NMI("NMI", "%"),
     PLACED("Words placed", "%"),
     REJECTED("Rejected", "%"),
     RATE("Rate", ""),
     STREAMS("Streams a core", ""),
     MEDIAN_DELAY_SECONDS("Delay, median", " s"),
     LONG_DELAY_SECONDS("95th percentile", " s"),
-    DISK_MEGABYTES("On disk", " MB");
+    DISK_MEGABYTES("On disk", " MB"),
+    OVERHEAD_SECONDS("Overhead", " s"),
+    SENT_MEGABYTES("To each worker", " MB"),
+    MERGED_MEGABYTES("Between them", " MB"),
+    RECEIVED_MEGABYTES("Back", " MB");
 
     final String heading;
     private final String unit;
@@ -32,7 +53,8 @@ enum Figure {
         if (this == P_VALUE) {
             return value < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", value);
         }
-        int decimals = unit.equals("%") ? 2 : value >= 100 || unit.equals(" MB") ? 0 : value >= 10 ? 1 : 2;
+        boolean isWhole = unit.equals(" MB") || this == WORDS || this == MISSED || this == FALSE_ALARMS;
+        int decimals = unit.equals("%") ? 2 : value >= 100 || isWhole ? 0 : value >= 10 ? 1 : 2;
         return String.format(Locale.ROOT, "%,." + decimals + "f", value) + unit;
     }
 }

@@ -131,15 +131,8 @@ final class HeldOut {
         Build build = workspace.current;
         Path aligned = Workspace.made(
                 build.file("an4-aligned"),
-                folder -> build.command(
-                                "align",
-                                "--model",
-                                build.model(an4),
-                                "--format",
-                                "ctm",
-                                "--out",
-                                folder,
-                                an4.corpus("train"))
+                folder -> build.aligning(an4.corpus("train"), folder)
+                        .with("--model", build.model(an4))
                         .run());
         Map<String, List<Transcript.Word>> words =
                 workspace.syrinx.readTranscripts(aligned.resolve("words.ctm")).stream()

@@ -52,12 +52,7 @@ record KaldiRecipe(Workspace workspace) {
         Dataset dataset = workspace.libriSpeech;
         Workspace.made(
                 folder.resolve("G.carpa"),
-                file -> new Command(
-                                workspace.checkout.resolve("bench/kaldi-lms"),
-                                words,
-                                dataset.ngram(2),
-                                dataset.ngram(3))
-                        .in(folder)
+                file -> stage(folder, "lms", words, dataset.ngram(2), dataset.ngram(3))
                         .run());
         return folder;
     }

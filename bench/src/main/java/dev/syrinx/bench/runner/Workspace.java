@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.tool.scoring.ErrorReport;
 import dev.syrinx.api.tool.scoring.Scoring;
 import dev.syrinx.api.tool.scoring.ScoringPlan;
 import dev.syrinx.testsupport.TestEngine;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,9 +124,14 @@ final class Workspace implements AutoCloseable {
     }
 
     double wer(Path corpus, List<Transcript> hypotheses) {
-        ScoringPlan plan = ScoringPlan.of(syrinx.readCorpus(corpus));
         return 100
-                * syrinx.tool(Scoring.class).score(plan, hypotheses).overall().rate();
+                * errors(syrinx.readCorpus(corpus).transcripts(), hypotheses)
+                        .overall()
+                        .rate();
+    }
+
+    ErrorReport errors(List<Transcript> references, List<Transcript> hypotheses) {
+        return syrinx.tool(Scoring.class).score(ScoringPlan.of(references, Map.of()), hypotheses);
     }
 
     /** Adds the oracle error rate and the density of lattices, given as for {@code syrinx lattice oracle}. */

@@ -135,7 +135,7 @@ class VoskModelsIT {
         shell("""
                 echo "<s> 152215" >>words.txt
                 mkdir -p m/graph m/rescore; cp -R $vosk/{am,conf,ivector} m; cp -R words.txt $vosk/graph/phones m/graph
-                "$CHECKOUT/bench/kaldi-lms" words.txt small.arpa large.arpa; mv G.fst G.carpa m/rescore
+                "$CHECKOUT/bench/kaldi-recipe" lms words.txt small.arpa large.arpa; mv G.fst G.carpa m/rescore
                 export LD_LIBRARY_PATH=$(dirname "$(command -v fstinfo)")/../lib/fst
                 if [ %s = static ]; then
                     fstcompose $vosk/graph/HCLr.fst m/rescore/G.fst |

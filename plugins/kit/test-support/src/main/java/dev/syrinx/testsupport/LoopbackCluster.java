@@ -1,4 +1,4 @@
-package dev.syrinx.cli;
+package dev.syrinx.testsupport;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A standalone Spark master and two workers of one core, each a process, from the jars that Maven fetched. */
-final class LoopbackCluster implements AutoCloseable {
-    private static final Path HOME =
+public final class LoopbackCluster implements AutoCloseable {
+    public static final Path HOME =
             Path.of(System.getProperty("syrinx.plugins")).resolveSibling("spark");
     private static final String HOST = "127.0.0.1";
     private static final Pattern STARTED = Pattern.compile("Starting Spark master at (spark://\\S+)\\s");
@@ -23,7 +23,7 @@ final class LoopbackCluster implements AutoCloseable {
     private final List<Process> processes = new ArrayList<>();
     private final String url;
 
-    LoopbackCluster(Path folder) throws IOException {
+    public LoopbackCluster(Path folder) throws IOException {
         this.folder = folder;
         try {
             start("master", "master.Master", "--port", "0");
@@ -46,12 +46,12 @@ final class LoopbackCluster implements AutoCloseable {
         }
     }
 
-    String url() {
+    public String url() {
         return url;
     }
 
     /** Waits until a file holds a pattern, and gives its first group. */
-    static String await(Path file, Pattern pattern) throws IOException {
+    public static String await(Path file, Pattern pattern) throws IOException {
         for (Instant end = Instant.now().plusSeconds(180); Instant.now().isBefore(end); ) {
             Matcher found = pattern.matcher(Files.exists(file) ? Files.readString(file) : "");
             if (found.find()) {
@@ -63,7 +63,7 @@ final class LoopbackCluster implements AutoCloseable {
     }
 
     /** Kills the worker that started this process, and the process, with no warning to anyone. */
-    void killWorkerOf(long pid) {
+    public void killWorkerOf(long pid) {
         kill(processes.stream()
                 .filter(process -> process.descendants().anyMatch(child -> child.pid() == pid))
                 .findFirst()
