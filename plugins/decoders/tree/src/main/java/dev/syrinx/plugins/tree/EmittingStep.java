@@ -28,7 +28,7 @@ final class EmittingStep {
      */
     private static final float MAX_BEAM_FACTOR = 3;
 
-    private final Network network;
+    private final Network.View network;
     private final AcousticLookAhead acoustics;
     private final Pruning pruning;
     private final int[] histogram = new int[BINS + 1];
@@ -50,7 +50,7 @@ final class EmittingStep {
     /** How many of the network's states are being scored. */
     private int requiredStates;
 
-    EmittingStep(Network network, AcousticLookAhead acoustics, Pruning pruning) {
+    EmittingStep(Network.View network, AcousticLookAhead acoustics, Pruning pruning) {
         this.acoustics = acoustics;
         this.network = network;
         this.pruning = pruning;
@@ -91,7 +91,7 @@ final class EmittingStep {
             acoustics.require(network.states.getInt(requiredStates++));
         }
         next.size = 0;
-        int[] layout = network.layout();
+        int[] layout = network.layout;
         float cutoff = initialCutoff(layout);
         bestPruningScore = IMPOSSIBLE;
         for (History history : histories) {
@@ -144,7 +144,8 @@ final class EmittingStep {
     private float followEmittingArcs(
             int[] layout, Tokens from, int start, int end, History history, int first, float previousCutoff) {
         Tokens to = next;
-        to.reserve((end - start) * network.mostArcs());
+        int[] slots = network.slots;
+        to.reserve((end - start) * network.mostArcs);
         float cutoff = previousCutoff;
         float threshold = threshold();
         float nextBeam = nextBeam();
@@ -170,9 +171,9 @@ final class EmittingStep {
                 float pruningScore = newScore + ahead;
                 if (pruningScore > cutoff) {
                     int target = layout[arc + TARGET];
-                    int existing = to.find(layout, target, first);
+                    int existing = to.find(slots, target, first);
                     if (existing < 0) {
-                        to.add(layout, target, newScore, pruningScore, newLookAhead, from.backPointers[token]);
+                        to.add(slots, target, newScore, pruningScore, newLookAhead, from.backPointers[token]);
                     } else if (newScore > to.scores[existing]) {
                         to.set(existing, newScore, pruningScore, newLookAhead, from.backPointers[token]);
                     }

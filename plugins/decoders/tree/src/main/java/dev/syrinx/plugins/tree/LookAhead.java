@@ -10,11 +10,15 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicLong;
 
-/** Builds LM look-ahead tables on demand, and caches them in a bounded fraction of the heap. Thread-safe. */
+/**
+ * Builds LM look-ahead tables on demand, and caches them in two generations. When the young one is full it becomes the
+ * old one, so only the tables that were not used in a whole generation are dropped. Thread-safe.
+ */
 final class LookAhead {
-    private static final int HEAP_DIVISOR = 8;
+    /** A generation gets this part of the heap. */
+    static final long USUAL_BYTES = Runtime.getRuntime().maxMemory() / 16;
+
     /** A table is stored densely if it lists more than one fork in this many, because that is smaller. */
     private static final int DENSE_DIVISOR = 6;
 
@@ -25,12 +29,16 @@ final class LookAhead {
     /** For each LM word, its first index in {@link #leaves}. A final entry marks the end. */
     private final int[] firstLeaf;
 
-    private final Map<Integer, LookAheadTable> tables = new ConcurrentHashMap<>();
-    private final AtomicLong bytes = new AtomicLong();
+    private final long generationBytes;
+    private volatile Map<Integer, LookAheadTable> young = new ConcurrentHashMap<>();
+    private volatile Map<Integer, LookAheadTable> old = Map.of();
+    private long youngBytes;
+
     /** A pool of arrays with a score for each fork, all set to negative infinity. */
     private final Queue<float[]> scratchArrays = new ConcurrentLinkedQueue<>();
 
-    LookAhead(SearchSpace space, PrefixTree tree) {
+    LookAhead(SearchSpace space, PrefixTree tree, long generationBytes) {
+        this.generationBytes = generationBytes;
         this.space = space;
         this.tree = tree;
         List<SearchSpace.Word> words = space.words();
@@ -47,17 +55,22 @@ final class LookAhead {
     }
 
     LookAheadTable table(int lmState) {
-        LookAheadTable table = tables.get(lmState);
+        LookAheadTable table = young.get(lmState);
         if (table == null) {
-            table = build(lmState);
-            // Clearing the whole cache is crude but rare, and the frequently used tables are soon rebuilt.
-            if (bytes.addAndGet(table.bytes()) > Runtime.getRuntime().maxMemory() / HEAP_DIVISOR) {
-                tables.clear();
-                bytes.set(0);
-            }
-            tables.put(lmState, table);
+            table = Objects.requireNonNullElseGet(old.get(lmState), () -> build(lmState));
+            keep(lmState, table);
         }
         return table;
+    }
+
+    private synchronized void keep(int lmState, LookAheadTable table) {
+        if (youngBytes + table.bytes() > generationBytes) {
+            old = young;
+            young = new ConcurrentHashMap<>();
+            youngBytes = 0;
+        }
+        young.put(lmState, table);
+        youngBytes += table.bytes();
     }
 
     private LookAheadTable build(int lmState) {

@@ -14,20 +14,19 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The search network, expanded as far as searches have reached. All histories share it. Not thread-safe.
+ * The search network, expanded as far as searches have reached. All histories and all threads share it, and each search
+ * reads it through a {@link View} of its own.
  *
  * <p>It is laid out in a single array, in which each node is followed by its arcs, so that propagating a token touches
  * one or two cache lines. A node is identified by its offset in the array.
  */
 final class Network {
-    /** In a node: the index of its token in the token list being filled, if it has one. */
-    static final int SLOT = 0;
     /** In a node: where its arcs to emitting nodes start. */
-    static final int ARCS = 1;
+    static final int ARCS = 0;
     /** In a node: the end of its emitting arcs, and the start of its arcs to non-emitting nodes. */
-    static final int NULL_ARCS = 2;
+    static final int NULL_ARCS = 1;
     /** In a node: the end of its arcs to non-emitting nodes. */
-    static final int END = 3;
+    static final int END = 2;
 
     /** In an arc: the node that it enters. */
     static final int TARGET = 0;
@@ -48,17 +47,20 @@ final class Network {
     static final int AT_WORD_EDGE = -2;
 
     /** In a non-emitting node: its {@link Role}, stored here because reading it from the junction is too slow. */
-    private static final int ROLE = 4;
+    private static final int ROLE = 3;
     /** In a junction: an index into {@link #junctions}; in a label, its word instead. */
-    private static final int JUNCTION = 5;
+    private static final int JUNCTION = 4;
     /** In a label: the node of its fan-out. */
-    private static final int FAN_OUT = 6;
+    private static final int FAN_OUT = 5;
 
     /** In a junction: its {@link #AHEAD}. */
-    private static final int JUNCTION_AHEAD = 7;
+    private static final int JUNCTION_AHEAD = 6;
 
-    private static final int EMITTING_SIZE = 4;
-    private static final int NULL_SIZE = 8;
+    /** With an arc, an emitting node is as long as any other. So an offset without its low bits numbers the nodes. */
+    private static final int SLOT_SHIFT = 3;
+
+    private static final int EMITTING_SIZE = 3;
+    private static final int NULL_SIZE = 1 << SLOT_SHIFT;
     private static final Role[] ROLES = Role.values();
 
     /** What the search does at a non-emitting node. Nodes within a unit graph are {@code PASS}. */
@@ -82,8 +84,9 @@ final class Network {
         }
     }
 
+    final PhoneLoop loop;
+
     private final NetworkExpander expander;
-    private final PhoneLoop loop;
     private final Map<Junction, Integer> nodes = new HashMap<>();
     private final List<Junction> junctions = new ArrayList<>();
     private int[] layout = new int[1 << 12];
@@ -91,22 +94,22 @@ final class Network {
     private int mostArcs;
 
     /** The HMM states of the nodes so far, each once. */
-    final IntArrayList states = new IntArrayList();
+    private final IntArrayList states = new IntArrayList();
 
     private final BitSet knownStates = new BitSet();
 
-    Network(SearchSpace space, PrefixTree tree, PhoneLoop loop) {
-        this.loop = loop;
+    Network(SearchSpace space, PrefixTree tree) {
+        loop = new PhoneLoop(space);
         expander = new NetworkExpander(space, tree);
     }
 
-    /** Returns the array. Adding or expanding a node may reallocate it. */
-    int[] layout() {
-        return layout;
+    /** A node's index in {@link View#slots}. */
+    static int slot(int node) {
+        return node >>> SLOT_SHIFT;
     }
 
     /** Returns the node of a junction, creating it without arcs if it is new. */
-    int nodeOf(Junction junction) {
+    private int nodeOf(Junction junction) {
         Integer known = nodes.get(junction);
         if (known != null) {
             return known;
@@ -123,29 +126,68 @@ final class Network {
         return node;
     }
 
-    /** The most emitting arcs that any node has. */
-    int mostArcs() {
-        return mostArcs;
+    /** What one search knows of the network: all that was there when it last took the lock. Not thread-safe. */
+    final class View {
+        /** Adding or expanding a node may replace these arrays. */
+        int[] layout = {};
+
+        /** For each node, the index of its token in the token list being filled, if it has one. */
+        int[] slots = {};
+
+        /** The most emitting arcs that any node has. */
+        int mostArcs;
+
+        final IntArrayList states = new IntArrayList();
+        private int size;
+
+        int nodeOf(Junction junction) {
+            synchronized (Network.this) {
+                int node = Network.this.nodeOf(junction);
+                catchUp();
+                return node;
+            }
+        }
+
+        /** Builds the arcs of a non-emitting node, unless it is already expanded. */
+        void expand(int node) {
+            // Arcs beyond the known size are another thread's, and may be half written.
+            int arcs = layout[node + ARCS];
+            if (arcs == 0 || arcs >= size) {
+                synchronized (Network.this) {
+                    Network.this.expand(node);
+                    catchUp();
+                }
+            }
+        }
+
+        Role role(int node) {
+            return ROLES[layout[node + ROLE]];
+        }
+
+        int word(int label) {
+            return layout[label + JUNCTION];
+        }
+
+        int ahead(int junction) {
+            return layout[junction + JUNCTION_AHEAD];
+        }
+
+        int fanOut(int label) {
+            return layout[label + FAN_OUT];
+        }
+
+        private void catchUp() {
+            Network network = Network.this;
+            layout = network.layout;
+            size = network.size;
+            mostArcs = network.mostArcs;
+            slots = IntArrays.grow(slots, slot(size) + 1);
+            states.addElements(
+                    states.size(), network.states.elements(), states.size(), network.states.size() - states.size());
+        }
     }
 
-    Role role(int node) {
-        return ROLES[layout[node + ROLE]];
-    }
-
-    int word(int label) {
-        return layout[label + JUNCTION];
-    }
-
-    int ahead(int junction) {
-        return layout[junction + JUNCTION_AHEAD];
-    }
-
-    int fanOut(int label) {
-        return layout[label + FAN_OUT];
-    }
-
-    /** Builds the arcs of a non-emitting node, unless it is already expanded. */
-    void expand(int node) {
+    private void expand(int node) {
         if (layout[node + ARCS] == 0) {
             Junction junction = junctions.get(layout[node + JUNCTION]);
             layOut(node, expander.after(junction), junction.nextPhone());
@@ -162,7 +204,7 @@ final class Network {
                 states.add(node.state);
             }
         }
-        added.forEach(node -> offsets.put(node, allocate(headerSize(node) + ARC_SIZE * node.arcs.size())));
+        added.forEach(node -> offsets.put(node, allocate(headerSize(node) + ARC_SIZE * Math.max(1, node.arcs.size()))));
         writeArcs(fragment.origin(), origin, originArcs, phone, offsets);
         for (Fragment.Node node : added) {
             int offset = offsetOf(node, offsets);
@@ -179,12 +221,13 @@ final class Network {
                 if ((target.state != UnitGraph.NONE) == emitting) {
                     int targetOffset = offsetOf(target, offsets);
                     layout[at + TARGET] = targetOffset;
-                    layout[at + STATE] =
-                            emitting ? target.state : role(targetOffset) == Role.PASS ? WITHIN_WORD : AT_WORD_EDGE;
+                    layout[at + STATE] = emitting
+                            ? target.state
+                            : ROLES[layout[targetOffset + ROLE]] == Role.PASS ? WITHIN_WORD : AT_WORD_EDGE;
                     layout[at + WEIGHT] = Float.floatToRawIntBits(arc.logWeight());
                     layout[at + FORK] = target.fork == node.fork ? SAME_FORK : target.fork;
                     layout[at + AHEAD] = target.junction != null
-                            ? ahead(targetOffset)
+                            ? layout[targetOffset + JUNCTION_AHEAD]
                             : emitting ? loop.inside(phone, target.depth) : loop.before(phone, target.depth);
                     at += ARC_SIZE;
                 }

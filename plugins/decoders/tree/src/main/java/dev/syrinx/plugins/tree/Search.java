@@ -31,7 +31,7 @@ final class Search {
     private static final float IMPOSSIBLE = Float.NEGATIVE_INFINITY;
 
     private final SearchSpace space;
-    private final Network network;
+    private final Network.View network;
     private final LookAhead lookAhead;
     private final AcousticLookAhead acoustics;
     private final Pruning pruning;
@@ -67,14 +67,14 @@ final class Search {
 
     private float wordThreshold = IMPOSSIBLE;
 
-    Search(SearchSpace space, Network network, LookAhead lookAhead, PhoneLoop loop, Pruning pruning) {
+    Search(SearchSpace space, Network shared, LookAhead lookAhead, Pruning pruning) {
         this.space = space;
-        this.network = network;
+        network = shared.new View();
         this.lookAhead = lookAhead;
         this.pruning = pruning;
         lastWords = new LastWords(space);
         traceback = new Traceback(space, backPointers, lastWords);
-        acoustics = new AcousticLookAhead(loop, space.model().states(), space.beamScale());
+        acoustics = new AcousticLookAhead(shared.loop, space.model().states(), space.beamScale());
         emittingStep = new EmittingStep(network, acoustics, pruning);
         beforePause = network.nodeOf(Junction.Pause.BEFORE);
         History start = history(space.languageModel().startState(), lastWords.of(LastWords.NONE));
@@ -182,7 +182,7 @@ final class Search {
     }
 
     private void followNullArcs(History history, int node, float score, float lookAheadScore, int pointer) {
-        int[] layout = network.layout();
+        int[] layout = network.layout;
         for (int arc = layout[node + NULL_ARCS], end = layout[node + END]; arc < end; arc += ARC_SIZE) {
             float needed = (layout[arc + STATE] == AT_WORD_EDGE ? wordThreshold : threshold)
                     - acoustics.estimates()[layout[arc + AHEAD]];
@@ -204,7 +204,7 @@ final class Search {
      * Keeps the best path into a non-emitting node. If it beats a token that was already processed, it is queued again.
      */
     private void relax(int node, float score, float lookAheadScore, int pointer) {
-        int existing = nonEmitting.find(network.layout(), node, first);
+        int existing = nonEmitting.find(network.slots, node, first);
         if (existing >= 0 && score <= nonEmitting.scores[existing]) {
             return;
         }
@@ -212,7 +212,7 @@ final class Search {
             nonEmitting.set(existing, score, 0, lookAheadScore, pointer);
         } else {
             nonEmitting.reserve(1);
-            nonEmitting.add(network.layout(), node, score, 0, lookAheadScore, pointer);
+            nonEmitting.add(network.slots, node, score, 0, lookAheadScore, pointer);
         }
     }
 

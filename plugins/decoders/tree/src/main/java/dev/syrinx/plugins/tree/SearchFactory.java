@@ -5,36 +5,27 @@ import dev.syrinx.api.decoding.SearchSpace;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.signal.Timeline;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a {@link Search} for each utterance, and holds the tree, look-ahead and networks they share. Thread-safe. */
+/** Starts a {@link Search} for each utterance, and holds the tree, look-ahead and network they share. Thread-safe. */
 final class SearchFactory implements Decoder.Streaming {
     private final SearchSpace space;
     private final Pruning pruning;
     private final PrefixTree tree;
     private final LookAhead lookAhead;
-    private @Nullable PhoneLoop loop;
-
-    /** A network is used by one search at a time. It is pooled so that later searches reuse its expanded nodes. */
-    private final Queue<Network> idleNetworks = new ConcurrentLinkedQueue<>();
+    private @Nullable Network network;
 
     SearchFactory(SearchSpace space, Pruning pruning) {
         this.space = space;
         this.pruning = pruning;
         tree = new PrefixTree(space);
-        lookAhead = new LookAhead(space, tree);
+        lookAhead = new LookAhead(space, tree, LookAhead.USUAL_BYTES);
     }
 
     @Override
     public BlockSearch open(String id) {
-        Network network = acquireNetwork();
-        Search search = new Search(space, network, lookAhead, loop(), pruning);
+        Search search = new Search(space, network(), lookAhead, pruning);
         return new BlockSearch() {
-            private boolean closed;
-
             @Override
             public void accept(StateScores block) {
                 search.advance(block, false);
@@ -51,21 +42,12 @@ final class SearchFactory implements Decoder.Streaming {
             }
 
             @Override
-            public void close() {
-                if (!closed) {
-                    closed = true;
-                    idleNetworks.add(network);
-                }
-            }
+            public void close() {}
         };
     }
 
-    private synchronized PhoneLoop loop() {
-        loop = loop == null ? new PhoneLoop(space) : loop;
-        return loop;
-    }
-
-    private Network acquireNetwork() {
-        return Objects.requireNonNullElseGet(idleNetworks.poll(), () -> new Network(space, tree, loop()));
+    private synchronized Network network() {
+        network = network == null ? new Network(space, tree) : network;
+        return network;
     }
 }

@@ -22,14 +22,14 @@ final class Tokens {
      * Returns the node's token among those from {@code first} on, or -1. The node's slot may be stale, so it is
      * checked.
      */
-    int find(int[] layout, int node, int first) {
-        int slot = layout[node + Network.SLOT];
+    int find(int[] slots, int node, int first) {
+        int slot = slots[Network.slot(node)];
         return slot >= first && slot < size && nodes[slot] == node ? slot : -1;
     }
 
     /** Appends a token, for which there must be room, and notes it in its node's slot. */
-    void add(int[] layout, int node, float score, float pruningScore, float lookAhead, int pointer) {
-        layout[node + Network.SLOT] = size;
+    void add(int[] slots, int node, float score, float pruningScore, float lookAhead, int pointer) {
+        slots[Network.slot(node)] = size;
         nodes[size] = node;
         set(size++, score, pruningScore, lookAhead, pointer);
     }
