@@ -1,7 +1,5 @@
 package dev.syrinx.bench.runner;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.signal.TimeSpan;
@@ -38,9 +36,9 @@ final class Boundaries {
             Transcript labelled = new Transcript(found.id(), Objects.requireNonNull(labels.get(found.id())));
             offsets.addAll(offsets(workspace, withPauses(labelled), withPauses(found)));
         }
-        return Figures.of(Figure.WITHIN_10_MS, within(offsets, 0.010))
-                .with(Figure.WITHIN_25_MS, within(offsets, 0.025))
-                .with(Figure.WITHIN_50_MS, within(offsets, 0.050));
+        return Figures.of(Figure.WITHIN_10_MS, percentWithin(offsets, 0.010))
+                .with(Figure.WITHIN_25_MS, percentWithin(offsets, 0.025))
+                .with(Figure.WITHIN_50_MS, percentWithin(offsets, 0.050));
     }
 
     /** How far apart the boundaries lie that have the same two phones in both. */
@@ -89,7 +87,7 @@ final class Boundaries {
         return phone.time().orElseThrow().endSeconds();
     }
 
-    private static double within(List<Double> offsets, double seconds) {
+    private static double percentWithin(List<Double> offsets, double seconds) {
         return 100.0
                 * offsets.stream().filter(offset -> offset <= seconds + 1e-9).count()
                 / offsets.size();
