@@ -13,7 +13,7 @@ import torch
 from torch import nn
 
 DIMENSION, STATES, WIDTH, LAYERS, BOTTLENECK, STEPS = map(int, sys.argv[1:])
-STRIDE, SHARDS, SHARD_FRAMES, RANK, BYPASS = 3, 2, 768, 96, 0.66
+STRIDE, SHARDS, SHARD_FRAMES, RANK, BYPASS = 3, 4, 768, 96, 0.66
 
 
 class Windows(nn.Module):

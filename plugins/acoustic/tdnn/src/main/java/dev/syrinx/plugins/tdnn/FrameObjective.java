@@ -41,7 +41,7 @@ final class FrameObjective implements Objective {
         augmentation.fill(shard, data.training, pass.random());
         MatrixView logits = network.forward(shard.frames(), pass);
         Loss loss = differentiate(logits, pass.kernels());
-        network.backward(logits, pass);
+        network.backwardToWeights(logits, pass);
         return loss;
     }
 

@@ -44,10 +44,13 @@ public final class TdnnStage implements TrainingStage {
     static final Option<Optional<Integer>> EPOCHS = Option.integer(
                     "epochs", 1, 1000, "The most passes over the speech; auto is fewer for more speech.")
             .optional("auto");
-    static final Option<Double> RATE = Option.real("learning-rate", 1e-6, 1e6, "AdamW's highest learning rate.")
-            .byDefault(0.003);
+    static final Option<Optimiser> OPTIMISER = Option.choice(
+                    "optimiser", Optimiser.class, "What updates the weight matrices; AdamW always updates the biases.")
+            .byDefault(Optimiser.MUON);
+    static final Option<Double> RATE = Option.real("learning-rate", 1e-6, 1e6, "The highest learning rate.")
+            .byDefault(0.005);
     static final Option<Double> WEIGHT_DECAY =
-            Option.real("weight-decay", 0, 10, "AdamW's weight decay.").byDefault(0.1);
+            Option.real("weight-decay", 0, 10, "The decoupled weight decay.").byDefault(0.1);
     static final Option<Double> DROPOUT = Option.real(
                     "dropout", 0, 0.9, "The share of hidden values that training drops.")
             .byDefault(0.15);
@@ -76,6 +79,11 @@ public final class TdnnStage implements TrainingStage {
     static final Option<Integer> SEED = Option.integer("seed", 0, Integer.MAX_VALUE, "Seeds all that is random.")
             .byDefault(0);
 
+    enum Optimiser {
+        MUON,
+        ADAMW
+    }
+
     @Override
     public String name() {
         return NAME;
@@ -96,6 +104,7 @@ public final class TdnnStage implements TrainingStage {
                 STRIDE,
                 CRITERION,
                 EPOCHS,
+                OPTIMISER,
                 RATE,
                 WEIGHT_DECAY,
                 DROPOUT,

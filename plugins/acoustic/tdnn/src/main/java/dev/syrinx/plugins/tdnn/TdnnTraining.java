@@ -15,6 +15,7 @@ import dev.syrinx.plugins.network.training.Propagation;
 import dev.syrinx.plugins.network.training.Recipe;
 import dev.syrinx.plugins.network.training.TrainableLayer;
 import dev.syrinx.plugins.network.training.Training;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -26,7 +27,7 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
 
     private static final int USUAL_WIDTH = 384;
     private static final int USUAL_EPOCHS = 21;
-    private static final int USUAL_SHARDS = 2;
+    private static final int USUAL_SHARDS = 4;
 
     /** An epoch goes round a very small corpus several times. */
     private static final int LEAST_BATCHES = 10;
@@ -45,10 +46,12 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
         Parameters parameters = new Parameters();
         shape.build(parameters);
         Supplier<FrameObjective> objectives = objectives(shape);
+        Recipe recipe = recipe(
+                options.get(TdnnStage.OPTIMISER) == TdnnStage.Optimiser.MUON ? parameters.matrices() : List.of());
         Key key = Key.of(
-                TdnnStage.NAME, options.spec(), shape, recipe(), data.training.checksum(), data.heldOut.checksum());
+                TdnnStage.NAME, options.spec(), shape, recipe, data.training.checksum(), data.heldOut.checksum());
         Training.Result result = new Training(
-                        recipe(),
+                        recipe,
                         parameters.initialWeights(new SplittableRandom(options.get(TdnnStage.SEED))),
                         objectives::get,
                         services,
@@ -94,7 +97,7 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
                 options.get(TdnnStage.DROPOUT));
     }
 
-    private Recipe recipe() {
+    private Recipe recipe(List<Parameters.Matrix> matrices) {
         int shards = options.get(TdnnStage.SHARDS).orElse((int)
                 Math.max(USUAL_SHARDS, Math.min(32, USUAL_SHARDS * Math.sqrt(amount()))));
         long epochs = Math.max(4, Math.min(40, Math.round(USUAL_EPOCHS / Math.cbrt(amount()))));
@@ -106,6 +109,7 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
                 (int) Math.min(MOST_HELD_OUT_SHARDS, 1 + data.heldOut.frames() / FrameObjective.SHARD_FRAMES),
                 options.get(TdnnStage.RATE),
                 options.get(TdnnStage.WEIGHT_DECAY),
+                matrices,
                 options.get(TdnnStage.SEED));
     }
 

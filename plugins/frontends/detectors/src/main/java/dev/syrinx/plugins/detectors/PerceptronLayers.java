@@ -46,7 +46,7 @@ final class PerceptronLayers {
             byLogOdds.values()[t] = Perceptron.probability(logOdds[t]) - (targets[t] ? 1 : 0);
         }
         Propagation pass = new Propagation(kernels, network.weights(), gradient, random);
-        first.weightGradient(rest.backward(byLogOdds, pass), pass);
+        first.backwardToWeights(rest.backward(byLogOdds, pass), pass);
         return logOdds;
     }
 }

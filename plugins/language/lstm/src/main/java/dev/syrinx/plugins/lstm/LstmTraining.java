@@ -11,6 +11,7 @@ import dev.syrinx.plugins.network.training.Recipe;
 import dev.syrinx.plugins.network.training.Training;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 
@@ -76,6 +77,7 @@ record LstmTraining(Options options, TextFile text, Services services, int threa
                 split.heldOutShards(),
                 options.get(LstmToolExtension.RATE),
                 options.get(LstmToolExtension.WEIGHT_DECAY),
+                List.of(),
                 options.get(LstmToolExtension.SEED));
     }
 

@@ -24,7 +24,7 @@ public final class Affine implements TrainableLayer {
     public Affine(Parameters parameters, int inputs, int outputs, double gain) {
         this.inputs = inputs;
         this.outputs = outputs;
-        weightsAt = parameters.add((long) inputs * outputs, gain / Math.sqrt(inputs));
+        weightsAt = parameters.addMatrix(outputs, inputs, gain / Math.sqrt(inputs));
         biasAt = parameters.add(outputs, 0);
     }
 
@@ -43,20 +43,21 @@ public final class Affine implements TrainableLayer {
 
     @Override
     public MatrixView backward(MatrixView outputGradient, Propagation pass) {
-        MatrixView byBlock = weightGradient(outputGradient, pass);
-        pass.kernels().multiply(byBlock, matrixIn(pass.weights()), inputGradient.matrix(input.rows(), inputs));
+        backwardToWeights(outputGradient, pass);
+        pass.kernels()
+                .multiply(
+                        byBlock(outputGradient), matrixIn(pass.weights()), inputGradient.matrix(input.rows(), inputs));
         return inputGradient.matrix(outputGradient.rows(), outputGradient.columns() / outputs * inputs);
     }
 
-    /** The part of the backward pass that a network's first layer needs. Returns the gradient with a row a block. */
-    public MatrixView weightGradient(MatrixView outputGradient, Propagation pass) {
-        MatrixView byBlock = MatrixView.of(outputGradient.values(), 0, input.rows(), outputs);
+    @Override
+    public void backwardToWeights(MatrixView outputGradient, Propagation pass) {
+        MatrixView byBlock = byBlock(outputGradient);
         pass.kernels().multiply(byBlock.transposed(), input, matrixIn(pass.gradient()));
         Arrays.fill(pass.gradient(), biasAt, biasAt + outputs, 0);
         for (int row = 0; row < byBlock.rows(); row++) {
             pass.kernels().addScaled(pass.gradient(), biasAt, 1, byBlock.values(), byBlock.start(row), outputs);
         }
-        return byBlock;
     }
 
     @Override
@@ -67,6 +68,10 @@ public final class Affine implements TrainableLayer {
     /** The trained layer, in the form that is fastest to apply. */
     public PackedAffine pack(float[] weights, Kernels kernels) {
         return kernels.pack(matrix(weights), bias(weights));
+    }
+
+    private MatrixView byBlock(MatrixView outputGradient) {
+        return MatrixView.of(outputGradient.values(), 0, input.rows(), outputs);
     }
 
     private float[] matrix(float[] weights) {

@@ -41,6 +41,11 @@ public final class Convolution implements TrainableLayer {
     }
 
     @Override
+    public void backwardToWeights(MatrixView outputGradient, Propagation pass) {
+        affine.backwardToWeights(outputGradient, pass);
+    }
+
+    @Override
     public Span span() {
         return span;
     }

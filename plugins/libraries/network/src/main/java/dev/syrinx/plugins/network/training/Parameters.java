@@ -10,7 +10,11 @@ import java.util.random.RandomGenerator;
  */
 public final class Parameters {
     private final List<Range> ranges = new ArrayList<>();
+    private final List<Matrix> matrices = new ArrayList<>();
     private int size;
+
+    /** Weights that lie row by row from an offset. */
+    public record Matrix(int offset, int rows, int columns) {}
 
     private record Range(int offset, int count, double deviation) {}
 
@@ -20,6 +24,17 @@ public final class Parameters {
         size = Math.toIntExact(size + count);
         ranges.add(new Range(offset, size - offset, deviation));
         return offset;
+    }
+
+    /** The same for the weights of an affine layer. */
+    int addMatrix(int rows, int columns, double deviation) {
+        matrices.add(new Matrix(size, rows, columns));
+        return add((long) rows * columns, deviation);
+    }
+
+    /** The weights of the affine layers, in order. */
+    public List<Matrix> matrices() {
+        return List.copyOf(matrices);
     }
 
     public int size() {

@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.network.training;
 
+import java.util.List;
+
 /**
  * How a network is trained. The learning rate rises to {@code rate} over the first steps, and then falls in a straight
  * line to zero. It falls sooner if the held-out loss stops improving.
@@ -9,6 +11,7 @@ package dev.syrinx.plugins.network.training;
  * @param batches the steps of an epoch
  * @param shards those of a batch, and so the most threads that can help
  * @param heldOutShards at least one
+ * @param matrices those that Muon updates, in order; AdamW updates all other weights
  */
 public record Recipe(
         String name,
@@ -18,6 +21,7 @@ public record Recipe(
         int heldOutShards,
         double rate,
         double weightDecay,
+        List<Parameters.Matrix> matrices,
         long seed) {
     private static final int MOST_WARM_UP_STEPS = 200;
     private static final int LEAST_PATIENCE = 2;

@@ -25,8 +25,18 @@ public record Sequence(List<TrainableLayer> layers) implements TrainableLayer {
 
     @Override
     public MatrixView backward(MatrixView outputGradient, Propagation pass) {
+        return backwardTo(0, outputGradient, pass);
+    }
+
+    @Override
+    public void backwardToWeights(MatrixView outputGradient, Propagation pass) {
+        layers.get(0).backwardToWeights(backwardTo(1, outputGradient, pass), pass);
+    }
+
+    /** Returns the derivatives by the input of a layer. */
+    private MatrixView backwardTo(int layer, MatrixView outputGradient, Propagation pass) {
         MatrixView gradient = outputGradient;
-        for (int i = layers.size() - 1; i >= 0; i--) {
+        for (int i = layers.size() - 1; i >= layer; i--) {
             gradient = layers.get(i).backward(gradient, pass);
         }
         return gradient;

@@ -18,6 +18,11 @@ public interface TrainableLayer {
      */
     MatrixView backward(MatrixView outputGradient, Propagation pass);
 
+    /** The backward pass of a network's first layer, which may skip the derivatives by its input. */
+    default void backwardToWeights(MatrixView outputGradient, Propagation pass) {
+        backward(outputGradient, pass);
+    }
+
     /** The rows that an output row depends on. */
     default Span span() {
         return Span.ONE_ROW;

@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.network.training;
 
+import static dev.syrinx.plugins.network.training.Optimiser.RANGE;
+
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.job.Workers;
 import dev.syrinx.api.kernel.Kernels;
@@ -21,9 +23,6 @@ import java.util.stream.Stream;
  * comes from the seed and the step. So neither the number of threads nor an interruption changes the result.
  */
 public final class Training {
-    /** The weights that one thread updates at a time. */
-    private static final int RANGE = 1 << 15;
-
     private final Recipe recipe;
     private final Kernels kernels;
     private final Reporter reporter;
@@ -88,18 +87,20 @@ public final class Training {
         state.epochLoss = state.epochLoss.plus(finite(loss));
         state.step++;
         double rate = recipe.rate() * state.remaining * Math.min(1, (double) state.step / recipe.warmUpSteps());
-        workers.forEach((state.weights.length + RANGE - 1) / RANGE, range -> update(range * RANGE, rate));
+        workers.forEach((state.weights.length + RANGE - 1) / RANGE, range -> addGradients(range * RANGE));
+        workers.forEach(
+                state.optimiser.parts(),
+                part -> state.optimiser.update(part, state.weights, gradients[0], state.step, rate, kernels));
         if (state.step >= recipe.warmUpSteps()) {
             state.remaining *= 1 - 1.0 / (state.lastStep - state.step + 1);
         }
     }
 
-    private void update(int start, double rate) {
+    private void addGradients(int start) {
         int count = Math.min(RANGE, state.weights.length - start);
         for (int shard = 1; shard < gradients.length; shard++) {
             kernels.addScaled(gradients[0], start, 1, gradients[shard], start, count);
         }
-        state.optimiser.update(state.weights, gradients[0], start, start + count, state.step, rate);
     }
 
     private void endEpoch() {

@@ -7,9 +7,7 @@ import java.util.List;
 
 /** All that changes in training, and so all that a checkpoint holds. */
 final class TrainingState {
-    private static final double BETA2 = 0.98;
-
-    final AdamW optimiser;
+    final Optimiser optimiser;
     final List<Epoch> epochs = new ArrayList<>();
     float[] weights;
 
@@ -28,7 +26,7 @@ final class TrainingState {
 
     TrainingState(Recipe recipe, float[] weights) {
         this.weights = weights;
-        optimiser = new AdamW(weights.length, BETA2, recipe.weightDecay());
+        optimiser = new Optimiser(recipe, weights.length);
         lastStep = recipe.steps();
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.engine.Engine;
+import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.testsupport.TestEngine;
@@ -104,8 +105,38 @@ class TrainingIT {
         assertThat(weights).containsExactly(new float[] {(float) (0.99 * 0.89 - 0.1 * step), -1.88f}, within(1e-6f));
     }
 
+    @Test
+    void muonLearnsItTooWhateverTheThreadsAndAfterAnInterruption() {
+        Recipe recipe = new Recipe("net", 8, 20, 3, 4, 0.03, 0.01, new Quadrants().parameters.matrices(), 5);
+        Training.Result whole = train(recipe, 1);
+        assertThat(whole.best().heldOutLoss()).isLessThan(0.15);
+        shardsLeft.set(100);
+        assertThatThrownBy(() -> train(recipe, 3)).isInstanceOf(CancellationException.class);
+        shardsLeft.set(Integer.MAX_VALUE);
+        assertThat(train(recipe, 3).weights()).isEqualTo(whole.weights());
+    }
+
+    /** Its rows are orthogonal, with lengths of 50, 5 and 1. */
+    @Test
+    void muonKeepsTheDirectionsOfAGradientAndEvensOutTheirSizes() {
+        float[] values = {30, 40, 0, 0, -4, 3, 0, 0, 0, 0, 0, 1};
+        MatrixView wide = MatrixView.of(values, 0, 3, 4);
+        Kernels kernels = engine.services().kernels();
+        for (MatrixView even : List.of(
+                Muon.orthogonalised(wide, kernels),
+                Muon.orthogonalised(wide.transposed(), kernels).transposed())) {
+            for (int row = 0; row < 3; row++) {
+                double scale = row == 2 ? even.get(2, 3) : even.get(row, 0) / wide.get(row, 0);
+                assertThat(scale * new int[] {50, 5, 1}[row]).isBetween(0.6, 1.25);
+                for (int column = 0; column < 4; column++) {
+                    assertThat((double) even.get(row, column)).isCloseTo(scale * wide.get(row, column), within(1e-3));
+                }
+            }
+        }
+    }
+
     private static Recipe recipe(int epochs, double rate) {
-        return new Recipe("net", epochs, 20, 3, 4, rate, 0.01, 5);
+        return new Recipe("net", epochs, 20, 3, 4, rate, 0.01, List.of(), 5);
     }
 
     private Training.Result train(Recipe recipe, int threads) {
