@@ -17,6 +17,7 @@ import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Pronunciation;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.lm.LanguageModel;
+import dev.syrinx.api.lm.Step;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.model.Pauses;
 import dev.syrinx.api.model.Scorer;
@@ -386,6 +387,28 @@ class TreeDecoderIT {
                 .flatMapToInt(graph ->
                         IntStream.range(0, 6).map(frame -> graph.state((frame / 2 + 1) * (WideUnits.WIDTH + 1))))
                 .toArray();
+    }
+
+    @Test
+    void aFullCacheOfLookAheadTablesDropsOnlyThoseThatAreNoLongerUsed() {
+        Model model = withWords(TinyModels.random(1), new Random(1), 8);
+        LanguageModel lm = new RandomTrigram(model.lexicon().vocabulary(), 1);
+        SearchSpace space = TinyModels.searchSpace(model, lm, WEIGHTS);
+        PrefixTree tree = new PrefixTree(space);
+        int[] states = IntStream.range(0, lm.vocabulary().size())
+                .map(word -> Step.nextState(lm.step(lm.startState(), word)))
+                .filter(state -> state != lm.startState())
+                .distinct()
+                .toArray();
+        long bytes = new LookAhead(space, tree, 1).table(states[0]).bytes();
+        LookAhead tables = new LookAhead(space, tree, 2 * bytes);
+        LookAheadTable used = tables.table(lm.startState());
+        LookAheadTable idle = tables.table(states[0]);
+        for (int state : states) {
+            tables.table(state);
+            assertThat(tables.table(lm.startState())).isSameAs(used);
+        }
+        assertThat(tables.table(states[0])).isNotSameAs(idle);
     }
 
     private static void assertSameAsPlain(Model model, LanguageModel lm, Features features) {
