@@ -21,6 +21,7 @@
     <module>frontends/htk</module>
     <module>frontends/sphinx</module>
     <module>units/monophone</module>
+    <module>units/theses</module>
     <module>units/triphone</module>
     <module>units/hms</module>
     <module>units/discovered</module>

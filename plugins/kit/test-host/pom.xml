@@ -40,6 +40,7 @@
     <dependency><groupId>dev.syrinx</groupId><artifactId>frontend-dctc</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>frontend-detectors</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>frontend-htk</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>dev.syrinx</groupId><artifactId>presets-theses</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>frontend-mfcc</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>frontend-noise</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>dev.syrinx</groupId><artifactId>frontend-plp</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>

@@ -5,10 +5,14 @@ import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.Plugins;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.NamedExtension;
+import dev.syrinx.api.extension.Options;
+import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
+import dev.syrinx.api.frontend.FrontEndPreset;
 import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.report.Table;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.training.TrainingPreset;
 import dev.syrinx.api.training.TrainingStage;
 import dev.syrinx.cli.print.Json;
 import java.io.IOException;
@@ -101,9 +105,7 @@ final class PluginsCommand extends EngineCommand {
                         entry.plugin().id(),
                         entry.plugin().version());
                 out.println("  " + entry.extension().summary());
-                usualChain(entry.extension())
-                        .filter(chain -> chain.specs().size() > 1)
-                        .ifPresent(chain -> out.println("  Alone, it means " + chain));
+                meaning(entry.extension(), engine.services()).ifPresent(text -> out.println("  " + text));
                 entry.extension()
                         .options()
                         .forEach(option -> out.printf(
@@ -116,6 +118,19 @@ final class PluginsCommand extends EngineCommand {
                                 option.help()));
                 out.println();
             }
+        }
+
+        private static Optional<String> meaning(NamedExtension extension, Services services) {
+            if (extension instanceof TrainingPreset preset) {
+                return Optional.of("It means " + preset.stages());
+            }
+            if (extension instanceof FrontEndPreset preset && preset.options().isEmpty()) {
+                return Optional.of(
+                        "It means " + preset.expand(Options.of(preset, Spec.named(preset.name())), services));
+            }
+            return usualChain(extension)
+                    .filter(chain -> chain.specs().size() > 1)
+                    .map(chain -> "Alone, it means " + chain);
         }
 
         private static Optional<Chain> usualChain(NamedExtension extension) {

@@ -16,7 +16,8 @@ public final class TrainingChain {
      * The chain that is meant when there is no model to start from. The first stage stands for its usual chain if it is
      * alone or needs a model, as in {@code sat+mmi}.
      */
-    public static Chain expand(Chain written, Services services) {
+    public static Chain expand(Chain given, Services services) {
+        Chain written = withoutPresets(given, services);
         Spec first = written.specs().get(0);
         TrainingStage stage = services.configure(TrainingStage.class, first).extension();
         if (written.specs().size() > 1 && !stage.needsModel()) {
@@ -25,6 +26,16 @@ public final class TrainingChain {
         return new Chain(Stream.concat(
                         stage.usualChain(first).specs().stream(),
                         written.specs().stream().skip(1))
+                .toList());
+    }
+
+    /** Replaces each {@link TrainingPreset} by its stages. */
+    public static Chain withoutPresets(Chain written, Services services) {
+        return new Chain(written.specs().stream()
+                .flatMap(spec ->
+                        services.configure(TrainingStage.class, spec).extension() instanceof TrainingPreset preset
+                                ? preset.stages().specs().stream()
+                                : Stream.of(spec))
                 .toList());
     }
 

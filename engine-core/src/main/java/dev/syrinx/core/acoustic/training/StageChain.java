@@ -20,7 +20,8 @@ import java.util.function.Function;
 record StageChain(Chain chain, List<Configured<TrainingStage>> stages) {
     /** Expands the first stage to its usual chain where that is meant, unless there is a model to start from. */
     static StageChain of(Chain written, boolean hasModel, Services services) {
-        Chain chain = hasModel ? written : TrainingChain.expand(written, services);
+        Chain chain =
+                hasModel ? TrainingChain.withoutPresets(written, services) : TrainingChain.expand(written, services);
         return new StageChain(
                 chain,
                 chain.specs().stream()

@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Keeps the audio from the first speech to the last, with margins. Inner pauses are kept, so times stay correct. */
-record Endpointer(double beforeMs, double afterMs, double threshold) implements Processor.OnAudio {
+record Endpointer(double beforeMs, double afterMs, double threshold, Rule rule) implements Processor.OnAudio {
     private static final double HOP_SECONDS = 0.01;
     private static final double PRE_EMPHASIS = 0.95;
     /** With less non-speech than this around a word, the apparent background may be a weak syllable of the word. */
@@ -17,13 +17,20 @@ record Endpointer(double beforeMs, double afterMs, double threshold) implements 
     /** In that case, all frames within this range of the loudest are kept. */
     private static final double WORD_RANGE_DB = 25;
 
+    /** What speech must stand out from. */
+    enum Rule {
+        QUIETEST,
+        LEADING_NOISE
+    }
+
     @Override
     public Audio apply(Audio audio, Speaker speaker) {
         float[] samples = audio.samples();
         int rate = audio.sampleRate();
         int hop = (int) Math.ceil(HOP_SECONDS * rate);
         Levels plain = Levels.ofActivity(samples, hop, 0);
-        BitSet speech = speech(plain, Levels.ofActivity(samples, hop, PRE_EMPHASIS));
+        Levels emphasised = Levels.ofActivity(samples, hop, PRE_EMPHASIS);
+        BitSet speech = rule == Rule.QUIETEST ? speech(plain, emphasised) : LeadingNoiseVad.speech(emphasised);
         if (speech.isEmpty()) {
             return audio;
         }

@@ -22,6 +22,11 @@ public final class EndpointsStage implements FrontEndStage {
     private static final Option<Double> THRESHOLD = Option.real(
                     "threshold", 0, 100, "How far speech is above the background, in the latter's deviations.")
             .byDefault(4.0);
+    private static final Option<Endpointer.Rule> RULE = Option.choice(
+                    "rule",
+                    Endpointer.Rule.class,
+                    "The background is the quietest frames, or the first 200 ms with a fixed trigger.")
+            .byDefault(Endpointer.Rule.QUIETEST);
 
     @Override
     public String name() {
@@ -35,11 +40,11 @@ public final class EndpointsStage implements FrontEndStage {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(BEFORE_MS, AFTER_MS, THRESHOLD);
+        return List.of(BEFORE_MS, AFTER_MS, THRESHOLD, RULE);
     }
 
     @Override
     public Processor create(Options options, BinaryReader learned, Services services) {
-        return new Endpointer(options.get(BEFORE_MS), options.get(AFTER_MS), options.get(THRESHOLD));
+        return new Endpointer(options.get(BEFORE_MS), options.get(AFTER_MS), options.get(THRESHOLD), options.get(RULE));
     }
 }

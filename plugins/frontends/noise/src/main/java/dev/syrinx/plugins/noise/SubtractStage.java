@@ -24,6 +24,9 @@ public final class SubtractStage implements FrontEndStage {
     private static final Option<Double> WINDOW_MS = Option.real(
                     "window-ms", 4, 1000, "Length of a frame. Frames overlap by half.")
             .byDefault(32.0);
+    private static final Option<Boolean> TRACK = Option.flag(
+                    "track", "Follow noise that changes, starting from the quietest frames.")
+            .byDefault(false);
 
     @Override
     public String name() {
@@ -37,11 +40,16 @@ public final class SubtractStage implements FrontEndStage {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(FACTOR, FLOOR, QUIETEST, WINDOW_MS);
+        return List.of(FACTOR, FLOOR, QUIETEST, WINDOW_MS, TRACK);
     }
 
     @Override
     public Processor create(Options options, BinaryReader learned, Services services) {
-        return new Subtractor(options.get(FACTOR), options.get(FLOOR), options.get(QUIETEST), options.get(WINDOW_MS));
+        return new Subtractor(
+                options.get(FACTOR),
+                options.get(FLOOR),
+                options.get(QUIETEST),
+                options.get(WINDOW_MS),
+                options.get(TRACK));
     }
 }

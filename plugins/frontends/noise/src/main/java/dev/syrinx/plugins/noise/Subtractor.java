@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
  * Spectral subtraction after Berouti, Schwartz and Makhoul (1979). With N the noise's power, a bin's power P becomes
  * max(P - factor N, floor N), though never more than it was, and keeps its phase.
  */
-record Subtractor(double factor, double floor, double quietest, double windowMs) implements Processor.OnAudio {
+record Subtractor(double factor, double floor, double quietest, double windowMs, boolean tracks)
+        implements Processor.OnAudio {
     /**
      * The noise spectrum is averaged over this many bins on each side, since a short word has only two or three noise
      * frames.
@@ -32,11 +33,13 @@ record Subtractor(double factor, double floor, double quietest, double windowMs)
         SpectralFilter filter = new SpectralFilter(window.length);
         double[] noise = meanSpectrum(samples, quiet, window, filter);
 
+        NoiseTracker tracker = new NoiseTracker(noise.length, (double) hop / audio.sampleRate());
         float[] cleaned = new float[samples.length];
         double[] gains = new double[filter.bins()];
         for (int start = -hop; start < samples.length; start += hop) {
             filter.analyse(samples, start, window);
             for (int bin = 0; bin < gains.length; bin++) {
+                noise[bin] = tracks ? tracker.next(bin, filter.power(bin), noise[bin]) : noise[bin];
                 gains[bin] = gain(filter.power(bin), noise[bin]);
             }
             double[] frame = filter.synthesise(gains);

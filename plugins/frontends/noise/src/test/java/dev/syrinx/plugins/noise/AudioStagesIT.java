@@ -173,6 +173,35 @@ class AudioStagesIT {
         }
     }
 
+    @Test
+    void trackingFollowsANoiseThatRisesAndStillKeepsAWord() {
+        SplittableRandom random = new SplittableRandom(1);
+        DoubleUnaryOperator word = t -> t > 4.5 && t < 4.8 ? 30 * tone(440, t) : 0;
+        Audio rising = audio(5, RATE, t -> word.applyAsDouble(t) + (t < 1 ? 1 : 3) * random.nextGaussian());
+
+        Audio tracked = apply("subtract:track=true", rising);
+
+        assertThat(power(apply("subtract", rising), 3.5, 4.4, t -> 0)).isGreaterThan(6);
+        assertThat(power(tracked, 3.5, 4.4, t -> 0)).isLessThan(3.5);
+        assertThat(power(tracked, 4.55, 4.75, word)).isLessThan(10);
+    }
+
+    @Test
+    void theLeadingNoiseRuleFindsAWordAndLeavesARecordingThatBeginsWithOne() {
+        String stage = "endpoints:rule=leading-noise,before-ms=0,after-ms=0";
+        Audio cut = apply(stage, noisy(30, t -> 3000 * word(t)));
+        assertThat(new double[] {cut.startSeconds(), cut.endSeconds()})
+                .containsExactly(new double[] {0.7, 1.2}, within(0.021));
+        assertThat(apply(stage, noisy(30, t -> 3000 * word(t + 0.7))).samples()).hasSize(2 * RATE);
+    }
+
+    @Test
+    void paddingPutsSilenceAroundTheSamples() {
+        assertThat(apply("pad:before-ms=0.25,after-ms=0.125", new Audio(new float[] {3, 4}, RATE))
+                        .samples())
+                .containsExactly(0, 0, 3, 4, 0);
+    }
+
     private void assertCutTo(Audio audio, double startSeconds, double endSeconds) {
         Audio cut = apply("endpoints:before-ms=0,after-ms=0", audio);
         assertThat(new double[] {cut.startSeconds(), cut.endSeconds()})

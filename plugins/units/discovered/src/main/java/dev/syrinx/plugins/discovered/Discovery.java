@@ -32,11 +32,20 @@ final class Discovery {
     private static final Option<Optional<Path>> DETECTORS = Option.file(
                     "detectors", "Instead of features: a model whose detectors are used as they are.")
             .optional("none");
-    private static final Option<Double> RATE = Option.real(
-                    "rate", 1, 1000, "Segments a second, from which the threshold is calibrated.")
-            .byDefault(20.0);
+    private static final Option<Double> SPEECH_RATE = Option.real(
+                    "speech-rate",
+                    1,
+                    1000,
+                    "Segments for each second of speech, from which the threshold is calibrated.")
+            .byDefault(19.0);
+    private static final Option<Optional<Double>> RATE = Option.real(
+                    "rate", 1, 1000, "Instead of speech-rate: segments for each second of audio, pauses included.")
+            .optional("auto");
     private static final Option<Optional<Double>> THRESHOLD = Option.real(
-                    "threshold", 0, 1e12, "Instead of rate: add segments until a frame's mean distortion is this low.")
+                    "threshold",
+                    0,
+                    1e12,
+                    "Instead of a rate: add segments until a frame's mean distortion is this low.")
             .optional("auto");
     private static final Option<Double> OVER_SEGMENTATION = Option.real(
                     "over-segmentation", 0.1, 100, "Stop anyway at this many segments for each phone.")
@@ -54,7 +63,17 @@ final class Discovery {
             .byDefault(1);
 
     static final List<Option<?>> OPTIONS = List.of(
-            UNITS, FEATURES, DETECTORS, RATE, THRESHOLD, OVER_SEGMENTATION, LONGEST_MS, CLUSTERING, MIN_GAIN, SEED);
+            UNITS,
+            FEATURES,
+            DETECTORS,
+            SPEECH_RATE,
+            RATE,
+            THRESHOLD,
+            OVER_SEGMENTATION,
+            LONGEST_MS,
+            CLUSTERING,
+            MIN_GAIN,
+            SEED);
 
     private static final Spec DETECTOR_BANK = Spec.named("detectors");
 
@@ -76,7 +95,8 @@ final class Discovery {
         FittingData data = trainer.features(frontEnd);
         Segmentation limits = new Segmentation(0, options.get(OVER_SEGMENTATION), options.get(LONGEST_MS) / 1000);
         Segmentation segmentation = limits.withThreshold(options.get(THRESHOLD)
-                .orElseGet(() -> ThresholdCalibration.threshold(limits, options.get(RATE), data, trainer.services())));
+                .orElseGet(() ->
+                        ThresholdCalibration.threshold(limits, rate(options, trainer), data, trainer.services())));
         Centroids centroids = CentroidsSurvey.run(segmentation, data, trainer.services());
         int wanted = options.get(UNITS).orElse(Math.max(2, (int) Math.sqrt((double) trainer.frames()) / 2));
         Codebook codebook = Codebook.of(centroids.sample(), points -> cluster(points, wanted, options), kernels);
@@ -99,6 +119,18 @@ final class Discovery {
                 .flatMap(chain -> Chain.parse(chain).specs().stream())
                 .filter(spec -> !spec.name().equals("none"))
                 .forEach(spec -> services.configure(FrontEndExtension.class, spec));
+    }
+
+    /** Segments for each second of audio. */
+    private static double rate(Options options, Trainer trainer) {
+        try {
+            return options.get(RATE).orElseGet(() -> options.get(SPEECH_RATE) * SpeechShare.of(trainer));
+        } catch (UsageException e) {
+            trainer.services()
+                    .reporter()
+                    .info("Ready-made features do not show their pauses, so all of them count as speech.");
+            return options.get(SPEECH_RATE);
+        }
     }
 
     private static FrontEnd fit(Options options, Trainer trainer) {

@@ -25,7 +25,7 @@ public final class ThresholdCalibration implements Survey<ThresholdCalibration.L
     private static final String NAME = "segment-levels";
 
     /** This many utterances give the rate to within a few percent. */
-    private static final int SAMPLE_UTTERANCES = 200;
+    static final int SAMPLE_UTTERANCES = 200;
 
     /**
      * Returns the threshold. Each level whose distortion is above it adds one segment. So the threshold for n segments

@@ -48,6 +48,15 @@ class SegmentationTest {
     }
 
     @Test
+    void speechIsTheLoudFramesAndTheShortGapsBetweenThem() {
+        float[] energies = new float[200];
+        Arrays.fill(energies, 40, 70, 10);
+        Arrays.fill(energies, 78, 100, 8);
+        Arrays.fill(energies, 150, 170, 10);
+        assertThat(SpeechShare.speechFrames(energies)).isEqualTo(60 + 20);
+    }
+
+    @Test
     void theThresholdStopsAtTheFirstLevelThatIsLowEnough() {
         Features features = noise(10, 1);
         double four = distortion(features, exhaustive(features, 4, 10)) / 10;

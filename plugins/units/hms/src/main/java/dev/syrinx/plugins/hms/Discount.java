@@ -1,5 +1,7 @@
 package dev.syrinx.plugins.hms;
 
+import java.util.Arrays;
+
 /**
  * The discounting method, which reserves probability for models unseen in a context (5.1.2). A count below one is
  * treated as that fraction of a singleton. Model files store these names.
@@ -7,10 +9,21 @@ package dev.syrinx.plugins.hms;
 enum Discount {
     WITTEN_BELL,
     GOOD_TURING,
-    ABSOLUTE;
+    ABSOLUTE,
+
+    /** The same after each distribution has lost its singletons (table 5.10). */
+    WITTEN_BELL_EV1,
+    ABSOLUTE_EV1;
 
     /** The absolute discount, and that of Good-Turing where every model was seen once. */
     private static final double CONSTANT = 0.5;
+
+    /** The counts that are discounted. */
+    double[] kept(double[] counts) {
+        return this == WITTEN_BELL_EV1 || this == ABSOLUTE_EV1
+                ? Arrays.stream(counts).map(count -> count > 1 ? count : 0).toArray()
+                : counts;
+    }
 
     /** The amount d that is taken from every whole count. */
     double of(double[] counts) {
@@ -23,9 +36,9 @@ enum Discount {
             once += count <= 1 ? count : 0;
         }
         return switch (this) {
-            case WITTEN_BELL -> total / (total + seen);
+            case WITTEN_BELL, WITTEN_BELL_EV1 -> total / (total + seen);
             case GOOD_TURING -> once == seen ? CONSTANT : Math.min(1, Math.max(once, 1) / seen);
-            case ABSOLUTE -> CONSTANT;
+            case ABSOLUTE, ABSOLUTE_EV1 -> CONSTANT;
         };
     }
 }

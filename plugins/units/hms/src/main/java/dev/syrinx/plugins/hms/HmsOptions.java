@@ -4,6 +4,7 @@ import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.training.Schedule;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,7 +23,9 @@ record HmsOptions(
         double sharedWeight,
         double skips,
         double insertions,
-        int multigram) {
+        int multigram,
+        Seeding seeding,
+        Optional<Path> other) {
     private static final Option<Optional<Level>> LEVEL = Option.choice(
                     "level", Level.class, "Choose a model for each state of a phone, or one for the whole phone.")
             .optional("same");
@@ -87,12 +90,27 @@ record HmsOptions(
                     8,
                     "Count over all ways to divide the states into strings this long at most; 0 for none.")
             .byDefault(0);
+    private static final Option<Seeding> SEEDING = Option.choice(
+                    "seeding",
+                    Seeding.class,
+                    "New models come from a context's likeliest, or evenly from all its models.")
+            .byDefault(Seeding.LIKELIEST);
+    private static final Option<Optional<Path>> WITH = Option.file(
+                    "with", "Tied triphones from another corpus or front end, whose states become choices too.")
+            .optional("none");
     private static final int ITERATIONS = 2;
 
     /** The MSM of the first iteration (5.4.2). */
     enum Start {
         UNIFORM,
         TREE
+    }
+
+    /** Which models {@code share} and {@code insertions} add, and how they divide their probability. */
+    enum Seeding {
+        LIKELIEST,
+        /** As in the thesis (5.4.6, 5.4.7). */
+        EVEN
     }
 
     static List<Option<?>> declared() {
@@ -115,13 +133,19 @@ record HmsOptions(
                 SHARE_WEIGHT,
                 SKIPS,
                 INSERTIONS,
-                MULTIGRAM);
+                MULTIGRAM,
+                SEEDING,
+                WITH);
     }
 
     /** Throws a {@link UsageException} if the options do not go together at this level. */
     void check(Level at) {
         if (at == Level.PHONE && (shared > 0 || insertions > 0)) {
             throw new UsageException("'share' and 'insertions' work on single states, so they need level=state.");
+        }
+        if (other.isPresent() && (at == Level.PHONE || start == Start.TREE)) {
+            throw new UsageException(
+                    "'with' offers single states to every context, so it needs level=state and start=uniform.");
         }
     }
 
@@ -148,6 +172,8 @@ record HmsOptions(
                 options.get(SHARE_WEIGHT),
                 options.get(SKIPS),
                 options.get(INSERTIONS),
-                options.get(MULTIGRAM));
+                options.get(MULTIGRAM),
+                options.get(SEEDING),
+                options.get(WITH));
     }
 }

@@ -84,9 +84,12 @@ public final class HmsStage implements TrainingStage {
     @Override
     public Model train(Options written, Trainer trainer) {
         HmsOptions options = HmsOptions.of(written);
-        Model previous = trainer.previous();
+        Optional<BorrowedStates> both =
+                options.other().map(file -> BorrowedStates.of(trainer.previous(), file, trainer));
+        Model previous = both.map(BorrowedStates::model).orElse(trainer.previous());
         Schedule schedule = Schedule.of(written, previous.states(), previous.gaussians());
-        HmsUnits first = start(previous, options);
+        HmsUnits first =
+                both.map(joined -> untrained(joined.trees(), options)).orElseGet(() -> start(previous, options));
         Level level = options.level().orElse(first.trees().level());
         boolean sameLevel = level == first.trees().level();
         boolean unknown = first.counts().isEmpty() && (options.adds() || options.start() == HmsOptions.Start.UNIFORM);

@@ -26,14 +26,13 @@ final class HmsTraining implements Expectation {
         this.plain = plain;
         this.trees = trees;
         if (options.shared() > 0) {
-            additions.add((units, model) ->
-                    InitialCounts.sharedStates(units, model.mixtures(), options.shared(), options.sharedWeight()));
+            additions.add((units, model) -> InitialCounts.sharedStates(units, model.mixtures(), options));
         }
         if (options.skips() > 0) {
             additions.add((units, model) -> InitialCounts.deletions(units.counts(), options.skips()));
         }
         if (options.insertions() > 0) {
-            additions.add((units, model) -> InitialCounts.insertions(units, options.insertions()));
+            additions.add((units, model) -> InitialCounts.insertions(units, options));
         }
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * every context's counts. The next iteration keeps those that the data supports.
  */
 final class InitialCounts {
-    /** Insertions pair only this many of a context's likeliest models. */
+    /** Unless seeding is even, insertions pair only this many of a context's likeliest models. */
     private static final int MAX_PAIRED = 3;
 
     private InitialCounts() {}
@@ -34,23 +34,28 @@ final class InitialCounts {
     }
 
     /** Pairs of a slot's models, one after the other (5.4.7, scenario B). */
-    static Counts insertions(HmsUnits units, double share) {
-        return redistribute(units.counts(), share, (slot, context) -> {
+    static Counts insertions(HmsUnits units, HmsOptions options) {
+        boolean even = options.seeding() == HmsOptions.Seeding.EVEN;
+        return redistribute(units.counts(), options.insertions(), (slot, context) -> {
             List<Choice> singles = units.choices(slot, context).stream()
                     .filter(choice -> choice.string().length() == 1)
-                    .limit(MAX_PAIRED)
+                    .limit(even ? Integer.MAX_VALUE : MAX_PAIRED)
                     .toList();
             return singles.stream()
                     .flatMap(first -> singles.stream()
                             .filter(second -> !second.equals(first))
                             .map(second -> new Choice(
-                                    first.string().then(second.string()), first.probability() * second.probability())))
+                                    first.string().then(second.string()),
+                                    even ? 1 : first.probability() * second.probability())))
                     .toList();
         });
     }
 
-    /** Seeds shared states: for each state that a context chose, the nearest ones of other slots (5.4.6). */
-    static Counts sharedStates(HmsUnits units, List<Mixture> mixtures, int nearest, double share) {
+    /**
+     * Seeds shared states: for each state that a context chose, or each of its slot, the nearest ones of other slots
+     * (5.4.6).
+     */
+    static Counts sharedStates(HmsUnits units, List<Mixture> mixtures, HmsOptions options) {
         Neighbours neighbours = new Neighbours(mixtures);
         SortedMap<Integer, Slot> owners = new TreeMap<>();
         units.trees()
@@ -65,10 +70,21 @@ final class InitialCounts {
                         owners.entrySet().stream()
                                 .filter(other -> other.getValue().phone() != slot.phone())
                                 .mapToInt(Map.Entry::getKey),
-                        nearest)));
+                        options.shared())));
+        if (options.seeding() == HmsOptions.Seeding.EVEN) {
+            return redistribute(
+                    units.counts(),
+                    options.sharedWeight(),
+                    (slot, context) -> owners.entrySet().stream()
+                            .filter(owner -> owner.getValue().equals(slot))
+                            .flatMap(owner -> near.getOrDefault(owner.getKey(), List.of()).stream())
+                            .distinct()
+                            .map(state -> new Choice(ModelString.of(state), 1))
+                            .toList());
+        }
         return redistribute(
                 units.counts(),
-                share,
+                options.sharedWeight(),
                 (slot, context) -> units.choices(slot, context).stream()
                         .filter(choice -> choice.string().length() == 1)
                         .flatMap(choice -> near

@@ -89,7 +89,8 @@ record Smoothing(
     /**
      * Returns the discounted distribution of the counts, with the freed mass distributed according to {@code lower}.
      */
-    double[] smooth(double[] counts, double[] lower) {
+    double[] smooth(double[] seen, double[] lower) {
+        double[] counts = discount.kept(seen);
         double total = 0;
         double receiving = 0;
         for (int model = 0; model < counts.length; model++) {

@@ -3,11 +3,15 @@ package dev.syrinx.plugins.hms;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
+import dev.syrinx.api.model.Mixture;
+import dev.syrinx.api.model.Model;
 import dev.syrinx.api.unit.PhoneContext;
 import dev.syrinx.api.unit.UnitGraph;
 import dev.syrinx.api.unit.UnitModel;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Soft tying (5.4.5): each frame of a state may be emitted by any of a few member states, with trained weights. Summed
@@ -23,7 +27,36 @@ record SoftTied(UnitModel inner, List<Tie> ties) implements UnitModel {
      * @param members the state itself, and then its neighbours
      * @param firstTransition the start of the group of transitions that holds the members' weights
      */
-    record Tie(List<Integer> members, int firstTransition) {}
+    record Tie(List<Integer> members, int firstTransition) {
+        /** The weighted sum of the members' mixtures. */
+        Mixture mixture(Model model) {
+            List<Mixture> parts = members.stream().map(model.mixtures()::get).toList();
+            if (parts.size() == 1) {
+                return parts.get(0);
+            }
+            FloatBuffer weights = FloatBuffer.allocate(
+                    parts.stream().mapToInt(Mixture::components).sum());
+            for (int member = 0; member < parts.size(); member++) {
+                double share = Math.exp(model.transitions().logProbability(firstTransition + member));
+                for (float weight : parts.get(member).weights()) {
+                    weights.put(Math.max(Float.MIN_NORMAL, (float) (share * weight)));
+                }
+            }
+            return new Mixture(
+                    weights.array(),
+                    joined(parts, Mixture::means),
+                    joined(parts, Mixture::variances),
+                    joined(parts, Mixture::covariances));
+        }
+
+        private static float[] joined(List<Mixture> parts, Function<Mixture, float[]> values) {
+            List<float[]> arrays = parts.stream().map(values).toList();
+            FloatBuffer all = FloatBuffer.allocate(
+                    arrays.stream().mapToInt(array -> array.length).sum());
+            arrays.forEach(all::put);
+            return all.array();
+        }
+    }
 
     static SoftTied read(BinaryReader in, Services services) {
         return new SoftTied(

@@ -11,12 +11,14 @@ import dev.syrinx.api.training.ModelOutline.Trait;
 import dev.syrinx.api.training.Schedule;
 import dev.syrinx.api.training.Trainer;
 import dev.syrinx.api.training.TrainingStage;
+import dev.syrinx.api.unit.Transitions;
 import dev.syrinx.api.unit.UnitModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 
@@ -29,7 +31,16 @@ public final class SoftTyingStage implements TrainingStage {
     private static final Option<Double> OWN_WEIGHT = Option.real(
                     "own-weight", 0.01, 0.99, "The weight with which a state's own Gaussians start.")
             .byDefault(0.7);
+    private static final Option<Scoring> SCORING = Option.choice(
+                    "scoring", Scoring.class, "Sum the members as one mixture, or let the search take the best.")
+            .byDefault(Scoring.BEST);
     private static final int ITERATIONS = 4;
+
+    private enum Scoring {
+        /** As in the thesis. Each state gets copies of its members' Gaussians. */
+        SUM,
+        BEST
+    }
 
     @Override
     public String name() {
@@ -43,7 +54,7 @@ public final class SoftTyingStage implements TrainingStage {
 
     @Override
     public List<Option<?>> options() {
-        return Schedule.options(ITERATIONS, STATES, OWN_WEIGHT);
+        return Schedule.options(ITERATIONS, STATES, OWN_WEIGHT, SCORING);
     }
 
     @Override
@@ -59,6 +70,11 @@ public final class SoftTyingStage implements TrainingStage {
     @Override
     public ModelOutline outline(Options options, ModelOutline before, Services services) {
         Trees.check(before);
+        if (options.get(SCORING) == Scoring.SUM) {
+            return Schedule.outline(options, before)
+                    .with(Trait.GIVEN_UNITS, true)
+                    .with(Trait.MIXTURES, true);
+        }
         boolean lends = before.has(Trait.CONTEXTS);
         return Schedule.outline(options, before)
                 .with(Trait.GIVEN_UNITS, true)
@@ -76,7 +92,23 @@ public final class SoftTyingStage implements TrainingStage {
                 previous.lexicon().phones());
         trees.warnIfNoChoice(trainer.services().reporter());
         Model tied = tie(previous, trees, options.get(STATES), options.get(OWN_WEIGHT));
-        return trainer.refine(tied, Schedule.of(options, previous.states(), previous.gaussians()));
+        Model trained = trainer.refine(tied, Schedule.of(options, previous.states(), previous.gaussians()));
+        return options.get(SCORING) == Scoring.SUM ? summed(trained, previous.transitions()) : trained;
+    }
+
+    /** Turns each tie into one mixture. The members' weights leave the transitions, which get their shape back. */
+    private static Model summed(Model model, Transitions shape) {
+        SoftTied soft = (SoftTied) model.units().model();
+        float[] logProbabilities = new float[shape.size()];
+        for (int transition = 0; transition < shape.size(); transition++) {
+            logProbabilities[transition] = model.transitions().logProbability(transition);
+        }
+        int[] groupStarts =
+                IntStream.rangeClosed(0, shape.groups()).map(shape::groupStart).toArray();
+        return model.withUnits(
+                soft.inner(),
+                new Transitions(groupStarts, logProbabilities),
+                soft.ties().stream().map(tie -> tie.mixture(model)).toList());
     }
 
     private static Model tie(Model model, Trees trees, int members, double ownWeight) {

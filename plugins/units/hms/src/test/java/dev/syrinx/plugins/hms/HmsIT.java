@@ -11,6 +11,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.lattice.Column;
+import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.unit.PhoneContext;
@@ -20,6 +21,7 @@ import dev.syrinx.testsupport.RecordingReporter;
 import dev.syrinx.testsupport.TestEngine;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,6 +143,41 @@ class HmsIT {
         assertThat(Math.exp(soft.transitions().logProbability(graph.transition(arc))))
                 .isCloseTo(0.3, within(0.04));
         assertThat(soft.gaussians()).isEqualTo(tied.gaussians());
+    }
+
+    @Test
+    void summedSoftTiesArePlainMixturesWithTheLearnedWeights() {
+        Model summed = train(tied, "soft-tying:iterations=2,scoring=sum");
+
+        assertThat(summed.units().graph(B_OF_AB)).isEqualTo(tied.units().graph(B_OF_AB));
+        assertThat(summed.mixtures().get(10).weights()).containsExactly(new float[] {0.7f, 0.3f}, within(0.04f));
+        assertThat(summed.mixtures().get(10).means())
+                .endsWith(Arrays.copyOf(summed.mixtures().get(9).means(), summed.dimension()));
+    }
+
+    @Test
+    void evenSeedingFindsThePlantedInsertionToo() {
+        Model hms = train(tied, EXACT + "insertions=0.1,share=1,seeding=even");
+
+        assertThat(strings(hms, A_OF_BA).get(List.of(2, 4, 5, 6))).isCloseTo(0.4, within(0.02));
+    }
+
+    @Test
+    void aContextChoosesTheOtherModelsStateWhereItsOwnIsPoor(@TempDir Path folder) {
+        Path other = folder.resolve("other.model");
+        syrinx.writeModel(train(tied, "triphone-tree:iterations=2,mixtures=1"), other);
+        List<Mixture> damaged = new ArrayList<>(tied.mixtures());
+        damaged.set(1, damaged.get(12));
+        Model own = tied.withParameters(tied.transitions(), damaged);
+
+        Model hms = train(own, EXACT + "iterations=1,with='" + other + "'");
+
+        assertThat(hms.states()).isGreaterThan(own.states());
+        assertThat(strings(hms, A_OF_AB).entrySet().stream()
+                        .filter(string -> string.getKey().get(0) >= own.states())
+                        .mapToDouble(Map.Entry::getValue)
+                        .sum())
+                .isGreaterThan(0.9);
     }
 
     @Test

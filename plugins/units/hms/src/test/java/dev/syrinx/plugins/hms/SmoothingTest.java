@@ -20,6 +20,12 @@ class SmoothingTest {
     private static final double[] LOWER = {0.3, 0.2, 0.1, 0.1, 0.2, 0.1};
 
     @Test
+    void deletedSingletonsGetOnlyWhatUnseenModelsDo() {
+        assertThat(smoothing(Discount.ABSOLUTE_EV1, Smoothing.Spread.UNSEEN).smooth(COUNTS, LOWER))
+                .containsExactly(new double[] {5.5 / 8, 1.5 / 8, 0.025, 0.025, 0.05, 0.025}, within(1e-12));
+    }
+
+    @Test
     void discountsAreThoseOfTheFormulas() {
         assertThat(Discount.WITTEN_BELL.of(COUNTS)).isEqualTo(10.0 / (10 + 4));
         assertThat(Discount.GOOD_TURING.of(COUNTS)).isEqualTo(2.0 / 4);

@@ -4,6 +4,7 @@ import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.model.Covariance;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.signal.Moments;
 import dev.syrinx.api.training.ModelOutline;
@@ -53,21 +54,31 @@ record Monophones(Model model) {
     }
 
     /** Fits the rules of each phone that has biphones. Averaging needs none, and so covers all. */
-    Rules fit(Method method, Function<Slot, SortedMap<Long, Moments>> biphones, double ridge) {
-        SortedMap<String, Rules.Edges> rules = new TreeMap<>();
+    Rules fit(Fitting fitting, Function<Slot, SortedMap<Long, Moments>> biphones, Reporter reporter) {
+        List<PhoneClass> singles = new ArrayList<>();
         for (int phone = 1; phone < phones().size(); phone++) {
             List<Slot> slots = Slot.of(model, phone);
             Slot first = slots.get(0);
             Slot last = slots.get(slots.size() - 1);
-            if (method == Method.AVERAGE || !biphones.apply(first).isEmpty()) {
-                rules.put(
-                        phones().name(phone),
-                        new Rules.Edges(
-                                fit(first, biphones.apply(first), ridge).rule(method),
-                                fit(last, biphones.apply(last), ridge).rule(method)));
+            if (fitting.method() == Method.AVERAGE || !biphones.apply(first).isEmpty()) {
+                singles.add(new PhoneClass(
+                        List.of(phones().name(phone)),
+                        biphonesAt(first, biphones.apply(first), fitting.criterion()),
+                        biphonesAt(last, biphones.apply(last), fitting.criterion())));
             }
         }
-        return new Rules(method, rules);
+        Function<List<RuleFit.Biphone>, RuleFit> fit = edge -> fitting.of(edge, model.dimension());
+        SortedMap<String, Rules.Edges> rules = new TreeMap<>();
+        for (PhoneClass each : PhoneClass.merged(singles, fitting.classes(), fit)) {
+            Rules.Edges edges = new Rules.Edges(
+                    fit.apply(each.left()).rule(fitting.method()),
+                    fit.apply(each.right()).rule(fitting.method()));
+            each.phones().forEach(phone -> rules.put(phone, edges));
+            if (each.phones().size() > 1) {
+                reporter.detail("These phones share their rules: " + String.join(" ", each.phones()));
+            }
+        }
+        return new Rules(fitting.method(), rules);
     }
 
     /**
@@ -93,12 +104,19 @@ record Monophones(Model model) {
         return new Tree.Table(slot.nearerSide(), byNeighbour, new Tree.Leaf(stateBeside.applyAsInt(PhoneSet.SILENCE)));
     }
 
-    private RuleFit fit(Slot edge, SortedMap<Long, Moments> byNeighbour, double ridge) {
+    private List<RuleFit.Biphone> biphonesAt(
+            Slot edge, SortedMap<Long, Moments> byNeighbour, Fitting.Criterion criterion) {
         Mixture own = edge.mixtureIn(model);
+        boolean plain = criterion == Fitting.Criterion.PLAIN;
+        double[] units = vector(d -> plain ? 1 : Math.sqrt(own.variance(0, d)));
         List<RuleFit.Biphone> biphones = new ArrayList<>();
-        byNeighbour.forEach((neighbour, frames) -> biphones.add(
-                new RuleFit.Biphone(adjoiningMean(edge, neighbour.intValue()), vector(frames::mean), frames.count())));
-        return new RuleFit(meanOf(own), vector(d -> Math.sqrt(own.variance(0, d))), biphones, ridge);
+        byNeighbour.forEach((neighbour, frames) -> biphones.add(new RuleFit.Biphone(
+                adjoiningMean(edge, neighbour.intValue()),
+                meanOf(own),
+                vector(frames::mean),
+                units,
+                plain ? 1 : frames.count())));
+        return biphones;
     }
 
     /** The mean of the left neighbour's last state, or of the right neighbour's first. */

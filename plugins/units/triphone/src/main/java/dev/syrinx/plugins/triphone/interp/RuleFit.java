@@ -7,34 +7,38 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
- * Fits the rule for one edge of one phone. With p the phone's mean, and for each biphone its mean b, its frames n and
- * its neighbour's mean q, the matrices A and B minimise
+ * Fits the rule for one edge of one phone, or of a class of them. With p the phone's mean, and for each biphone its
+ * mean b, its weight n and its neighbour's mean q, the matrices A and B minimise
  *
  * <pre>sum of n |b - A q - B p|^2 + ridge (|A|^2 + |B - I|^2)</pre>
  *
  * <p>So without data the rule gives the monophone. The ridge also makes the solution unique, which it otherwise is not
- * for full matrices, since p is the same in every equation. Each dimension is measured in the standard deviations of
- * the phone's state, so that the scale of a feature does not matter.
+ * for full matrices, since p is the same in every equation. Each dimension is measured in the biphones' mean unit.
  */
 final class RuleFit {
     private final double[] deviations;
     private final double ridge;
     private final int dimension;
-    /** A row for each biphone, times the root of its frames: q and then p. */
+    /** A row for each biphone, times the root of its weight: q and then p. */
     private final Matrix inputs;
-    /** A row for each biphone, times the root of its frames: b - p. */
+    /** A row for each biphone, times the root of its weight: b - p. */
     private final Matrix shifts;
 
-    /** One trained biphone state, and the monophone state beside it. */
+    /** One trained biphone state, with its own monophone state and the one beside it. */
     @SuppressWarnings("ArrayRecordComponent") // Only read, and never compared.
-    record Biphone(double[] neighbour, double[] mean, double frames) {}
+    record Biphone(double[] neighbour, double[] own, double[] mean, double[] units, double weight) {}
 
-    RuleFit(double[] own, double[] deviations, List<Biphone> biphones, double ridge) {
-        this.deviations = deviations;
+    RuleFit(int dimension, List<Biphone> biphones, double ridge) {
+        this.dimension = dimension;
         this.ridge = ridge;
-        dimension = own.length;
-        inputs = scaled(biphones, 2 * dimension, (b, i) -> i < dimension ? b.neighbour()[i] : own[i - dimension]);
-        shifts = scaled(biphones, dimension, (b, d) -> b.mean()[d] - own[d]);
+        deviations = IntStream.range(0, dimension)
+                .mapToDouble(d -> biphones.stream()
+                        .mapToDouble(b -> b.units()[d])
+                        .average()
+                        .orElse(1))
+                .toArray();
+        inputs = scaled(biphones, 2 * dimension, (b, i) -> i < dimension ? b.neighbour()[i] : b.own()[i - dimension]);
+        shifts = scaled(biphones, dimension, (b, d) -> b.mean()[d] - b.own()[d]);
     }
 
     Rule rule(Method method) {
@@ -50,6 +54,19 @@ final class RuleFit {
                         .toArray(double[][]::new)));
             case FULL -> full();
         };
+    }
+
+    /** The weighted squared error that is left with a pair of weights for each dimension. */
+    double error() {
+        double sum = 0;
+        for (int d = 0; d < dimension; d++) {
+            double[] weights = shared(d, 1);
+            for (int row = 0; row < inputs.rows(); row++) {
+                double fitted = weights[0] * inputs.get(row, d) + (weights[1] - 1) * inputs.get(row, dimension + d);
+                sum += (shifts.get(row, d) - fitted) * (shifts.get(row, d) - fitted);
+            }
+        }
+        return sum;
     }
 
     /**
@@ -86,7 +103,7 @@ final class RuleFit {
     private Matrix scaled(List<Biphone> biphones, int columns, ToDoubleBiFunction<Biphone, Integer> value) {
         return Matrix.of(biphones.size(), columns, (row, i) -> {
             Biphone biphone = biphones.get(row);
-            return Math.sqrt(biphone.frames()) * value.applyAsDouble(biphone, i) / deviations[i % dimension];
+            return Math.sqrt(biphone.weight()) * value.applyAsDouble(biphone, i) / deviations[i % dimension];
         });
     }
 }

@@ -8,6 +8,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.model.Covariance;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
+import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.training.ModelOutline;
 import dev.syrinx.api.training.ModelOutline.Trait;
@@ -34,6 +35,19 @@ public final class TriphoneInterpStage implements TrainingStage {
     private static final Option<Double> RIDGE = Option.real(
                     "ridge", 1e-3, 1e9, "Frames' worth of belief that a triphone is just its monophone.")
             .byDefault(30.0);
+    private static final Option<Fitting.Criterion> FIT = Option.choice(
+                    "fit",
+                    Fitting.Criterion.class,
+                    "Weigh biphones by their frames, or use plain least squares with no ridge.")
+            .byDefault(Fitting.Criterion.WEIGHTED);
+    private static final Option<Biphones> BIPHONES = Option.choice(
+                    "biphones",
+                    Biphones.class,
+                    "Train the edges of left and right biphones in one model, or whole in two.")
+            .byDefault(Biphones.JOINT);
+    private static final Option<Optional<Integer>> CLASSES = Option.integer(
+                    "classes", 1, 10_000, "Group the phones into so many classes, which share their rules.")
+            .optional("none");
     private static final Option<Build> BUILD = Option.choice(
                     "build", Build.class, "Interpolate all triphones, or only those seen less than min-count times.")
             .byDefault(Build.ALL);
@@ -46,6 +60,11 @@ public final class TriphoneInterpStage implements TrainingStage {
     private static final int MOST_STATES = 200_000;
 
     private static final Spec START = Spec.parse("monophone:mixtures=1");
+
+    private enum Biphones {
+        JOINT,
+        SEPARATE
+    }
 
     private enum Build {
         ALL,
@@ -64,7 +83,7 @@ public final class TriphoneInterpStage implements TrainingStage {
 
     @Override
     public List<Option<?>> options() {
-        return Schedule.options(ITERATIONS, WEIGHTS, RIDGE, BUILD, Untying.MIN_COUNT, RULES);
+        return Schedule.options(ITERATIONS, WEIGHTS, RIDGE, FIT, BIPHONES, CLASSES, BUILD, Untying.MIN_COUNT, RULES);
     }
 
     @Override
@@ -116,29 +135,40 @@ public final class TriphoneInterpStage implements TrainingStage {
     }
 
     private static Rules learn(Monophones monophones, Options options, Trainer trainer) {
-        Method method = options.get(WEIGHTS).orElse(Method.FULL);
-        if (method == Method.AVERAGE) {
-            return monophones.fit(method, edge -> new TreeMap<>(), options.get(RIDGE));
+        Fitting fitting = new Fitting(
+                options.get(WEIGHTS).orElse(Method.FULL),
+                options.get(FIT),
+                options.get(RIDGE),
+                options.get(CLASSES).orElse(Integer.MAX_VALUE));
+        Reporter reporter = trainer.services().reporter();
+        if (fitting.method() == Method.AVERAGE) {
+            return monophones.fit(fitting, edge -> new TreeMap<>(), reporter);
         }
-        AlignedSlots biphones = AlignedSlots.of(biphones(options, trainer), trainer, Schedule.floors(options));
-        return monophones.fit(method, edge -> biphones.framesBy(edge.nearerSide(), edge), options.get(RIDGE));
+        boolean joint = options.get(BIPHONES) == Biphones.JOINT;
+        AlignedSlots left = biphones(options, trainer, joint ? Optional.empty() : Optional.of(Neighbours.LEFT));
+        AlignedSlots right = joint ? left : biphones(options, trainer, Optional.of(Neighbours.RIGHT));
+        return monophones.fit(
+                fitting,
+                edge -> (edge.nearerSide() == Neighbours.LEFT ? left : right).framesBy(edge.nearerSide(), edge),
+                reporter);
     }
 
-    /** Rules need only the first states of left biphones and the last of right ones, so one model trains both. */
-    private static Model biphones(Options options, Trainer trainer) {
+    /**
+     * Trains the biphones of one side, and aligns with them. Rules need only the first states of left biphones and the
+     * last of right ones, so without a side one model trains both.
+     */
+    private static AlignedSlots biphones(Options options, Trainer trainer, Optional<Neighbours> side) {
         Model monophones = trainer.previous().withoutShortPause();
         Schedule asked = Schedule.of(options, monophones.states(), 0);
         AlignedSlots aligned = AlignedSlots.of(monophones, trainer, asked.floors());
         Untying left = untying(aligned, Neighbours.LEFT, options);
         Untying right = untying(aligned, Neighbours.RIGHT, options);
         TiedStates states = new TiedStates(monophones);
-        Model start = states.model(slot -> slot.isEdge()
-                ? (slot.nearerSide() == Neighbours.LEFT ? left : right).treeOverMonophone(slot, states)
+        Model start = states.model(slot -> slot.isEdge() || side.isPresent()
+                ? (side.orElse(slot.nearerSide()) == Neighbours.LEFT ? left : right).treeOverMonophone(slot, states)
                 : new Tree.Leaf(states.addFrozen(slot, slot.mixtureIn(monophones))));
-        return states.refine(
-                start,
-                new Schedule(0, asked.iterations(), asked.method(), Covariance.DIAGONAL, asked.floors()),
-                trainer);
+        Schedule schedule = new Schedule(0, asked.iterations(), asked.method(), Covariance.DIAGONAL, asked.floors());
+        return AlignedSlots.of(states.refine(start, schedule, trainer), trainer, asked.floors());
     }
 
     private static Model buildAll(Monophones monophones, Rules rules, Options options) {

@@ -7,6 +7,7 @@ import dev.syrinx.plugins.numerics.Matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ class RuleFitTest {
 
     @Test
     void averagingTakesHalfOfEachMean() {
-        Rule rule = new RuleFit(OWN, DEVIATIONS, List.of(), 1).rule(Method.AVERAGE);
+        Rule rule = new RuleFit(3, List.of(), 1).rule(Method.AVERAGE);
         assertThat(rule.mean(new double[] {4, 10, 0.5}, OWN)).containsExactly(3, -10, 0.5);
     }
 
@@ -56,10 +57,10 @@ class RuleFitTest {
     @Test
     void biphonesCountByTheirFramesAgainstTheRidge() {
         List<RuleFit.Biphone> biphones = List.of(
-                new RuleFit.Biphone(new double[] {2}, new double[] {2}, 30),
-                new RuleFit.Biphone(new double[] {2}, new double[] {-2}, 10));
+                new RuleFit.Biphone(new double[] {2}, new double[] {0}, new double[] {2}, new double[] {2}, 30),
+                new RuleFit.Biphone(new double[] {2}, new double[] {0}, new double[] {-2}, new double[] {2}, 10));
         for (Method method : List.of(Method.SCALAR, Method.DIAGONAL, Method.FULL)) {
-            Rule rule = new RuleFit(new double[] {0}, new double[] {2}, biphones, 60).rule(method);
+            Rule rule = new RuleFit(1, biphones, 60).rule(method);
             assertThat(rule.mean(new double[] {1}, new double[] {0})[0])
                     .isCloseTo((30.0 - 10) / (30 + 10 + 60), within(1e-12));
         }
@@ -68,24 +69,42 @@ class RuleFitTest {
     @Test
     void withoutBiphonesALearnedRuleGivesTheMonophone() {
         for (Method method : List.of(Method.SCALAR, Method.DIAGONAL, Method.FULL)) {
-            Rule rule = new RuleFit(OWN, DEVIATIONS, List.of(), 1).rule(method);
+            Rule rule = new RuleFit(3, List.of(), 1).rule(method);
             assertThat(rule.mean(new double[] {7, 8, 9}, OWN)).containsExactly(OWN, within(1e-12));
         }
     }
 
+    @Test
+    void phonesThatTheirNeighboursChangeAlikeFormAClass() {
+        List<PhoneClass> singles = Stream.of(0.1, 0.6, 0.12, 0.55, 0.15)
+                .map(pull -> {
+                    List<RuleFit.Biphone> edge = biphones((q, d) -> pull * q[d] + (1 - pull) * OWN[d]);
+                    return new PhoneClass(List.of(pull.toString()), edge, edge);
+                })
+                .toList();
+        assertThat(PhoneClass.merged(singles, 2, edge -> new RuleFit(3, edge, 1e-3)))
+                .extracting(each -> Set.copyOf(each.phones()))
+                .containsExactly(Set.of("0.1", "0.12", "0.15"), Set.of("0.6", "0.55"));
+    }
+
     private static Rule fit(Method method, ToDoubleBiFunction<double[], Integer> planted) {
+        return new RuleFit(3, biphones(planted), 1e-3).rule(method);
+    }
+
+    private static List<RuleFit.Biphone> biphones(ToDoubleBiFunction<double[], Integer> planted) {
         Random random = new Random(1);
-        List<RuleFit.Biphone> biphones = Stream.generate(() -> Arrays.stream(DEVIATIONS)
+        return Stream.generate(() -> Arrays.stream(DEVIATIONS)
                         .map(deviation -> deviation * random.nextGaussian())
                         .toArray())
                 .limit(12)
                 .map(q -> new RuleFit.Biphone(
                         q,
+                        OWN,
                         IntStream.range(0, q.length)
                                 .mapToDouble(d -> planted.applyAsDouble(q, d))
                                 .toArray(),
+                        DEVIATIONS,
                         100 + random.nextInt(900)))
                 .toList();
-        return new RuleFit(OWN, DEVIATIONS, biphones, 1e-3).rule(method);
     }
 }
