@@ -2,6 +2,7 @@ package dev.syrinx.cli;
 
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.report.UsageException;
+import dev.syrinx.api.tool.scoring.Comparison;
 import dev.syrinx.api.tool.scoring.ErrorReport;
 import dev.syrinx.api.tool.scoring.PhoneMap;
 import dev.syrinx.api.tool.scoring.Scoring;
@@ -153,8 +154,10 @@ final class ScoreCommand extends EngineCommand {
                 print(scoring, reports.get(i), out);
                 out.println();
             }
+            Comparison comparison = scoring.compare(reports.get(0), reports.get(1));
             ErrorText.printComparison(
-                    scoring.compare(reports.get(0), reports.get(1)),
+                    comparison,
+                    scoring.detectableDifference(comparison, 1),
                     hypotheses.toString(),
                     secondHypotheses.toString(),
                     out);

@@ -53,7 +53,8 @@ public final class ErrorText {
         }
     }
 
-    public static void printComparison(Comparison comparison, String nameA, String nameB, PrintWriter out) {
+    public static void printComparison(
+            Comparison comparison, double detectable, String nameA, String nameB, PrintWriter out) {
         Interval interval = comparison.interval();
         out.printf(Locale.ROOT, "From the first to the second: %+.2f points", 100 * comparison.difference());
         if (interval.units() > 1) {
@@ -71,6 +72,9 @@ public final class ErrorText {
                 .add(testRow("Wilcoxon test", comparison.wilcoxon(), "speaker"))
                 .print(out);
         out.println();
+        if (!comparison.isSignificant() && detectable > 0) {
+            out.printf(Locale.ROOT, "This test could have found a difference of %.2f points.%n", 100 * detectable);
+        }
         out.println(comparison.verdict(nameA, nameB));
     }
 

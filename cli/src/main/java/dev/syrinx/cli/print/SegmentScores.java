@@ -31,7 +31,12 @@ public record SegmentScores(SegmentReport report, double toleranceMs) {
                 .print(out);
         out.printf(
                 Locale.ROOT,
-                "%nPurity %.2f%% (%s against %s, by time)%n",
+                "%nR-value %.2f%% (evenly spaced: %.2f%%)%n",
+                100 * report.boundaries().rValue(),
+                100 * report.even().rValue());
+        out.printf(
+                Locale.ROOT,
+                "Purity %.2f%% (%s against %s, by time)%n",
                 100 * agreement.purity(),
                 Listing.count(agreement.units(), "unit"),
                 Listing.count(agreement.phones(), "phone"));
@@ -80,6 +85,7 @@ public record SegmentScores(SegmentReport report, double toleranceMs) {
         json.writeNumberField("precision", Json.percent(counts.precision()));
         json.writeNumberField("recall", Json.percent(counts.recall()));
         json.writeNumberField("f", Json.percent(counts.f()));
+        json.writeNumberField("rValue", Json.percent(counts.rValue()));
         json.writeNumberField("hits", counts.hits());
         json.writeNumberField("reference", counts.reference());
         json.writeNumberField("hypothesis", counts.hypothesis());

@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
  * @param snrDb that of its test condition, if that adds noise
  * @param failure why it has no results
  * @param training of its model; with several folds, of the first
- * @param sets {@code dev}, on which the weights were tuned, and then each test set; none if it failed
+ * @param sets {@code dev} if weights were tuned on it, and then each test set; none if it failed
  * @param facts its chains with every option spelled out
  */
 public record CellResult(
@@ -28,6 +28,9 @@ public record CellResult(
         List<Results.Fact> facts) {
     /** The name of the set that weights are tuned on. Its errors are optimistic. */
     public static final String DEV = "dev";
+
+    /** The label of the fact that holds the stages of its test condition, if there are any. */
+    public static final String CONDITION = "Condition";
 
     public CellResult {
         values = List.copyOf(values);

@@ -4,6 +4,6 @@ import java.nio.file.Path;
 
 /** The tool that tests the differences between an experiment's cells, and writes them up. Thread-safe. */
 public interface Reports {
-    /** Writes {@code results.tsv}, {@code results.json} and {@code report.html} into a folder. */
+    /** Writes {@code results.tsv}, {@code results.json}, {@code report.html} and {@code paper/} into a folder. */
     Report write(Results results, Path folder);
 }

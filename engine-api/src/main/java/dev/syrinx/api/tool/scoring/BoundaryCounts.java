@@ -21,6 +21,13 @@ public record BoundaryCounts(long reference, long hypothesis, long hits) {
         return 2.0 * hits / Math.max(1, reference + hypothesis);
     }
 
+    /** The R-value of Räsänen et al. (2009). It is 1 at best, and unlike F it falls steeply with surplus boundaries. */
+    public double rValue() {
+        double surplus = (double) hypothesis / Math.max(1, reference) - 1;
+        double missed = 1 - recall();
+        return 1 - (Math.hypot(missed, surplus) + Math.abs(missed + surplus) / Math.sqrt(2)) / 2;
+    }
+
     public BoundaryCounts plus(BoundaryCounts other) {
         return new BoundaryCounts(reference + other.reference, hypothesis + other.hypothesis, hits + other.hits);
     }

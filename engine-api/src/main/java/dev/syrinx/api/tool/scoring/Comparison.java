@@ -8,6 +8,7 @@ import java.util.Locale;
  *
  * @param interval of the {@link #difference}, by the paired bootstrap
  * @param matchedPairs over sentence segments; the most sensitive test, and the one that decides
+ * @param standardError of the difference, as that test takes it; 0 if the systems never differ
  * @param sign over speakers
  * @param wilcoxon the signed-rank test, over speakers
  */
@@ -16,6 +17,7 @@ public record Comparison(
         double rateB,
         Interval interval,
         Significance matchedPairs,
+        double standardError,
         Significance sign,
         Significance wilcoxon) {
     /** With fewer, the mean over segments cannot be relied on to be normal. */

@@ -41,6 +41,22 @@ public interface Scoring {
     /** Compares reports on the same utterances and speakers; any others are a {@link SyrinxException}. */
     Comparison compare(ErrorReport a, ErrorReport b);
 
+    /** The 95% bootstrap interval of the mean error rate of a system's repeats, as with other seeds. */
+    Interval intervalOfMean(List<ErrorReport> repeats);
+
+    /**
+     * Compares the mean error rates of two systems' repeats. With more than one, pairs are matched by utterance, and a
+     * difference must also stand out from the spread of the repeats.
+     */
+    Comparison compareMeans(List<ErrorReport> a, List<ErrorReport> b);
+
+    /**
+     * The true difference that the matched-pair test would find four times in five, as a fraction.
+     *
+     * @param family the number of hypotheses that p is corrected for
+     */
+    double detectableDifference(Comparison comparison, int family);
+
     /**
      * Applies Holm's correction for multiple tests, and returns the adjusted p-values in the order given.
      *

@@ -29,9 +29,14 @@ public final class SharedData {
 
     /** Skips the calling test unless Kaldi's programs are on the path. */
     public static void assumeKaldi() {
+        assumeInstalled("lattice-copy");
+    }
+
+    /** Skips the calling test unless a program is on the path. */
+    public static void assumeInstalled(String program) {
         Assumptions.assumeTrue(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "lattice-copy"))),
-                "Kaldi is not installed");
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
+                program + " is not installed");
     }
 }

@@ -85,7 +85,11 @@ record CellScoring(Services services, Scoring scoring, Optional<PhoneMap> phoneM
                 Optional.empty(),
                 Optional.of(CellResult.Training.sum(trainings)),
                 pool(folds, byFold, Optional.empty()),
-                List.of(new Results.Fact("Combination of", labels)));
+                Stream.concat(
+                                Stream.of(new Results.Fact("Combination of", labels)),
+                                facts(group.members().get(0)).stream()
+                                        .filter(fact -> fact.label().equals(CellResult.CONDITION)))
+                        .toList());
     }
 
     CellResult failed(CellGroup group, String reason) {
@@ -116,7 +120,9 @@ record CellScoring(Services services, Scoring scoring, Optional<PhoneMap> phoneM
         for (int fold = 0; fold < folds.size(); fold++) {
             Hypotheses words = byFold.get(fold).get(index);
             // Each utterance is tested once, but may be tuned on in several folds.
-            String prefix = index == 0 && folds.size() > 1 ? folds.get(fold).name() + "/" : "";
+            String prefix = words.set().name().equals(CellResult.DEV) && folds.size() > 1
+                    ? folds.get(fold).name() + "/"
+                    : "";
             UnaryOperator<Transcript> renamed = text -> new Transcript(prefix + text.id(), text.words());
             words.set().corpus().transcripts().stream().map(renamed).forEach(references::add);
             words.transcripts().stream().map(renamed).forEach(hypotheses::add);
@@ -148,7 +154,7 @@ record CellScoring(Services services, Scoring scoring, Optional<PhoneMap> phoneM
                         new Results.Fact("Adaptation", adaptation(cell.adaptation())),
                         new Results.Fact("Language model", cell.languageModel().toString()),
                         new Results.Fact("Rescoring", rescoring.collect(Collectors.joining("+"))),
-                        new Results.Fact("Condition", complete(FrontEndStage.class, cell.condition())),
+                        new Results.Fact(CellResult.CONDITION, complete(FrontEndStage.class, cell.condition())),
                         new Results.Fact("Training condition", complete(FrontEndStage.class, cell.trainCondition())))
                 .filter(fact -> !fact.value().isEmpty())
                 .toList();

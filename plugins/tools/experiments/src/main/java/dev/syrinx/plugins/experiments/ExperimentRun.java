@@ -72,7 +72,7 @@ final class ExperimentRun implements AutoCloseable {
     /** What {@link #run} would do, in lines of text. It reads the corpora's lists and the lexicon, and no audio. */
     List<String> plan() {
         Optional<Lexicon> lexicon = experiment.data().lexicon().map(engine::readLexicon);
-        List<Fold> folds = Fold.of(experiment.data(), path -> usable(engine.readCorpus(path), path));
+        List<Fold> folds = Fold.of(experiment, path -> usable(engine.readCorpus(path), path));
         // The lexicon of a phone task is not known until its corpora have been aligned.
         if (!experiment.data().phones()) {
             for (Cell cell : experiment.cells()) {
@@ -84,7 +84,7 @@ final class ExperimentRun implements AutoCloseable {
         List<String> lines = new ArrayList<>(List.of(experiment.name()));
         for (Fold fold : folds) {
             lines.add(("  " + fold.name()).stripTrailing() + "  train: " + Provenance.size(fold.train()));
-            Stream.concat(Stream.of(fold.dev()), fold.tests().stream())
+            fold.sets()
                     .forEach(set -> lines.add(("  " + fold.name()).stripTrailing() + "  " + set.name() + ": "
                             + Provenance.size(set.corpus())));
         }
@@ -149,7 +149,7 @@ final class ExperimentRun implements AutoCloseable {
             Optional<Lexicon> words = data.lexicon().map(engine::readLexicon);
             Function<Path, Corpus> spoken = spoken(words);
             List<Fold> folds = Fold.of(
-                    data, path -> usable(transcribed(spoken.apply(path), () -> reference(words, spoken)), path));
+                    experiment, path -> usable(transcribed(spoken.apply(path), () -> reference(words, spoken)), path));
             Optional<Lexicon> lexicon =
                     data.phones() ? Optional.of(PhoneTask.lexicon(folds.stream().map(Fold::train))) : words;
             return work.apply(folds, new Models(engine, steps, lexicon));
@@ -270,6 +270,9 @@ final class ExperimentRun implements AutoCloseable {
     }
 
     private Corpus transcribed(Corpus corpus, Supplier<Models.Trained> reference) {
+        if (!experiment.data().isolated().isEmpty()) {
+            return new IsolatedWords(engine, steps, experiment.data().isolated()).of(corpus, reference.get());
+        }
         return experiment.data().phones()
                 ? new PhoneTask(engine, steps, experiment.data().phoneMap(), reference).transcribe(corpus)
                 : corpus;

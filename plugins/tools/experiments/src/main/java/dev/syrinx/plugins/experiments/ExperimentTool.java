@@ -31,11 +31,14 @@ record ExperimentTool(Engine engine) implements Experiments {
             %stest = %s
             lexicon = %s
 
+            [names]
+            triphones = "triphone-tree"
+            discovered = "acoustic-units:features='mfcc+cmvn',iterations=0+discovered"
+
             [grid]
-            frontend = ["mfcc", "fbank:channels=13"]
-            units = ["monophone", "triphone-tree"]
+            frontend = ["mfcc", "plp", "dctc"]
+            units = ["triphones", "hms", "discovered"]
             lm = ["ngram:order=2"]
-            rescore = ["none", "ngram:order=3"]
             """;
 
     @Override

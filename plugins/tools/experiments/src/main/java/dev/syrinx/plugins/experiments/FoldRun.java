@@ -8,6 +8,7 @@ import dev.syrinx.api.rescoring.RescorerOptions;
 import dev.syrinx.plugins.experiments.file.Cell;
 import dev.syrinx.plugins.experiments.file.Experiment;
 import dev.syrinx.plugins.experiments.file.Fold;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,11 +58,20 @@ final class FoldRun {
     }
 
     Outcome run() {
-        Passes.Search tuning = tuneFirstPass(search(fold.tuningTrain(), Optional.empty()));
-        Passes.Decoded dev = passes.decode(tuning, fold.dev());
-        Weights weights = passes.tune(dev, rescorers(fold.tuningTrain(), fold.dev()), fold.dev());
-        List<Recognised> sets = new ArrayList<>(List.of(recognise(dev, fold.tuningTrain(), weights, fold.dev())));
-        Passes.Search search = search(fold.train(), Optional.of(tuning));
+        if (fold.dev().isEmpty()) {
+            Passes.Search search = search(fold.train(), Optional.empty());
+            return test(search, search.weights(), List.of());
+        }
+        Fold.NamedSet set = fold.dev().get();
+        Passes.Search tuning = tuneFirstPass(search(fold.tuningTrain(), Optional.empty()), set);
+        Passes.Decoded dev = passes.decode(tuning, set);
+        Weights weights = passes.tune(dev, rescorers(fold.tuningTrain(), set), set);
+        List<Recognised> tuned = List.of(recognise(dev, fold.tuningTrain(), weights, set));
+        return test(search(fold.train(), Optional.of(tuning)), weights, tuned);
+    }
+
+    private Outcome test(Passes.Search search, Weights weights, List<Recognised> dev) {
+        List<Recognised> sets = new ArrayList<>(dev);
         for (Fold.NamedSet test : fold.tests()) {
             sets.add(recognise(passes.decode(search, test), fold.train(), weights, test));
         }
@@ -86,7 +96,7 @@ final class FoldRun {
                 model,
                 cell.decoder(),
                 cell.adaptation(),
-                own.withLanguageModel(cell.languageModel(), data.lmText(), train),
+                own.withLanguageModel(cell.languageModel(), () -> text(train), train),
                 cell.condition(),
                 like.map(Passes.Search::weights)
                         .orElse(new Weights(size * usual.lmScale(), size * usual.wordPenalty())),
@@ -97,10 +107,10 @@ final class FoldRun {
      * Decodes dev and tunes until the LM scale converges, since a lattice is good only near the weights that made it. A
      * higher LM scale also needs a wider beam.
      */
-    private Passes.Search tuneFirstPass(Passes.Search first) {
+    private Passes.Search tuneFirstPass(Passes.Search first, Fold.NamedSet dev) {
         Passes.Search search = first;
         for (int pass = 1; pass < MOST_DEV_PASSES; pass++) {
-            Weights tuned = passes.tune(passes.decode(search, fold.dev()), List.of(), fold.dev());
+            Weights tuned = passes.tune(passes.decode(search, dev), List.of(), dev);
             double used = search.weights().lmScale();
             if (tuned.lmScale() < used * CONVERGED_RATIO && tuned.lmScale() > used / CONVERGED_RATIO) {
                 break;
@@ -128,7 +138,7 @@ final class FoldRun {
 
     private List<Spec> rescorers(Corpus train, Fold.NamedSet set) {
         return cell.rescorers().stream()
-                .map(spec -> modelsOf(train).withLanguageModel(spec, data.lmText(), train))
+                .map(spec -> modelsOf(train).withLanguageModel(spec, () -> text(train), train))
                 .map(spec -> RescorerOptions.declares(
                                 spec, RescorerOptions.CORPUS, passes.engine().services())
                         ? spec.with(RescorerOptions.CORPUS, set.source())
@@ -138,6 +148,10 @@ final class FoldRun {
 
     /** A lexicon of letters comes from what is trained on, so it gives away no word of dev or test. */
     private Models modelsOf(Corpus train) {
-        return data.letters() ? models.spelling(train, data.lmText()) : models;
+        return data.letters() ? models.spelling(train, text(train)) : models;
+    }
+
+    private List<Path> text(Corpus train) {
+        return new LmText(models.engine(), models.steps(), data.lmText(), models.lexicon()).of(fold, train);
     }
 }

@@ -35,6 +35,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Trains acoustic and language models. Each stage of a chain is a step, so chains that begin alike share it. */
@@ -114,12 +115,12 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
     }
 
     /** Makes the language model that a spec asks for, if any, from the text or else the corpus, and names its file. */
-    Spec withLanguageModel(Spec spec, List<Path> text, Corpus corpus) {
+    Spec withLanguageModel(Spec spec, Supplier<List<Path>> text, Corpus corpus) {
         Services services = engine.services();
         return EstimatedNgram.askedFor(spec)
-                .map(ngram -> EstimatedNgram.using(spec, estimate(ngram, text, corpus)))
+                .map(ngram -> EstimatedNgram.using(spec, estimate(ngram, text.get(), corpus)))
                 .or(() -> TrainedLstm.askedFor(spec, services)
-                        .map(options -> TrainedLstm.using(spec, trainLstm(options, text, corpus), services)))
+                        .map(options -> TrainedLstm.using(spec, trainLstm(options, text.get(), corpus), services)))
                 .orElse(spec);
     }
 
@@ -181,22 +182,27 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
     }
 
     private Key keyOfLanguageModel(Object settings, Spec tool, List<Path> text, Corpus corpus) {
-        Fingerprints fingerprints = engine.tool(Fingerprints.class);
-        List<Key> sources = text.isEmpty()
-                ? List.of(TextKeys.text(corpus.transcripts()))
-                : text.stream()
-                        .map(path -> engine.isCorpus(path)
-                                ? TextKeys.text(engine.readCorpus(path).transcripts())
-                                : fingerprints.file(path))
-                        .toList();
         return Key.of(
                 "lm",
                 settings,
-                sources,
+                keyOfText(engine, text),
+                text.isEmpty() ? TextKeys.text(corpus.transcripts()) : "",
                 lexicon.map(TextKeys::lexicon),
+                engine.tool(Fingerprints.class).extension(ToolExtension.class, tool));
+    }
+
+    /** The files of a text, and all that decides how they are spoken. */
+    static Key keyOfText(Engine engine, List<Path> text) {
+        Fingerprints fingerprints = engine.tool(Fingerprints.class);
+        return Key.of(
+                "text",
+                text.stream()
+                        .map(path -> engine.isCorpus(path)
+                                ? TextKeys.text(engine.readCorpus(path).transcripts())
+                                : fingerprints.file(path))
+                        .toList(),
                 engine.settings().language().map(Locale::toLanguageTag),
-                fingerprints.extension(ToolExtension.class, Spec.named("normalisation")),
-                fingerprints.extension(ToolExtension.class, tool));
+                fingerprints.extension(ToolExtension.class, Spec.named("normalisation")));
     }
 
     private static List<List<String>> sentences(Corpus corpus) {

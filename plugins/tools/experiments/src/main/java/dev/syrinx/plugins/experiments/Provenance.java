@@ -22,21 +22,22 @@ record Provenance(Engine engine, Experiment experiment, List<Fold> folds) {
     List<String> method() {
         List<String> notes = new ArrayList<>();
         Fold first = folds.get(0);
-        if (folds.size() > 1) {
-            notes.add("The speakers are divided into " + folds.size()
-                    + " folds. Each is tested with a system trained on the" + " others, and their errors are pooled.");
+        if (!experiment.data().isolated().isEmpty()) {
+            notes.add(
+                    "The words were cut out of their sentences by aligning with the default system, so their ends are model-labelled.");
         }
-        int speakers = Fold.speakers(first.dev().corpus()).size();
-        String heldOut = Fold.speakers(first.train()).size() > 1
-                ? Listing.count(speakers, "speaker")
-                : Listing.count(first.dev().corpus().utterances().size(), "utterance") + ", for want of speakers,";
-        notes.add(
-                first.holdsOut()
-                        ? "Each cell's weights were tuned on " + heldOut
-                                + " held out of the training data, with models trained on the"
-                                + " rest. The models that are tested were then trained on all of it."
-                        : "Each cell's weights were tuned on dev.");
-        for (Fold.NamedSet test : folds.size() > 1 ? List.<Fold.NamedSet>of() : first.tests()) {
+        if (experiment.data().perSpeaker()) {
+            notes.add(
+                    "Each speaker is tested with a system trained on that speaker alone, and their errors are pooled.");
+        } else if (folds.size() > 1) {
+            notes.add("The speakers are divided into " + folds.size()
+                    + " folds. Each is tested with a system trained on the others, and their errors are pooled.");
+        }
+        notes.add(first.dev()
+                .map(dev -> tuning(first, dev.corpus()))
+                .orElse("Each utterance is one of some equally likely words, so no weights were tuned."));
+        for (Fold.NamedSet test :
+                folds.size() > 1 || experiment.data().perSpeaker() ? List.<Fold.NamedSet>of() : first.tests()) {
             long shared = Fold.speakers(test.corpus()).stream()
                     .filter(Set.copyOf(Fold.speakers(first.train()))::contains)
                     .count();
@@ -55,6 +56,17 @@ record Provenance(Engine engine, Experiment experiment, List<Fold> folds) {
         return notes;
     }
 
+    private static String tuning(Fold fold, Corpus dev) {
+        String heldOut = Fold.speakers(fold.train()).size() > 1
+                ? Listing.count(Fold.speakers(dev).size(), "speaker")
+                : Listing.count(dev.utterances().size(), "utterance") + ", for want of speakers,";
+        return fold.holdsOut()
+                ? "Each cell's weights were tuned on " + heldOut
+                        + " held out of the training data, with models trained on the"
+                        + " rest. The models that are tested were then trained on all of it."
+                : "Each cell's weights were tuned on dev.";
+    }
+
     List<Results.Fact> facts() {
         Fingerprints fingerprints = engine.tool(Fingerprints.class);
         List<Results.Fact> facts = new ArrayList<>();
@@ -69,8 +81,7 @@ record Provenance(Engine engine, Experiment experiment, List<Fold> folds) {
                 .ifPresent(channel -> facts.add(new Results.Fact("Channel", String.valueOf(channel))));
         for (Fold fold : folds) {
             facts.add(corpus((fold.name() + " train").strip(), fold.train()));
-            Stream.concat(Stream.of(fold.dev()), fold.tests().stream())
-                    .forEach(set -> facts.add(corpus((fold.name() + " " + set.name()).strip(), set.corpus())));
+            fold.sets().forEach(set -> facts.add(corpus((fold.name() + " " + set.name()).strip(), set.corpus())));
         }
         Stream.concat(
                         experiment.data().lexicon().stream(),

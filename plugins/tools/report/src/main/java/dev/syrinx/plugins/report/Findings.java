@@ -7,6 +7,7 @@ import dev.syrinx.api.tool.scoring.Significance;
 import dev.syrinx.plugins.report.TestSet.Pair;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,7 +45,22 @@ final class Findings {
                 .ifPresent(findings::add);
         caution(significant, Findings::dependsOnSpeakers, "other speakers might reverse the order")
                 .ifPresent(findings::add);
+        power(set).ifPresent(findings::add);
         return findings;
+    }
+
+    /** How large a difference the pairs that are not significant could have shown. */
+    static Optional<Sentence> power(TestSet set) {
+        DoubleSummaryStatistics sizes = set.pairs().stream()
+                .filter(pair -> !pair.isSignificant() && pair.detectable() > 0)
+                .mapToDouble(Pair::detectable)
+                .summaryStatistics();
+        String least = Numbers.significant(sizes.getMin(), 2);
+        String most = Numbers.significant(sizes.getMax(), 2);
+        return sizes.getCount() == 0
+                ? Optional.empty()
+                : Optional.of(Sentence.of("Where it found none, the test could have found a difference of "
+                        + (least.equals(most) ? least : least + " to " + most) + " points."));
     }
 
     private static Optional<Sentence> caution(List<Pair> significant, Predicate<Pair> applies, String doubt) {
@@ -70,7 +86,16 @@ final class Findings {
         String test = "Significant means p < " + Significance.LEVEL + " in the matched-pair test";
         String correction = ", after Holm's correction for the " + Listing.count(family, "pair")
                 + " that could be compared" + (sets.size() > 1 ? " on a test set" : "");
-        return family == 0 ? Optional.empty() : Optional.of(test + (family > 1 ? correction : "") + ".");
+        return family == 0
+                ? Optional.empty()
+                : Optional.of(test + (family > 1 ? correction : "") + "." + repeats(sets));
+    }
+
+    /** Empty if no cells were pooled. */
+    static String repeats(List<TestSet> sets) {
+        return sets.stream().anyMatch(TestSet::hasRepeats)
+                ? " Cells that differ only in a seed are pooled: the mean ± the standard deviation."
+                : "";
     }
 
     private static List<Sentence> first(int limit, List<Sentence> sentences, IntFunction<Sentence> rest) {

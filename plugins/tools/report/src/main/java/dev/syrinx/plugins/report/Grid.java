@@ -5,8 +5,10 @@ import dev.syrinx.api.tool.experiment.Results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The shape of an experiment: which axes vary, and which of them change the test audio rather than the system. */
 final class Grid {
@@ -14,8 +16,12 @@ final class Grid {
 
     private static final int WIDE = 60;
 
+    /** A seed among the options of a spec, with one of the marks beside it. */
+    private static final Pattern SEED = Pattern.compile("(?<=[:,])seed=\\d+,|[:,]seed=\\d+(?=$|[+'])");
+
     private final Results results;
     private final int conditionAxis;
+    private final boolean hasConditionStages;
     private final List<Integer> varying;
     private final List<Integer> systemAxes;
     private final List<Integer> conditionAxes;
@@ -25,6 +31,8 @@ final class Grid {
     Grid(Results results) {
         this.results = results;
         conditionAxis = results.axes().indexOf("condition");
+        hasConditionStages = results.cells().stream()
+                .anyMatch(cell -> !Cell.conditionStages(cell).isEmpty());
         varying = IntStream.range(0, results.axes().size())
                 .filter(axis -> values(axis).size() > 1)
                 .boxed()
@@ -73,7 +81,7 @@ final class Grid {
     /** The distinct values of an axis, in the order of the grid. */
     List<String> values(int axis) {
         return results.cells().stream()
-                .map(cell -> cell.values().get(axis))
+                .map(cell -> value(cell, axis))
                 .filter(value -> !value.isEmpty())
                 .distinct()
                 .toList();
@@ -90,9 +98,8 @@ final class Grid {
     /** A cell's values on some axes. An option's value means little alone, so it comes with its name. */
     String label(CellResult cell, List<Integer> axes) {
         return axes.stream()
-                .filter(axis -> !cell.values().get(axis).isEmpty())
-                .map(axis -> (axis(axis).contains(".") ? axis(axis) + "=" : "")
-                        + shortName(axis, cell.values().get(axis)))
+                .filter(axis -> !value(cell, axis).isEmpty())
+                .map(axis -> (axis(axis).contains(".") ? axis(axis) + "=" : "") + shortName(axis, value(cell, axis)))
                 .collect(Collectors.joining(SEPARATOR));
     }
 
@@ -101,7 +108,9 @@ final class Grid {
     }
 
     boolean isClean(Cell cell) {
-        return conditionAxis < 0 || List.of("clean", "none").contains(cell.value(conditionAxis));
+        return conditionAxis < 0
+                || List.of("clean", "none").contains(cell.value(conditionAxis))
+                || (hasConditionStages && Cell.conditionStages(cell.result()).isEmpty());
     }
 
     /** What errors are counted in. */
@@ -115,7 +124,21 @@ final class Grid {
 
     private Cell cell(int index) {
         CellResult cell = results.cells().get(index);
-        return new Cell(index + 1, cell, label(cell, systemAxes), label(cell, conditionAxes));
+        return new Cell(
+                index + 1,
+                cell,
+                IntStream.range(0, cell.values().size())
+                        .mapToObj(axis -> value(cell, axis))
+                        .toList(),
+                label(cell, systemAxes),
+                label(cell, conditionAxes));
+    }
+
+    /** A seed makes a repeat and not another system, so it is no part of a value. */
+    private String value(CellResult cell, int axis) {
+        return axis(axis).endsWith(".seed")
+                ? ""
+                : SEED.matcher(cell.values().get(axis)).replaceAll("");
     }
 
     /** True of the condition, and of an option of one of its stages, such as {@code noise.snr}. */
@@ -124,7 +147,8 @@ final class Grid {
             return axis == conditionAxis;
         }
         String owner = axis(axis).substring(0, axis(axis).indexOf('.'));
-        return values(conditionAxis).stream()
+        return Stream.concat(
+                        values(conditionAxis).stream(), results.cells().stream().map(Cell::conditionStages))
                 .flatMap(chain -> Arrays.stream(chain.split("\\+")))
                 .anyMatch(spec -> (spec.strip() + ":").startsWith(owner + ":"));
     }

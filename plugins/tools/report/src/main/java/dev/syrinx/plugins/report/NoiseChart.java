@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Error rate against signal-to-noise ratio: a chart for each kind of noise, and in it a line for each system.
@@ -46,13 +47,14 @@ record NoiseChart(String selection, List<Figure> figures, Optional<Legend> legen
                         .orElseThrow(),
                 6);
         List<Figure> figures = new ArrayList<>();
-        for (List<Score> noise : Groups.of(noisy(set), NoiseChart::kind)) {
+        for (List<Score> noise : Groups.of(noisy(set), NoiseChart::source)) {
             Chart chart = Chart.wide(ratios(noise, !clean.isEmpty()), rates);
             Svg svg = chart.axes("signal-to-noise ratio (dB)", grid.rateName() + " %");
             for (int i = systems.size() - 1; i >= 0; i--) {
                 line(svg, chart, Marker.of(i), scoresOf(systems.get(i), noise), scoresOf(systems.get(i), clean));
             }
-            figures.add(new Figure(kind(noise.get(0)), svg));
+            figures.add(
+                    new Figure(noise.stream().map(NoiseChart::kind).distinct().collect(Collectors.joining(", ")), svg));
         }
         String selection =
                 ranked.size() > systems.size() ? systems.size() + " of " + Listing.count(ranked.size(), "system") : "";
@@ -110,6 +112,12 @@ record NoiseChart(String selection, List<Figure> figures, Optional<Legend> legen
 
     private static double ratio(Score score) {
         return score.cell().result().snrDb().orElse(Double.NaN);
+    }
+
+    /** The same for conditions that differ only in their ratio, whatever they are called. */
+    private static String source(Score score) {
+        String stages = Cell.conditionStages(score.cell().result());
+        return stages.isEmpty() ? kind(score) : RATIO.matcher(stages).replaceAll("");
     }
 
     private static String kind(Score score) {

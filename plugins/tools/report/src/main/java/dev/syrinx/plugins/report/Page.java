@@ -62,7 +62,7 @@ final class Page {
         Page page = new Page(grid, scores, sets);
         Map<String, Object> values = new HashMap<>();
         values.put("experiment", grid.results().name());
-        values.put("css", Templates.resource("report.css"));
+        values.put("css", Templates.resource("report.css") + Templates.resource("chart.css"));
         values.put("unit", grid.unit());
         values.put("rateName", grid.rateName());
         values.put("hasResults", !scores.isEmpty());

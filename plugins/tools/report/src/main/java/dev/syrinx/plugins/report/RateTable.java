@@ -44,7 +44,12 @@ final class RateTable {
         boolean roomy = axes.size() <= 3
                 && grid.cells().stream().allMatch(cell -> cell.system().length() <= ROOM);
         columns = roomy ? axes.stream().map(List::of).toList() : List.of(axes);
-        scale = Scale.linear(
+        scale = scaleOf(scores, 4);
+    }
+
+    /** Covers the rates and their intervals. */
+    static Scale scaleOf(List<Score> scores, int steps) {
+        return Scale.linear(
                 scores.stream()
                         .mapToDouble(score -> Math.min(score.percent(), score.low()))
                         .min()
@@ -53,7 +58,7 @@ final class RateTable {
                         .mapToDouble(score -> Math.max(score.percent(), score.high()))
                         .max()
                         .orElseThrow(),
-                4);
+                steps);
     }
 
     /** A table for each condition; or one for all of them, if there is only one system. */
@@ -121,7 +126,7 @@ final class RateTable {
                 style,
                 cell.number(),
                 values,
-                Numbers.fixed(score.percent(), 2),
+                score.rate(),
                 score.range("–"),
                 plot(score),
                 score.counts(),

@@ -21,6 +21,7 @@ record ReportTool(Scoring scoring) implements Reports {
         OutputFile.at(folder.resolve("results.tsv")).writeText(out -> ResultsTsv.write(grid, scores, out));
         OutputFile.at(folder.resolve("results.json")).writeText(out -> ResultsJson.write(grid, scores, sets, out));
         OutputFile.at(page).writeText(out -> out.write(Page.of(grid, scores, sets)));
+        PaperFolder.write(grid, sets, folder.resolve("paper"));
         StringWriter summary = new StringWriter();
         TerminalSummary.print(grid, sets, new PrintWriter(summary));
         return new Report(results, summary.toString(), page);

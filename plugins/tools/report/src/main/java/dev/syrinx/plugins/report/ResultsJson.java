@@ -49,6 +49,12 @@ final class ResultsJson {
                     Findings.of(grid, set, Integer.MAX_VALUE).stream()
                             .map(Sentence::text)
                             .toList());
+            objects(
+                    "repeats",
+                    set.scores().stream()
+                            .filter(score -> !score.repeats().isEmpty())
+                            .toList(),
+                    this::repeats);
             objects("pairs", set.pairs(), this::pair);
         });
         facts(results.facts());
@@ -60,7 +66,7 @@ final class ResultsJson {
         json.writeStringField("folder", result.folder());
         json.writeObjectFieldStart("values");
         for (int axis = 0; axis < result.values().size(); axis++) {
-            json.writeStringField(grid.axis(axis), cell.value(axis));
+            json.writeStringField(grid.axis(axis), result.values().get(axis));
         }
         json.writeEndObject();
         number("snrDb", result.snrDb().orElse(Double.NaN));
@@ -111,6 +117,18 @@ final class ResultsJson {
         json.writeEndObject();
     }
 
+    private void repeats(Score mean) throws IOException {
+        json.writeFieldName("cells");
+        json.writeArray(
+                mean.repeats().stream().mapToInt(each -> each.cell().number()).toArray(),
+                0,
+                mean.repeats().size());
+        number("wer", mean.percent());
+        number("werDeviation", mean.spread());
+        number("werLow", mean.low());
+        number("werHigh", mean.high());
+    }
+
     private void pair(TestSet.Pair pair) throws IOException {
         json.writeNumberField("better", pair.better().cell().number());
         json.writeNumberField("worse", pair.worse().cell().number());
@@ -122,6 +140,7 @@ final class ResultsJson {
         number("signP", pair.comparison().sign().p());
         number("wilcoxonP", pair.comparison().wilcoxon().p());
         number("adjustedP", pair.adjusted());
+        number("detectableDifference", pair.detectable());
         json.writeBooleanField("significant", pair.isSignificant());
     }
 

@@ -47,7 +47,8 @@ final class ResultsTsv {
         return Stream.concat(axes.stream(), rest).map(ResultsTsv::field).collect(Collectors.joining("\t", "", "\n"));
     }
 
-    private static String field(String value) {
+    /** On one line, and such that a spreadsheet takes no text for a formula. */
+    static String field(String value) {
         String text = BREAK.matcher(value).replaceAll(" ");
         return ACTIVE.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
     }

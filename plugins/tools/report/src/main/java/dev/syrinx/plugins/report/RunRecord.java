@@ -3,6 +3,7 @@ package dev.syrinx.plugins.report;
 import dev.syrinx.api.tool.experiment.CellResult;
 import dev.syrinx.api.tool.experiment.Results.Fact;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,8 +19,14 @@ record RunRecord(List<Fact> general, List<Setting> settings, List<Tuning> tuning
 
     static RunRecord of(Grid grid, List<Score> scores) {
         Stream<Fact> axes = IntStream.range(0, grid.results().axes().size())
-                .filter(axis -> !grid.values(axis).isEmpty())
-                .mapToObj(axis -> new Fact(grid.axis(axis), String.join("\n", grid.values(axis))));
+                .mapToObj(axis -> new Fact(
+                        grid.axis(axis),
+                        grid.results().cells().stream()
+                                .map(cell -> cell.values().get(axis))
+                                .filter(value -> !value.isEmpty())
+                                .distinct()
+                                .collect(Collectors.joining("\n"))))
+                .filter(fact -> !fact.value().isEmpty());
         return new RunRecord(
                 Stream.concat(axes, grid.results().facts().stream()).toList(),
                 settingsOf(grid),

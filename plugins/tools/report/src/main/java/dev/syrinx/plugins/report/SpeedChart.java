@@ -8,9 +8,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Error rate against real-time factor, a point for each cell. */
-record SpeedChart(Svg chart, Optional<Legend> legend) {
+/**
+ * Error rate against real-time factor, a point for each cell.
+ *
+ * @param labelled the cells whose numbers stand in the chart if there is room
+ */
+record SpeedChart(Svg chart, Optional<Legend> legend, List<Cell> labelled) {
 
     /** The ratio of slowest to fastest beyond which the axis is logarithmic. */
     private static final double WIDE_RANGE = 30;
@@ -49,13 +54,24 @@ record SpeedChart(Svg chart, Optional<Legend> legend) {
         PointLabels labels = new PointLabels(chart, scores.stream().map(place).toList());
         List<Cell> leaders =
                 frontiers.stream().flatMap(List::stream).map(Score::cell).toList();
-        scores.stream()
+        List<Score> labelled = scores.stream()
                 .filter(score ->
                         scores.size() <= MOST_LABELS || leaders.stream().anyMatch(score::isOf))
+                .toList();
+        labelled.stream()
                 .sorted(Comparator.comparing(score -> leaders.stream().noneMatch(score::isOf)))
                 .forEach(score ->
                         labels.place(svg, place.apply(score), score.cell().tag()));
-        return new SpeedChart(svg, Legend.ifSeveral(names));
+        return new SpeedChart(
+                svg, Legend.ifSeveral(names), labelled.stream().map(Score::cell).toList());
+    }
+
+    /** Away from the page's table, the numbers must be explained too. */
+    Legend legendWithCells() {
+        return new Legend(Stream.concat(
+                        legend.stream().flatMap(markers -> markers.series().stream()),
+                        labelled.stream().map(cell -> new Legend.Series(cell.name(), new Svg("svg"))))
+                .toList());
     }
 
     /** Markers tell the conditions apart, or else as many of the leading axes as there are markers for. */

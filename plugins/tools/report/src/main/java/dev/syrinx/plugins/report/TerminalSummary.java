@@ -44,7 +44,7 @@ final class TerminalSummary {
             grid.varying().forEach(axis -> row.add(line(grid.brief(score.cell(), axis))));
             row.addAll(List.of(
                     line(set.name()),
-                    score.percent(),
+                    set.hasRepeats() ? score.rate() : score.percent(),
                     score.range(" to "),
                     Numbers.fixed(score.set().realTimeFactor(), 4)));
             table.add(row.toArray());

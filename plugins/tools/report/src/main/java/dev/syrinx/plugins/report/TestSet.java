@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /**
  * The cells' scores on one test set, and the pairs of them that are tested.
  *
- * @param scores in the order of the grid
+ * @param scores in the order of the grid, with repeats pooled
  * @param rankings the scores under each condition, best first
  * @param family the number of pairs that the correction allows for
  */
@@ -27,8 +27,15 @@ record TestSet(String name, List<Score> scores, List<List<Score>> rankings, List
      * @param better has no more errors than the other
      * @param axis the only one on which they differ, if there is only one
      * @param adjusted the matched-pair test's p after the correction
+     * @param detectable the difference in points that the corrected test would find four times in five
      */
-    record Pair(Score better, Score worse, Optional<Integer> axis, Comparison comparison, double adjusted) {
+    record Pair(
+            Score better,
+            Score worse,
+            Optional<Integer> axis,
+            Comparison comparison,
+            double adjusted,
+            double detectable) {
         String evidence() {
             return new Significance(adjusted, comparison.matchedPairs().samples()).text();
         }
@@ -48,6 +55,9 @@ record TestSet(String name, List<Score> scores, List<List<Score>> rankings, List
                 .filter(score -> !score.set().name().equals(CellResult.DEV))
                 .toList();
         return Groups.of(tested, score -> score.set().name()).stream()
+                .map(set -> Groups.of(set, score -> score.cell().values()).stream()
+                        .map(repeats -> Score.meanOf(repeats, scoring))
+                        .toList())
                 .map(set -> of(grid, set, scoring))
                 .toList();
     }
@@ -74,11 +84,7 @@ record TestSet(String name, List<Score> scores, List<List<Score>> rankings, List
                 family += sameCondition || axis.isPresent() ? 1 : 0;
                 if ((sameCondition && best) || axis.isPresent()) {
                     pairs.add(new Pair(
-                            better,
-                            worse,
-                            axis,
-                            scoring.compare(better.set().errors(), worse.set().errors()),
-                            1));
+                            better, worse, axis, scoring.compareMeans(better.reports(), worse.reports()), 1, 0));
                 }
             }
         }
@@ -94,7 +100,13 @@ record TestSet(String name, List<Score> scores, List<List<Score>> rankings, List
         return IntStream.range(0, pairs.size())
                 .mapToObj(i -> {
                     Pair pair = pairs.get(i);
-                    return new Pair(pair.better(), pair.worse(), pair.axis(), pair.comparison(), adjusted[i]);
+                    return new Pair(
+                            pair.better(),
+                            pair.worse(),
+                            pair.axis(),
+                            pair.comparison(),
+                            adjusted[i],
+                            100 * scoring.detectableDifference(pair.comparison(), family));
                 })
                 .toList();
     }
@@ -113,6 +125,10 @@ record TestSet(String name, List<Score> scores, List<List<Score>> rankings, List
     /** The score whose errors are shown in detail: the best that has any. */
     Optional<Score> bestWithErrors() {
         return scores.stream().filter(score -> score.counts().errors() > 0).min(BEST_FIRST);
+    }
+
+    boolean hasRepeats() {
+        return scores.stream().anyMatch(score -> !score.repeats().isEmpty());
     }
 
     double highestPercent() {

@@ -56,6 +56,48 @@ class FindingsIT {
     }
 
     @Test
+    void aDifferenceThatIsNotSignificantComesWithTheOneThatCouldHaveBeenFound() {
+        // Two of 62 segments differ, so the standard error is sqrt(2 * 60 / 61) errors in 1,000 words; times 2.80.
+        assertThat(printed(results(
+                        List.of("units"), cell(List.of("a"), set("test", 60)), cell(List.of("b"), set("test", 62)))))
+                .contains("could have found a difference of 0.39 points.");
+    }
+
+    @Test
+    void seedsArePooledAndNeverRanked() {
+        String text = printed(results(
+                List.of("units", "tdnn.seed"),
+                cell(List.of("gmm", ""), set("test", 150)),
+                cell(List.of("tdnn", "0"), set("test", 50)),
+                cell(List.of("tdnn", "1"), set("test", 60)),
+                cell(List.of("tdnn", "2"), set("test", 70))));
+        assertThat(text)
+                .contains("6.00 ± 1.00", "#2 tdnn has the lowest WER, 6.00%. It is significantly better than #1")
+                .doesNotContain("tdnn.seed", "#3");
+    }
+
+    @Test
+    void aLeadWithinTheSpreadOfSeedsIsNotSignificant() {
+        String text = printed(results(
+                List.of("units"),
+                cell(List.of("gmm"), set("test", 120)),
+                cell(List.of("tdnn:seed=0,width=8"), set("test", 50)),
+                cell(List.of("tdnn:width=8,seed=1"), set("test", 130))));
+        assertThat(text).contains("#2 tdnn:width=8 has the lowest WER, 9.00%. It is not significantly better");
+    }
+
+    @Test
+    void repeatsThatErrAlikeAreNoMoreEvidenceThanOneRun() {
+        String text = printed(results(
+                List.of("units", "noise.seed"),
+                cell(List.of("a", "0"), set("test", 60)),
+                cell(List.of("a", "1"), set("test", 60)),
+                cell(List.of("b", "0"), set("test", 65)),
+                cell(List.of("b", "1"), set("test", 65))));
+        assertThat(text).contains("It is significantly better than #3 (p = 0.021).");
+    }
+
+    @Test
     void nothingIsConcludedFromDev() {
         String text = printed(results(
                 List.of("units"),

@@ -18,7 +18,10 @@ final class MatchedPairs {
 
     private MatchedPairs() {}
 
-    static Significance test(ErrorReport a, ErrorReport b) {
+    /** The test's outcome, and the standard error of the difference in error rate. */
+    record Result(Significance significance, double standardError) {}
+
+    static Result test(ErrorReport a, ErrorReport b) {
         List<Integer> differences = new ArrayList<>();
         for (int i = 0; i < a.utterances().size(); i++) {
             addSegments(
@@ -26,15 +29,28 @@ final class MatchedPairs {
                     errorsByPlace(b.utterances().get(i).alignment()),
                     differences);
         }
-        int n = differences.size();
-        double mean = differences.stream().mapToInt(d -> d).average().orElse(0);
-        double squares =
-                differences.stream().mapToDouble(d -> (d - mean) * (d - mean)).sum();
-        if (squares == 0) {
+        return test(
+                differences.stream().mapToDouble(d -> d).toArray(), a.overall().words(), 0);
+    }
+
+    /**
+     * Tests independent differences in errors.
+     *
+     * @param furtherVariance of the difference in error rate, from another cause than the choice of speech
+     */
+    static Result test(double[] differences, int words, double furtherVariance) {
+        int n = differences.length;
+        double total = Arrays.stream(differences).sum();
+        double squares = Arrays.stream(differences)
+                .map(d -> (d - total / n) * (d - total / n))
+                .sum();
+        if (squares == 0 && furtherVariance == 0) {
             // Equal differences have no standard error. All that they show is their common sign.
-            return new Significance(mean == 0 ? 1 : Tails.binomial(n, 0), n);
+            return new Result(new Significance(total == 0 ? 1 : Tails.binomial(n, 0), n), 0);
         }
-        return new Significance(Tails.normal(mean / Math.sqrt(squares / (n - 1) / n)), n);
+        double size = Math.max(1, words);
+        double error = Math.sqrt(n * squares / Math.max(1, n - 1) / (size * size) + furtherVariance);
+        return new Result(new Significance(Tails.normal(total / size / error), n), error);
     }
 
     /** Place 2i holds the insertions before reference word i, and place 2i + 1 is 1 if that word is wrong. */

@@ -92,6 +92,21 @@ record ScoringTool(Engine engine) implements Scoring {
     }
 
     @Override
+    public Interval intervalOfMean(List<ErrorReport> repeats) {
+        return interval(new Repeats(repeats).joined(1));
+    }
+
+    @Override
+    public Comparison compareMeans(List<ErrorReport> a, List<ErrorReport> b) {
+        return SignificanceTests.compare(new Repeats(a), new Repeats(b));
+    }
+
+    @Override
+    public double detectableDifference(Comparison comparison, int family) {
+        return SignificanceTests.detectable(comparison, family);
+    }
+
+    @Override
     public double[] adjust(double[] p, int family) {
         return Holm.adjust(p, family);
     }

@@ -12,6 +12,11 @@ final class Tails {
         return 2 * NormalDistribution.of(0, 1).survivalProbability(Math.abs(z));
     }
 
+    /** The value that a standard normal variable exceeds with this chance. */
+    static double above(double chance) {
+        return NormalDistribution.of(0, 1).inverseSurvivalProbability(chance);
+    }
+
     /** The chance that tosses of a fair coin fall at least as unevenly. */
     static double binomial(int heads, int tails) {
         return Math.abs(heads - tails) <= 1

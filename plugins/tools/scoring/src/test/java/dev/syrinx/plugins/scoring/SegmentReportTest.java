@@ -20,6 +20,13 @@ class SegmentReportTest {
     private final List<String> warnings = new ArrayList<>();
 
     @Test
+    void theRValueIsOneForPerfectCutsAndPunishesSurplusOnes() {
+        assertThat(new BoundaryCounts(10, 10, 10).rValue()).isEqualTo(1);
+        assertThat(new BoundaryCounts(10, 20, 10).rValue()).isCloseTo(1 - (1 + Math.sqrt(0.5)) / 2, within(1e-12));
+        assertThat(new BoundaryCounts(10, 6, 6).rValue()).isCloseTo(1 - 0.4 * Math.sqrt(0.5), within(1e-12));
+    }
+
+    @Test
     void matchingFindsAsManyPairsAsExhaustiveSearch() {
         Random random = new Random(1);
         for (int trial = 0; trial < 500; trial++) {

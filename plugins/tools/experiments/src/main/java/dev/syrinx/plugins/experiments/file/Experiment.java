@@ -25,6 +25,13 @@ public record Experiment(
     /** The number of folds that leaves out one speaker at a time. */
     public static final int EACH_SPEAKER = Integer.MAX_VALUE;
 
+    /** False if each cell chooses one of some equally likely words, which no weight can change. */
+    public boolean needsWeights() {
+        return !cells.stream()
+                .allMatch(cell -> cell.languageModel().name().equals("one-word")
+                        && cell.rescorers().isEmpty());
+    }
+
     /**
      * The {@code [corpus]} table.
      *
@@ -34,6 +41,9 @@ public record Experiment(
      * @param lmText none for the training transcripts
      * @param folds into how many parts the speakers of {@code train} are divided; 0 for a fixed split
      * @param phoneMap how phones are folded, if errors are counted in phones
+     * @param isolated the words that are cut out of their sentences to be the utterances; none to keep those whole
+     * @param perSpeaker whether each speaker is tested with a system of their own
+     * @param examples the most training utterances with the same speaker and words
      */
     public record Data(
             Path train,
@@ -45,5 +55,8 @@ public record Experiment(
             List<Path> lmText,
             int folds,
             boolean phones,
-            Optional<PhoneMap> phoneMap) {}
+            Optional<PhoneMap> phoneMap,
+            List<String> isolated,
+            boolean perSpeaker,
+            int examples) {}
 }

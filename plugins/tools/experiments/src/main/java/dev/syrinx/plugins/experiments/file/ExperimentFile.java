@@ -9,8 +9,10 @@ import dev.syrinx.api.tool.scoring.Scoring;
 import dev.syrinx.api.tool.text.Normalisation;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.tomlj.Toml;
@@ -45,22 +47,34 @@ public final class ExperimentFile {
                         problems.add(error.position().line(), "This is not valid TOML: " + error.getMessage() + "."));
         problems.throwIfAny();
         Section top = new Section(toml, 1, problems);
-        top.allow("name", "notes", "corpus", "grid");
+        top.allow("name", "notes", "corpus", "names", "grid");
         String name = top.value("name").map(Section.Value::text).orElse(String.valueOf(file.getFileName()));
         List<String> notes =
                 top.values("notes").stream().map(Section.Value::text).toList();
         if (top.section("corpus").isEmpty()) {
             problems.add(1, "The table [corpus] is missing. It needs at least train, and test or folds.");
         }
-        if (top.has("grid") && top.section("grid").isEmpty()) {
-            problems.add(top.lineOf("grid"), "'grid' must be a table, written [grid].");
+        for (String table : List.of("names", "grid")) {
+            if (top.has(table) && top.section(table).isEmpty()) {
+                problems.add(top.lineOf(table), "'" + table + "' must be a table, written [" + table + "].");
+            }
         }
         Optional<Experiment.Data> data = top.section("corpus").flatMap(this::data);
-        Grid grid = new Grid(top.section("grid"), new SpecCheck(base, engine.services(), engine.frontEnds()), problems);
+        Grid grid = new Grid(
+                top.section("grid"), names(top), new SpecCheck(base, engine.services(), engine.frontEnds()), problems);
         List<Cell> cells = grid.cells();
         List<CellGroup> groups = grid.groups();
         problems.throwIfAny();
         return new Experiment(name, text, notes, data.orElseThrow(), grid.keys(), cells, groups);
+    }
+
+    /** What each short name stands for. */
+    private static Map<String, Section.Value> names(Section top) {
+        Map<String, Section.Value> meanings = new HashMap<>();
+        top.section("names")
+                .ifPresent(names ->
+                        names.keys().forEach(name -> names.value(name).ifPresent(value -> meanings.put(name, value))));
+        return meanings;
     }
 
     /** The file in any encoding, with every line where it was. */
@@ -79,7 +93,19 @@ public final class ExperimentFile {
     }
 
     private Optional<Experiment.Data> data(Section corpus) {
-        corpus.allow("train", "dev", "test", "folds", "lexicon", "language", "lm-text", "errors", "phone-map");
+        corpus.allow(
+                "train",
+                "dev",
+                "test",
+                "folds",
+                "lexicon",
+                "language",
+                "lm-text",
+                "errors",
+                "phone-map",
+                "isolate",
+                "per-speaker",
+                "examples");
         if (!corpus.has("train")) {
             problems.add(corpus.line(), "[corpus] needs 'train'.");
         }
@@ -113,10 +139,48 @@ public final class ExperimentFile {
         Optional<PhoneMap> map = corpus.value("phone-map")
                 .flatMap(value -> problems.check(
                         value.line(), () -> engine.tool(Scoring.class).phoneMap(value.text(), base)));
+        List<String> isolated =
+                corpus.values("isolate").stream().map(Section.Value::text).toList();
+        if (!isolated.isEmpty() && (phones || !corpus.has("lexicon") || letters)) {
+            problems.add(
+                    corpus.lineOf("isolate"),
+                    "'isolate' cuts out words by aligning, so it needs a lexicon file and errors in words.");
+        }
+        boolean perSpeaker = matching(corpus, "per-speaker", "true|false", "true or false")
+                .map(Boolean::parseBoolean)
+                .orElse(false);
+        if (perSpeaker && corpus.has("folds")) {
+            problems.add(
+                    corpus.lineOf("per-speaker"), "'per-speaker' needs 'test', since folds test on other speakers.");
+        }
+        int examples = matching(corpus, "examples", "[1-9]\\d{0,8}", "a whole number above 0")
+                .map(Integer::parseInt)
+                .orElse(Integer.MAX_VALUE);
         return corpus.value("train")
                 .flatMap(this::existing)
-                .map(train ->
-                        new Experiment.Data(train, dev, tests, lexicon, letters, language, lmText, folds, phones, map));
+                .map(train -> new Experiment.Data(
+                        train,
+                        dev,
+                        tests,
+                        lexicon,
+                        letters,
+                        language,
+                        lmText,
+                        folds,
+                        phones,
+                        map,
+                        isolated,
+                        perSpeaker,
+                        examples));
+    }
+
+    private Optional<String> matching(Section corpus, String key, String pattern, String expected) {
+        Optional<String> text = corpus.value(key).map(Section.Value::text);
+        if (text.isPresent() && !text.get().matches(pattern)) {
+            problems.add(corpus.lineOf(key), "'" + key + "' is " + expected + ".");
+            return Optional.empty();
+        }
+        return text;
     }
 
     private Optional<Boolean> countsPhones(Section.Value value) {

@@ -2,26 +2,38 @@ package dev.syrinx.plugins.experiments.file;
 
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
+import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.tool.experiment.CellResult;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One division of the speech into what is trained on, tuned on and tested on.
  *
  * @param name empty if it is the only one
  * @param tuningTrain what the model that weights are tuned with is trained on: {@code train} without {@code dev}
+ * @param dev empty if there are no weights to tune
+ * @param heldOut the utterances of the training corpus that this fold tests on
  */
-public record Fold(String name, Corpus train, Corpus tuningTrain, NamedSet dev, List<NamedSet> tests) {
+public record Fold(
+        String name,
+        Corpus train,
+        Corpus tuningTrain,
+        Optional<NamedSet> dev,
+        List<NamedSet> tests,
+        List<Utterance> heldOut) {
     /** Of the training speakers, one in this many is held out, up to {@link #MOST_HELD_OUT}. */
     private static final int HELD_OUT_SHARE = 5;
 
@@ -37,15 +49,71 @@ public record Fold(String name, Corpus train, Corpus tuningTrain, NamedSet dev, 
     public record NamedSet(String name, Path source, Corpus corpus) {}
 
     /** The folds of an experiment. {@code read} gives the transcribed utterances at a path. */
-    public static List<Fold> of(Experiment.Data data, Function<Path, Corpus> read) {
+    public static List<Fold> of(Experiment experiment, Function<Path, Corpus> read) {
+        Experiment.Data data = experiment.data();
         Corpus all = read.apply(data.train());
         Optional<NamedSet> dev = data.dev().map(path -> new NamedSet(CellResult.DEV, path, read.apply(path)));
-        if (data.folds() == 0) {
-            List<NamedSet> tests = data.tests().stream()
-                    .map(path -> new NamedSet(nameOf(path, data.tests()), path, read.apply(path)))
-                    .toList();
-            return List.of(withDev("", all, data.train(), dev, tests));
+        List<NamedSet> tests = data.tests().stream()
+                .map(path -> new NamedSet(nameOf(path, data.tests()), path, read.apply(path)))
+                .toList();
+        List<Division> divisions = data.perSpeaker()
+                ? bySpeaker(all, tests, data)
+                : data.folds() > 0 ? inTurn(all, data) : List.of(new Division("", all, tests, List.of()));
+        return divisions.stream()
+                .map(division -> {
+                    Corpus train = firstExamples(division.train, data.examples());
+                    Optional<NamedSet> own = dev.or(() -> experiment.needsWeights()
+                            ? Optional.of(new NamedSet(
+                                    CellResult.DEV, data.train(), part(train, heldOut(train, data.train()))))
+                            : Optional.empty());
+                    Set<Utterance> held = dev.isPresent() || own.isEmpty()
+                            ? Set.of()
+                            : Set.copyOf(own.get().corpus().utterances());
+                    return new Fold(
+                            division.name,
+                            train,
+                            held.isEmpty() ? train : part(train, u -> !held.contains(u)),
+                            own,
+                            division.tests,
+                            division.heldOut);
+                })
+                .toList();
+    }
+
+    /** Dev, if there is one, and then the test sets. */
+    public List<NamedSet> sets() {
+        return Stream.concat(dev.stream(), tests.stream()).toList();
+    }
+
+    /** A fold before it has a dev set. */
+    private record Division(String name, Corpus train, List<NamedSet> tests, List<Utterance> heldOut) {}
+
+    private static List<Division> bySpeaker(Corpus all, List<NamedSet> tests, Experiment.Data data) {
+        List<String> speakers = speakers(tests.get(0).corpus());
+        boolean known = tests.stream()
+                .allMatch(test -> speakers(test.corpus()).equals(speakers)
+                        && test.corpus().utterances().stream()
+                                .allMatch(u -> u.speaker().isPresent()));
+        if (!known || !speakers(all).containsAll(speakers)) {
+            throw new SyrinxException(
+                    "'per-speaker' needs the speaker of every test utterance, the same speakers in each"
+                            + " test set, and speech by all of them in " + data.train() + ".");
         }
+        return speakers.stream()
+                .map(speaker -> {
+                    Predicate<Utterance> own = u -> u.speaker().equals(Optional.of(speaker));
+                    return new Division(
+                            "speaker-" + OutputFile.safeName(speaker),
+                            part(all, own),
+                            tests.stream()
+                                    .map(test -> new NamedSet(test.name, test.source, part(test.corpus, own)))
+                                    .toList(),
+                            List.of());
+                })
+                .toList();
+    }
+
+    private static List<Division> inTurn(Corpus all, Experiment.Data data) {
         List<String> speakers = speakers(all);
         int count = data.folds() == Experiment.EACH_SPEAKER ? speakers.size() : data.folds();
         if (speakers.size() < Math.max(2, count)
@@ -59,7 +127,8 @@ public record Fold(String name, Corpus train, Corpus tuningTrain, NamedSet dev, 
                     Predicate<Utterance> tested =
                             u -> Collections.binarySearch(speakers, u.speaker().orElseThrow()) % count == fold;
                     NamedSet test = new NamedSet(TEST, data.train(), part(all, tested));
-                    return withDev("fold-" + (fold + 1), part(all, tested.negate()), data.train(), dev, List.of(test));
+                    return new Division(
+                            "fold-" + (fold + 1), part(all, tested.negate()), List.of(test), test.corpus.utterances());
                 })
                 .toList();
     }
@@ -77,28 +146,25 @@ public record Fold(String name, Corpus train, Corpus tuningTrain, NamedSet dev, 
                 .toList();
     }
 
-    private static Fold withDev(String name, Corpus train, Path source, Optional<NamedSet> dev, List<NamedSet> tests) {
-        if (dev.isPresent()) {
-            return new Fold(name, train, train, dev.get(), tests);
-        }
+    /** Keeps so many utterances with the same speaker and words. */
+    private static Corpus firstExamples(Corpus train, int most) {
+        Map<List<Object>, Integer> seen = new HashMap<>();
+        return part(train, u -> seen.merge(List.of(u.speaker(), u.words()), 1, Integer::sum) <= most);
+    }
+
+    /** The utterances that become dev. */
+    private static Predicate<Utterance> heldOut(Corpus train, Path source) {
         List<String> speakers = speakers(train);
-        Predicate<Utterance> held;
         if (speakers.size() > 1) {
             Set<String> chosen = evenSample(speakers, MOST_HELD_OUT);
-            held = utterance -> utterance.speaker().filter(chosen::contains).isPresent();
-        } else if (train.utterances().size() > 1) {
-            Set<String> chosen =
-                    evenSample(train.utterances().stream().map(Utterance::id).toList(), MOST_HELD_OUT_UTTERANCES);
-            held = utterance -> chosen.contains(utterance.id());
-        } else {
+            return utterance -> utterance.speaker().filter(chosen::contains).isPresent();
+        }
+        if (train.utterances().size() < 2) {
             throw new SyrinxException(source + " is too small to hold anything out for tuning. Give a 'dev' corpus.");
         }
-        return new Fold(
-                name,
-                train,
-                part(train, held.negate()),
-                new NamedSet(CellResult.DEV, source, part(train, held)),
-                tests);
+        Set<String> chosen =
+                evenSample(train.utterances().stream().map(Utterance::id).toList(), MOST_HELD_OUT_UTTERANCES);
+        return utterance -> chosen.contains(utterance.id());
     }
 
     /** An even sample, since neighbours in sorted order tend to be alike. */

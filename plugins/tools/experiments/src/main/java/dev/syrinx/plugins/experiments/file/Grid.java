@@ -30,6 +30,9 @@ final class Grid {
     private static final int MAX_CELLS = 100_000;
     private static final String COMBINE = "combine";
 
+    /** What the short names among the values of an axis stand for. */
+    private final Map<String, Section.Value> names;
+
     private final SpecCheck check;
     private final Problems problems;
     private final List<Key> keys = new ArrayList<>();
@@ -56,8 +59,8 @@ final class Grid {
         }
     }
 
-    Grid(Optional<Section> table, SpecCheck check, Problems problems) {
-
+    Grid(Optional<Section> table, Map<String, Section.Value> names, SpecCheck check, Problems problems) {
+        this.names = names;
         this.check = check;
         this.problems = problems;
         combined = table.flatMap(grid -> grid.value(COMBINE));
@@ -185,6 +188,7 @@ final class Grid {
                 .filter(entry -> entry.getKey().is(axis))
                 .map(Map.Entry::getValue)
                 .findFirst()
+                .map(value -> names.getOrDefault(value.text(), value))
                 .orElseGet(() -> new Section.Value(axis.defaultValue(), 1));
     }
 

@@ -55,6 +55,16 @@ public final class Svg {
         return this;
     }
 
+    /** The value of an attribute, or an empty string. */
+    public String get(String name) {
+        return attributes.getOrDefault(name, "");
+    }
+
+    /** Appends what another element holds. */
+    public void addContentOf(Svg other) {
+        content.addAll(other.content);
+    }
+
     public Svg at(Object x, Object y) {
         return set("x", x).set("y", y);
     }
