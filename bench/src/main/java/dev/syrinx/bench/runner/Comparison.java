@@ -57,6 +57,7 @@ record Comparison(String name, String summary, int rounds, Function<Workspace, L
             new Comparison("an4-tdnn", "The hybrid on AN4", 1, Networks::an4),
             new Comparison("pytorch", "Training that network, beside PyTorch", 2, Networks::besidePyTorch),
             new Comparison("lstm", "The LSTM beside the trigram", 1, Networks::lstm),
+            new Comparison("best", "The best combination of networks and mixtures", 1, BestSystem::trials),
             new Comparison("adaptation", "Speaker-adaptive training at its defaults", 1, Accuracy::adaptation),
             new Comparison(
                     "interpolation", "Interpolation rules carried between two corpora", 1, Accuracy::interpolation),

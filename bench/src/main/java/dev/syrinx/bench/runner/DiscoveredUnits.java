@@ -19,12 +19,26 @@ import java.util.stream.IntStream;
 /** Olfati's experiments on the LibriSpeech slice, and how the units relate to phones there and on CMU ARCTIC. */
 final class DiscoveredUnits {
     private static final List<Integer> PENALTIES = List.of(8, 14, 22);
+    private static final String WIDE = "detectors:hidden=500,merger-hidden=500";
 
     private final Workspace workspace;
     private final Build build;
 
     /** By the number of units. Its first model chooses the penalty on dev, and cuts the references for all. */
     private final Map<Integer, Integer> penalties = new HashMap<>();
+
+    /** The features that are cut. */
+    private enum Cut {
+        CEPSTRA("cepstra"),
+        DETECTORS("detectors"),
+        WIDE_DETECTORS("detectors of 500 nodes");
+
+        final String title;
+
+        Cut(String title) {
+            this.title = title;
+        }
+    }
 
     private DiscoveredUnits(Workspace workspace) {
         this.workspace = workspace;
@@ -48,16 +62,16 @@ final class DiscoveredUnits {
         DiscoveredUnits units = new DiscoveredUnits(workspace);
         Path arctic = workspace.data.resolve("corpora/arctic");
         List<Trial> trials = new ArrayList<>();
-        for (int rate : List.of(12, 20)) {
-            for (String cut : List.of("detectors", "cepstra")) {
-                String setting = cut + ", `rate=" + rate + "`";
+        for (int rate : List.of(12, 19)) {
+            for (Cut cut : rate == 12 ? List.of(Cut.values()) : List.of(Cut.CEPSTRA, Cut.DETECTORS)) {
+                String setting = cut.title + ", `speech-rate=" + rate + "`";
                 trials.add(Trial.of("CMU ARCTIC", Contender.SYRINX, setting, () -> {
                     Spec spec =
-                            Spec.parse("acoustic-units:units=128,iterations=0").with("rate", rate);
+                            Spec.parse("acoustic-units:units=128,iterations=0").with("speech-rate", rate);
                     units.train(
-                            cut.equals("detectors")
-                                    ? spec.with("detectors", units.detectors())
-                                    : spec.with("features", "auto"));
+                            cut == Cut.CEPSTRA
+                                    ? spec.with("features", "mfcc+cmvn")
+                                    : spec.with("detectors", units.detectors(cut)));
                     return units.compare(arctic, arctic);
                 }));
                 trials.add(Trial.of(
@@ -71,7 +85,7 @@ final class DiscoveredUnits {
     }
 
     private Figures recognise(int size, String setting) throws IOException {
-        train(Spec.parse("acoustic-units:" + setting).with("units", size).with("detectors", detectors()));
+        train(Spec.parse("acoustic-units:" + setting).with("units", size).with("detectors", detectors(Cut.DETECTORS)));
         if (!penalties.containsKey(size)) {
             segment(thinned("dev"), "dev.txt");
             segment(thinned("test"), "test.txt");
@@ -102,12 +116,15 @@ final class DiscoveredUnits {
 
     private Figures compare(Path corpus, Path phones) throws IOException {
         List<Transcript> units = workspace.syrinx.readTranscripts(segment(corpus, "units.ctm"));
-        SegmentReport report = workspace.syrinx.tool(Scoring.class).scoreSegments(phones, units, 20);
-        return Figures.of(Figure.SEGMENT_RATE, report.hypothesisSegments() / report.seconds())
-                .with(Figure.PRECISION, 100 * report.boundaries().precision())
-                .with(Figure.RECALL, 100 * report.boundaries().recall())
+        Scoring scoring = workspace.syrinx.tool(Scoring.class);
+        SegmentReport report = scoring.scoreSegments(phones, units, 20);
+        SegmentReport close = scoring.scoreSegments(phones, units, 10);
+        return Figures.of(Figure.SEGMENTS_PER_PHONE, (double) report.hypothesisSegments() / report.referenceSegments())
                 .with(Figure.F_SCORE, 100 * report.boundaries().f())
                 .with(Figure.EVEN_F_SCORE, 100 * report.even().f())
+                .with(Figure.R_VALUE, 100 * report.boundaries().rValue())
+                .with(Figure.CLOSE_F_SCORE, 100 * close.boundaries().f())
+                .with(Figure.CLOSE_EVEN_F_SCORE, 100 * close.even().f())
                 .with(Figure.PURITY, 100 * report.agreement().purity())
                 .with(Figure.NMI, 100 * report.agreement().normalisedMutualInformation());
     }
@@ -123,12 +140,13 @@ final class DiscoveredUnits {
         return segments;
     }
 
-    private Path detectors() throws IOException {
+    private Path detectors(Cut cut) throws IOException {
         Dataset dataset = workspace.libriSpeech;
+        Spec units = Spec.parse("acoustic-units:iterations=0")
+                .with("features", cut == Cut.WIDE_DETECTORS ? WIDE : "detectors");
         return Workspace.made(
-                build.file("detectors.model"),
-                file -> build.train(
-                        dataset, "detectors", "--lexicon", dataset.lexicon, "--units", "acoustic-units:iterations=0"));
+                build.file(cut + ".model"),
+                file -> build.train(dataset, cut.toString(), "--lexicon", dataset.lexicon, "--units", units));
     }
 
     private Path alignedPhones() throws IOException {

@@ -3,6 +3,7 @@ package dev.syrinx.bench.runner;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.model.Model;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,8 +14,8 @@ final class Networks {
 
     private static final int LAYERS = 4;
     private static final int BOTTLENECK = 96;
-    private static final int BATCH_FRAMES = 2 * 768;
-    private static final int PYTORCH_STEPS = 400;
+    private static final int BATCH_FRAMES = 4 * 768;
+    private static final int PYTORCH_STEPS = 200;
 
     private Networks() {}
 
@@ -36,7 +37,7 @@ final class Networks {
         return Stream.of("triphone-tree", "tdnn")
                 .flatMap(units -> Stream.of(
                         trial("Train on AN4", units, () -> train(build, an4, units)),
-                        trial("Decode AN4", units, () -> build.decode(an4, build.file(units + ".model")))))
+                        trial("Decode AN4", units, () -> build.decode(an4, model(build, an4, units)))))
                 .toList();
     }
 
@@ -47,13 +48,7 @@ final class Networks {
         String perplexity = "Predict the dev set";
         String rescore = "Rescore the test lattices";
         return List.of(
-                Trial.of(
-                        "Train",
-                        Contender.SYRINX,
-                        "LSTM",
-                        () -> build.command("lm", "train", "--kind", "lstm")
-                                .with("--lexicon", dataset.lexicon, "--out", build.file("lstm"), dataset.lmText())
-                                .measure()),
+                Trial.of("Train", Contender.SYRINX, "LSTM", () -> trainLstm(build, dataset)),
                 Trial.of(perplexity, Contender.SYRINX, "trigram", () -> perplexity(build, dataset, dataset.ngram(3))),
                 Trial.of(perplexity, Contender.SYRINX, "LSTM", () -> perplexity(build, dataset, build.file("lstm"))),
                 Trial.of(
@@ -96,8 +91,14 @@ final class Networks {
                 }));
     }
 
+    static Figures trainLstm(Build build, Dataset dataset) throws IOException {
+        return build.command("lm", "train", "--kind", "lstm")
+                .with("--lexicon", dataset.lexicon, "--out", build.file("lstm"), dataset.lmText())
+                .measure();
+    }
+
     private static double cpuSeconds(Build build, Dataset dataset, int epochs) throws IOException {
-        Spec units = Spec.parse("tdnn:criterion=cross-entropy,warp=0")
+        Spec units = Spec.parse("tdnn:criterion=cross-entropy,optimiser=adamw,warp=0")
                 .with("width", WIDTH)
                 .with("layers", LAYERS)
                 .with("bottleneck", BOTTLENECK)
@@ -114,12 +115,17 @@ final class Networks {
                 trial(
                         "Decode with the bigram, writing lattices",
                         units,
-                        () -> build.decodeToLattices(dataset, build.file(units + ".model"))),
+                        () -> build.decodeToLattices(dataset, model(build, dataset, units))),
                 trial("Rescore with the trigram", units, () -> build.rescore(dataset)));
     }
 
     private static Figures train(Build build, Dataset dataset, String units) throws IOException {
-        return build.train(dataset, units, "--lexicon", dataset.lexicon, "--units", units);
+        return build.train(dataset, dataset.name + "-" + units, "--lexicon", dataset.lexicon, "--units", units);
+    }
+
+    /** Trains it unless an earlier trial of this run has. */
+    static Path model(Build build, Dataset dataset, String units) throws IOException {
+        return Workspace.made(build.file(dataset.name + "-" + units + ".model"), file -> train(build, dataset, units));
     }
 
     private static Figures perplexity(Build build, Dataset dataset, Object... models) throws IOException {
