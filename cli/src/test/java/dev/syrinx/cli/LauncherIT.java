@@ -31,8 +31,8 @@ class LauncherIT {
         List<Double> rates = Experiments.rows(folder.resolve("syrinx-demo"), "test").stream()
                 .map(row -> Double.valueOf(row.get("wer")))
                 .toList();
-        assertThat(rates).hasSize(8).allMatch(wer -> wer > 1);
-        assertThat(rates.subList(0, 4)).allMatch(wer -> wer < 15);
+        assertThat(rates).hasSize(9).allMatch(wer -> wer > 1);
+        assertThat(rates).allMatch(wer -> wer < 15);
         assertThat(Set.copyOf(rates)).hasSizeGreaterThan(3);
     }
 

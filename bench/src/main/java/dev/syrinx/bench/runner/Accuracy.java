@@ -1,11 +1,7 @@
 package dev.syrinx.bench.runner;
 
-import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.tool.scoring.ErrorReport;
-import dev.syrinx.api.tool.scoring.Scoring;
-import dev.syrinx.api.tool.scoring.ScoringPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,17 +111,9 @@ final class Accuracy {
         Build build = workspace.current;
         String name = dataset.name + "-" + rules;
         build.train(dataset, name, "--from", build.file(dataset.name + "-monophones.model"), "--units", units);
-        double wer = build.decode(dataset, build.file(name + ".model")).get(Figure.WER);
-        Scoring scoring = workspace.syrinx.tool(Scoring.class);
-        List<ErrorReport> reports = scoring.scoreFiles(
-                ScoringPlan.of(Corpus.of(dataset.utterances("test"))),
-                List.of(build.file(dataset.name + "-monophones.hyp"), build.file("out.hyp")));
-        return Figures.of(Figure.WER, wer)
-                .with(
-                        Figure.P_VALUE,
-                        scoring.compare(reports.get(0), reports.get(1))
-                                .matchedPairs()
-                                .p());
+        build.decode(dataset, build.file(name + ".model"));
+        return workspace.against(
+                build.file(dataset.name + "-monophones.hyp"), dataset.corpus("test"), build.file("out.hyp"));
     }
 
     /** The times are those of training. */

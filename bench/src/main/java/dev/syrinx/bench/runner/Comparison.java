@@ -27,6 +27,7 @@ record Comparison(String name, String summary, int rounds, Function<Workspace, L
             new Comparison(
                     "scaling", "Training on one copy of AN4 and on ten, in a 512 MB heap", 1, Triphones::scaling),
             new Comparison("hms", "Hidden model sequences beside their tied triphones", 1, Triphones::hms),
+            new Comparison("hms-variants", "Variants of them, rescoring trigram lattices", 1, HmsVariants::trials),
             new Comparison(Manual.CURVES, "Errors against time, beside 1.0.0 and PocketSphinx", 1, Triphones::beams),
             new Comparison("english", "The model en-us, beside 1.0.0 and PocketSphinx", 1, English::bundledTrigram),
             new Comparison(

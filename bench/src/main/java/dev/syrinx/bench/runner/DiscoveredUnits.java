@@ -48,7 +48,7 @@ final class DiscoveredUnits {
     static List<Trial> recognition(Workspace workspace) {
         DiscoveredUnits units = new DiscoveredUnits(workspace);
         List<Trial> trials = new ArrayList<>();
-        for (int size : List.of(128, 256, 512, 1024)) {
+        for (int size : List.of(128, 512)) {
             for (String setting :
                     List.of("start=labels,mixtures=1", "start=labels,mixtures=3", "start=flat,mixtures=3")) {
                 trials.add(Trial.of(

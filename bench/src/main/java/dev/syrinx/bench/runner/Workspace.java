@@ -134,6 +134,19 @@ final class Workspace implements AutoCloseable {
         return syrinx.tool(Scoring.class).score(ScoringPlan.of(references, Map.of()), hypotheses);
     }
 
+    /** The error rate of hypotheses, and the matched-pair test's p against those of a baseline. */
+    Figures against(Path baseline, Path corpus, Path hypotheses) {
+        Scoring scoring = syrinx.tool(Scoring.class);
+        List<ErrorReport> reports =
+                scoring.scoreFiles(ScoringPlan.of(syrinx.readCorpus(corpus)), List.of(baseline, hypotheses));
+        return Figures.of(Figure.WER, 100 * reports.get(1).overall().rate())
+                .with(
+                        Figure.P_VALUE,
+                        scoring.compare(reports.get(0), reports.get(1))
+                                .matchedPairs()
+                                .p());
+    }
+
     /** Adds the oracle error rate and the density of lattices, given as for {@code syrinx lattice oracle}. */
     Figures withOracle(Figures figures, Path corpus, Object... lattices) throws IOException {
         JsonNode report = new ObjectMapper()

@@ -1,26 +1,35 @@
 package dev.syrinx.plugins.report;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A {@link PaperTable} as a LaTeX float. It needs the package booktabs and no other. */
 final class Latex {
-    /** More columns go in further blocks below, so that the table fits a page's width. */
-    private static final int MOST_COLUMNS = 6;
+    private static final String SYSTEM = "System";
 
-    /** Names beyond these lengths wrap. */
-    private static final int LONG_SYSTEM = 30;
+    /** As shares of an article's line: a character with room to spare, and the space around a column. */
+    private static final double CHARACTER = 1.0 / 70;
 
-    private static final int LONG_HEADING = 12;
+    private static final double GAP = 0.036;
 
     private Latex() {}
 
+    /** Long names wrap, and columns that do not fit the line go in further blocks below. */
     static String of(PaperTable table) {
-        int blocks = (table.columns().size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
-        int width = (table.columns().size() + blocks - 1) / blocks;
-        double systemShare = Math.max(0.28, 0.8 - 0.15 * width);
-        double headingShare = (0.97 - systemShare) / width - 0.035;
+        int columns = table.columns().size();
+        int longestSystem =
+                table.rows().stream().mapToInt(row -> row.system().length()).reduce(SYSTEM.length(), Math::max);
+        int longestRate = table.rows().stream()
+                .flatMap(row -> row.entries().stream().flatMap(Optional::stream))
+                .mapToInt(entry -> entry.score().rate().length())
+                .reduce(0, Math::max);
+        double systemShare = Math.min(CHARACTER * longestSystem, Math.max(0.3, 0.9 - 0.2 * columns));
+        double room = 1 - GAP - systemShare;
+        int blocks = (int) Math.ceil(columns / Math.max(1, Math.floor(room / (CHARACTER * (longestRate + 1) + GAP))));
+        int width = (columns + blocks - 1) / blocks;
+        double headingShare = room / width - GAP;
         StringBuilder out = new StringBuilder("% Needs \\usepackage{booktabs}.\n\\begin{table}\n\\centering\\small\n");
         out.append("\\caption{").append(text(table.caption())).append("}\n\\smallskip\n");
         out.append("\\begin{tabular}{l").append("r".repeat(width)).append("}\n\\toprule\n");
@@ -28,13 +37,13 @@ final class Latex {
             int end = Math.min(first + width, table.columns().size());
             out.append(first == 0 ? "" : "\\midrule\n");
             out.append(line(
-                    "System",
+                    SYSTEM,
                     table.columns().subList(first, end).stream()
-                            .map(heading -> wrapped(heading, LONG_HEADING, "b", headingShare, "\\raggedleft"))));
+                            .map(heading -> wrapped(heading, "b", headingShare, "\\raggedleft"))));
             out.append("\\midrule\n");
             for (PaperTable.Row row : table.rows()) {
                 out.append(line(
-                        wrapped(row.system(), LONG_SYSTEM, "t", systemShare, "\\raggedright"),
+                        wrapped(row.system(), "t", systemShare, "\\raggedright"),
                         row.entries().subList(first, end).stream()
                                 .map(entry -> entry.map(Latex::entry).orElse("--"))));
             }
@@ -68,12 +77,12 @@ final class Latex {
         return out.toString();
     }
 
-    private static String wrapped(String name, int longest, String anchor, double share, String alignment) {
-        return name.length() <= longest
+    private static String wrapped(String name, String anchor, double share, String alignment) {
+        return CHARACTER * name.length() <= share
                 ? text(name)
                 : String.format(
                         Locale.ROOT,
-                        "\\parbox[%s]{%.2f\\linewidth}{%s\\strut %s\\strut}",
+                        "\\parbox[%s]{%.3f\\linewidth}{%s\\strut %s\\strut}",
                         anchor,
                         share,
                         alignment,

@@ -54,7 +54,7 @@ record NoiseChart(String selection, List<Figure> figures, Optional<Legend> legen
                 line(svg, chart, Marker.of(i), scoresOf(systems.get(i), noise), scoresOf(systems.get(i), clean));
             }
             figures.add(
-                    new Figure(noise.stream().map(NoiseChart::kind).distinct().collect(Collectors.joining(", ")), svg));
+                    new Figure(noise.stream().map(NoiseChart::kind).distinct().collect(Collectors.joining("; ")), svg));
         }
         String selection =
                 ranked.size() > systems.size() ? systems.size() + " of " + Listing.count(ranked.size(), "system") : "";

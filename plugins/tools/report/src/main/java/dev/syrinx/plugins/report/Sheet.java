@@ -34,25 +34,22 @@ final class Sheet {
         }
         sheet.add("g").set("transform", "translate(" + MARGIN + " " + y + ")").addContentOf(chart);
         y += height + MARGIN;
-        double x = MARGIN;
         List<Legend.Series> series = legend.map(Legend::series).orElse(List.of());
-        for (Legend.Series one : series) {
-            double length = SYMBOL_WIDTH + CHARACTER_WIDTH * one.name().length();
-            if (x > MARGIN && x + length > width) {
-                x = MARGIN;
-                y += LINE;
-            }
+        int longest = series.stream().mapToInt(one -> one.name().length()).max().orElse(0);
+        int columnWidth = (int) Math.min(width, 2 * SYMBOL_WIDTH + CHARACTER_WIDTH * longest);
+        int columns = width / columnWidth;
+        for (int index = 0; index < series.size(); index++) {
+            int x = MARGIN + index % columns * columnWidth;
+            y -= index % columns == 0 ? 0 : LINE;
             sheet.add("g")
-                    .set("transform", "translate(" + Math.round(x) + " " + y + ")")
-                    .addContentOf(one.symbol());
-            for (String line : lines(one.name(), width - SYMBOL_WIDTH)) {
+                    .set("transform", "translate(" + x + " " + y + ")")
+                    .addContentOf(series.get(index).symbol());
+            for (String line : lines(series.get(index).name(), width - SYMBOL_WIDTH)) {
                 sheet.add("text").at(x + SYMBOL_WIDTH, y + 11).text(line);
                 y += LINE;
             }
-            y -= LINE;
-            x += length + SYMBOL_WIDTH;
         }
-        return sheet.toDocument(width + 2L * MARGIN, y + (series.isEmpty() ? 0L : LINE + MARGIN));
+        return sheet.toDocument(width + 2L * MARGIN, y + (long) MARGIN);
     }
 
     /** Breaks a text into lines of a width, after a space or the punctuation of a spec where it can. */
