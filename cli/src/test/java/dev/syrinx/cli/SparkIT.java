@@ -66,6 +66,32 @@ class SparkIT {
     }
 
     @Test
+    @Order(2)
+    void aNetworkIsTrainedByTheDriverAndDecodesOnTheWorkers() {
+        Path model = folder.resolve("tdnn.model");
+        Path hypotheses = folder.resolve("tdnn.hyp");
+        String units = "tdnn:width=48,layers=1,epochs=8,shards=2,learning-rate=0.01,warp=0";
+        assertThat(Cli.ok(
+                                "train",
+                                "--corpus",
+                                Digits.TRAIN,
+                                "--from",
+                                Digits.MODEL,
+                                "--units",
+                                units,
+                                "--executor",
+                                spark(),
+                                "--out",
+                                model)
+                        .err())
+                .containsPattern("warning: .*driver");
+        assertThat(Cli.ok("decode", "--model", model, "--executor", spark(), "--out", hypotheses, Digits.TEST)
+                        .err())
+                .contains("on 2 workers");
+        assertThat(Cli.wer(Digits.TEST, hypotheses)).isLessThan(30);
+    }
+
+    @Test
     @Order(3)
     void killingAWorkerInMidPassChangesNoByteOfTheModel() throws Exception {
         Files.delete(note);

@@ -19,26 +19,12 @@ import java.util.stream.IntStream;
 /** Olfati's experiments on the LibriSpeech slice, and how the units relate to phones there and on CMU ARCTIC. */
 final class DiscoveredUnits {
     private static final List<Integer> PENALTIES = List.of(8, 14, 22);
-    private static final String WIDE = "detectors:hidden=500,merger-hidden=500";
 
     private final Workspace workspace;
     private final Build build;
 
     /** By the number of units. Its first model chooses the penalty on dev, and cuts the references for all. */
     private final Map<Integer, Integer> penalties = new HashMap<>();
-
-    /** The features that are cut. */
-    private enum Cut {
-        CEPSTRA("cepstra"),
-        DETECTORS("detectors"),
-        WIDE_DETECTORS("detectors of 500 nodes");
-
-        final String title;
-
-        Cut(String title) {
-            this.title = title;
-        }
-    }
 
     private DiscoveredUnits(Workspace workspace) {
         this.workspace = workspace;
@@ -63,15 +49,15 @@ final class DiscoveredUnits {
         Path arctic = workspace.data.resolve("corpora/arctic");
         List<Trial> trials = new ArrayList<>();
         for (int rate : List.of(12, 19)) {
-            for (Cut cut : rate == 12 ? List.of(Cut.values()) : List.of(Cut.CEPSTRA, Cut.DETECTORS)) {
-                String setting = cut.title + ", `speech-rate=" + rate + "`";
+            for (String cut : List.of("cepstra", "detectors")) {
+                String setting = cut + ", `speech-rate=" + rate + "`";
                 trials.add(Trial.of("CMU ARCTIC", Contender.SYRINX, setting, () -> {
                     Spec spec =
                             Spec.parse("acoustic-units:units=128,iterations=0").with("speech-rate", rate);
                     units.train(
-                            cut == Cut.CEPSTRA
+                            cut.equals("cepstra")
                                     ? spec.with("features", "mfcc+cmvn")
-                                    : spec.with("detectors", units.detectors(cut)));
+                                    : spec.with("detectors", units.detectors()));
                     return units.compare(arctic, arctic);
                 }));
                 trials.add(Trial.of(
@@ -85,7 +71,7 @@ final class DiscoveredUnits {
     }
 
     private Figures recognise(int size, String setting) throws IOException {
-        train(Spec.parse("acoustic-units:" + setting).with("units", size).with("detectors", detectors(Cut.DETECTORS)));
+        train(Spec.parse("acoustic-units:" + setting).with("units", size).with("detectors", detectors()));
         if (!penalties.containsKey(size)) {
             segment(thinned("dev"), "dev.txt");
             segment(thinned("test"), "test.txt");
@@ -140,13 +126,12 @@ final class DiscoveredUnits {
         return segments;
     }
 
-    private Path detectors(Cut cut) throws IOException {
+    private Path detectors() throws IOException {
         Dataset dataset = workspace.libriSpeech;
-        Spec units = Spec.parse("acoustic-units:iterations=0")
-                .with("features", cut == Cut.WIDE_DETECTORS ? WIDE : "detectors");
         return Workspace.made(
-                build.file(cut + ".model"),
-                file -> build.train(dataset, cut.toString(), "--lexicon", dataset.lexicon, "--units", units));
+                build.file("detectors.model"),
+                file -> build.train(
+                        dataset, "detectors", "--lexicon", dataset.lexicon, "--units", "acoustic-units:iterations=0"));
     }
 
     private Path alignedPhones() throws IOException {

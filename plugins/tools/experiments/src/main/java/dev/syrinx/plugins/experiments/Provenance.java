@@ -23,8 +23,8 @@ record Provenance(Engine engine, Experiment experiment, List<Fold> folds) {
         List<String> notes = new ArrayList<>();
         Fold first = folds.get(0);
         if (!experiment.data().isolated().isEmpty()) {
-            notes.add(
-                    "The words were cut out of their sentences by aligning with the default system, so their ends are model-labelled.");
+            notes.add("The words were cut out of their sentences by aligning with the default system,"
+                    + " so their ends are model-labelled.");
         }
         if (experiment.data().perSpeaker()) {
             notes.add(

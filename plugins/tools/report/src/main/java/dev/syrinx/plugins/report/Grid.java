@@ -136,9 +136,16 @@ final class Grid {
 
     /** A seed makes a repeat and not another system, so it is no part of a value. */
     private String value(CellResult cell, int axis) {
-        return axis(axis).endsWith(".seed")
-                ? ""
-                : SEED.matcher(cell.values().get(axis)).replaceAll("");
+        String written = cell.values().get(axis);
+        if (!axis(axis).endsWith(".seed") || written.isEmpty() || !isSeed(written)) {
+            return SEED.matcher(written).replaceAll("");
+        }
+        // Beside the combination of the seeds, their mean needs a name.
+        return results.cells().stream().allMatch(other -> isSeed(other.values().get(axis))) ? "" : "mean";
+    }
+
+    private static boolean isSeed(String value) {
+        return value.chars().allMatch(Character::isDigit);
     }
 
     /** True of the condition, and of an option of one of its stages, such as {@code noise.snr}. */

@@ -77,6 +77,16 @@ class FindingsIT {
     }
 
     @Test
+    void theCombinationOfSeedsIsNoRepeat() {
+        String text = printed(results(
+                List.of("tdnn.seed"),
+                cell(List.of("0"), set("test", 100)),
+                cell(List.of("1"), set("test", 110)),
+                cell(List.of("combined"), set("test", 20))));
+        assertThat(text).containsPattern("mean +test +10.50 ± 0.71").contains("#3 tdnn.seed=combined has the lowest");
+    }
+
+    @Test
     void aLeadWithinTheSpreadOfSeedsIsNotSignificant() {
         String text = printed(results(
                 List.of("units"),

@@ -29,7 +29,8 @@ enum Thesis {
     CAR(
             "Nilsson and Ejnarsson's digits in a car",
             "endpoints:rule=leading-noise,before-ms=0,after-ms=0"
-                    + "+mfcc:window-ms=20,shift-ms=6.25,pre-emphasis=0.95,channels=20,spectrum=magnitude,energy=log+deltas",
+                    + "+mfcc:window-ms=20,shift-ms=6.25,pre-emphasis=0.95,channels=20,"
+                    + "spectrum=magnitude,energy=log+deltas",
             "word:states=15,mixtures=3,skips=1,silence-states=0");
 
     final String title;

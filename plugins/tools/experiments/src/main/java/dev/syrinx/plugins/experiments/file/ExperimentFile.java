@@ -93,26 +93,7 @@ public final class ExperimentFile {
     }
 
     private Optional<Experiment.Data> data(Section corpus) {
-        corpus.allow(
-                "train",
-                "dev",
-                "test",
-                "folds",
-                "lexicon",
-                "language",
-                "lm-text",
-                "errors",
-                "phone-map",
-                "isolate",
-                "per-speaker",
-                "examples");
-        if (!corpus.has("train")) {
-            problems.add(corpus.line(), "[corpus] needs 'train'.");
-        }
-        if (corpus.has("test") == corpus.has("folds")) {
-            problems.add(
-                    corpus.line(), "[corpus] needs either 'test', or 'folds' to test on parts of 'train' in turn.");
-        }
+        checkKeys(corpus);
         boolean phones = corpus.value("errors").flatMap(this::countsPhones).orElse(false);
         if (corpus.has("phone-map") && !phones) {
             problems.add(corpus.lineOf("phone-map"), "A phone map needs errors = \"phones\".");
@@ -139,20 +120,8 @@ public final class ExperimentFile {
         Optional<PhoneMap> map = corpus.value("phone-map")
                 .flatMap(value -> problems.check(
                         value.line(), () -> engine.tool(Scoring.class).phoneMap(value.text(), base)));
-        List<String> isolated =
-                corpus.values("isolate").stream().map(Section.Value::text).toList();
-        if (!isolated.isEmpty() && (phones || !corpus.has("lexicon") || letters)) {
-            problems.add(
-                    corpus.lineOf("isolate"),
-                    "'isolate' cuts out words by aligning, so it needs a lexicon file and errors in words.");
-        }
-        boolean perSpeaker = matching(corpus, "per-speaker", "true|false", "true or false")
-                .map(Boolean::parseBoolean)
-                .orElse(false);
-        if (perSpeaker && corpus.has("folds")) {
-            problems.add(
-                    corpus.lineOf("per-speaker"), "'per-speaker' needs 'test', since folds test on other speakers.");
-        }
+        List<String> isolated = isolated(corpus, corpus.has("lexicon") && !letters && !phones);
+        boolean perSpeaker = perSpeaker(corpus);
         int examples = matching(corpus, "examples", "[1-9]\\d{0,8}", "a whole number above 0")
                 .map(Integer::parseInt)
                 .orElse(Integer.MAX_VALUE);
@@ -172,6 +141,48 @@ public final class ExperimentFile {
                         isolated,
                         perSpeaker,
                         examples));
+    }
+
+    private void checkKeys(Section corpus) {
+        corpus.allow(
+                "train",
+                "dev",
+                "test",
+                "folds",
+                "lexicon",
+                "language",
+                "lm-text",
+                "errors",
+                "phone-map",
+                "isolate",
+                "per-speaker",
+                "examples");
+        if (!corpus.has("train")) {
+            problems.add(corpus.line(), "[corpus] needs 'train'.");
+        }
+        if (corpus.has("test") == corpus.has("folds")) {
+            problems.add(
+                    corpus.line(), "[corpus] needs either 'test', or 'folds' to test on parts of 'train' in turn.");
+        }
+    }
+
+    private List<String> isolated(Section corpus, boolean hasWords) {
+        if (corpus.has("isolate") && !hasWords) {
+            problems.add(
+                    corpus.lineOf("isolate"),
+                    "'isolate' cuts out words by aligning, so it needs a lexicon file and errors in words.");
+        }
+        return corpus.values("isolate").stream().map(Section.Value::text).toList();
+    }
+
+    private boolean perSpeaker(Section corpus) {
+        boolean asked =
+                matching(corpus, "per-speaker", "true|false", "true or false").equals(Optional.of("true"));
+        if (asked && corpus.has("folds")) {
+            problems.add(
+                    corpus.lineOf("per-speaker"), "'per-speaker' needs 'test', since folds test on other speakers.");
+        }
+        return asked;
     }
 
     private Optional<String> matching(Section corpus, String key, String pattern, String expected) {
