@@ -67,7 +67,7 @@ class SparkIT {
 
     @Test
     @Order(2)
-    void aNetworkIsTrainedByTheDriverAndDecodesOnTheWorkers() {
+    void aNetworkIsTrainedByTheDriverAndDecodesOnTheWorkers() throws IOException {
         Path model = folder.resolve("tdnn.model");
         Path hypotheses = folder.resolve("tdnn.hyp");
         String units = "tdnn:width=48,layers=1,epochs=8,shards=2,learning-rate=0.01,warp=0";
