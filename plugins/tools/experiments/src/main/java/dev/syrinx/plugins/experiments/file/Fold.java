@@ -59,25 +59,7 @@ public record Fold(
         List<Division> divisions = data.perSpeaker()
                 ? bySpeaker(all, tests, data)
                 : data.folds() > 0 ? inTurn(all, data) : List.of(new Division("", all, tests, List.of()));
-        return divisions.stream()
-                .map(division -> {
-                    Corpus train = firstExamples(division.train, data.examples());
-                    Optional<NamedSet> own = dev.or(() -> experiment.needsWeights()
-                            ? Optional.of(new NamedSet(
-                                    CellResult.DEV, data.train(), part(train, heldOut(train, data.train()))))
-                            : Optional.empty());
-                    Set<Utterance> held = dev.isPresent() || own.isEmpty()
-                            ? Set.of()
-                            : Set.copyOf(own.get().corpus().utterances());
-                    return new Fold(
-                            division.name,
-                            train,
-                            held.isEmpty() ? train : part(train, u -> !held.contains(u)),
-                            own,
-                            division.tests,
-                            division.heldOut);
-                })
-                .toList();
+        return divisions.stream().map(division -> division.fold(dev, experiment)).toList();
     }
 
     /** Dev, if there is one, and then the test sets. */
@@ -86,7 +68,18 @@ public record Fold(
     }
 
     /** A fold before it has a dev set. */
-    private record Division(String name, Corpus train, List<NamedSet> tests, List<Utterance> heldOut) {}
+    private record Division(String name, Corpus train, List<NamedSet> tests, List<Utterance> heldOut) {
+        Fold fold(Optional<NamedSet> dev, Experiment experiment) {
+            Corpus kept = firstExamples(train, experiment.data().examples());
+            if (dev.isPresent() || !experiment.needsWeights()) {
+                return new Fold(name, kept, kept, dev, tests, heldOut);
+            }
+            Path source = experiment.data().train();
+            Predicate<Utterance> isDev = isDev(kept, source);
+            NamedSet own = new NamedSet(CellResult.DEV, source, part(kept, isDev));
+            return new Fold(name, kept, part(kept, isDev.negate()), Optional.of(own), tests, heldOut);
+        }
+    }
 
     private static List<Division> bySpeaker(Corpus all, List<NamedSet> tests, Experiment.Data data) {
         List<String> speakers = speakers(tests.get(0).corpus());
@@ -152,8 +145,7 @@ public record Fold(
         return part(train, u -> seen.merge(List.of(u.speaker(), u.words()), 1, Integer::sum) <= most);
     }
 
-    /** The utterances that become dev. */
-    private static Predicate<Utterance> heldOut(Corpus train, Path source) {
+    private static Predicate<Utterance> isDev(Corpus train, Path source) {
         List<String> speakers = speakers(train);
         if (speakers.size() > 1) {
             Set<String> chosen = evenSample(speakers, MOST_HELD_OUT);
