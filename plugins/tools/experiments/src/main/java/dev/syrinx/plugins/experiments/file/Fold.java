@@ -59,7 +59,9 @@ public record Fold(
         List<Division> divisions = data.perSpeaker()
                 ? bySpeaker(all, tests, data)
                 : data.folds() > 0 ? inTurn(all, data) : List.of(new Division("", all, tests, List.of()));
-        return divisions.stream().map(division -> division.fold(dev, experiment)).toList();
+        return divisions.stream()
+                .map(division -> division.fold(dev, experiment))
+                .toList();
     }
 
     /** Dev, if there is one, and then the test sets. */
