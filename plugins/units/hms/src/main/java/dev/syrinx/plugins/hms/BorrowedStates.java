@@ -1,5 +1,9 @@
 package dev.syrinx.plugins.hms;
 
+import dev.syrinx.api.extension.Configured;
+import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.frontend.FrontEnd;
+import dev.syrinx.api.frontend.FrontEndStage;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.model.Mixture;
 import dev.syrinx.api.model.Model;
@@ -51,6 +55,19 @@ record BorrowedStates(Model model, Trees trees) {
 
     /** Likelihoods of different features cannot compete, so the other system's states are estimated again in these. */
     private static Model inSameFeatures(Model other, Model own, Trainer trainer) {
-        return other.frontEnd().equals(own.frontEnd()) ? other : trainer.carry(other, own.frontEnd(), Floors.USUAL);
+        boolean same =
+                meaning(other.frontEnd(), trainer.services()).equals(meaning(own.frontEnd(), trainer.services()));
+        return same ? other : trainer.carry(other, own.frontEnd(), Floors.USUAL);
+    }
+
+    /** Without what a stage can do without, such as the prior of {@code cmvn}, which differs in every corpus. */
+    private static FrontEnd meaning(FrontEnd frontEnd, Services services) {
+        List<FrontEnd.Link> links = new ArrayList<>();
+        for (FrontEnd.Link link : frontEnd.links()) {
+            Configured<FrontEndStage> stage = services.configure(FrontEndStage.class, link.spec());
+            boolean learnsAxes = stage.extension().fitting(stage.options()) == FrontEndStage.Fitting.REQUIRED;
+            links.add(new FrontEnd.Link(stage.options().spec(), learnsAxes ? link.learned() : new byte[0]));
+        }
+        return new FrontEnd(frontEnd.sampleRate(), links);
     }
 }
