@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
@@ -89,8 +90,11 @@ class BundledPluginsIT {
         @Parameter
         String name;
 
+        /** A preset trains nothing itself, and its stages are tested under their own names. */
         static List<String> names() {
-            return namesOf(TrainingStage.class);
+            List<String> names = new ArrayList<>(namesOf(TrainingStage.class));
+            names.removeIf(name -> name.startsWith("thesis-"));
+            return names;
         }
 
         @Override

@@ -10,9 +10,10 @@ import java.util.SplittableRandom;
  * Adds noise to speech. The random seed comes from the samples, so the result depends on neither order nor thread. It
  * does not depend on the SNR, so a series of SNRs differs only in the noise level. The sum is not clipped.
  */
-record Mixer(Noise noise, double snrDb, int seed) implements Processor.OnAudio {
+record Mixer(Noise noise, double snrDb, int seed, double padMs) implements Processor.OnAudio {
     @Override
-    public Audio apply(Audio audio, Speaker speaker) {
+    public Audio apply(Audio given, Speaker speaker) {
+        Audio audio = padded(given);
         float[] speech = audio.samples();
         double speechPower = Power.ofActiveSpeech(audio);
         if (speechPower == 0) {
@@ -26,5 +27,15 @@ record Mixer(Noise noise, double snrDb, int seed) implements Processor.OnAudio {
             mixed[i] = (float) (speech[i] + gain * mixed[i]);
         }
         return new Audio(mixed, audio.sampleRate(), audio.startSeconds());
+    }
+
+    private Audio padded(Audio audio) {
+        int pad = (int) Math.round(padMs / 1000 * audio.sampleRate());
+        if (pad == 0) {
+            return audio;
+        }
+        float[] samples = new float[audio.samples().length + 2 * pad];
+        System.arraycopy(audio.samples(), 0, samples, pad, audio.samples().length);
+        return new Audio(samples, audio.sampleRate(), audio.startSeconds());
     }
 }

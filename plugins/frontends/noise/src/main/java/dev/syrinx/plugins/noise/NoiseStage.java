@@ -21,6 +21,9 @@ public final class NoiseStage implements FrontEndStage {
     private static final Option<Integer> SEED = Option.integer(
                     "seed", 0, Integer.MAX_VALUE, "Another seed gives each utterance another stretch of noise.")
             .byDefault(0);
+    private static final Option<Double> PAD_MS = Option.real(
+                    "pad-ms", 0, 10_000, "Noise alone at each end. Times then count from its beginning.")
+            .byDefault(0.0);
 
     @Override
     public String name() {
@@ -34,7 +37,7 @@ public final class NoiseStage implements FrontEndStage {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SNR, FILE, SEED);
+        return List.of(SNR, FILE, SEED, PAD_MS);
     }
 
     @Override
@@ -42,6 +45,6 @@ public final class NoiseStage implements FrontEndStage {
         Noise noise = options.get(FILE)
                 .<Noise>map(file -> new RecordedNoise(file, services))
                 .orElse(Noise.WHITE);
-        return new Mixer(noise, options.get(SNR), options.get(SEED));
+        return new Mixer(noise, options.get(SNR), options.get(SEED), options.get(PAD_MS));
     }
 }

@@ -196,10 +196,10 @@ class AudioStagesIT {
     }
 
     @Test
-    void paddingPutsSilenceAroundTheSamples() {
-        assertThat(apply("pad:before-ms=0.25,after-ms=0.125", new Audio(new float[] {3, 4}, RATE))
-                        .samples())
-                .containsExactly(0, 0, 3, 4, 0);
+    void paddingPutsNoiseAloneAroundTheSpeech() {
+        Audio padded = apply("noise:snr=20,pad-ms=700", audio(0.5, RATE, t -> tone(400, t)));
+        assertThat(padded.samples()).hasSize(19 * RATE / 10);
+        assertThat(power(padded, 0, 1.9, AudioStagesIT::word)).isCloseTo(0.005, within(5e-4));
     }
 
     private void assertCutTo(Audio audio, double startSeconds, double endSeconds) {
