@@ -70,7 +70,7 @@ class SparkIT {
     void aNetworkIsTrainedByTheDriverAndDecodesOnTheWorkers() throws IOException {
         Path model = folder.resolve("tdnn.model");
         Path hypotheses = folder.resolve("tdnn.hyp");
-        String units = "tdnn:width=48,layers=1,epochs=8,shards=2,learning-rate=0.01,warp=0";
+        String units = "tdnn:width=48,layers=1,epochs=8,shards=2,learning-rate=0.03,warp=0";
         assertThat(Cli.ok(
                                 "train",
                                 "--corpus",

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A tiny hybrid on the generated digits. */
 class TdnnIT {
-    private static final String TINY = "tdnn:width=48,layers=1,epochs=8,shards=2,learning-rate=0.01,warp=0";
+    private static final String TINY = "tdnn:width=48,layers=1,epochs=8,shards=2,learning-rate=0.03,warp=0";
     private static final double GOOD = 10;
 
     @TempDir
@@ -125,7 +125,7 @@ class TdnnIT {
         Path out = folder.resolve("none");
         assertThat(Cli.failing(2, "decode", "--model", Digits.MODEL, "--scorer", "tdnn", "--out", out, Digits.TEST))
                 .contains("has no network");
-        String wild = TINY.replace("0.01", "1000000");
+        String wild = TINY.replace("0.03", "1000000");
         assertThat(Cli.failing(
                         1, "train", "--corpus", Digits.TRAIN, "--from", Digits.MODEL, "--units", wild, "--out", out))
                 .contains("no longer a finite number", "lower learning-rate");
