@@ -27,7 +27,7 @@ class ProtocolsIT {
 
     @Test
     void isolatedWordsAreTestedOnceAndNeedNoSecondModel() throws IOException {
-        String log = run("train = '" + TRAIN + "'\nfolds = 2\nisolate = ['one', 'two']", ONE_WORD);
+        run("train = '" + TRAIN + "'\nfolds = 2\nisolate = ['one', 'two']", ONE_WORD);
 
         long tokens = Digits.table(TRAIN.resolve("text")).values().stream()
                 .flatMap(line -> Stream.of(line.split(" ")))
@@ -37,15 +37,14 @@ class ProtocolsIT {
             assertThat(row).containsEntry("set", "test").containsEntry("words", String.valueOf(tokens));
             assertThat(Double.parseDouble(row.get("wer"))).isLessThan(10);
         });
-        assertThat(log.lines().filter(line -> line.contains("Training word on")))
-                .hasSize(2);
-        assertThat(log).doesNotContain("Tuning");
+        assertThat(Cli.ok("run", "--dry-run", folder.resolve("experiment.toml")).out())
+                .contains("with 2 models to train");
     }
 
     @Test
     void eachSpeakerGetsASystemFromSoManyOfTheirOwnExamples() throws IOException {
         String corpus = "train = '" + TRAIN + "'\nisolate = ['one', 'two']\nper-speaker = true\nexamples = 1\ntest = '";
-        String log = run(corpus + TRAIN + "'", ONE_WORD);
+        run(corpus + TRAIN + "'", ONE_WORD);
 
         Map<String, String> speakers = Digits.table(TRAIN.resolve("utt2spk"));
         String speaker = speakers.values().iterator().next();
@@ -53,9 +52,9 @@ class ProtocolsIT {
                         .keySet())
                 .isNotEmpty()
                 .allMatch(id -> speakers.get(id.replaceFirst("-\\d+$", "")).equals(speaker));
-        assertThat(log.lines().filter(line -> line.contains("Training word on")))
-                .isNotEmpty()
-                .allMatch(line -> line.matches(".* on [12] utterances?"));
+        assertThat(out().resolve("results.json"))
+                .content()
+                .containsPattern("speaker-" + speaker + " train\",\\s+\"value\" : \"[12] utterances? by 1 speaker");
         assertThat(Cli.failing(1, "run", "--dry-run", Experiments.write(folder, corpus + TEST + "'", ONE_WORD)))
                 .contains("'per-speaker' needs");
     }
