@@ -4,7 +4,7 @@
 
   <groupId>dev.syrinx</groupId>
   <artifactId>syrinx</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <description>A plugin-based GMM-HMM speech engine in pure Java.</description>
@@ -35,13 +35,12 @@
     <test.pageFlags/>
     <!-- Tests run much code for a short time, as a command does, so the launcher's compiler flags suit them. -->
     <test.launcherFlags>"@${syrinx.checkout}/cli/src/dist/lib/jvm.options"</test.launcherFlags>
-    <!-- The modules that others compile against turn this off. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Test classes share a JVM, so their order is the same on every machine. -->
     <surefire.runOrder>alphabetical</surefire.runOrder>
     <failsafe.runOrder>alphabetical</failsafe.runOrder>
     <!-- Tests with this tag take seconds each. CI runs them too, with -DexcludedGroups=none. -->
     <excludedGroups>slow</excludedGroups>
+    <javadoc.phase>none</javadoc.phase>
     <pf4j.version>3.16.1</pf4j.version>
     <slf4j.version>2.0.17</slf4j.version>
     <jmh.version>1.37</jmh.version>
@@ -221,17 +220,12 @@
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
           </configuration>
         </plugin>
-        <!-- What worked with the last release must go on working. -->
+        <!-- What worked with each release must go on working. -->
         <plugin>
           <groupId>com.github.siom79.japicmp</groupId>
           <artifactId>japicmp-maven-plugin</artifactId>
           <version>0.27.0</version>
           <configuration>
-            <oldVersion>
-              <file>
-                <path>${project.basedir}/released/${project.artifactId}.jar</path>
-              </file>
-            </oldVersion>
             <parameter>
               <accessModifier>protected</accessModifier>
               <onlyModified>true</onlyModified>
@@ -249,10 +243,14 @@
           </configuration>
           <executions>
             <execution>
+              <id>since-1.0.0</id>
               <phase>verify</phase>
-              <goals>
-                <goal>cmp</goal>
-              </goals>
+              <goals><goal>cmp</goal></goals>
+              <configuration>
+                <oldVersion>
+                  <file><path>${project.basedir}/released/${project.artifactId}-1.0.0.jar</path></file>
+                </oldVersion>
+              </configuration>
             </execution>
           </executions>
         </plugin>
@@ -308,23 +306,24 @@
         <maven.compiler.release>17</maven.compiler.release>
       </properties>
     </profile>
-    <!-- What users get and no test needs: sources, Javadoc, and the archive of cli. -DskipTests turns it on too. -->
+    <!-- Active in the modules that others compile against. Each keeps the jars of its releases. -->
     <profile>
-      <id>release</id>
+      <id>published</id>
       <activation>
-        <property><name>skipTests</name></property>
+        <file><exists>released</exists></file>
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
             <executions>
               <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
+                <goals><goal>jar-no-fork</goal></goals>
               </execution>
             </executions>
           </plugin>
@@ -337,7 +336,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>${javadoc.phase}</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>
@@ -346,6 +345,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- What users get and no test needs: Javadoc, and the archive of cli. -DskipTests turns it on too. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property><name>skipTests</name></property>
+      </activation>
+      <properties>
+        <javadoc.phase>package</javadoc.phase>
+      </properties>
     </profile>
     <!-- The formatter and Checkstyle on all code; Error Prone and NullAway on the source. -->
     <profile>

@@ -4,15 +4,11 @@
   <parent>
     <groupId>dev.syrinx</groupId>
     <artifactId>syrinx</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>engine-api</artifactId>
-  <description>The only public Java API: extension points, values, and the services that plugins may call.</description>
-
-  <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
-  </properties>
+  <description>The Java API: extension points, values, and the services that plugins may call.</description>
 
   <dependencies>
     <dependency>
@@ -24,13 +20,4 @@
       <artifactId>jspecify</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>com.github.siom79.japicmp</groupId>
-        <artifactId>japicmp-maven-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
 </project>

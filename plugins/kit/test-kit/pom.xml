@@ -4,16 +4,12 @@
   <parent>
     <groupId>dev.syrinx</groupId>
     <artifactId>syrinx</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>test-kit</artifactId>
   <description>The contract tests that a plugin's author inherits. Not a plugin itself.</description>
-
-  <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
-  </properties>
 
   <dependencies>
     <dependency>
@@ -36,10 +32,6 @@
             <phase>none</phase>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <groupId>com.github.siom79.japicmp</groupId>
-        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

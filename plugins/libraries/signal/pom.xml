@@ -4,16 +4,12 @@
   <parent>
     <groupId>dev.syrinx</groupId>
     <artifactId>plugins</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>signal</artifactId>
   <description>A library for front ends: framing, windows, spectra, filter banks and linear prediction.</description>
-
-  <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -84,7 +84,7 @@ final class AlignCommand extends SpeechCommand {
     void run(Engine engine, PrintWriter out) {
         Stopwatch stopwatch = new Stopwatch();
         TimedFormat chosen = TimedFormat.named(format, engine.services());
-        Corpus corpus = sharding.shard().of(Turn.keptTogether(corpus(engine)));
+        Corpus corpus = sharding.shard().of(Turn.withRecordingsAsSpeakers(corpus(engine)));
         if (sharding.isIdle(corpus.utterances(), "speakers", engine)) {
             return;
         }

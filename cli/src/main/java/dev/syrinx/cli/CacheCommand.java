@@ -3,7 +3,7 @@ package dev.syrinx.cli;
 import dev.syrinx.api.cache.Cache;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.report.Table;
+import dev.syrinx.api.report.TextTable;
 import dev.syrinx.api.report.UsageException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -27,7 +27,7 @@ final class CacheCommand extends EngineCommand {
     @Override
     void run(Engine engine, PrintWriter out) {
         List<Cache.Entry> entries = cacheOf(engine).entries();
-        Table table = new Table().add("Kind", "Entries", "MB");
+        TextTable table = new TextTable().add("Kind", "Entries", "MB");
         entries.stream()
                 .collect(Collectors.groupingBy(Cache.Entry::kind, TreeMap::new, Collectors.toList()))
                 .forEach((kind, some) -> table.add(kind, some.size(), megabytes(some)));

@@ -8,7 +8,7 @@ import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.report.Table;
+import dev.syrinx.api.report.TextTable;
 import dev.syrinx.api.tool.corpus.Corpora;
 import dev.syrinx.api.tool.corpus.CorpusCheck;
 import dev.syrinx.api.tool.transcription.Transcription;
@@ -53,7 +53,7 @@ final class CorpusCommand {
                     .map(rate -> rate.getKey() + " Hz"
                             + (check.sampleRates().size() > 1 ? " (" + rate.getValue() + ")" : ""))
                     .toList();
-            new Table()
+            new TextTable()
                     .add("Layout", layout.name())
                     .add("Utterances", check.utterances())
                     .add("Speakers", check.speakers() == 0 ? "not known" : check.speakers())

@@ -61,7 +61,7 @@ final class DecodeCommand extends SpeechCommand {
         flags.claim(engine, output.overwrite, output.file);
         Optional<LatticeFolder> kept = lattices.claim(engine, output.overwrite, List.of());
         Corpus corpus = shard.of(inputs.read(engine));
-        Consumer<Lattice> sink = kept.isPresent() ? kept.get() : LatticeFolder.NOWHERE;
+        Consumer<Lattice> sink = kept.isPresent() ? kept.get() : LatticeFolder.DISCARD;
         Recognition recognition = Optional.of(corpus)
                 .filter(own -> !sharding.isIdle(own.utterances(), "speakers", engine))
                 .flatMap(own -> sharding.attempt(engine, () -> decoder.apply(own, sink)))

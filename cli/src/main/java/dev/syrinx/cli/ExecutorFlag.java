@@ -30,7 +30,7 @@ final class ExecutorFlag implements SettingsFlag {
         if (spec.name().equals(SPARK) && !engine.services().has(Executor.class, SPARK)) {
             throw new SyrinxException("The Spark executor is optional, and is not installed. To build it, run"
                     + " 'mvn -Pspark -DskipTests package' in a checkout of Syrinx, which downloads about 230 MB."
-                    + " docs/installing.md says how to add it to an installation.");
+                    + " docs/guide/clusters.md says how to add it to an installation.");
         }
         engine.services().configure(Executor.class, spec);
     }

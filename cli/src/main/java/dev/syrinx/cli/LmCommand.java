@@ -6,7 +6,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.report.Table;
+import dev.syrinx.api.report.TextTable;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.tool.lm.Lstm;
 import dev.syrinx.api.tool.lm.NgramPlan;
@@ -205,7 +205,7 @@ final class LmCommand {
                 shares = MixtureWeights.normalised(weights, models.size(), "model");
                 ngrams.mix(models, shares, output.claim());
             } else {
-                Ngrams.Mix mix = ngrams.mixFor(models, dev, output.claim());
+                Ngrams.Mix mix = ngrams.mixForText(models, dev, output.claim());
                 shares = mix.weights();
                 remark = String.format(
                         Locale.ROOT,
@@ -260,7 +260,7 @@ final class LmCommand {
         @Override
         void run(Engine engine, PrintWriter out) {
             Perplexity perplexity = measure(engine);
-            Table table = new Table()
+            TextTable table = new TextTable()
                     .add("Perplexity", perplexity.value())
                     .add("Sentences", perplexity.sentences())
                     .add("Words", perplexity.words())

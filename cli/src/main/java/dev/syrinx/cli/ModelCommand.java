@@ -8,7 +8,7 @@ import dev.syrinx.api.model.Codebook;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.SyrinxException;
-import dev.syrinx.api.report.Table;
+import dev.syrinx.api.report.TextTable;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +33,7 @@ final class ModelCommand {
             Engine.ModelHeader header = engine.readModelHeader(file);
             Model model = engine.readModel(file);
             Lexicon lexicon = model.lexicon();
-            Table table = new Table()
+            TextTable table = new TextTable()
                     .add("Format version", header.formatVersion())
                     .add(
                             "Sample rate",
@@ -68,7 +68,7 @@ final class ModelCommand {
                             + Listing.count(codebooks.get(0).streams(), "stream");
         }
 
-        private static void addChain(Table table, String label, List<Spec> stages) {
+        private static void addChain(TextTable table, String label, List<Spec> stages) {
             for (int i = 0; i < stages.size(); i++) {
                 table.add(i == 0 ? label : "", (i == 0 ? "" : "+") + stages.get(i));
             }

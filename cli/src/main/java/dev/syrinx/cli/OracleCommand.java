@@ -3,7 +3,7 @@ package dev.syrinx.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.report.Table;
+import dev.syrinx.api.report.TextTable;
 import dev.syrinx.api.tool.scoring.OracleReport;
 import dev.syrinx.api.tool.scoring.OracleReport.Counts;
 import dev.syrinx.api.tool.scoring.Scoring;
@@ -49,7 +49,8 @@ final class OracleCommand extends EngineCommand {
             return;
         }
         if (utterances) {
-            Table table = new Table().add("Utterance", "Words", "Oracle", "Best path", "Density", "Closest path");
+            TextTable table =
+                    new TextTable().add("Utterance", "Words", "Oracle", "Best path", "Density", "Closest path");
             for (OracleReport.Utterance utterance : report.utterances()) {
                 Counts counts = utterance.counts();
                 table.add(

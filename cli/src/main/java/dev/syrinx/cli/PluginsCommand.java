@@ -10,7 +10,7 @@ import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndPreset;
 import dev.syrinx.api.frontend.FrontEndStage;
-import dev.syrinx.api.report.Table;
+import dev.syrinx.api.report.TextTable;
 import dev.syrinx.api.report.UsageException;
 import dev.syrinx.api.training.TrainingPreset;
 import dev.syrinx.api.training.TrainingStage;
@@ -45,7 +45,7 @@ final class PluginsCommand extends EngineCommand {
             Json.printObject(out, json -> write(registry, json));
             return;
         }
-        Table table = new Table().add("Kind", "Name", "Plugin", "Summary");
+        TextTable table = new TextTable().add("Kind", "Name", "Plugin", "Summary");
         registry.entries()
                 .forEach(e -> table.add(
                         e.kind(), e.name(), e.plugin().id(), e.extension().summary()));

@@ -3,7 +3,7 @@ package dev.syrinx.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.extension.Spec;
-import dev.syrinx.api.report.Table;
+import dev.syrinx.api.report.TextTable;
 import dev.syrinx.api.tool.quality.Quality;
 import dev.syrinx.cli.print.Json;
 import java.io.IOException;
@@ -41,7 +41,7 @@ final class QualityCommand extends AudioCommand {
         if (asJson.given) {
             Json.printObject(out, json -> write(json, comparison));
         } else {
-            Table table = new Table().add("Measure", "Whole", "Speech", "Unit");
+            TextTable table = new TextTable().add("Measure", "Whole", "Speech", "Unit");
             comparison
                     .measurements()
                     .forEach(row -> table.add(row.measure(), cell(row.whole()), cell(row.speech()), row.unit()));

@@ -102,7 +102,7 @@ final class RescoreCommand extends EngineCommand {
             if (latticeFormat != null) {
                 throw new UsageException("--lattice-format goes with --lattices.");
             }
-            return rescore(engine, plan, LatticeFolder.NOWHERE);
+            return rescore(engine, plan, LatticeFolder.DISCARD);
         }
         Path path = ArchivePath.output(lattices);
         boolean piped = path.equals(ArchivePath.STANDARD_OUTPUT);

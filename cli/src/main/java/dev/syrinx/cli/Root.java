@@ -4,17 +4,16 @@ import static picocli.CommandLine.ScopeType.INHERIT;
 
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.engine.PluginFolders;
 import dev.syrinx.api.kernel.KernelChoice;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.cli.plugins.InstalledPlugins;
 import dev.syrinx.cli.print.Console;
-import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -95,16 +94,12 @@ final class Root {
     Settings settings(PrintWriter err) {
         Reporter.Level least = verbose ? Reporter.Level.DETAIL : quiet ? Reporter.Level.WARNING : Reporter.Level.INFO;
         Settings settings = Settings.defaults()
+                .withInstalledPlugins(false)
                 .withThreads(threads)
                 .withKernel(kernel)
                 .withReporter(new Console(err, least, terminal()));
         Stream<Path> bundled = InstalledPlugins.bundledFolder().stream();
-        Stream<Path> fromEnvironment = Stream.ofNullable(System.getenv("SYRINX_PLUGINS"))
-                .flatMap(Pattern.compile(File.pathSeparator)::splitAsStream)
-                .filter(folder -> !folder.isEmpty())
-                .map(Path::of);
-        for (Path folder : Stream.of(
-                        bundled, plugins.stream(), fromEnvironment, InstalledPlugins.ofUser().jars().stream())
+        for (Path folder : Stream.of(bundled, plugins.stream(), PluginFolders.ofUser().stream())
                 .flatMap(folders -> folders)
                 .toList()) {
             settings = settings.withPlugins(folder);

@@ -46,7 +46,7 @@ final class RunCommand extends AudioCommand {
         Shard shard = sharding.shard();
         Experiments experiments = engine.tool(Experiments.class);
         if (folder == null || dryRun) {
-            experiments.plan(file).forEach(out::println);
+            experiments.dryRun(file).forEach(out::println);
         } else if (sharding.isGiven()) {
             conclude(experiments.runShard(file, shard, folder), engine, out);
         } else {

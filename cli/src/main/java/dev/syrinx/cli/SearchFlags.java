@@ -77,7 +77,7 @@ final class SearchFlags {
             names = "--add-weight",
             paramLabel = "W",
             description = "How likely an n-gram makes each added word, relative to a typical one. Default: "
-                    + NewWords.USUAL_WEIGHT + ".")
+                    + NewWords.DEFAULT_WEIGHT + ".")
     private @Nullable Double addedWeight;
 
     @Option(names = "--phones", description = "Recognise the model's phones instead of words.")
@@ -200,8 +200,8 @@ final class SearchFlags {
                 throw new UsageException(model + " comes as a search graph, so it cannot take " + Listing.of(unusable)
                         + ". Leave that out, or name a model of Syrinx's own, such as " + Defaults.TRAINED_MODEL + ".");
             }
-            GraphPlan.Pruning pruning = new GraphPlan.Pruning(
-                    decoder == null ? GraphPlan.Pruning.USUAL.decoder() : Spec.parse(decoder),
+            GraphPlan.SearchSettings pruning = new GraphPlan.SearchSettings(
+                    decoder == null ? GraphPlan.SearchSettings.DEFAULT.decoder() : Spec.parse(decoder),
                     Objects.requireNonNullElse(beamScale, 1.0),
                     lmScale == null ? OptionalDouble.empty() : OptionalDouble.of(lmScale),
                     Objects.requireNonNullElse(wordPenalty, 0.0));
@@ -218,7 +218,7 @@ final class SearchFlags {
         boolean otherDecoder = decoder != null
                 && !Spec.parse(decoder)
                         .name()
-                        .equals(GraphPlan.Pruning.USUAL.decoder().name());
+                        .equals(GraphPlan.SearchSettings.DEFAULT.decoder().name());
         return otherDecoder
                 || (decoder == null && languageModel != null)
                 || (decoder == null && (lmScale != null || wordPenalty != null))
@@ -276,7 +276,7 @@ final class SearchFlags {
         return Optional.ofNullable(addedWords)
                 .map(file -> engine.tool(G2p.class)
                         .readWords(file)
-                        .withWeight(Objects.requireNonNullElse(addedWeight, NewWords.USUAL_WEIGHT)));
+                        .withWeight(Objects.requireNonNullElse(addedWeight, NewWords.DEFAULT_WEIGHT)));
     }
 
     private Model withWords(Engine engine, Model model, Optional<Spec> language) {

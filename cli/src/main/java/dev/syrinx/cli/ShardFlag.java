@@ -1,7 +1,7 @@
 package dev.syrinx.cli;
 
 import dev.syrinx.api.engine.Engine;
-import dev.syrinx.api.job.NothingLeftException;
+import dev.syrinx.api.job.AllSkippedException;
 import dev.syrinx.api.job.Shard;
 import dev.syrinx.api.output.LatticeFolder;
 import java.util.List;
@@ -46,7 +46,7 @@ final class ShardFlag {
     <R> Optional<R> attempt(Engine engine, Supplier<R> work) {
         try {
             return Optional.of(work.get());
-        } catch (NothingLeftException e) {
+        } catch (AllSkippedException e) {
             if (shard().isWhole()) {
                 throw e;
             }

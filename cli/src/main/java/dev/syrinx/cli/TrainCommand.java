@@ -73,7 +73,7 @@ final class TrainCommand extends SpeechCommand {
         Corpus written = engine.readCorpus(corpus);
         boolean letters = lexicon != null && Letters.isNamedBy(lexicon);
         Corpus speech =
-                letters ? engine.tool(Normalisation.class).suiting(written).likeliest(written) : written;
+                letters ? engine.tool(Normalisation.class).forText(written).likeliest(written) : written;
         TrainingPlan.Start start = from == null
                 ? new TrainingPlan.FromNothing(
                         Chain.parse(Objects.requireNonNullElseGet(frontEnd, () -> usualFrontEnd(engine, speech))))

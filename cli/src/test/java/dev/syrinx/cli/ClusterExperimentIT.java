@@ -3,7 +3,7 @@ package dev.syrinx.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.syrinx.api.Settings;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.extension.Spec;
@@ -70,7 +70,7 @@ class ClusterExperimentIT extends OnPostalCluster {
                     .withExecutor(Spec.parse(executor)))) {
                 phones.add(engine.tool(Transcription.class)
                         .phonesOf(engine.readCorpus(Digits.TEST), engine.readModel(Digits.MODEL)));
-                assertThat(engine.cpuSecondsElsewhere() > 0).isEqualTo(executor.equals("by-post"));
+                assertThat(engine.externalCpuSeconds() > 0).isEqualTo(executor.equals("by-post"));
             }
             try (Stream<Path> files = Files.walk(cache)) {
                 cached.add(files.map(cache::relativize)
@@ -105,7 +105,7 @@ class ClusterExperimentIT extends OnPostalCluster {
     @Test
     void theWorkersReadStoredFeaturesForAnExperimentsKeys() {
         Cli.ok("features", "--format", "npy", "--out", folder.resolve("stored"), Digits.TEST);
-        List<Key> keys = new ArrayList<>();
+        List<CacheKey> keys = new ArrayList<>();
         for (String executor : List.of("threads", "by-post")) {
             try (Engine engine = Engine.open(TestEngine.settings()
                     .withFeatureCache(TestEngine.settings().cache())
@@ -113,7 +113,7 @@ class ClusterExperimentIT extends OnPostalCluster {
                     .withExecutor(Spec.parse(executor)))) {
                 keys.add(engine.tool(Fingerprints.class)
                         .extension(FrontEndStage.class, Spec.named("stored").with("from", folder.resolve("stored"))));
-                assertThat(engine.cpuSecondsElsewhere() > 0).isEqualTo(executor.equals("by-post"));
+                assertThat(engine.externalCpuSeconds() > 0).isEqualTo(executor.equals("by-post"));
             }
         }
 

@@ -3,7 +3,7 @@ package dev.syrinx.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndStage;
@@ -163,7 +163,7 @@ class StoredFeaturesIT {
                 folder.resolve("x.scp"),
                 Files.readString(shared.resolve("kaldi/feats.scp"))
                         .replace(shared.resolve("kaldi/feats.ark").toString(), "x.ark"));
-        Key before = keyOf(list);
+        CacheKey before = keyOf(list);
         assertThat(keyOf(list)).isEqualTo(before);
 
         byte[] bytes = Files.readAllBytes(archive);
@@ -198,7 +198,7 @@ class StoredFeaturesIT {
                 .doesNotContain("");
     }
 
-    private static Key keyOf(Path from) {
+    private static CacheKey keyOf(Path from) {
         try (Engine engine = Engine.open(TestEngine.settings())) {
             return engine.tool(Fingerprints.class)
                     .extension(FrontEndStage.class, Spec.named("stored").with("from", from));

@@ -74,7 +74,8 @@ class WrittenTextIT {
                         + ".");
         try (Engine engine = TestEngine.open()) {
             TrainingPlan.Start start = new TrainingPlan.FromModel(engine.readModel(MODEL));
-            Corpus spoken = engine.tool(Transcription.class).spoken(engine.readCorpus(corpus), start, Optional.empty());
+            Corpus spoken =
+                    engine.tool(Transcription.class).normalise(engine.readCorpus(corpus), start, Optional.empty());
             assertThat(spoken.transcripts()).isEqualTo(engine.readCorpus(TRAIN).transcripts());
         }
         Path model = folder.resolve("model");

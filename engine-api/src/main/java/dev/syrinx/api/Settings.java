@@ -39,6 +39,7 @@ public final class Settings {
         Spec executor = THREADS;
         Optional<Path> featureCache = Optional.empty();
         boolean warmsUp;
+        boolean findsInstalledPlugins = true;
         Path workingFolder = Path.of("");
         Optional<Locale> language = Optional.empty();
     }
@@ -61,6 +62,18 @@ public final class Settings {
     public Settings withPlugins(Path jarOrFolder) {
         return with(next -> next.plugins =
                 Stream.concat(plugins().stream(), Stream.of(jarOrFolder)).toList());
+    }
+
+    /**
+     * Whether a program that has an installation's {@code lib/*} on its class path gets that installation's plugins and
+     * the user's, after the {@link #plugins}. By default it does.
+     */
+    public boolean findsInstalledPlugins() {
+        return values.findsInstalledPlugins;
+    }
+
+    public Settings withInstalledPlugins(boolean wanted) {
+        return with(next -> next.findsInstalledPlugins = wanted);
     }
 
     /** Those that the program itself supplies. They are not sent to a cluster. */
@@ -216,6 +229,7 @@ public final class Settings {
         next.executor = values.executor;
         next.featureCache = values.featureCache;
         next.warmsUp = values.warmsUp;
+        next.findsInstalledPlugins = values.findsInstalledPlugins;
         next.workingFolder = values.workingFolder;
         next.language = values.language;
         change.accept(next);

@@ -30,7 +30,7 @@ import java.util.function.Consumer;
  * the user can mend. An utterance that cannot be used is skipped and reported; it is an error only if none is left.
  *
  * <pre>{@code
- * try (Syrinx syrinx = Syrinx.open(Settings.defaults().withPlugins(folder))) {
+ * try (Syrinx syrinx = Syrinx.open(Settings.defaults())) {
  *     Model model = syrinx.train(TrainingPlan.of(syrinx.readLexicon(lexicon), "mfcc", "triphone-tree"),
  *             syrinx.readCorpus(train));
  *     Recognition result = syrinx.decode(DecodingPlan.of("tree", "loop"), model, syrinx.readCorpus(test));
@@ -39,8 +39,12 @@ import java.util.function.Consumer;
  */
 public interface Syrinx extends AutoCloseable {
     /** The version of this API, against which a plugin's {@code Plugin-Requires} is checked. */
-    String API_VERSION = "1.0.0";
+    String API_VERSION = "1.1.0";
 
+    /**
+     * Loads the plugins: those of {@code dev.syrinx:bundle} or of an installation, whichever is on the class path, and
+     * those that the settings name.
+     */
     static Syrinx open(Settings settings) {
         return ServiceLoader.load(Provider.class, Syrinx.class.getClassLoader())
                 .findFirst()

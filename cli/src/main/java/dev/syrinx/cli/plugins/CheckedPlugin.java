@@ -26,7 +26,7 @@ public record CheckedPlugin(PluginInfo plugin, List<String> offers) {
             throw SyrinxException.cannotRead(jar, new NoSuchFileException(jar.toString()));
         }
         Optional<Path> earlier = idOf(jar).map(InstalledPlugins.ofUser()::fileOf);
-        Settings others = Settings.defaults().withCache(settings.cache());
+        Settings others = Settings.defaults().withInstalledPlugins(false).withCache(settings.cache());
         for (Path other : settings.plugins()) {
             others = earlier.equals(Optional.of(other)) ? others : others.withPlugins(other);
         }

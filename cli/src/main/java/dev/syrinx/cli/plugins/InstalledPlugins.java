@@ -1,5 +1,6 @@
 package dev.syrinx.cli.plugins;
 
+import dev.syrinx.api.engine.PluginFolders;
 import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.report.SyrinxException;
 import dev.syrinx.api.report.UsageException;
@@ -16,20 +17,12 @@ public record InstalledPlugins(Path folder) {
 
     /** They are kept in the user's data folder, since an installation may be shared or read-only. */
     public static InstalledPlugins ofUser() {
-        Path data = variable("XDG_DATA_HOME")
-                .orElseGet(() -> variable("HOME")
-                        .orElse(Path.of(System.getProperty("user.home")))
-                        .resolve(".local/share"));
-        return new InstalledPlugins(data.resolve("syrinx/plugins"));
+        return new InstalledPlugins(PluginFolders.installFolder());
     }
 
     /** The folder of the bundled plugins, which the launcher names. */
     public static Optional<Path> bundledFolder() {
         return Optional.ofNullable(System.getProperty("syrinx.plugins")).map(Path::of);
-    }
-
-    public List<Path> jars() {
-        return ids().stream().map(id -> folder.resolve(id + JAR)).toList();
     }
 
     Path fileOf(String id) {
@@ -62,11 +55,5 @@ public record InstalledPlugins(Path folder) {
                         .map(name -> name.substring(0, name.length() - JAR.length()))
                         .sorted()
                         .toList();
-    }
-
-    private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isEmpty())
-                .map(Path::of);
     }
 }

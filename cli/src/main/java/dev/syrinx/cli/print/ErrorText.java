@@ -1,7 +1,7 @@
 package dev.syrinx.cli.print;
 
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.report.Table;
+import dev.syrinx.api.report.TextTable;
 import dev.syrinx.api.tool.scoring.Comparison;
 import dev.syrinx.api.tool.scoring.ConfusionMatrix;
 import dev.syrinx.api.tool.scoring.Edit;
@@ -66,7 +66,7 @@ public final class ErrorText {
                     resampled(interval));
         }
         out.println();
-        new Table()
+        new TextTable()
                 .add(testRow("Matched-pair test", comparison.matchedPairs(), "segment"))
                 .add(testRow("Sign test", comparison.sign(), "speaker"))
                 .add(testRow("Wilcoxon test", comparison.wilcoxon(), "speaker"))
@@ -92,7 +92,7 @@ public final class ErrorText {
     }
 
     public static void printSpeakers(ErrorReport report, PrintWriter out) {
-        Table table = new Table().add("Speaker", "Sentences", "Words", "Sub", "Del", "Ins", "WER %");
+        TextTable table = new TextTable().add("Speaker", "Sentences", "Words", "Sub", "Del", "Ins", "WER %");
         report.bySpeaker()
                 .forEach((speaker, c) -> table.add(
                         speaker,
@@ -107,7 +107,7 @@ public final class ErrorText {
     }
 
     public static void printConfusions(ErrorReport report, PrintWriter out) {
-        Table table = new Table().add("Spoken", "Recognised", "Times");
+        TextTable table = new TextTable().add("Spoken", "Recognised", "Times");
         for (ConfusionMatrix.Cell cell : report.confusions().errorsByCount()) {
             table.add(
                     orGap(cell.operation().reference()), orGap(cell.operation().hypothesis()), cell.count());
@@ -124,7 +124,7 @@ public final class ErrorText {
                 for (int start = 0; start < all.size(); start += WORDS_PER_LINE) {
                     List<WordAlignment.Operation> line =
                             all.subList(start, Math.min(all.size(), start + WORDS_PER_LINE));
-                    new Table()
+                    new TextTable()
                             .add(row("  REF", line, operation -> orGap(operation.reference())))
                             .add(row("  HYP", line, operation -> orGap(operation.hypothesis())))
                             .add(row("", line, operation -> mark(operation.edit())))

@@ -2,10 +2,10 @@ package dev.syrinx.cli.print;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.syrinx.api.report.Listing;
-import dev.syrinx.api.report.Table;
-import dev.syrinx.api.tool.scoring.Agreement;
+import dev.syrinx.api.report.TextTable;
 import dev.syrinx.api.tool.scoring.BoundaryCounts;
 import dev.syrinx.api.tool.scoring.SegmentReport;
+import dev.syrinx.api.tool.scoring.UnitPhoneAgreement;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -15,9 +15,9 @@ import java.util.Locale;
 public record SegmentScores(SegmentReport report, double toleranceMs) {
     public void printText(PrintWriter out) {
         String tolerance = BigDecimal.valueOf(toleranceMs).stripTrailingZeros().toPlainString();
-        Agreement agreement = report.agreement();
+        UnitPhoneAgreement agreement = report.agreement();
         out.printf(Locale.ROOT, "%s, %,.1f s%n%n", Listing.count(report.utterances(), "utterance"), report.seconds());
-        new Table()
+        new TextTable()
                 .add(
                         "Boundaries within " + tolerance + " ms",
                         "Segments",
@@ -50,7 +50,7 @@ public record SegmentScores(SegmentReport report, double toleranceMs) {
     }
 
     public void printJson(PrintWriter out) {
-        Agreement agreement = report.agreement();
+        UnitPhoneAgreement agreement = report.agreement();
         Json.printObject(out, json -> {
             json.writeNumberField("utterances", report.utterances());
             json.writeNumberField("seconds", report.seconds());

@@ -61,17 +61,17 @@ public final class Cache {
     }
 
     /** Whether a warning tells of damage to the cache. It holds for this run alone, so it must not be cached itself. */
-    public static boolean tellsOfDamage(String warning) {
+    public static boolean isDamageWarning(String warning) {
         return warning.endsWith(DAMAGED);
     }
 
     /** The folder of a piece of work, which {@code work} fills unless it has been done before. Do not change it. */
-    public Path step(Key key, OutputFile.Content<Path> work) {
+    public Path step(CacheKey key, OutputFile.Content<Path> work) {
         return step(key, folder -> true, work);
     }
 
     /** The same, but a folder that fails the caller's own check counts as damaged too. */
-    public Path step(Key key, Predicate<Path> isSound, OutputFile.Content<Path> work) {
+    public Path step(CacheKey key, Predicate<Path> isSound, OutputFile.Content<Path> work) {
         Path folder = root.resolve(key.toString());
         repairing(folder, true, isSound, () -> {
             remove(folder);
@@ -81,7 +81,7 @@ public final class Cache {
     }
 
     /** The folder of a piece of work, if it has been done. One that is damaged is removed, for the caller to redo. */
-    public Optional<Path> find(Key key) {
+    public Optional<Path> find(CacheKey key) {
         Path folder = root.resolve(key.toString());
         try {
             return Files.exists(folder) && !repairing(folder, true, any -> true, () -> remove(folder))
@@ -105,13 +105,14 @@ public final class Cache {
         return folder;
     }
 
-    public Pieces pieces(Key key) {
+    /** Opens a set of small results under one key, such as the features of each utterance. */
+    public CachedItems items(CacheKey key) {
         Path folder = root.resolve(key.toString());
         try {
             if (Files.isRegularFile(folder) && Files.deleteIfExists(folder)) {
                 reporter.warn(folder + DAMAGED);
             }
-            return new Pieces(touch(Files.createDirectories(folder)), reporter);
+            return new CachedItems(touch(Files.createDirectories(folder)), reporter);
         } catch (IOException e) {
             throw new Scratch(root).failure(e);
         }

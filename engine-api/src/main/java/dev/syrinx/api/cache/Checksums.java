@@ -24,7 +24,7 @@ public final class Checksums {
     private Checksums() {}
 
     /** The key of some files' bytes, and of the jars from which some classes come. */
-    public static Key key(String kind, List<Path> files, List<Class<?>> code) throws IOException {
+    public static CacheKey key(String kind, List<Path> files, List<Class<?>> code) throws IOException {
         Checksums sums = new Checksums();
         for (Path file : files) {
             sums.add(file);
@@ -33,7 +33,7 @@ public final class Checksums {
         for (Class<?> type : code) {
             sums.addAll(codeOf(type));
         }
-        return new Key(kind, content.concat(sums.take()));
+        return new CacheKey(kind, content.concat(sums.take()));
     }
 
     /** The jar or folder that a class came from. */

@@ -4,7 +4,7 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.io.Scratch;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.report.SyrinxException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -47,13 +47,13 @@ final class Seal {
             out.writeLong(checksum(entry));
         }
         syncEach(entries, folder, entry -> sync(folder.resolve(entry)));
-        new CheckedFile(folder.resolve(FILE)).write(out.toBytes());
+        new ChecksummedFile(folder.resolve(FILE)).write(out.toBytes());
         sync(folder);
     }
 
     /** Whether the folder holds what it did when it was sealed. With {@code exactly}, it may hold nothing more. */
     boolean isIntact(boolean exactly) {
-        Optional<byte[]> kept = new CheckedFile(folder.resolve(FILE)).read();
+        Optional<byte[]> kept = new ChecksummedFile(folder.resolve(FILE)).read();
         if (kept.isEmpty()) {
             return false;
         }
@@ -115,7 +115,7 @@ final class Seal {
 
     /** Does writes that wait for the disk. Side by side they share its flushes, and take a fraction of the time. */
     static <T> void syncEach(List<T> items, Path folder, OutputFile.Content<T> write) {
-        new Workers(SYNCING_THREADS).forEach(items.size(), index -> {
+        new WorkerThreads(SYNCING_THREADS).forEach(items.size(), index -> {
             try {
                 write.writeTo(items.get(index));
             } catch (IOException e) {

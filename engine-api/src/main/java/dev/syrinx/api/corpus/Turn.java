@@ -28,6 +28,7 @@ public record Turn(String recording, String speaker, int number) {
         return speaker.replaceAll("(?U)[\\s@]", "_");
     }
 
+    /** The turn that an utterance is; empty if its id or speaker does not make it one. */
     public static Optional<Turn> of(Utterance utterance) {
         return Optional.of(ID.matcher(utterance.id()))
                 .filter(parts -> utterance.speaker().isPresent() && parts.matches())
@@ -51,13 +52,13 @@ public record Turn(String recording, String speaker, int number) {
             }
             String speaker =
                     utterance.speaker().orElse("channel_" + source.channel().orElse(1));
-            turns.add(new Turn(name, speaker, turns.size() + 1).like(utterance));
+            turns.add(new Turn(name, speaker, turns.size() + 1).withContentOf(utterance));
         }
         return new Corpus(turns, corpus.withoutAudio());
     }
 
     /** Gives each turn its recording as its speaker. Work is divided by speaker, so recordings then stay whole. */
-    public static Corpus keptTogether(Corpus corpus) {
+    public static Corpus withRecordingsAsSpeakers(Corpus corpus) {
         return new Corpus(
                 corpus.utterances().stream()
                         .map(u ->
@@ -67,7 +68,7 @@ public record Turn(String recording, String speaker, int number) {
     }
 
     /** This turn, with the audio, span, words and labels of an utterance. */
-    public Utterance like(Utterance other) {
+    public Utterance withContentOf(Utterance other) {
         return new Utterance(
                 String.format(Locale.ROOT, "%s@%s@%04d", recording, speaker, number),
                 other.source(),

@@ -13,6 +13,7 @@ public interface CorpusFeatures extends AutoCloseable {
     /** Reads an utterance's features, which have at least one frame. */
     Features features(Utterance utterance);
 
+    /** The number of frames, without reading the features. */
     int frames(Utterance utterance);
 
     /** What the front end learned about the utterance's speaker. */

@@ -31,16 +31,21 @@ import java.util.function.ToIntFunction;
  * Thread-safe.
  */
 public interface Engine extends Syrinx {
+    /** Opens an engine as {@link Syrinx#open} does. */
     static Engine open(Settings settings) {
         return (Engine) Syrinx.open(settings);
     }
 
+    /** Those that it was opened with. */
     Settings settings();
 
+    /** What it loaded. */
     Plugins plugins();
 
+    /** Reads audio. */
     AudioInput audio();
 
+    /** Checks and runs front ends. */
     FrontEnds frontEnds();
 
     /** Where jobs run. The first call connects to the executor of the settings. The engine closes it. */
@@ -49,13 +54,14 @@ public interface Engine extends Syrinx {
     /** Sends a model to the workers of a job. */
     Codec<Model> modelCodec();
 
+    /** Prepares a model for scoring and aligning. */
     ForcedAligner aligner(Model model);
 
     /** Prepares a search, so that a fault in the plan is found before any audio is read. */
     Recogniser recogniser(DecodingPlan plan, Model model);
 
     /** The CPU time that this process has not spent itself: a cluster's, and what the feature cache has saved. */
-    double cpuSecondsElsewhere();
+    double externalCpuSeconds();
 
     /** The format that reads a corpus folder or list. */
     CorpusReader layoutOf(Path corpus);

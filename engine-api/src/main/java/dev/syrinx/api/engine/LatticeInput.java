@@ -22,6 +22,7 @@ public interface LatticeInput {
     /** Has {@link #forEach} apply the rescorers of a plan first. Returns this input. */
     LatticeInput rescoredBy(RescoringPlan plan);
 
+    /** The files that the pass will read, in order. */
     List<Path> files();
 
     /** The readers and weights, with {@link #files} as its paths. */

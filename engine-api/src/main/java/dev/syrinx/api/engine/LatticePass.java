@@ -25,6 +25,7 @@ public record LatticePass(
         skipped = List.copyOf(skipped);
     }
 
+    /** Sends the result of a partition back from a worker. */
     public static Codec<LatticePass> codec() {
         return Codec.of(
                 (part, out) -> out.write(Codec.PATH.byName(), part.origins)

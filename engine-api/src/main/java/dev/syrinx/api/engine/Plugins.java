@@ -13,6 +13,7 @@ public interface Plugins {
     /** Every extension, in order of kind and then of name. */
     List<Entry> entries();
 
+    /** The extension of this kind and name, without instantiating it. */
     Optional<Entry> find(Class<? extends NamedExtension> kind, String name);
 
     /** A sentence for each plugin or extension that is left out. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 
 /** A prepared search, which decodes in this process. Thread-safe. */
 public interface Recogniser {
+    /** Decodes each utterance whole, with any adaptation that the plan asks for. */
     Recognition decode(Corpus corpus);
 
     /**

@@ -48,6 +48,7 @@ public final class Codec<T> {
         return new Codec<>(writer, reader);
     }
 
+    /** Writes a constant as its name. */
     public static <E extends Enum<E>> Codec<E> ofEnum(Class<E> type) {
         return STRING.as(name -> Enum.valueOf(type, name), Enum::name);
     }
@@ -57,14 +58,17 @@ public final class Codec<T> {
         return of((value, out) -> write(to.apply(value), out), reader.andThen(from));
     }
 
+    /** A codec for lists of these values. */
     public Codec<List<T>> list() {
         return of((items, out) -> out.writeList(items, item -> write(item, out)), in -> in.readList(() -> read(in)));
     }
 
+    /** A codec for sets of these values, which keeps their order. */
     public Codec<Set<T>> set() {
         return list().as(LinkedHashSet::new, List::copyOf);
     }
 
+    /** A codec for a value that may be absent. */
     public Codec<Optional<T>> optional() {
         return list().as(
                         items -> items.stream().findFirst(),
@@ -76,10 +80,12 @@ public final class Codec<T> {
         return of((map, out) -> out.writeMap(map, value -> write(value, out)), in -> in.readMap(() -> read(in)));
     }
 
+    /** One value as bytes. */
     public byte[] encode(T value) {
         return new BinaryWriter().write(this, value).toBytes();
     }
 
+    /** Reads what {@link #encode} gave. */
     public T decode(byte[] bytes) {
         return read(new BinaryReader(bytes));
     }

@@ -34,6 +34,7 @@ public record Envelope(String magic, String kind, String command, int latestVers
         }
     }
 
+    /** Reads a whole file, or throws a {@link SyrinxException} that says why it cannot be used. */
     public Content read(Path file) {
         String subject = "The " + kind + " " + file;
         try (InputStream in = Files.newInputStream(file)) {
@@ -62,6 +63,7 @@ public record Envelope(String magic, String kind, String command, int latestVers
         }
     }
 
+    /** Writes a body in its envelope, and leaves the stream open. */
     public void write(int version, byte[] body, OutputStream out) throws IOException {
         byte[] header = header(version, body.length);
         out.write(header);

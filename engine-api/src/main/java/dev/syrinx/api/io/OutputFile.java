@@ -104,6 +104,7 @@ public final class OutputFile {
         return !isStream() && path.toFile().length() > 0;
     }
 
+    /** Writes bytes as they are. If {@code content} fails, any earlier file stays. */
     public void write(Content<OutputStream> content) {
         try {
             if (isStream()) {

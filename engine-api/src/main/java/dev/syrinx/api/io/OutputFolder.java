@@ -44,7 +44,7 @@ public final class OutputFolder {
     }
 
     /** Makes a hidden, empty file that has never been there before. The caller deletes it. */
-    public static Path mark(Path folder) {
+    public static Path createMarker(Path folder) {
         try {
             return Files.createFile(OutputFile.temporarySibling(folder.resolve("marker")));
         } catch (IOException e) {

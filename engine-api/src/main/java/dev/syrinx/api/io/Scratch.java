@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 
 /** Makes temporary files in the cache or, where that cannot be written, in the system's temporary folder. */
 public record Scratch(Path cache) {
+    /** Creates an empty file, which the caller deletes. */
     public Path newFile(String prefix) {
         try {
             Path folder = Files.isDirectory(cache) ? cache : Files.createDirectories(cache);

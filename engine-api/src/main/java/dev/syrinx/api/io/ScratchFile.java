@@ -35,6 +35,7 @@ public final class ScratchFile implements AutoCloseable {
         transfer(into, start, length, offset, channel::read);
     }
 
+    /** Returns the bytes at an offset in a new array. */
     public byte[] read(long offset, int length) {
         byte[] bytes = new byte[length];
         read(offset, bytes, 0, length);

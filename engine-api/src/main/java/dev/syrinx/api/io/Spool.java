@@ -13,10 +13,12 @@ public final class Spool implements AutoCloseable {
     private final ScratchFile file;
     private final Map<String, Extent> extents = new ConcurrentSkipListMap<>();
 
+    /** Takes the folder that {@code Services.cache} gives. */
     public Spool(Path cache) {
         file = new ScratchFile(new Scratch(cache), "lattices");
     }
 
+    /** Replaces any earlier bytes of this id. */
     public void put(String id, byte[] bytes) {
         extents.put(id, new Extent(file.append(bytes, bytes.length), bytes.length));
     }
@@ -26,6 +28,7 @@ public final class Spool implements AutoCloseable {
         return List.copyOf(extents.keySet());
     }
 
+    /** Empty if the id was never put. */
     public Optional<byte[]> get(String id) {
         return Optional.ofNullable(extents.get(id)).map(extent -> file.read(extent.offset(), extent.length()));
     }

@@ -23,8 +23,10 @@ public interface Job<R> {
     /** The name of the {@code JobReader} that reads what {@link #write} writes. */
     String reader();
 
+    /** Writes all that a worker needs to make this job again. */
     void write(BinaryWriter out);
 
+    /** Brings a result back from a worker. */
     Codec<R> resultCodec();
 
     /** A folder that it writes in. A cluster checks that every worker sees it. */

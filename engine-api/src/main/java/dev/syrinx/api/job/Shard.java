@@ -36,12 +36,14 @@ public record Shard(int number, int count) {
         return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
 
+    /** Whether this is the only shard. */
     public boolean isWhole() {
         return count == 1;
     }
 
+    /** This shard's run of the items, which all count alike. */
     public <T> List<T> of(List<T> items) {
-        return Division.of(items, item -> 1, count).get(number - 1);
+        return Partitioning.of(items, item -> 1, count).get(number - 1);
     }
 
     /** Only the corpus's lists count. If the audio did, a file that one shard failed to open would shift its part. */
@@ -49,7 +51,7 @@ public record Shard(int number, int count) {
         ToDoubleFunction<Utterance> seconds = utterance ->
                 Double.isFinite(utterance.span().seconds()) ? utterance.span().seconds() : USUAL_SECONDS;
         return new Corpus(
-                Division.bySpeaker(corpus, seconds, count).get(number - 1).utterances(),
+                Partitioning.bySpeaker(corpus, seconds, count).get(number - 1).utterances(),
                 number == 1 ? corpus.withoutAudio() : List.of());
     }
 

@@ -22,6 +22,7 @@ public final class Skips {
     private final Map<String, Skipped> byId = new ConcurrentSkipListMap<>();
     private final Reporter reporter;
 
+    /** The reporter hears the summary, and the stack traces of faults. */
     public Skips(Reporter reporter) {
         this.reporter = reporter;
     }
@@ -48,6 +49,7 @@ public final class Skips {
         return "A fault in Syrinx or a plugin: " + fault + ". Run with --verbose to see where.";
     }
 
+    /** Records an utterance. Only the first reason for an id is kept. */
     public void add(Skipped skipped) {
         byId.putIfAbsent(skipped.id(), skipped);
     }
@@ -75,7 +77,7 @@ public final class Skips {
 
     /** The error for when nothing is left. */
     public SyrinxException failure(String headline) {
-        return new NothingLeftException(byId.isEmpty() ? headline + "." : headline + ":" + reasons(), toList());
+        return new AllSkippedException(byId.isEmpty() ? headline + "." : headline + ":" + reasons(), toList());
     }
 
     private String reasons() {

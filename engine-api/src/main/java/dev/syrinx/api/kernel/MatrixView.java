@@ -16,10 +16,31 @@ public record MatrixView(float[] values, int offset, int rows, int columns, int 
         return offset + row * rowStride;
     }
 
+    /** The value at a row and column, which are not checked against the shape. */
     public float get(int row, int column) {
         return values[start(row) + column * columnStride];
     }
 
+    /** Adds up a row. It keeps four sums at once, since each addition waits for the one before. */
+    public float rowSum(int row) {
+        float a = 0;
+        float b = 0;
+        float c = 0;
+        float d = 0;
+        int at = start(row);
+        for (int left = columns / 4; left > 0; left--, at += 4 * columnStride) {
+            a += values[at];
+            b += values[at + columnStride];
+            c += values[at + 2 * columnStride];
+            d += values[at + 3 * columnStride];
+        }
+        for (int left = columns % 4; left > 0; left--, at += columnStride) {
+            a += values[at];
+        }
+        return (a + b) + (c + d);
+    }
+
+    /** The same values with rows and columns exchanged. */
     public MatrixView transposed() {
         return new MatrixView(values, offset, columns, rows, columnStride, rowStride);
     }

@@ -19,6 +19,7 @@ public record MissingWords(SortedMap<String, Integer> counts, int allTokens) {
         counts = Collections.unmodifiableSortedMap(new TreeMap<>(counts));
     }
 
+    /** Counts the words that have no entry, after matching their spelling to the lexicon. */
     public static MissingWords of(List<Transcript> transcripts, Lexicon lexicon) {
         SortedMap<String, Integer> counts = new TreeMap<>();
         int tokens = 0;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A lexicon as bytes: sorted, numbered and in columns, so that reading it sorts nothing and looks nothing up. The
- * layout is in docs/model-file.md.
+ * layout is in docs/formats/models.md.
  */
 @Experimental
 public final class StoredLexicon {

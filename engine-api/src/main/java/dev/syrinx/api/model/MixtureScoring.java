@@ -15,5 +15,6 @@ public interface MixtureScoring {
         return ((MixtureScoring) gmm).create(mixtures, services);
     }
 
+    /** What {@link #of} calls. */
     Scorer create(List<Mixture> mixtures, Services services);
 }

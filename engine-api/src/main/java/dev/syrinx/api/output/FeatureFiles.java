@@ -20,10 +20,12 @@ public record FeatureFiles(Path folder, Spec format, String suffix) {
         return folder.resolve(OutputFile.safeName(id) + "." + writer.fileExtension());
     }
 
+    /** The one file of all utterances, in a format that is an archive. */
     public Path archive(FeatureWriter writer) {
         return file(ARCHIVE + suffix, writer);
     }
 
+    /** The list of the utterances, such as {@code feats.scp}. */
     public Path list(FeatureWriter.Listed writer) {
         String name = writer.listName();
         int end = name.contains(".") ? name.lastIndexOf('.') : name.length();

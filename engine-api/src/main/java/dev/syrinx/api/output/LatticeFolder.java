@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** Writes each lattice that it is given to a file of its own, such as {@code DIR/ID.slf}. Thread-safe. */
 public final class LatticeFolder implements Consumer<Lattice> {
     /** The sink of a job whose lattices are not kept. */
-    public static final Consumer<Lattice> NOWHERE = lattice -> {};
+    public static final Consumer<Lattice> DISCARD = lattice -> {};
 
     private final Address address;
     private final Path folder;

@@ -16,9 +16,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * Where a job's lattices go. Only a {@link LatticeFolder} and {@link LatticeFolder#NOWHERE} can be sent to a worker.
+ * Where a job's lattices go. Only a {@link LatticeFolder} and {@link LatticeFolder#DISCARD} can be sent to a worker.
  */
 public record LatticeSink(Consumer<Lattice> consumer) {
+    /** Opens, on a worker, what {@link #write} wrote. */
     public static LatticeSink read(BinaryReader in, Services services) {
         return new LatticeSink(in
                 .readList(() ->
@@ -26,13 +27,15 @@ public record LatticeSink(Consumer<Lattice> consumer) {
                 .stream()
                 .findFirst()
                 .map(address -> address.open(services))
-                .orElse(LatticeFolder.NOWHERE));
+                .orElse(LatticeFolder.DISCARD));
     }
 
+    /** Whether a worker can write the lattices itself. */
     public boolean canBeSent() {
-        return address().isPresent() || consumer.equals(LatticeFolder.NOWHERE);
+        return address().isPresent() || consumer.equals(LatticeFolder.DISCARD);
     }
 
+    /** Writes a sink that {@link #canBeSent}. */
     public void write(BinaryWriter out) {
         out.writeList(
                 address().stream().toList(),
@@ -41,6 +44,7 @@ public record LatticeSink(Consumer<Lattice> consumer) {
                         .write(Codec.BOOLEAN, address.gzipped()));
     }
 
+    /** The folder that it writes in, if it is one. */
     public Optional<Path> folder() {
         return address().map(LatticeFolder.Address::folder);
     }

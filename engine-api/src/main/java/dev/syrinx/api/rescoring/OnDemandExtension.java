@@ -14,6 +14,7 @@ import java.util.Optional;
  * fills in {@link RescorerOptions} as it does for a rescorer.
  */
 public interface OnDemandExtension extends NamedExtension {
+    /** Opens the model. The engine closes it after the last lattice. */
     OnDemandModel<?> create(Options options, Services services);
 
     /** The default of {@code mix}: its share, from 0 to 1, beside the lattice's own model. Empty to replace that. */

@@ -83,7 +83,7 @@ public record ModelOutline(Optional<Model> model, Optional<PhoneSet> phones, Set
     }
 
     /** What is left when a stage begins a new model on the same front end, with these phones. */
-    public ModelOutline anew(Optional<PhoneSet> newPhones) {
+    public ModelOutline forNewModel(Optional<PhoneSet> newPhones) {
         Set<Trait> kept = new HashSet<>(traits);
         kept.removeIf(trait -> !OF_DATA.contains(trait) && !OF_FRONT_END.contains(trait));
         return new ModelOutline(Optional.empty(), newPhones, kept);

@@ -44,7 +44,7 @@ public final class StateTracks implements Tally<StateTracks> {
     }
 
     /** Returns the tracks as a {@link Bootstrap}, given the model that aligned them. */
-    public Bootstrap by(Model model) {
+    public Bootstrap toBootstrap(Model model) {
         return new Bootstrap.Held(model.lexicon().phones(), model.states(), byId);
     }
 }

@@ -99,5 +99,5 @@ public interface Trainer extends Speech {
     Model refine(Model model, Schedule schedule, Expectation expectation);
 
     /** Adds a point to the training curve, for a stage that does not {@link #refine}. */
-    default void plot(Iteration point) {}
+    default void addToCurve(Iteration point) {}
 }

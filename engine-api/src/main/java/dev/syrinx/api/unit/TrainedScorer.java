@@ -25,10 +25,12 @@ public final class TrainedScorer {
         return new TrainedScorer(Spec.parse(in.readString()), in.readBytes());
     }
 
+    /** Writes the spec and the learned bytes. */
     public void write(BinaryWriter out) {
         out.writeString(spec.toString()).writeBytes(learned);
     }
 
+    /** The name and options of the extension. */
     public Spec spec() {
         return spec;
     }
@@ -43,6 +45,7 @@ public final class TrainedScorer {
         return new BinaryReader(learned);
     }
 
+    /** Whether this is {@link #MIXTURES}. */
     public boolean isMixtures() {
         return spec.equals(MIXTURES.spec);
     }

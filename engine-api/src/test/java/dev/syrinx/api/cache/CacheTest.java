@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CacheTest {
-    private static final Key KEY = Key.of("work", 1);
+    private static final CacheKey KEY = CacheKey.of("work", 1);
 
     private final List<String> warnings = new ArrayList<>();
     private final Path root;
@@ -59,12 +59,12 @@ class CacheTest {
         assertThat(folder.resolve("a")).hasContent("yes");
         assertThat(folder.resolve("in/b")).hasContent("no");
         assertThat(fillings).isEqualTo(2);
-        assertThat(warnings).singleElement().matches(Cache::tellsOfDamage);
+        assertThat(warnings).singleElement().matches(Cache::isDamageWarning);
     }
 
     @Test
     void anotherKeysFolderIsNotFoundAndIsReportedOnce() throws IOException {
-        Key other = Key.of("work", 2);
+        CacheKey other = CacheKey.of("work", 2);
         Path folder = cache.step(other, this::fill);
         assertThat(cache.find(other)).contains(folder);
         Files.move(folder, folder.resolveSibling(KEY.toString()));
@@ -93,8 +93,8 @@ class CacheTest {
 
     @Test
     void aCollectionGivesNothingForAChangedOrMisplacedPiece() throws IOException {
-        Pieces pieces = cache.pieces(KEY);
-        List<Key> keys = List.of(Key.of("piece", 0), Key.of("piece", 1), Key.of("piece", 2));
+        CachedItems pieces = cache.items(KEY);
+        List<CacheKey> keys = List.of(CacheKey.of("piece", 0), CacheKey.of("piece", 1), CacheKey.of("piece", 2));
         keys.forEach(key -> pieces.put(key, new byte[] {1, 2, 3}));
         pieces.flush();
         Path folder = cache.entries().get(0).folder();
@@ -107,7 +107,7 @@ class CacheTest {
         assertThat(pieces.get(keys.get(0)).orElseThrow()).containsExactly(1, 2, 3);
         assertThat(pieces.get(keys.get(1))).isEmpty();
         assertThat(pieces.get(keys.get(2))).isEmpty();
-        assertThat(warnings).singleElement().matches(Cache::tellsOfDamage);
+        assertThat(warnings).singleElement().matches(Cache::isDamageWarning);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.syrinx.core.engine;
 
 import dev.syrinx.api.cache.Cache;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.report.SyrinxException;
 import java.io.BufferedInputStream;
@@ -26,7 +26,7 @@ final class Bundle {
     /** Their folder in the cache; empty if the bundle is not on the class path. */
     static Optional<Path> unpack(Cache cache) {
         return Optional.ofNullable(Bundle.class.getResource(RESOURCE))
-                .map(zip -> cache.step(Key.of("bundle", checksum(zip)), folder -> unzip(zip, folder)));
+                .map(zip -> cache.step(CacheKey.of("bundle", checksum(zip)), folder -> unzip(zip, folder)));
     }
 
     private static long checksum(URL zip) {

@@ -61,6 +61,7 @@ import dev.syrinx.core.base.model.ForeignModels;
 import dev.syrinx.core.base.model.ModelCodec;
 import dev.syrinx.core.base.model.ModelReader;
 import dev.syrinx.core.base.model.ModelWriter;
+import dev.syrinx.core.base.plugin.Registry;
 import dev.syrinx.core.features.audio.AudioLoader;
 import dev.syrinx.core.features.frontend.Chains;
 import dev.syrinx.core.features.frontend.FrontEndRunner;
@@ -159,7 +160,7 @@ final class CoreEngine implements Engine {
     }
 
     @Override
-    public synchronized double cpuSecondsElsewhere() {
+    public synchronized double externalCpuSeconds() {
         double saved =
                 settings.featureCache().isPresent() ? tool(FeatureCache.class).savedSeconds() : 0;
         return saved + (scheduler == null ? 0 : scheduler.remoteCpuSeconds());
@@ -303,14 +304,14 @@ final class CoreEngine implements Engine {
     public Model train(TrainingPlan plan, Corpus corpus) {
         // Choosing among readings may take long, so a chain that cannot work is refused first.
         checkTraining(plan, corpus);
-        return train(plan, spoken(corpus, plan.start(), plan.lexicon()), iteration -> {});
+        return train(plan, normalise(corpus, plan.start(), plan.lexicon()), iteration -> {});
     }
 
     /** An engine that lacks the plugins for it only matches the text to the lexicon. */
-    private Corpus spoken(Corpus corpus, TrainingPlan.Start start, Optional<Lexicon> lexicon) {
+    private Corpus normalise(Corpus corpus, TrainingPlan.Start start, Optional<Lexicon> lexicon) {
         return toolExtension(Normalisation.class).isPresent()
                         && toolExtension(Transcription.class).isPresent()
-                ? tool(Transcription.class).spoken(corpus, start, lexicon)
+                ? tool(Transcription.class).normalise(corpus, start, lexicon)
                 : corpus;
     }
 
@@ -321,7 +322,7 @@ final class CoreEngine implements Engine {
 
     @Override
     public Recognition decode(DecodingPlan plan, Model model, Corpus corpus) {
-        return decode(plan, model, corpus, LatticeFolder.NOWHERE);
+        return decode(plan, model, corpus, LatticeFolder.DISCARD);
     }
 
     @Override
@@ -342,7 +343,7 @@ final class CoreEngine implements Engine {
 
     @Override
     public Model adapt(Model model, List<Spec> adapters, Corpus corpus) {
-        Corpus spoken = spoken(corpus, new TrainingPlan.FromModel(model), Optional.empty());
+        Corpus spoken = normalise(corpus, new TrainingPlan.FromModel(model), Optional.empty());
         return frontEnds.withFeatureCache(runner -> SupervisedAdaptation.of(model, adapters, spoken, runner));
     }
 
@@ -365,7 +366,7 @@ final class CoreEngine implements Engine {
 
     @Override
     public Rescored rescore(RescoringPlan plan, LatticeFiles files) {
-        return rescore(plan, files, LatticeFolder.NOWHERE);
+        return rescore(plan, files, LatticeFolder.DISCARD);
     }
 
     @Override
@@ -423,8 +424,8 @@ final class CoreEngine implements Engine {
 
     private <T> T createTool(Class<T> type) {
         return type.cast(toolExtension(type)
-                .orElseThrow(() -> new FatalException("No plugin supplies the tool " + type.getSimpleName()
-                        + ". Name the folder of the bundled plugins, or put dev.syrinx:bundle on the class path."))
+                .orElseThrow(() -> new FatalException(
+                        "No plugin supplies the tool " + type.getSimpleName() + ". " + Registry.REMEDY))
                 .create(this));
     }
 

@@ -3,6 +3,7 @@ package dev.syrinx.core.engine;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.format.CorpusReader;
 import dev.syrinx.api.report.SyrinxException;
+import dev.syrinx.core.base.plugin.Registry;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -17,6 +18,9 @@ record CorpusLayouts(Services services) {
     CorpusReader of(Path path) {
         if (!Files.exists(path)) {
             throw new SyrinxException("There is no corpus folder or list " + path + ". Check the path.");
+        }
+        if (formats().findAny().isEmpty()) {
+            throw new SyrinxException("No plugin reads corpora. " + Registry.REMEDY);
         }
         return (Files.isDirectory(path) ? ofFolder(path) : ofList(path))
                 .orElseThrow(() -> new SyrinxException(path + " is not a corpus in a known layout. The layouts are:"

@@ -2,6 +2,7 @@ package dev.syrinx.core.engine;
 
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.cache.Cache;
+import dev.syrinx.api.engine.PluginFolders;
 import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Options;
@@ -26,6 +27,7 @@ import dev.syrinx.core.search.rescoring.ModelAsRescorer;
 import dev.syrinx.core.search.rescoring.NgramRescorerExtension;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,14 +57,25 @@ final class EngineServices implements Services, AutoCloseable {
         host = source.acquire(
                 settings,
                 () -> new PluginHost(
-                        Stream.concat(
-                                        Bundle.unpack(new Cache(settings.cache(), settings.reporter())).stream(),
-                                        settings.plugins().stream())
-                                .toList(),
+                        pluginPaths(settings),
                         Stream.concat(builtIn.stream(), settings.extensions().stream())
                                 .toList(),
                         settings.cache()));
         registry().problems().forEach(settings.reporter()::warn);
+    }
+
+    /** Where two plugins clash, the earlier is used. */
+    private static List<Path> pluginPaths(Settings settings) {
+        List<Path> paths = new ArrayList<>();
+        Bundle.unpack(new Cache(settings.cache(), settings.reporter())).ifPresent(paths::add);
+        paths.addAll(settings.plugins());
+        if (settings.findsInstalledPlugins()) {
+            PluginFolders.ofInstallation().ifPresent(bundled -> {
+                paths.add(bundled);
+                paths.addAll(PluginFolders.ofUser());
+            });
+        }
+        return paths;
     }
 
     Registry registry() {

@@ -11,14 +11,14 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.io.Codec;
 import dev.syrinx.api.io.OutputFile;
+import dev.syrinx.api.job.AllSkippedException;
 import dev.syrinx.api.job.Codecs;
 import dev.syrinx.api.job.Dataset;
-import dev.syrinx.api.job.NothingLeftException;
 import dev.syrinx.api.job.Partition;
 import dev.syrinx.api.job.Scheduler;
 import dev.syrinx.api.job.Shard;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.output.FeatureFiles;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.signal.Features;
@@ -92,7 +92,7 @@ record FeaturesJob(FrontEnd frontEnd, OptionalInt sampleRate, FeatureFiles files
                     ? writeArchive(set, partition.shard(), archive, writer.options(), progress)
                     : writeEach(set, writer, progress);
             return new Written(entries, skips.toList());
-        } catch (NothingLeftException e) {
+        } catch (AllSkippedException e) {
             return new Written(List.of(), e.skipped());
         }
     }
@@ -105,7 +105,7 @@ record FeaturesJob(FrontEnd frontEnd, OptionalInt sampleRate, FeatureFiles files
         List<Entry> entries = set.utterances().stream()
                 .map(u -> new Entry(u.id(), files.file(u.id(), writer.extension()), 0))
                 .toList();
-        new Workers(runner.settings().threads()).forEach(entries.size(), index -> {
+        new WorkerThreads(runner.settings().threads()).forEach(entries.size(), index -> {
             Features features = set.features(set.utterances().get(index));
             OutputFile.at(entries.get(index).file)
                     .write(out -> writer.extension().write(writer.options(), features, out));

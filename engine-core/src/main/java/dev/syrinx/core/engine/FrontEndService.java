@@ -16,7 +16,7 @@ import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.job.Scheduler;
 import dev.syrinx.api.job.Shard;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.output.FeatureFiles;
 import dev.syrinx.api.signal.Audio;
@@ -194,7 +194,7 @@ final class FrontEndService implements FrontEnds {
             Corpus corpus, Function<Skips, CorpusFeatures> extraction, BiConsumer<Utterance, Features> sink) {
         Skips skips = new Skips(settings.reporter());
         try (CorpusFeatures set = extraction.apply(skips)) {
-            new Workers(settings.threads()).forEach(set.utterances().size(), index -> {
+            new WorkerThreads(settings.threads()).forEach(set.utterances().size(), index -> {
                 Utterance utterance = set.utterances().get(index);
                 sink.accept(utterance, set.features(utterance));
             });

@@ -2,8 +2,8 @@ package dev.syrinx.core.engine;
 
 import dev.syrinx.api.TrainedModel;
 import dev.syrinx.api.cache.Cache;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.cache.Checksums;
-import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.format.GraphModelSource;
@@ -51,11 +51,11 @@ record ModelStore(Engine engine, Registry registry) {
         return new TrainedModel(folder.resolve(MODEL), folder.resolve(NGRAM), source.weights(), source.beamScale());
     }
 
-    private Key key(String name) {
+    private CacheKey key(String name) {
         List<Path> jars =
                 registry.find(ModelSource.class, name).orElseThrow().plugin().jars();
         try {
-            return Key.of(
+            return CacheKey.of(
                     "trained",
                     name,
                     Checksums.key(

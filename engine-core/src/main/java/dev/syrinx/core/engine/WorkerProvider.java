@@ -9,7 +9,10 @@ import java.nio.file.Path;
 public final class WorkerProvider implements Worker.Provider {
     @Override
     public Worker open(byte[] settings, Path plugins, Path scratch) {
-        return new CoreEngine(Settings.defaults().withPlugins(plugins).withCache(scratch))
+        return new CoreEngine(Settings.defaults()
+                        .withInstalledPlugins(false)
+                        .withPlugins(plugins)
+                        .withCache(scratch))
                 .tool(ClusterProtocol.class)
                 .openWorker(settings);
     }

@@ -24,7 +24,7 @@ public interface Experiments {
     List<CellResult> runShard(Path file, Shard shard, Path folder);
 
     /** Checks a file, and returns what running it would do, in lines of text. It reads no audio. */
-    List<String> plan(Path file);
+    List<String> dryRun(Path file);
 
     /** Obtains a corpus, writes a small experiment on it into the folder for its results, and returns that file. */
     Path writeDemo(Configured<CorpusSource> corpus, Path folder);

@@ -1,6 +1,6 @@
 package dev.syrinx.api.tool.experiment;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.engine.PluginInfo;
 import dev.syrinx.api.extension.NamedExtension;
@@ -14,24 +14,26 @@ import java.util.List;
  */
 public interface Fingerprints {
     /** The bytes of a file, or of all that is in a folder. */
-    Key file(Path path);
+    CacheKey file(Path path);
 
     /** The code of the core and the API. */
-    Key engine();
+    CacheKey engine();
 
     /** SIMD or scalar. The width of the vectors is left out, so that unlike machines can share a cache. */
-    Key kernel();
+    CacheKey kernel();
 
     /** A plugin's jar, and those of the plugins that it needs. */
-    Key plugin(PluginInfo plugin);
+    CacheKey plugin(PluginInfo plugin);
 
     /** An extension with all its options, the files that they name, and its code. */
-    Key extension(Class<? extends NamedExtension> kind, Spec spec);
+    CacheKey extension(Class<? extends NamedExtension> kind, Spec spec);
 
-    default Key chain(Class<? extends NamedExtension> kind, List<Spec> specs) {
-        return Key.of("chain", specs.stream().map(spec -> extension(kind, spec)).toArray());
+    /** The same for several extensions in order. */
+    default CacheKey chain(Class<? extends NamedExtension> kind, List<Spec> specs) {
+        return CacheKey.of(
+                "chain", specs.stream().map(spec -> extension(kind, spec)).toArray());
     }
 
     /** The ids, speakers and audio of a corpus, without its transcripts. */
-    Key speech(Corpus corpus);
+    CacheKey speech(Corpus corpus);
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 public record NewWords(List<String> toGuess, List<Lexicon.Entry> pronounced, double weight) {
     /** A higher one finds few more of the words, and more often finds them where they were not said. */
-    public static final double USUAL_WEIGHT = 1;
+    public static final double DEFAULT_WEIGHT = 1;
 
     public NewWords {
         toGuess = List.copyOf(toGuess);
@@ -32,7 +32,7 @@ public record NewWords(List<String> toGuess, List<Lexicon.Entry> pronounced, dou
 
     /** Words without pronunciations, at the usual weight. */
     public static NewWords of(String... words) {
-        return new NewWords(List.of(words), List.of(), USUAL_WEIGHT);
+        return new NewWords(List.of(words), List.of(), DEFAULT_WEIGHT);
     }
 
     public NewWords withWeight(double other) {

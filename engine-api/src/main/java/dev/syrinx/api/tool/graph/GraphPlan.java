@@ -21,7 +21,7 @@ public record GraphPlan(
         Parts parts,
         Optional<Spec> languageModel,
         OptionalDouble rejection,
-        Pruning pruning,
+        SearchSettings search,
         Decision decision,
         List<Spec> condition) {
     /**
@@ -39,10 +39,11 @@ public record GraphPlan(
      * @param decoder {@code wfst}, with any beams
      * @param lmScale the inverse of Kaldi's acoustic scale; empty for the model's own
      */
-    public record Pruning(Spec decoder, double beamScale, OptionalDouble lmScale, double wordPenalty) {
-        public static final Pruning USUAL = new Pruning(Spec.named("wfst"), 1, OptionalDouble.empty(), 0);
+    public record SearchSettings(Spec decoder, double beamScale, OptionalDouble lmScale, double wordPenalty) {
+        public static final SearchSettings DEFAULT =
+                new SearchSettings(Spec.named("wfst"), 1, OptionalDouble.empty(), 0);
 
-        public Pruning {
+        public SearchSettings {
             if (!(beamScale > 0 && Double.isFinite(beamScale) && lmScale.orElse(1) > 0)) {
                 throw new UsageException("For this model, the beam scale and the LM scale must be above 0.");
             }
@@ -62,21 +63,23 @@ public record GraphPlan(
                 new Parts(Path.of(model), Optional.empty(), Optional.empty(), Optional.empty()),
                 Optional.empty(),
                 OptionalDouble.empty(),
-                Pruning.USUAL,
+                SearchSettings.DEFAULT,
                 Decision.BEST_PATH,
                 List.of());
     }
 
     /** The same under another language model, such as {@code jsgf:file=commands.jsgf}. */
     public GraphPlan withLanguageModel(Spec other) {
-        return new GraphPlan(parts, Optional.of(other), rejection, pruning, decision, condition);
+        return new GraphPlan(parts, Optional.of(other), rejection, search, decision, condition);
     }
 
+    /** The same, giving {@link DecodingPlan#REJECTED} for speech outside the grammar. The usual margin is 1. */
     public GraphPlan withRejection(double margin) {
-        return new GraphPlan(parts, languageModel, OptionalDouble.of(margin), pruning, decision, condition);
+        return new GraphPlan(parts, languageModel, OptionalDouble.of(margin), search, decision, condition);
     }
 
+    /** The same, with another rule for choosing the words from a lattice. */
     public GraphPlan withDecision(Decision other) {
-        return new GraphPlan(parts, languageModel, rejection, pruning, other, condition);
+        return new GraphPlan(parts, languageModel, rejection, search, other, condition);
     }
 }

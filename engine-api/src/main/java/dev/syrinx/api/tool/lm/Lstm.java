@@ -23,7 +23,7 @@ public interface Lstm {
     Summary train(Spec options, Optional<Vocabulary> lexicon, List<Path> text, Path model);
 
     /** The same on sentences in memory, which are not normalised. */
-    Summary trainFrom(Spec options, Optional<Vocabulary> lexicon, List<List<String>> sentences, Path model);
+    Summary trainOnSentences(Spec options, Optional<Vocabulary> lexicon, List<List<String>> sentences, Path model);
 
     /** Whether a file begins as such a model does. */
     boolean recognises(Path file);

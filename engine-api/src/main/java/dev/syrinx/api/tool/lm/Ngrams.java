@@ -15,21 +15,18 @@ public interface Ngrams {
     Size estimate(NgramPlan plan, List<Path> text, Path arpa);
 
     /** Estimates a model from sentences in memory, which are not normalised. */
-    Size estimateFrom(NgramPlan plan, List<List<String>> sentences, Path arpa);
+    Size estimateFromSentences(NgramPlan plan, List<List<String>> sentences, Path arpa);
 
     /** Interpolates models into one, with weights that sum to one. */
     void mix(List<Path> models, List<Double> weights, Path arpa);
 
     /** Interpolates models with the weights that suit some held-out text best. */
-    Mix mixFor(List<Path> models, List<Path> text, Path arpa);
+    Mix mixForText(List<Path> models, List<Path> text, Path arpa);
 
-    /** Writes a model in ARPA format. */
-    Size convert(Path model, Path arpa);
-
-    /** Writes a model in ARPA format, pruned at a threshold as in {@link NgramPlan#pruning}. */
+    /** Writes a model in ARPA format, pruned at a threshold as in {@link NgramPlan#pruning}; 0 keeps all. */
     Size prune(Path model, double threshold, Path arpa);
 
-    /** Writes the form that loads fastest. Another release may refuse it, so keep the original. */
+    /** Writes the form that loads fastest, for a cache. It is no format for storage: another release may refuse it. */
     void compile(Path model, Path compiled);
 
     /** Measures how well a model predicts some text, which must have words. */

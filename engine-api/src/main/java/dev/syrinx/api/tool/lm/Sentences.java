@@ -26,15 +26,15 @@ public final class Sentences {
     private Sentences() {}
 
     /** Reads the sentences as they are spoken, in the spelling of a vocabulary if there is one. */
-    public static void spoken(
+    public static void forEach(
             Syrinx engine, List<Path> sources, Optional<Vocabulary> words, Consumer<List<String>> sink) {
         Normalisation text = engine.tool(Normalisation.class);
         List<List<String>> held = new ArrayList<>();
         List<Normaliser> chosen =
-                new ArrayList<>(words.map(text::against).stream().toList());
+                new ArrayList<>(words.map(text::forVocabulary).stream().toList());
         Runnable flush = () -> {
             if (chosen.isEmpty()) {
-                chosen.add(text.suiting(held));
+                chosen.add(text.forText(held));
             }
             held.forEach(sentence -> sink.accept(chosen.get(0).words(sentence)));
             held.clear();

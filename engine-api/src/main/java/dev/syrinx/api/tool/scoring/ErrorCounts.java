@@ -15,6 +15,7 @@ public record ErrorCounts(
     /** The counts of no sentences. */
     public static final ErrorCounts ZERO = new ErrorCounts(0, 0, 0, 0, 0, 0, 0);
 
+    /** Substitutions, deletions and insertions together. */
     public int errors() {
         return substitutions + deletions + insertions;
     }

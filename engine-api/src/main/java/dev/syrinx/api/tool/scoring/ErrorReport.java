@@ -34,16 +34,19 @@ public record ErrorReport(
         }
     }
 
+    /** The counts of all utterances together. */
     public ErrorCounts overall() {
         return utterances.stream().map(ScoredUtterance::counts).reduce(ErrorCounts.ZERO, ErrorCounts::plus);
     }
 
+    /** The counts of each speaker, in order of name. */
     public SortedMap<String, ErrorCounts> bySpeaker() {
         return utterances.stream()
                 .collect(Collectors.toMap(
                         ScoredUtterance::speaker, ScoredUtterance::counts, ErrorCounts::plus, TreeMap::new));
     }
 
+    /** Counts how often each word became each other. */
     public ConfusionMatrix confusions() {
         return ConfusionMatrix.of(
                 utterances.stream().map(ScoredUtterance::alignment).toList());

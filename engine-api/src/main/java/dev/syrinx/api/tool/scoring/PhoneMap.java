@@ -23,6 +23,7 @@ public record PhoneMap(Map<String, String> training, Map<String, String> scoring
         scoring = Map.copyOf(scoring);
     }
 
+    /** Folds the phones of a corpus, and drops those that are deleted. */
     public List<String> forTraining(List<String> phones) {
         return through(training, phones);
     }

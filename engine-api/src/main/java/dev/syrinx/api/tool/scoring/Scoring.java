@@ -14,7 +14,7 @@ public interface Scoring {
      */
     ScoringPlan plan(Path references, ScoringOptions options);
 
-    /** Reads the references of lattices from a corpus or a file, in the form that {@link #references} takes. */
+    /** Reads the references of lattices from a corpus or a file, in the form that {@link #latticeReferences} takes. */
     List<Transcript> readReferences(Path references);
 
     /**
@@ -62,7 +62,7 @@ public interface Scoring {
      *
      * @param family the number of hypotheses; those beyond the ones given count as if their p were 1
      */
-    double[] adjust(double[] p, int family);
+    double[] holmAdjusted(double[] p, int family);
 
     /**
      * Measures timed units against phone labels. An utterance that cannot be used is skipped and reported.
@@ -76,5 +76,5 @@ public interface Scoring {
     OracleReport oracle(LatticeInput lattices, List<Transcript> references);
 
     /** Prepares transcripts for scoring many paths of lattices, as the tuning of weights does. */
-    References references(List<Transcript> transcripts);
+    References latticeReferences(List<Transcript> transcripts);
 }

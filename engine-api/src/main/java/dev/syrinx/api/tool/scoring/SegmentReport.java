@@ -6,7 +6,7 @@ package dev.syrinx.api.tool.scoring;
  * @param even the counts if each utterance had as many segments as its hypothesis, all of one length
  */
 public record SegmentReport(
-        int utterances, double seconds, BoundaryCounts boundaries, BoundaryCounts even, Agreement agreement) {
+        int utterances, double seconds, BoundaryCounts boundaries, BoundaryCounts even, UnitPhoneAgreement agreement) {
 
     public long referenceSegments() {
         return boundaries.reference() + utterances;

@@ -11,6 +11,7 @@ import java.util.Locale;
 public record Significance(double p, int samples) {
     public static final double LEVEL = 0.05;
 
+    /** Whether p is below {@link #LEVEL}. */
     public boolean isSignificant() {
         return p < LEVEL;
     }

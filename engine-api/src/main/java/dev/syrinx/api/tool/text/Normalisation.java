@@ -23,7 +23,7 @@ public interface Normalisation {
     }
 
     /** Spells words as a lexicon or language model does. Whatever that has as a word is taken as it is written. */
-    Normaliser against(Vocabulary words);
+    Normaliser forVocabulary(Vocabulary words);
 
     /**
      * Serves where the text itself supplies the vocabulary. If the sample is cased or punctuated, or the settings name
@@ -31,10 +31,10 @@ public interface Normalisation {
      *
      * @param sample some sentences of the text, each split at white space
      */
-    Normaliser suiting(List<List<String>> sample);
+    Normaliser forText(List<List<String>> sample);
 
     /** The same, with the transcripts of a corpus as the sample. */
-    default Normaliser suiting(Corpus sample) {
-        return suiting(sample.transcripts().stream().map(Transcript::texts).toList());
+    default Normaliser forText(Corpus sample) {
+        return forText(sample.transcripts().stream().map(Transcript::texts).toList());
     }
 }

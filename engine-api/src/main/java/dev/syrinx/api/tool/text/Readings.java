@@ -20,16 +20,18 @@ public record Readings(List<List<String>> all) {
         }
     }
 
+    /** Text that is read as one word. */
     public static Readings of(String word) {
         return new Readings(List.of(List.of(word)));
     }
 
+    /** The words of the first reading. */
     public List<String> likeliest() {
         return all.get(0);
     }
 
     /** Whether the audio has anything to choose. */
-    public boolean areSeveral() {
+    public boolean isAmbiguous() {
         return all.size() > 1;
     }
 }

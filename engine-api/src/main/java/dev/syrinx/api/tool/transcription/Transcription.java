@@ -49,16 +49,16 @@ public interface Transcription {
     /**
      * Replaces each transcript by the words that are spoken. Where some text has several readings, the audio chooses.
      *
-     * @param listener gives a model to choose with. It is called only if there is a choice, and gets the corpus in its
+     * @param aligner gives a model to choose with. It is called only if there is a choice, and gets the corpus in its
      *     likeliest readings.
      */
-    Corpus spoken(Corpus corpus, Normaliser normaliser, Function<Corpus, Model> listener);
+    Corpus normalise(Corpus corpus, Normaliser normaliser, Function<Corpus, Model> aligner);
 
     /**
-     * The same for training. The listener is the model to start from, or else monophones that are trained for it.
+     * The same for training. The aligner is the model to start from, or else monophones that are trained for it.
      * Without a lexicon or a model, each transcript gets its likeliest reading.
      */
-    Corpus spoken(Corpus corpus, TrainingPlan.Start start, Optional<Lexicon> lexicon);
+    Corpus normalise(Corpus corpus, TrainingPlan.Start start, Optional<Lexicon> lexicon);
 
     /** The phones that were said, with their times and without pauses, in each utterance that can be aligned. */
     List<Transcript> phonesOf(Corpus corpus, Model model);

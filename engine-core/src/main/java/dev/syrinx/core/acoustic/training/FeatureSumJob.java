@@ -40,7 +40,7 @@ record FeatureSumJob<T extends UtteranceSum<T>>(
     public Total<T> run(Partition partition) {
         List<Utterance> own = utterances.in(partition);
         Optional<Bootstrap> alignment =
-                classes.map(job -> job.run(partition).sum().by(job.model()));
+                classes.map(job -> job.run(partition).sum().toBootstrap(job.model()));
         T sum = source.in(partition)
                 .contextFor(own, frontEnd)
                 .map(context -> context.store()

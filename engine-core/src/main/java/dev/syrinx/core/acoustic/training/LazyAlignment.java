@@ -39,7 +39,7 @@ final class LazyAlignment implements Bootstrap {
 
     synchronized Bootstrap fetch() {
         if (fetched == null) {
-            fetched = corpus.run(job(), Reporter.SILENT).get(0).sum().by(model);
+            fetched = corpus.run(job(), Reporter.SILENT).get(0).sum().toBootstrap(model);
         }
         return fetched;
     }

@@ -8,7 +8,7 @@ import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.io.Scratch;
-import dev.syrinx.api.job.NothingLeftException;
+import dev.syrinx.api.job.AllSkippedException;
 import dev.syrinx.api.job.Partition;
 import dev.syrinx.api.job.Skips;
 import dev.syrinx.api.report.FatalException;
@@ -68,7 +68,7 @@ final class PartitionFeatures implements Partition.State {
     Optional<FeatureSet> features(FrontEnd frontEnd) {
         try {
             return Optional.of(context.store().features(frontEnd));
-        } catch (NothingLeftException e) {
+        } catch (AllSkippedException e) {
             e.skipped().forEach(skips::add);
             return Optional.empty();
         }

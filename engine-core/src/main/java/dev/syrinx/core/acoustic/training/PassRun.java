@@ -3,7 +3,7 @@ package dev.syrinx.core.acoustic.training;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.pass.Tally;
 import dev.syrinx.core.acoustic.align.Aligner;
@@ -43,7 +43,7 @@ final class PassRun<T extends Tally<T>> {
 
     Total<T> run() {
         List<List<Utterance>> chunks = divide(targets.usable(features.usable(task.utterances())));
-        return new Workers(settings.threads()).sum(chunks.size(), chunk -> sum(chunks.get(chunk)), Total::plus);
+        return new WorkerThreads(settings.threads()).sum(chunks.size(), chunk -> sum(chunks.get(chunk)), Total::plus);
     }
 
     private Total<T> sum(List<Utterance> chunk) {

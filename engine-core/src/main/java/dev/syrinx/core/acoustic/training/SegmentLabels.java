@@ -4,7 +4,7 @@ import dev.syrinx.api.Settings;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.io.BinaryWriter;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.model.SegmentingUnits;
 import dev.syrinx.api.pass.Guide;
 import dev.syrinx.api.report.Progress;
@@ -43,7 +43,7 @@ final class SegmentLabels {
         if (!uncut.isEmpty()) {
             FeatureSet features = store.features(units.frontEnd());
             try (Progress progress = settings.reporter().start("Naming segments", uncut.size())) {
-                new Workers(settings.threads()).forEach(uncut.size(), index -> {
+                new WorkerThreads(settings.threads()).forEach(uncut.size(), index -> {
                     Utterance utterance = uncut.get(index);
                     byId.put(utterance.id(), units.segment(utterance, features.features(utterance)));
                     progress.advance(1);

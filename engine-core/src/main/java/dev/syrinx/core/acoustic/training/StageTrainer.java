@@ -219,7 +219,7 @@ final class StageTrainer implements Trainer {
     }
 
     @Override
-    public void plot(Iteration point) {
+    public void addToCurve(Iteration point) {
         curve.accept(point);
     }
 

@@ -8,7 +8,7 @@ import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FittingData;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.pass.Tally;
 import dev.syrinx.api.report.Reporter;
@@ -80,7 +80,7 @@ public record TrainingContext(FeatureStore store, Settings settings, Services se
         List<List<Utterance>> speakers = Corpus.of(usable).bySpeaker().stream()
                 .sorted(Comparator.comparingLong(frames).reversed())
                 .toList();
-        new Workers(settings.threads()).forEach(speakers.size(), index -> {
+        new WorkerThreads(settings.threads()).forEach(speakers.size(), index -> {
             List<Utterance> speaker = speakers.get(index);
             int threads = (int) Math.max(1, Math.round(frames.applyAsLong(speaker) / framesPerThread));
             Settings quiet = settings.withThreads(threads).withReporter(Reporter.SILENT);

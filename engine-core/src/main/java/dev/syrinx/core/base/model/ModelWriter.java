@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Turns a model into sections. {@link ModelReader} is its mirror, and docs/model-file.md describes the layout. */
+/** Turns a model into sections. {@link ModelReader} is its mirror, and docs/formats/models.md describes the layout. */
 public final class ModelWriter {
     private final Registry registry;
     private final List<Container.Section> sections = new ArrayList<>();

@@ -1,7 +1,7 @@
 package dev.syrinx.core.base.plugin;
 
 import dev.syrinx.api.Syrinx;
-import dev.syrinx.api.cache.CheckedFile;
+import dev.syrinx.api.cache.ChecksummedFile;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
@@ -18,7 +18,7 @@ import java.util.Optional;
  * are instantiated and checked again.
  */
 final class ExtensionIndex {
-    private final CheckedFile file;
+    private final ChecksummedFile file;
     private final String stamp;
 
     /**
@@ -30,7 +30,7 @@ final class ExtensionIndex {
 
     /** The index is valid only while these jars, the Java version and the built-in extensions stay the same. */
     ExtensionIndex(Path file, List<Path> jars, List<NamedExtension> builtIn) {
-        this.file = new CheckedFile(file);
+        this.file = new ChecksummedFile(file);
         StringBuilder text = new StringBuilder(Syrinx.API_VERSION).append(System.getProperty("java.version"));
         for (Path jar : jars) {
             text.append('\n').append(jar).append(' ').append(jar.toFile().length());

@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Every extension that loaded, and what went wrong with the rest. Immutable. */
 public final class Registry implements Plugins {
+    /** What to do about an engine that lacks the bundled plugins. */
+    public static final String REMEDY = "Put an installation's lib/* or dev.syrinx:bundle on the class path,"
+            + " or name the folder of the bundled plugins with Settings.withPlugins.";
+
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
 
     private final List<PluginInfo> plugins;
@@ -114,6 +118,9 @@ public final class Registry implements Plugins {
     }
 
     public <E extends NamedExtension> Configured<E> configure(Class<E> type, Spec spec) {
+        if (plugins.isEmpty() && find(type, spec.name()).isEmpty()) {
+            throw new UsageException("There is no '" + spec.name() + "', since no plugin is loaded. " + REMEDY);
+        }
         Entry entry = find(type, spec.name())
                 .orElseThrow(() -> UsageException.unknown(
                         ExtensionKind.of(type).map(ExtensionKind::label).orElse("extension"),

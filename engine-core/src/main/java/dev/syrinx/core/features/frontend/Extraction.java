@@ -11,7 +11,7 @@ import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.Processor;
 import dev.syrinx.api.io.Scratch;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.signal.Features;
@@ -38,7 +38,7 @@ final class Extraction implements AutoCloseable {
     /** Gives an utterance's first features, by running the stages on audio or by reading precomputed ones. */
     private BiFunction<Utterance, Stages, Features> analysis;
 
-    private final Workers workers;
+    private final WorkerThreads workers;
     private final Scratch scratch;
     private final Reporter reporter;
     private final Skips skipped;
@@ -54,7 +54,7 @@ final class Extraction implements AutoCloseable {
     Extraction(Corpus corpus, BiFunction<Utterance, Stages, Features> analysis, Settings settings, Skips skipped) {
         this.analysis = analysis;
         this.skipped = skipped;
-        workers = new Workers(settings.threads());
+        workers = new WorkerThreads(settings.threads());
         scratch = new Scratch(settings.cache());
         reporter = settings.reporter();
         utterances = corpus.utterances();

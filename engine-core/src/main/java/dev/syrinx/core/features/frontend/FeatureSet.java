@@ -6,8 +6,8 @@ import dev.syrinx.api.engine.CorpusFeatures;
 import dev.syrinx.api.frontend.Bootstrap;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.frontend.UtteranceSum;
-import dev.syrinx.api.job.Division;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.Partitioning;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Moments;
@@ -112,14 +112,14 @@ public final class FeatureSet implements FeatureSource, CorpusFeatures {
     @Override
     public <T extends UtteranceSum<T>> T sum(
             SumRequest<T> request, List<Utterance> some, Optional<Bootstrap> alignment, int threads) {
-        List<Utterance> all = Division.speakersOf(Corpus.of(some)).stream()
+        List<Utterance> all = Partitioning.speakersOf(Corpus.of(some)).stream()
                 .flatMap(List::stream)
                 .toList();
         long wanted = 1
                 + Math.max(
                         all.size() / LEAST_PART_UTTERANCES,
                         all.stream().mapToLong(this::frames).sum() / USUAL_MOST_PART_FRAMES);
-        List<List<Utterance>> parts = Division.of(all, this::frames, (int) Math.min(MOST_PARTS, wanted));
+        List<List<Utterance>> parts = Partitioning.of(all, this::frames, (int) Math.min(MOST_PARTS, wanted));
         try (Progress progress =
                 request.progress().start("Surveying " + request.spec().name(), parts.size())) {
             IntFunction<T> ofPart = index -> {
@@ -127,7 +127,7 @@ public final class FeatureSet implements FeatureSource, CorpusFeatures {
                 progress.advance(1);
                 return sum;
             };
-            return new Workers(threads).sum(parts.size(), ofPart, (earlier, later) -> {
+            return new WorkerThreads(threads).sum(parts.size(), ofPart, (earlier, later) -> {
                 earlier.merge(later);
                 return earlier;
             });

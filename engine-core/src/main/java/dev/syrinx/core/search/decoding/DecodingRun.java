@@ -11,11 +11,11 @@ import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.engine.AudioInput;
 import dev.syrinx.api.engine.Recogniser;
 import dev.syrinx.api.extension.Services;
+import dev.syrinx.api.job.AllSkippedException;
 import dev.syrinx.api.job.Dataset;
-import dev.syrinx.api.job.NothingLeftException;
 import dev.syrinx.api.job.Scheduler;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.output.LatticeFolder;
@@ -111,7 +111,7 @@ public final class DecodingRun implements Recogniser {
 
     @Override
     public Recognition decode(Corpus corpus) {
-        return decode(corpus, new LocalScheduler(), new LatticeSink(LatticeFolder.NOWHERE));
+        return decode(corpus, new LocalScheduler(), new LatticeSink(LatticeFolder.DISCARD));
     }
 
     @Override
@@ -125,7 +125,7 @@ public final class DecodingRun implements Recogniser {
             Corpus pieces = cutter.apply(runner.loader());
             return pieces.utterances().isEmpty()
                     ? new Recognition(List.of(), List.of(), Map.of())
-                    : join(pieces, List.of(attempt(pieces, runner, skips, LatticeFolder.NOWHERE)), skips);
+                    : join(pieces, List.of(attempt(pieces, runner, skips, LatticeFolder.DISCARD)), skips);
         });
     }
 
@@ -144,7 +144,7 @@ public final class DecodingRun implements Recogniser {
         Skips skips = new Skips(settings.reporter());
         try {
             return attempt(speakers, frontEnd, skips, lattices);
-        } catch (NothingLeftException e) {
+        } catch (AllSkippedException e) {
             e.skipped().forEach(skips::add);
             return new Part(Map.of(), Map.of(), skips.toList(), List.of());
         }
@@ -260,7 +260,7 @@ public final class DecodingRun implements Recogniser {
             Search own = scored.mixtures().equals(model.mixtures()) ? search : search.scoring(scored);
             FeatureSet unadapted = context.store().features(model.frontEnd());
             FeatureSet features = context.store().features(scored.frontEnd());
-            new Workers(context.settings().threads()).forEach(utterances.size(), index -> {
+            new WorkerThreads(context.settings().threads()).forEach(utterances.size(), index -> {
                 Utterance utterance = utterances.get(index);
                 failures.attempt(
                                 utterance.id(),

@@ -1,6 +1,6 @@
 package dev.syrinx.core.search.rescoring;
 
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -34,7 +34,7 @@ final class TaskQueue {
     /** Returns when all is done, or throws the first failure. */
     static void run(int threads, int count, Source source) {
         TaskQueue queue = new TaskQueue(threads, count, source);
-        new Workers(threads).forEach(threads, thread -> {
+        new WorkerThreads(threads).forEach(threads, thread -> {
             for (Runnable job = queue.next(); job != null; job = queue.next()) {
                 queue.attempt(job);
             }

@@ -26,7 +26,7 @@ record GraphDecodeJob(GraphRecogniser recogniser, LatticeSink lattices) implemen
                 new GraphPlan.Parts(Path.of(in.readString()), in.read(PATH), in.read(PATH), in.read(PATH)),
                 in.read(Codecs.SPEC.optional()),
                 in.read(Codec.OPTIONAL_DOUBLE),
-                new GraphPlan.Pruning(
+                new GraphPlan.SearchSettings(
                         in.read(Codecs.SPEC), in.readDouble(), in.read(Codec.OPTIONAL_DOUBLE), in.readDouble()),
                 in.read(Codec.ofEnum(Decision.class)),
                 in.read(PlanCodecs.SPECS));
@@ -43,10 +43,10 @@ record GraphDecodeJob(GraphRecogniser recogniser, LatticeSink lattices) implemen
                 .write(PATH, plan.parts().ivectorExtractor())
                 .write(Codecs.SPEC.optional(), plan.languageModel())
                 .write(Codec.OPTIONAL_DOUBLE, plan.rejection())
-                .write(Codecs.SPEC, plan.pruning().decoder())
-                .writeDouble(plan.pruning().beamScale())
-                .write(Codec.OPTIONAL_DOUBLE, plan.pruning().lmScale())
-                .writeDouble(plan.pruning().wordPenalty())
+                .write(Codecs.SPEC, plan.search().decoder())
+                .writeDouble(plan.search().beamScale())
+                .write(Codec.OPTIONAL_DOUBLE, plan.search().lmScale())
+                .writeDouble(plan.search().wordPenalty())
                 .write(Codec.ofEnum(Decision.class), plan.decision())
                 .write(PlanCodecs.SPECS, plan.condition()));
     }

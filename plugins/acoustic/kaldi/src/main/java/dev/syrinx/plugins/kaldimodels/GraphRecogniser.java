@@ -12,7 +12,7 @@ import dev.syrinx.api.engine.PhraseRecogniser;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.job.Dataset;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.output.LatticeFolder;
 import dev.syrinx.api.output.LatticeSink;
@@ -156,7 +156,7 @@ final class GraphRecogniser implements GraphModels.Search, PhraseRecogniser {
             Corpus pieces = cutter.apply(audio);
             return pieces.utterances().isEmpty()
                     ? new Recognition(List.of(), List.of(), Map.of())
-                    : join(pieces, List.of(decodeAll(pieces, audio, LatticeFolder.NOWHERE)), skips);
+                    : join(pieces, List.of(decodeAll(pieces, audio, LatticeFolder.DISCARD)), skips);
         });
     }
 
@@ -190,9 +190,9 @@ final class GraphRecogniser implements GraphModels.Search, PhraseRecogniser {
         try (Progress progress = engine.services()
                 .reporter()
                 .start("Decoding", corpus.utterances().size())) {
-            new Workers(engine.settings().threads()).forEach(groups.size(), index -> {
+            new WorkerThreads(engine.settings().threads()).forEach(groups.size(), index -> {
                 AcousticModel.GroupDecoder decoder = Objects.requireNonNullElseGet(
-                        idle.poll(), () -> acoustics.newDecoder(!lattices.equals(LatticeFolder.NOWHERE)));
+                        idle.poll(), () -> acoustics.newDecoder(!lattices.equals(LatticeFolder.DISCARD)));
                 decoder.decode(groups.get(index), read, skips, result -> {
                     lattices.accept(result.lattice());
                     transcripts.add(new Transcript(result.lattice().id(), searches.words(result.lattice())));

@@ -53,14 +53,14 @@ final class Searches {
     Searches(ModelLayout layout, TransitionModel model, ModelSettings settings, GraphPlan plan, Services services) {
         this.plan = plan;
         this.services = services;
-        GraphPlan.Pruning pruning = plan.pruning();
-        Configured<DecoderExtension> decoder = services.configure(DecoderExtension.class, pruning.decoder());
+        GraphPlan.SearchSettings asked = plan.search();
+        Configured<DecoderExtension> decoder = services.configure(DecoderExtension.class, asked.decoder());
         if (!(decoder.extension() instanceof WfstExtension)) {
-            throw new UsageException("The decoder '" + pruning.decoder().name() + "' builds its search from a lexicon,"
+            throw new UsageException("The decoder '" + asked.decoder().name() + "' builds its search from a lexicon,"
                     + " which this model lacks. Leave out --decoder, or give wfst.");
         }
-        beams = WfstExtension.beams(decoder.options(), settings.beams()).scaled(pruning.beamScale());
-        weights = new Weights(pruning.lmScale().orElse(1 / settings.acousticScale()), pruning.wordPenalty());
+        beams = WfstExtension.beams(decoder.options(), settings.beams()).scaled(asked.beamScale());
+        weights = new Weights(asked.lmScale().orElse(1 / settings.acousticScale()), asked.wordPenalty());
         pdfs = model.pdfs();
         folder = layout.graphFolder();
         graphs = ModelGraphs.read(folder, model, plan.languageModel(), services);

@@ -149,7 +149,7 @@ class VoskModelsIT {
                 plan.parts(),
                 plan.languageModel(),
                 plan.rejection(),
-                new GraphPlan.Pruning(Spec.parse("wfst:beam=30,lattice-beam=25"), 1, OptionalDouble.empty(), 0),
+                new GraphPlan.SearchSettings(Spec.parse("wfst:beam=30,lattice-beam=25"), 1, OptionalDouble.empty(), 0),
                 plan.decision(),
                 List.of());
         assertThat(words(wide)).isEqualTo(SAID.replace("hands", "hand"));
@@ -184,7 +184,7 @@ class VoskModelsIT {
 
     private String words(GraphPlan plan) {
         return text(open(plan)
-                .decode(corpus, LatticeFolder.NOWHERE)
+                .decode(corpus, LatticeFolder.DISCARD)
                 .transcripts()
                 .get(0)
                 .words());

@@ -3,7 +3,6 @@ package dev.syrinx.plugins.tdnn;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.plugins.network.training.Buffer;
-import dev.syrinx.plugins.network.training.Softmax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -99,7 +98,7 @@ final class Denominator {
             normalisedProduct(betas, likelihoods, frame, emitted, kernels);
             Arrays.fill(betas, 0);
             kernels.addProducts(betas, 0, leaks, 0, emitted, 0, states);
-            Arrays.fill(betas, Softmax.sum(betas, 0, states));
+            Arrays.fill(betas, MatrixView.of(betas, 0, 1, states).rowSum(0));
             kernels.addScaled(betas, 0, 1, emitted, 0, states);
             follow(emitted, targets, betas, sources);
         }
@@ -116,7 +115,7 @@ final class Denominator {
     private static float normalisedProduct(float[] values, MatrixView factors, int row, float[] into, Kernels kernels) {
         Arrays.fill(into, 0);
         kernels.addProducts(into, 0, values, 0, factors.values(), factors.start(row), into.length);
-        float sum = Softmax.sum(into, 0, into.length);
+        float sum = MatrixView.of(into, 0, 1, into.length).rowSum(0);
         float scale = 1 / sum;
         for (int i = 0; i < into.length; i++) {
             into[i] *= scale;

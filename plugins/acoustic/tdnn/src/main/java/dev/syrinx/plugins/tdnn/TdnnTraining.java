@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.tdnn;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
@@ -48,7 +48,7 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
         Supplier<FrameObjective> objectives = objectives(shape);
         Recipe recipe = recipe(
                 options.get(TdnnStage.OPTIMISER) == TdnnStage.Optimiser.MUON ? parameters.matrices() : List.of());
-        Key key = Key.of(
+        CacheKey key = CacheKey.of(
                 TdnnStage.NAME, options.spec(), shape, recipe, data.training.checksum(), data.heldOut.checksum());
         Training.Result result = new Training(
                         recipe,
@@ -58,7 +58,7 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
                         threads)
                 .run(new Checkpoint(key, TdnnStage.class, services));
 
-        result.epochs().forEach(epoch -> trainer.plot(new Iteration(TdnnStage.NAME, 0, -epoch.heldOutLoss())));
+        result.epochs().forEach(epoch -> trainer.addToCurve(new Iteration(TdnnStage.NAME, 0, -epoch.heldOutLoss())));
         services.reporter()
                 .info(String.format(
                         Locale.ROOT,

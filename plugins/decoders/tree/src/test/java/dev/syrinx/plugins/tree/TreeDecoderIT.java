@@ -455,7 +455,7 @@ class TreeDecoderIT {
                 .limit(sentences)
                 .toList();
         Path arpa = Path.of("target", "estimated.arpa");
-        syrinx.tool(Ngrams.class).estimateFrom(NgramPlan.ofOrder(order).withLexicon(words), text, arpa);
+        syrinx.tool(Ngrams.class).estimateFromSentences(NgramPlan.ofOrder(order).withLexicon(words), text, arpa);
         return TestEngine.ngram(syrinx, arpa);
     }
 

@@ -7,11 +7,11 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.io.OutputFolder;
 import dev.syrinx.api.job.Dataset;
-import dev.syrinx.api.job.Division;
 import dev.syrinx.api.job.Job;
+import dev.syrinx.api.job.Partitioning;
 import dev.syrinx.api.job.Scheduler;
 import dev.syrinx.api.job.Shard;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.UsageException;
@@ -55,7 +55,7 @@ final class ClusterScheduler implements Scheduler {
     public Dataset distribute(Corpus corpus) {
         List<Utterance> utterances = corpus.utterances();
         Map<String, Double> seconds = new ConcurrentSkipListMap<>();
-        new Workers(engine.settings().threads())
+        new WorkerThreads(engine.settings().threads())
                 .forEach(
                         utterances.size(),
                         index -> engine.audio()
@@ -67,7 +67,7 @@ final class ClusterScheduler implements Scheduler {
                 .average()
                 .orElse(USUAL_SECONDS);
         int count = partitionsFor(usual * utterances.size(), corpus.bySpeaker().size());
-        List<Corpus> parts = Division.bySpeaker(corpus, u -> seconds.getOrDefault(u.id(), usual), count);
+        List<Corpus> parts = Partitioning.bySpeaker(corpus, u -> seconds.getOrDefault(u.id(), usual), count);
         Map<String, Integer> positions = new HashMap<>();
         utterances.forEach(utterance -> positions.put(utterance.id(), positions.size()));
         return place(count, (dataset, shard) -> {
@@ -93,7 +93,7 @@ final class ClusterScheduler implements Scheduler {
         ToDoubleFunction<List<Path>> seconds = group ->
                 group.stream().mapToLong(file -> file.toFile().length()).sum() / LATTICE_BYTES_PER_SECOND;
         int count = partitionsFor(groups.stream().mapToDouble(seconds).sum(), groups.size());
-        List<List<List<Path>>> parts = Division.of(groups, seconds, count);
+        List<List<List<Path>>> parts = Partitioning.of(groups, seconds, count);
         return place(
                 count,
                 (dataset, shard) -> new PartitionListing(
@@ -180,7 +180,7 @@ final class ClusterScheduler implements Scheduler {
 
         @Override
         public <R> List<R> run(Job<R> job, Reporter reporter) {
-            Optional<Path> marker = job.outputFolder().map(OutputFolder::mark);
+            Optional<Path> marker = job.outputFolder().map(OutputFolder::createMarker);
             long start = System.nanoTime();
             try (Progress progress = reporter.start(job.title(), partitions)) {
                 byte[] sent = request(job, marker).encode(job);

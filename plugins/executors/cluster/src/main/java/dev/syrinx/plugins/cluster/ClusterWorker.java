@@ -89,7 +89,7 @@ final class ClusterWorker implements Worker {
     /** The CPU time that cached features have saved since the last response. */
     private synchronized double newlySavedSeconds() {
         double before = reportedSavedSeconds;
-        reportedSavedSeconds = engine.cpuSecondsElsewhere();
+        reportedSavedSeconds = engine.externalCpuSeconds();
         return reportedSavedSeconds - before;
     }
 

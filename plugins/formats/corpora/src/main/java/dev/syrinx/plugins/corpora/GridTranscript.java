@@ -75,7 +75,7 @@ final class GridTranscript {
                     : tier.intervals()) {
                 TimeSpan span = stretch.time().orElseThrow();
                 turns.add(new Turn(recording, tier.speaker().isEmpty() ? "speaker" : tier.speaker(), turns.size() + 1)
-                        .like(new Utterance(
+                        .withContentOf(new Utterance(
                                 recording,
                                 audio,
                                 span,

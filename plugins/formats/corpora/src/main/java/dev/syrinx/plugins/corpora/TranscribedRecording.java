@@ -50,7 +50,7 @@ public final class TranscribedRecording {
         Function<Path, String> names = Utterances.ids(transcripts);
         return IntStream.rangeClosed(1, transcripts.size())
                 .mapToObj(channel -> new Turn(whole.id(), names.apply(transcripts.get(channel - 1)), channel)
-                        .like(new Utterance(
+                        .withContentOf(new Utterance(
                                 whole.id(),
                                 whole.source().onChannel(channel),
                                 TimeSpan.ALL,

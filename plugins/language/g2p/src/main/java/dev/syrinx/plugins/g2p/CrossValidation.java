@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.g2p;
 
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -52,7 +52,7 @@ final class CrossValidation {
                     training.addAll(words.get(i));
                 }
             }
-            JointModel model = JointModel.train(training, phoneNames, new Workers(1));
+            JointModel model = JointModel.train(training, phoneNames, new WorkerThreads(1));
             for (Sample sample : test) {
                 List<String> right =
                         Arrays.stream(sample.phones()).mapToObj(phoneNames::get).toList();

@@ -7,7 +7,7 @@ import dev.syrinx.api.extension.Configured;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.io.OutputFile;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lexicon.Letters;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Pronunciation;
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses where a word's pronunciations come from: the lexicon, the word's letters, or a model. */
-record G2pTool(Services services, Workers workers) implements G2p {
+record G2pTool(Services services, WorkerThreads workers) implements G2p {
     /** What joins the parts of a compound or an abbreviation, and punctuation that is never said. */
     private static final Pattern SEPARATORS =
             Pattern.compile("[\\p{Pd}\\p{Z}\\s_./,;:!?\"()\u201c\u201d\u00ab\u00bb\u2026]+");

@@ -2,7 +2,7 @@ package dev.syrinx.plugins.g2p;
 
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.ToolExtension;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.tool.g2p.G2p;
 import org.pf4j.Extension;
 
@@ -26,6 +26,7 @@ public final class G2pToolExtension implements ToolExtension<G2p> {
 
     @Override
     public G2p create(Engine engine) {
-        return new G2pTool(engine.services(), new Workers(engine.settings().threads()));
+        return new G2pTool(
+                engine.services(), new WorkerThreads(engine.settings().threads()));
     }
 }

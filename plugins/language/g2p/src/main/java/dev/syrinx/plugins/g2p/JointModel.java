@@ -4,7 +4,7 @@ import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.io.Envelope;
 import dev.syrinx.api.io.OutputFile;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class JointModel {
     }
 
     /** Learns from at least one sample. */
-    static JointModel train(List<Sample> samples, List<String> phoneNames, Workers workers) {
+    static JointModel train(List<Sample> samples, List<String> phoneNames, WorkerThreads workers) {
         LetterAligner.Aligned aligned = LetterAligner.align(samples);
         List<int[]> texts =
                 List.of(aligned.text(), IntArrays.reverse(aligned.text().clone()));

@@ -1,10 +1,10 @@
 package dev.syrinx.plugins.g2p;
 
 import dev.syrinx.api.cache.Cache;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.cache.Checksums;
-import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.io.OutputFile;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Pronunciation;
 import dev.syrinx.api.report.Reporter;
@@ -19,12 +19,12 @@ import java.util.Optional;
  * Keeps the model of each lexicon, under the lexicon's content. The English model comes this way too. Learning it takes
  * a few seconds once, whereas shipping it would add tens of megabytes to the download and those seconds to every build.
  */
-record ModelCache(Cache cache, Reporter reporter, Workers workers) {
+record ModelCache(Cache cache, Reporter reporter, WorkerThreads workers) {
     private static final String MODEL = "model";
 
     /** The model of a lexicon, or empty if nothing can be learned from it. */
     Optional<JointModel> modelOf(Lexicon lexicon) {
-        Key key = keyOf(lexicon);
+        CacheKey key = keyOf(lexicon);
         Optional<Path> kept = cache.find(key);
         if (kept.isPresent()) {
             return Optional.of(JointModel.read(kept.get().resolve(MODEL)));
@@ -47,7 +47,7 @@ record ModelCache(Cache cache, Reporter reporter, Workers workers) {
     }
 
     /** Uses a 64-bit FNV hash, since SHA-256 of a large lexicon would take a cold JVM longer than loading the model. */
-    private static Key keyOf(Lexicon lexicon) {
+    private static CacheKey keyOf(Lexicon lexicon) {
         long hash = mix(0xcbf29ce484222325L, String.join(" ", lexicon.phones().names()));
         for (int id = 0; id < lexicon.vocabulary().size(); id++) {
             String word = lexicon.vocabulary().word(id);
@@ -61,7 +61,7 @@ record ModelCache(Cache cache, Reporter reporter, Workers workers) {
         try {
             String code =
                     Checksums.key("code", List.of(), List.of(ModelCache.class)).digest();
-            return new Key("pronunciations", HexFormat.of().toHexDigits(hash) + code.substring(code.length() / 2));
+            return new CacheKey("pronunciations", HexFormat.of().toHexDigits(hash) + code.substring(code.length() / 2));
         } catch (IOException e) {
             throw SyrinxException.cannotRead(Checksums.codeOf(ModelCache.class), e);
         }

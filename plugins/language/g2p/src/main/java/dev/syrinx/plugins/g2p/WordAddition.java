@@ -58,7 +58,7 @@ record WordAddition(G2p g2p, Services services) {
                         .map(DictionaryLine::word)
                         .toList(),
                 pronounced,
-                NewWords.USUAL_WEIGHT);
+                NewWords.DEFAULT_WEIGHT);
     }
 
     G2p.Extended add(NewWords words, Model model, DecodingPlan plan, Lexicon examples) {

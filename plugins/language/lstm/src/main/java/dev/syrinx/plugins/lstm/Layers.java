@@ -3,7 +3,6 @@ package dev.syrinx.plugins.lstm;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.plugins.network.training.Affine;
 import dev.syrinx.plugins.network.training.Dropout;
-import dev.syrinx.plugins.network.training.LstmLayer;
 import dev.syrinx.plugins.network.training.Objective;
 import dev.syrinx.plugins.network.training.Parameters;
 import dev.syrinx.plugins.network.training.Propagation;

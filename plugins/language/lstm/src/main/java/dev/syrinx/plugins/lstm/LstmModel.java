@@ -8,7 +8,6 @@ import dev.syrinx.api.lm.OnDemandModel;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.plugins.network.training.Buffer;
-import dev.syrinx.plugins.network.training.LstmCell;
 import dev.syrinx.plugins.network.training.Softmax;
 import java.util.Arrays;
 import java.util.List;

@@ -25,11 +25,12 @@ import java.util.function.Consumer;
 record LstmTool(Engine engine, NamedExtension declaration) implements Lstm {
     @Override
     public Summary train(Spec options, Optional<Vocabulary> lexicon, List<Path> text, Path model) {
-        return train(options, lexicon, sink -> Sentences.spoken(engine, text, lexicon, sink), model);
+        return train(options, lexicon, sink -> Sentences.forEach(engine, text, lexicon, sink), model);
     }
 
     @Override
-    public Summary trainFrom(Spec options, Optional<Vocabulary> lexicon, List<List<String>> sentences, Path model) {
+    public Summary trainOnSentences(
+            Spec options, Optional<Vocabulary> lexicon, List<List<String>> sentences, Path model) {
         return train(options, lexicon, sentences::forEach, model);
     }
 
@@ -61,7 +62,7 @@ record LstmTool(Engine engine, NamedExtension declaration) implements Lstm {
 
     private Perplexity measure(LstmModel lstm, Optional<PerplexityMeter.Partner> partner, List<Path> text) {
         PerplexityMeter meter = new PerplexityMeter(lstm, partner);
-        Sentences.spoken(engine, text, Optional.of(lstm.words()), meter::add);
+        Sentences.forEach(engine, text, Optional.of(lstm.words()), meter::add);
         Perplexity perplexity = meter.result();
         if (perplexity.words() == 0) {
             throw new SyrinxException("There are no words in " + Listing.of(text) + ".");

@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.lstm;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.report.Listing;
@@ -43,7 +43,7 @@ record LstmTraining(Options options, TextFile text, Services services, int threa
         layers.softmax.startFrom(tokens, weights);
 
         double dropout = options.get(LstmToolExtension.DROPOUT);
-        Key key = Key.of(Lstm.NAME, options.spec(), text.checksum(), Arrays.toString(wordsByNumber));
+        CacheKey key = CacheKey.of(Lstm.NAME, options.spec(), text.checksum(), Arrays.toString(wordsByNumber));
         Training.Result result = new Training(
                         recipe(),
                         weights,

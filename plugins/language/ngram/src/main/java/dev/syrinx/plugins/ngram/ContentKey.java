@@ -1,8 +1,8 @@
 package dev.syrinx.plugins.ngram;
 
 import dev.syrinx.api.cache.Cache;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.cache.Checksums;
-import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.report.SyrinxException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,22 +30,22 @@ record ContentKey(Path file, List<Class<?>> readers, Cache cache, long largeByte
     /** The coarsest clock of a file system. A second write within one tick would leave the stamp as it is. */
     private static final Duration TICK = Duration.ofSeconds(2);
 
-    Key key() throws IOException {
+    CacheKey key() throws IOException {
         if (Files.size(file) < largeBytes) {
             return checksum();
         }
         Instant started = clock.instant();
         Map<String, Object> stamp = stamp();
-        Key stampKey = Key.of("stamp", file.toRealPath(), stamp, Checksums.key(KIND, List.of(), readers));
+        CacheKey stampKey = CacheKey.of("stamp", file.toRealPath(), stamp, Checksums.key(KIND, List.of(), readers));
         Optional<Path> known = cache.find(stampKey);
         if (known.isPresent()) {
             try {
-                return new Key(KIND, Files.readString(known.get().resolve(DIGEST)));
+                return new CacheKey(KIND, Files.readString(known.get().resolve(DIGEST)));
             } catch (IOException e) {
                 // It was trimmed away just now.
             }
         }
-        Key key = checksum();
+        CacheKey key = checksum();
         boolean settled = stamp.values().stream()
                 .noneMatch(value -> value instanceof FileTime time
                         && Duration.between(time.toInstant(), started).abs().compareTo(TICK) < 0);
@@ -59,7 +59,7 @@ record ContentKey(Path file, List<Class<?>> readers, Cache cache, long largeByte
         return key;
     }
 
-    private Key checksum() throws IOException {
+    private CacheKey checksum() throws IOException {
         return Checksums.key(KIND, List.of(file), readers);
     }
 

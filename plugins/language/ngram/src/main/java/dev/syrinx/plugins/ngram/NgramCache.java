@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.ngram;
 
 import dev.syrinx.api.cache.Cache;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.format.NgramReader;
 import dev.syrinx.api.io.OutputFile;
@@ -39,7 +39,7 @@ final class NgramCache {
     private final Cache cache;
     private final Reporter reporter;
     private final ContentKey content;
-    private final Key key;
+    private final CacheKey key;
     private volatile @Nullable List<Ints> repaired;
 
     /** Parses the original file. */

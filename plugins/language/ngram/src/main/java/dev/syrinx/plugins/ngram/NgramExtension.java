@@ -31,7 +31,7 @@ public final class NgramExtension implements LanguageModelExtension {
             .optional("none");
     private static final Option<Double> ADD_WEIGHT = Option.real(
                     "add-weight", 0, 100, "How likely each added word is, relative to a typical word.")
-            .byDefault(NewWords.USUAL_WEIGHT);
+            .byDefault(NewWords.DEFAULT_WEIGHT);
 
     @Override
     public boolean warnsOfMissingWords(Options options) {

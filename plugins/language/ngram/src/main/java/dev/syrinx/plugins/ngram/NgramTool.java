@@ -22,11 +22,11 @@ import java.util.function.Consumer;
 record NgramTool(Syrinx engine) implements Ngrams {
     @Override
     public Size estimate(NgramPlan plan, List<Path> text, Path arpa) {
-        return estimate(plan, sink -> Sentences.spoken(engine, text, plan.lexicon(), sink), arpa);
+        return estimate(plan, sink -> Sentences.forEach(engine, text, plan.lexicon(), sink), arpa);
     }
 
     @Override
-    public Size estimateFrom(NgramPlan plan, List<List<String>> sentences, Path arpa) {
+    public Size estimateFromSentences(NgramPlan plan, List<List<String>> sentences, Path arpa) {
         return estimate(plan, sentences::forEach, arpa);
     }
 
@@ -44,10 +44,10 @@ record NgramTool(Syrinx engine) implements Ngrams {
     }
 
     @Override
-    public Mix mixFor(List<Path> models, List<Path> text, Path arpa) {
+    public Mix mixForText(List<Path> models, List<Path> text, Path arpa) {
         List<List<String>> sentences = new ArrayList<>();
         NgramMixture mixture = mixtureOf(models);
-        Sentences.spoken(engine, text, Optional.of(mixture.vocabulary()), sentences::add);
+        Sentences.forEach(engine, text, Optional.of(mixture.vocabulary()), sentences::add);
         double[] weights = mixture.fit(sentences);
         try (Workspace space = Workspace.of(engine.services())) {
             NgramModel mixed = mixture.merge(weights, space);
@@ -56,11 +56,6 @@ record NgramTool(Syrinx engine) implements Ngrams {
             sentences.forEach(meter::add);
             return new Mix(Arrays.stream(weights).boxed().toList(), meter.result());
         }
-    }
-
-    @Override
-    public Size convert(Path model, Path arpa) {
-        return prune(model, 0, arpa);
     }
 
     @Override
@@ -91,7 +86,7 @@ record NgramTool(Syrinx engine) implements Ngrams {
                         reader.open(model, Optional.empty(), engine.services().reporter()))
                 .orElseGet(() -> read(model));
         PerplexityMeter meter = new PerplexityMeter(ngram);
-        Sentences.spoken(engine, text, Optional.of(ngram.vocabulary()), meter::add);
+        Sentences.forEach(engine, text, Optional.of(ngram.vocabulary()), meter::add);
         if (meter.words() == 0) {
             throw new SyrinxException("There are no words in " + Listing.of(text) + ".");
         }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.cache.Cache;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.report.SyrinxException;
@@ -106,7 +106,7 @@ class NgramFilesTest {
         String name =
                 String.valueOf(cache().trim(0, Instant.EPOCH).get(0).folder().getFileName());
         cache().step(
-                        new Key("ngram", name.substring("ngram-".length())),
+                        new CacheKey("ngram", name.substring("ngram-".length())),
                         entry -> NgramFiles.compile(planted, entry.resolve(NgramCache.COMPILED)));
         assertThat(read(file).counts()).isEqualTo(planted.counts());
         assertThat(read(large("lm", ARPA.replace("-2 b", "-2 c"))).vocabulary().words())
@@ -131,7 +131,7 @@ class NgramFilesTest {
         Files.write(keptFile(), Arrays.copyOf(good, good.length / 2));
         assertThat(read(file).counts()).containsExactly(2);
         assertThat(keptFile()).hasBinaryContent(good);
-        assertThat(reporter.warnings()).filteredOn(Cache::tellsOfDamage).hasSize(1);
+        assertThat(reporter.warnings()).filteredOn(Cache::isDamageWarning).hasSize(1);
     }
 
     @Test
@@ -141,13 +141,13 @@ class NgramFilesTest {
         byte[] good = damageFirstArray();
         NgramModel first = mapped(file);
         NgramModel second = mapped(file);
-        assertThat(reporter.warnings()).noneMatch(Cache::tellsOfDamage);
+        assertThat(reporter.warnings()).noneMatch(Cache::isDamageWarning);
 
         assertThat(values(first)).isDeepEqualTo(expected);
         assertThat(keptFile()).hasBinaryContent(good);
         Files.delete(file);
         assertThat(values(second)).isDeepEqualTo(expected);
-        assertThat(reporter.warnings()).filteredOn(Cache::tellsOfDamage).hasSize(1);
+        assertThat(reporter.warnings()).filteredOn(Cache::isDamageWarning).hasSize(1);
     }
 
     @Test
@@ -177,7 +177,7 @@ class NgramFilesTest {
         Path file = Files.writeString(folder.resolve("lm"), "one");
         FileTime written = Files.getLastModifiedTime(file);
         Clock atOnce = Clock.fixed(written.toInstant(), ZoneOffset.UTC);
-        Key key = new ContentKey(file, List.of(), cache(), 0, atOnce).key();
+        CacheKey key = new ContentKey(file, List.of(), cache(), 0, atOnce).key();
         assertThat(cache().entries()).isEmpty();
 
         ContentKey later = new ContentKey(file, List.of(), cache(), 0, Clock.offset(atOnce, Duration.ofHours(1)));

@@ -19,6 +19,7 @@ public final class Graph {
 
     private final List<Layer> layers = new ArrayList<>();
 
+    /** Starts a graph whose input frames have so many values. */
     public Graph(int inputDimension) {
         layers.add(new Splice(checkedDimension(inputDimension), List.of()));
     }
@@ -49,6 +50,7 @@ public final class Graph {
         return layers.size() - 1;
     }
 
+    /** The values in a frame of a node. */
     public int dimension(int node) {
         return layers.get(node).dimension();
     }

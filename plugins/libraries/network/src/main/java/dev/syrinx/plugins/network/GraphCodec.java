@@ -12,6 +12,7 @@ public final class GraphCodec {
 
     private GraphCodec() {}
 
+    /** Writes a graph in a form that every later release reads. */
     public static void write(Graph graph, BinaryWriter out) {
         out.writeInt(graph.dimension(Graph.INPUT)).writeInt(graph.last());
         for (int node = 1; node <= graph.last(); node++) {

@@ -57,10 +57,12 @@ public final class Network {
         chunkOutputs = chunkOutputs(nodes);
     }
 
+    /** The values in an input frame, with any suffix. */
     public int inputDimension() {
         return inputDimension;
     }
 
+    /** The values in an output frame. */
     public int outputDimension() {
         return outputDimension;
     }
@@ -70,6 +72,7 @@ public final class Network {
         return rightContext;
     }
 
+    /** Begins a stream, for one thread. It serves any number of utterances in turn. */
     public NetworkStream newStream() {
         return new NetworkStream(this);
     }

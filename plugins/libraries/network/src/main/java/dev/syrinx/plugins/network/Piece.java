@@ -18,6 +18,7 @@ public record Piece(int source, int shift, int from, int to, int width, float sc
         return new Piece(source, shift + frames, from, to + places, width, scale);
     }
 
+    /** The same values, multiplied by a factor. */
     public Piece scaled(float factor) {
         return new Piece(source, shift, from, to, width, scale * factor);
     }

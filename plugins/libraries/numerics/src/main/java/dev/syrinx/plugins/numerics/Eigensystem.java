@@ -43,6 +43,7 @@ public final class Eigensystem {
                         .toArray(double[][]::new)));
     }
 
+    /** An eigenvalue, counted from 0 and the largest. */
     public double value(int index) {
         return values[index];
     }

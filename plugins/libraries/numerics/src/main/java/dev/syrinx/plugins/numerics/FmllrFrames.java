@@ -15,6 +15,7 @@ public final class FmllrFrames {
     private final float[] scaledMeans;
     private int current = -1;
 
+    /** Starts an utterance, whose frames go into {@code rows}. */
     public FmllrFrames(Features features, RowStatistics rows) {
         this.features = features;
         this.rows = rows;

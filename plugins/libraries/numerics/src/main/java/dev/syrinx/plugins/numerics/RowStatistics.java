@@ -37,6 +37,7 @@ public final class RowStatistics {
     private final float[] product;
     private int filled;
 
+    /** Starts empty, for vectors of so many values before the 1. */
     public RowStatistics(int dimension, Kernels kernels) {
         this.dimension = dimension;
         this.kernels = kernels;
@@ -70,25 +71,30 @@ public final class RowStatistics {
         }
     }
 
+    /** Adds all that another has. Rounding depends on the order. */
     public void add(RowStatistics other) {
         other.flush();
         Arrays.setAll(quadratic, at -> quadratic[at] + other.quadratic[at]);
         Arrays.setAll(linear, at -> linear[at] + other.linear[at]);
     }
 
+    /** G for each row, as {@link RowObjective#of} takes it. */
     public List<Matrix> quadratics() {
         return rows(quadratic).map(Matrix::symmetric).toList();
     }
 
+    /** k for each row. */
     public List<double[]> linears() {
         return rows(linear).toList();
     }
 
+    /** Writes the sums. */
     public void write(BinaryWriter out) {
         flush();
         out.writeDoubles(quadratic).writeDoubles(linear);
     }
 
+    /** Replaces the sums by those that {@link #write} wrote. Call it on a new instance. */
     public void read(BinaryReader in) {
         System.arraycopy(in.readDoubles(), 0, quadratic, 0, quadratic.length);
         System.arraycopy(in.readDoubles(), 0, linear, 0, linear.length);

@@ -16,6 +16,7 @@ public final class Scatter {
 
     private double count;
 
+    /** Starts empty, for vectors of so many values. */
     public Scatter(int dimension) {
         this(0, new double[dimension], new double[rowStart(dimension)]);
     }

@@ -25,6 +25,7 @@ public final class ScatterBuffer {
     private final float[] product;
     private int frames;
 
+    /** Starts empty, for frames of so many values. */
     public ScatterBuffer(int dimension, Kernels kernels) {
         this.kernels = kernels;
         this.dimension = dimension;

@@ -20,6 +20,7 @@ public record Cepstra(int count, int lifter) {
     /** The options that a stage must declare to call {@link #of}. */
     public static final List<Option<?>> OPTIONS = List.of(COUNT, LIFTER);
 
+    /** Reads the {@link #OPTIONS}. */
     public static Cepstra of(Options options) {
         return new Cepstra(options.get(COUNT), options.get(LIFTER));
     }

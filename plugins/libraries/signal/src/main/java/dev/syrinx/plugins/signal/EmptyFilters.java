@@ -10,6 +10,7 @@ public final class EmptyFilters {
     private final Reporter reporter;
     private final Set<Integer> checkedRates = ConcurrentHashMap.newKeySet();
 
+    /** The reporter hears the warnings. */
     public EmptyFilters(Reporter reporter) {
         this.reporter = reporter;
     }

@@ -12,6 +12,7 @@ public final class FrameReader {
     private final Windowing windowing;
     private int start;
 
+    /** Starts before the first frame. */
     public FrameReader(Framing framing, Audio audio) {
         samples = audio.samples();
         shift = framing.shiftSamples(audio.sampleRate());

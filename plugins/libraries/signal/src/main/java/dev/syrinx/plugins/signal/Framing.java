@@ -47,6 +47,7 @@ public record Framing(
     /** Keeps a duration that is a whole number of samples from being rounded down by a floating-point error. */
     private static final double ROUNDING_SLACK = 1e-6;
 
+    /** Reads the {@link #OPTIONS}. */
     public static Framing of(Options options) {
         return new Framing(
                 options.get(WINDOW_MS),
@@ -58,10 +59,12 @@ public record Framing(
                 options.get(SEED));
     }
 
+    /** The length of a frame at a rate in hertz. */
     public int windowSamples(int sampleRate) {
         return samples(WINDOW_MS, windowMs, sampleRate, 2);
     }
 
+    /** The distance between frames at a rate in hertz. */
     public int shiftSamples(int sampleRate) {
         return samples(SHIFT_MS, shiftMs, sampleRate, 1);
     }

@@ -47,10 +47,12 @@ public final class MelSpectrum {
         };
     }
 
+    /** The number of filters. */
     public int channels() {
         return outputs.length;
     }
 
+    /** The frequency at which a filter peaks. Channels count from 0. */
     public double centreHz(int channel) {
         return filters.centreHz(channel);
     }

@@ -37,7 +37,7 @@ class CommandModelIT extends RescorerFixture {
                 Stream.of(System.getenv("PATH").split(":"))
                         .anyMatch(path -> Files.isExecutable(Path.of(path, "python3"))),
                 "python3 is not installed");
-        String manual = Files.readString(Path.of(System.getProperty("syrinx.checkout"), "docs", "outside-scores.md"));
+        String manual = Files.readString(Path.of(System.getProperty("syrinx.checkout"), "docs/guide/rescoring.md"));
         Files.writeString(
                 folder.resolve("lm.py"),
                 manual.replaceFirst("(?s).*`lm.py`:\\s+```python(.*?)```.*", "$1") + "assert list(states) == [0]\n");

@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.experiments;
 
 import dev.syrinx.api.Syrinx;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.io.OutputFolder;
@@ -52,7 +52,7 @@ final class CellFolder {
                 byFold.stream().flatMap(List::stream).map(words -> words.set().name() + words.key());
         String label = title.replaceAll("[^\\p{L}\\p{N}]+", "-");
         String name = "cells/" + label.substring(0, Math.min(label.length(), LONGEST_LABEL)) + "-"
-                + Key.of("cell", content.toArray()).digest().substring(0, 8);
+                + CacheKey.of("cell", content.toArray()).digest().substring(0, 8);
         Path target = out.resolve(name);
         try {
             if (OutputFolder.isFree(target)) {

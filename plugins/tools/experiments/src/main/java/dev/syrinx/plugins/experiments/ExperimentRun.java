@@ -256,11 +256,11 @@ final class ExperimentRun implements AutoCloseable {
         Path train = experiment.data().train();
         Normalisation text = engine.tool(Normalisation.class);
         if (words.isEmpty()) {
-            Normaliser open = text.suiting(engine.readCorpus(train));
+            Normaliser open = text.forText(engine.readCorpus(train));
             return path -> open.likeliest(engine.readCorpus(path));
         }
-        Normaliser normaliser = text.against(words.get().vocabulary());
-        return path -> engine.tool(Transcription.class).spoken(engine.readCorpus(path), normaliser, likeliest -> {
+        Normaliser normaliser = text.forVocabulary(words.get().vocabulary());
+        return path -> engine.tool(Transcription.class).normalise(engine.readCorpus(path), normaliser, likeliest -> {
             Corpus speech = usable(normaliser.likeliest(engine.readCorpus(train)), train);
             Chain frontEnd = experiment.cells().get(0).frontEnd();
             return engine.readModel(new Models(engine, steps, words)

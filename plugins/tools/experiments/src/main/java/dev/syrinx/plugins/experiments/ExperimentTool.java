@@ -59,7 +59,7 @@ record ExperimentTool(Engine engine) implements Experiments {
     }
 
     @Override
-    public List<String> plan(Path file) {
+    public List<String> dryRun(Path file) {
         try (ExperimentRun run = new ExperimentRun(file, engine.settings())) {
             return run.plan();
         }

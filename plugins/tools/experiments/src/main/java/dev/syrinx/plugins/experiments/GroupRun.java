@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.experiments;
 
 import dev.syrinx.api.LatticeFiles;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.tool.lattice.LatticeTools;
@@ -35,7 +35,7 @@ record GroupRun(Engine engine, Steps steps) {
 
     private Hypotheses combine(List<FoldRun.Recognised> systems) {
         Fold.NamedSet set = systems.get(0).set();
-        Key key = Key.of(
+        CacheKey key = CacheKey.of(
                 "combination",
                 systems.stream().map(system -> system.chosen().key()).toArray());
         Steps.Result step = steps.run(key, "Combining " + set.name(), (folder, notes) -> {

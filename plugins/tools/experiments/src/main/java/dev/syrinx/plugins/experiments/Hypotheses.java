@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.experiments;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.plugins.experiments.file.Fold;
 import java.util.List;
@@ -10,4 +10,5 @@ import java.util.List;
  *
  * @param key of the step that chose them
  */
-record Hypotheses(Fold.NamedSet set, Key key, List<Transcript> transcripts, double audioSeconds, double cpuSeconds) {}
+record Hypotheses(
+        Fold.NamedSet set, CacheKey key, List<Transcript> transcripts, double audioSeconds, double cpuSeconds) {}

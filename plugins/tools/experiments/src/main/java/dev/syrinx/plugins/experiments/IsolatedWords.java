@@ -2,7 +2,7 @@ package dev.syrinx.plugins.experiments;
 
 import dev.syrinx.api.alignment.AlignedSpeech;
 import dev.syrinx.api.alignment.Trust;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
@@ -54,7 +54,7 @@ record IsolatedWords(Engine engine, Steps steps, List<String> wanted) {
 
     /** The words, each with its margins and its time in the recording. */
     private List<Transcript> aligned(Corpus corpus, Models.Trained model) {
-        Key key = Key.of(
+        CacheKey key = CacheKey.of(
                 "word-times",
                 model.key(),
                 engine.tool(Fingerprints.class).speech(corpus),

@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.experiments;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.engine.Engine;
@@ -55,7 +55,7 @@ record LmText(Engine engine, Steps steps, List<Path> sources, Optional<Lexicon> 
         if (!isTested) {
             heldOut.addAll(fold.dev().orElseThrow().corpus().transcripts());
         }
-        Key key = Key.of(
+        CacheKey key = CacheKey.of(
                 "lm-text",
                 Models.keyOfText(engine, sources),
                 lexicon.map(TextKeys::lexicon),
@@ -77,7 +77,7 @@ record LmText(Engine engine, Steps steps, List<Path> sources, Optional<Lexicon> 
         heldOut.forEach(each -> toRemove.merge(key(each.texts()), 1, Integer::sum));
         Set<String> leaked = new HashSet<>();
         try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
-            Sentences.spoken(engine, sources, lexicon.map(Lexicon::vocabulary), words -> {
+            Sentences.forEach(engine, sources, lexicon.map(Lexicon::vocabulary), words -> {
                 String sentence = key(words);
                 if (toRemove.containsKey(sentence)) {
                     toRemove.computeIfPresent(sentence, (same, left) -> left == 1 ? null : left - 1);

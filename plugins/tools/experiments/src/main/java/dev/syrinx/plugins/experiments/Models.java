@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.experiments;
 
 import dev.syrinx.api.TrainingPlan;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
@@ -47,7 +47,7 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
 
     /** A model in the cache, with its scorer and the adapters that it was trained with. */
     record Trained(
-            Key key,
+            CacheKey key,
             Path file,
             Spec scorer,
             List<Spec> adapters,
@@ -60,8 +60,8 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
         Optional<Trained> before = units.size() == 1
                 ? Optional.empty()
                 : Optional.of(acoustic(condition, frontEnd, units.subList(0, units.size() - 1), corpus));
-        Key origin = before.map(Trained::key)
-                .orElseGet(() -> Key.of(
+        CacheKey origin = before.map(Trained::key)
+                .orElseGet(() -> CacheKey.of(
                         "origin",
                         fingerprints.chain(FrontEndStage.class, condition),
                         fingerprints.chain(FrontEndStage.class, frontEnd.specs()),
@@ -73,7 +73,9 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
         String what = "Training " + stage.name() + " on "
                 + Listing.count(corpus.utterances().size(), "utterance");
         Steps.Result step = steps.run(
-                Key.of(MODEL, origin, fingerprints.extension(TrainingStage.class, stage)), what, (folder, notes) -> {
+                CacheKey.of(MODEL, origin, fingerprints.extension(TrainingStage.class, stage)),
+                what,
+                (folder, notes) -> {
                     TrainingPlan plan = new TrainingPlan(
                             before.isEmpty()
                                     ? new TrainingPlan.FromNothing(FrontEnds.exactly(frontEnd))
@@ -147,7 +149,7 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
     }
 
     private Path estimate(EstimatedNgram ngram, List<Path> text, Corpus corpus) {
-        Key key = keyOfLanguageModel(ngram, Spec.named("ngrams"), text, corpus);
+        CacheKey key = keyOfLanguageModel(ngram, Spec.named("ngrams"), text, corpus);
         return steps.run(key, "Estimating a " + ngram.order() + "-gram", (folder, notes) -> {
                     NgramPlan plan = new NgramPlan(
                             ngram.order(),
@@ -157,7 +159,7 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
                             ngram.pruning());
                     Ngrams ngrams = engine.tool(Ngrams.class);
                     if (text.isEmpty()) {
-                        ngrams.estimateFrom(plan, sentences(corpus), folder.resolve(ARPA));
+                        ngrams.estimateFromSentences(plan, sentences(corpus), folder.resolve(ARPA));
                     } else {
                         ngrams.estimate(plan, text, folder.resolve(ARPA));
                     }
@@ -167,12 +169,12 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
     }
 
     private Path trainLstm(Spec options, List<Path> text, Corpus corpus) {
-        Key key = keyOfLanguageModel(engine.tool(Fingerprints.class).kernel(), options, text, corpus);
+        CacheKey key = keyOfLanguageModel(engine.tool(Fingerprints.class).kernel(), options, text, corpus);
         Optional<Vocabulary> words = lexicon.map(Lexicon::vocabulary);
         return steps.run(key, "Training an LSTM", (folder, notes) -> {
                     Lstm lstm = engine.tool(Lstm.class);
                     if (text.isEmpty()) {
-                        lstm.trainFrom(options, words, sentences(corpus), folder.resolve(MODEL));
+                        lstm.trainOnSentences(options, words, sentences(corpus), folder.resolve(MODEL));
                     } else {
                         lstm.train(options, words, text, folder.resolve(MODEL));
                     }
@@ -181,8 +183,8 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
                 .resolve(MODEL);
     }
 
-    private Key keyOfLanguageModel(Object settings, Spec tool, List<Path> text, Corpus corpus) {
-        return Key.of(
+    private CacheKey keyOfLanguageModel(Object settings, Spec tool, List<Path> text, Corpus corpus) {
+        return CacheKey.of(
                 "lm",
                 settings,
                 keyOfText(engine, text),
@@ -192,9 +194,9 @@ record Models(Engine engine, Steps steps, Optional<Lexicon> lexicon) {
     }
 
     /** The files of a text, and all that decides how they are spoken. */
-    static Key keyOfText(Engine engine, List<Path> text) {
+    static CacheKey keyOfText(Engine engine, List<Path> text) {
         Fingerprints fingerprints = engine.tool(Fingerprints.class);
-        return Key.of(
+        return CacheKey.of(
                 "text",
                 text.stream()
                         .map(path -> engine.isCorpus(path)

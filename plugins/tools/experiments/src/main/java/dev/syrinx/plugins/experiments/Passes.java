@@ -4,7 +4,7 @@ import dev.syrinx.api.AdaptationPlan;
 import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.RescoringPlan;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.decoding.DecoderExtension;
 import dev.syrinx.api.decoding.LanguageModelExtension;
@@ -57,14 +57,14 @@ record Passes(Engine engine, Steps steps) {
     }
 
     /** Lattices in the cache, and the condition of their audio, which the key covers. */
-    record Decoded(Key key, Path lattices, List<Spec> condition, double audioSeconds, double cpuSeconds) {}
+    record Decoded(CacheKey key, Path lattices, List<Spec> condition, double audioSeconds, double cpuSeconds) {}
 
     /** The words that were chosen from some lattices, and those lattices after rescoring. */
-    record Chosen(Key key, Path lattices, List<Transcript> transcripts, double cpuSeconds) {}
+    record Chosen(CacheKey key, Path lattices, List<Transcript> transcripts, double cpuSeconds) {}
 
     Decoded decode(Search search, Fold.NamedSet set) {
         Fingerprints fingerprints = engine.tool(Fingerprints.class);
-        Key key = Key.of(
+        CacheKey key = CacheKey.of(
                 LATTICES,
                 search.model().key(),
                 fingerprints.extension(ScorerExtension.class, search.model().scorer()),
@@ -103,7 +103,7 @@ record Passes(Engine engine, Steps steps) {
     /** The weights that make the fewest errors on a set after the rescorers. */
     Weights tune(Decoded decoded, List<Spec> rescorers, Fold.NamedSet set) {
         List<Transcript> references = set.corpus().transcripts();
-        Key key = Key.of("weights", decoded.key(), keyOf(rescorers), TextKeys.text(references));
+        CacheKey key = CacheKey.of("weights", decoded.key(), keyOf(rescorers), TextKeys.text(references));
         BinaryReader in = steps.run(key, "Tuning weights on " + set.name(), (folder, notes) -> {
                     RescoringPlan plan =
                             new RescoringPlan(rescorers, Decision.BEST_PATH, references, decoded.condition());
@@ -124,7 +124,7 @@ record Passes(Engine engine, Steps steps) {
     }
 
     Chosen choose(Decoded decoded, List<Spec> rescorers, Weights weights, Decision decision, Fold.NamedSet set) {
-        Key key = Key.of("words", decoded.key(), keyOf(rescorers), text(weights), decision);
+        CacheKey key = CacheKey.of("words", decoded.key(), keyOf(rescorers), text(weights), decision);
         Steps.Result step = steps.run(
                 key, (rescorers.isEmpty() ? "Choosing the words of " : "Rescoring ") + set.name(), (folder, notes) -> {
                     Consumer<Lattice> writer = engine.latticeWriter(FORMAT, folder.resolve(LATTICES));
@@ -153,14 +153,14 @@ record Passes(Engine engine, Steps steps) {
     }
 
     /** A chain of rescorers, with the further files that they read. */
-    private Key keyOf(List<Spec> rescorers) {
+    private CacheKey keyOf(List<Spec> rescorers) {
         Fingerprints fingerprints = engine.tool(Fingerprints.class);
-        List<Key> further = rescorers.stream()
+        List<CacheKey> further = rescorers.stream()
                 .map(spec -> engine.services().configure(RescorerExtension.class, spec))
                 .flatMap(rescorer -> rescorer.extension().furtherFiles(rescorer.options()).stream())
                 .map(fingerprints::file)
                 .toList();
-        return Key.of("rescorers", fingerprints.chain(RescorerExtension.class, rescorers), further);
+        return CacheKey.of("rescorers", fingerprints.chain(RescorerExtension.class, rescorers), further);
     }
 
     /** The same text for equal weights, whatever order their map has. */

@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.experiments;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
@@ -68,7 +68,7 @@ record PhoneTask(Engine engine, Steps steps, Optional<PhoneMap> map, Supplier<Mo
 
     private List<Transcript> aligned(Corpus corpus) {
         Models.Trained model = reference.get();
-        Key key = Key.of(
+        CacheKey key = CacheKey.of(
                 "phones",
                 model.key(),
                 engine.tool(Fingerprints.class).speech(corpus),

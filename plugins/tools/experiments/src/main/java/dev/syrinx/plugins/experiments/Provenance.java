@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.experiments;
 
 import dev.syrinx.api.Syrinx;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.report.Listing;
@@ -105,7 +105,8 @@ record Provenance(Engine engine, Experiment experiment, List<Fold> folds) {
     }
 
     private Results.Fact corpus(String name, Corpus corpus) {
-        Key key = Key.of("corpus", engine.tool(Fingerprints.class).speech(corpus), TextKeys.text(corpus.transcripts()));
+        CacheKey key = CacheKey.of(
+                "corpus", engine.tool(Fingerprints.class).speech(corpus), TextKeys.text(corpus.transcripts()));
         return new Results.Fact("Corpus " + name, size(corpus) + ", " + key);
     }
 }

@@ -21,7 +21,7 @@ final class StepLog implements Reporter {
     @Override
     public void report(Level level, String message) {
         if (level == Level.WARNING) {
-            if (!Cache.tellsOfDamage(message)) {
+            if (!Cache.isDamageWarning(message)) {
                 warnings.add(message);
             }
             user.warn(message);

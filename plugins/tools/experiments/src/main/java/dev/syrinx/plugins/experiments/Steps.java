@@ -1,7 +1,7 @@
 package dev.syrinx.plugins.experiments;
 
 import dev.syrinx.api.cache.Cache;
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.ToolExtension;
 import dev.syrinx.api.extension.Spec;
@@ -35,14 +35,14 @@ final class Steps {
     private final Cache cache;
     private final StepLog log;
     private final Reporter user;
-    private final Set<Key> seen = new HashSet<>();
+    private final Set<CacheKey> seen = new HashSet<>();
     /** Each with the work that first gave it, or nothing if it came between steps. */
     private final Map<String, String> warnings = new LinkedHashMap<>();
 
     private int computed;
 
     /** A finished step. */
-    record Result(Key key, Path folder, double cpuSeconds, BinaryReader notes) {}
+    record Result(CacheKey key, Path folder, double cpuSeconds, BinaryReader notes) {}
 
     /** Fills a folder, and may note values beside its files. */
     interface Work {
@@ -57,8 +57,9 @@ final class Steps {
     }
 
     /** Announces {@code what} and does the work, unless the cache has it. Then its warnings are given again. */
-    Result run(Key inputs, String what, Work work) {
-        Key key = Key.of(inputs.kind(), inputs, engine.tool(Fingerprints.class).chain(ToolExtension.class, TOOLS));
+    Result run(CacheKey inputs, String what, Work work) {
+        CacheKey key = CacheKey.of(
+                inputs.kind(), inputs, engine.tool(Fingerprints.class).chain(ToolExtension.class, TOOLS));
         int computedBefore = computed;
         Path folder = cache.step(key, temporary -> {
             user.info("  " + what);
@@ -110,6 +111,6 @@ final class Steps {
                                 .orElse(Duration.ZERO)
                                 .toNanos()
                         / 1e9
-                + engine.cpuSecondsElsewhere();
+                + engine.externalCpuSeconds();
     }
 }

@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.experiments;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.lexicon.Lexicon;
 import java.util.List;
@@ -9,16 +9,16 @@ import java.util.List;
 final class TextKeys {
     private TextKeys() {}
 
-    static Key text(List<Transcript> transcripts) {
-        return Key.of(
+    static CacheKey text(List<Transcript> transcripts) {
+        return CacheKey.of(
                 "text",
                 transcripts.stream()
                         .map(text -> text.id() + " " + String.join(" ", text.texts()))
                         .toArray());
     }
 
-    static Key lexicon(Lexicon lexicon) {
-        return Key.of(
+    static CacheKey lexicon(Lexicon lexicon) {
+        return CacheKey.of(
                 "lexicon",
                 lexicon.entries().stream()
                         .map(e -> List.of(e.word(), e.phones(), e.probability(), e.pauseProbability(), e.output()))

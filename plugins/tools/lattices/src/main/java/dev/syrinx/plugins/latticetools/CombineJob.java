@@ -14,7 +14,7 @@ import dev.syrinx.api.io.Spool;
 import dev.syrinx.api.job.Codecs;
 import dev.syrinx.api.job.Dataset;
 import dev.syrinx.api.job.Partition;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.report.Listing;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.report.Reporter;
@@ -128,7 +128,7 @@ record CombineJob(List<LatticeFiles> systems, List<List<String>> wanted, List<Do
             Transcript[] transcripts = new Transcript[ordered.size()];
             Set<String> incomplete = ConcurrentHashMap.newKeySet();
             try (Progress progress = settings.reporter().start(title(), ordered.size())) {
-                new Workers(settings.threads()).forEach(ordered.size(), index -> {
+                new WorkerThreads(settings.threads()).forEach(ordered.size(), index -> {
                     transcripts[index] = decide(ordered.get(index), spool, incomplete);
                     progress.advance(1);
                 });

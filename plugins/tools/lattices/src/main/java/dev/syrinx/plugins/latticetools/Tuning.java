@@ -15,7 +15,7 @@ import dev.syrinx.api.job.Codecs;
 import dev.syrinx.api.job.Dataset;
 import dev.syrinx.api.job.Partition;
 import dev.syrinx.api.job.Scheduler;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.output.LatticeSink;
@@ -73,7 +73,7 @@ record Tuning(Engine engine, RescoringPlan plan, LatticeFiles reading, List<Stri
     }
 
     private References references() {
-        return engine.tool(Scoring.class).references(plan.references());
+        return engine.tool(Scoring.class).latticeReferences(plan.references());
     }
 
     static Tuning read(BinaryReader in, Engine engine) {
@@ -104,7 +104,7 @@ record Tuning(Engine engine, RescoringPlan plan, LatticeFiles reading, List<Stri
                     new TuningLattices(
                             byId.values(),
                             references(),
-                            new Workers(engine.settings().threads()),
+                            new WorkerThreads(engine.settings().threads()),
                             engine.services().lattices()));
         });
         if (!usable.isEmpty()

@@ -2,7 +2,7 @@ package dev.syrinx.plugins.latticetools;
 
 import dev.syrinx.api.engine.PlanCodecs;
 import dev.syrinx.api.io.Codec;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
@@ -27,7 +27,7 @@ final class TuningLattices {
     private final List<Lattice> lattices;
     private final List<Referenced> referenced;
 
-    private final Workers workers;
+    private final WorkerThreads workers;
     private final LatticeOperations operations;
 
     /**
@@ -114,7 +114,8 @@ final class TuningLattices {
         }
     }
 
-    TuningLattices(Collection<Lattice> lattices, References references, Workers workers, LatticeOperations operations) {
+    TuningLattices(
+            Collection<Lattice> lattices, References references, WorkerThreads workers, LatticeOperations operations) {
         this.lattices = List.copyOf(lattices);
 
         this.workers = workers;

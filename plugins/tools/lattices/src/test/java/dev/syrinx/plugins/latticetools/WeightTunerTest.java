@@ -8,7 +8,7 @@ import dev.syrinx.api.Rescored;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.corpus.Transcript;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
@@ -76,7 +76,7 @@ class WeightTunerTest {
     private static Rescored.Tuning tune(List<Lattice> lattices, List<Transcript> references, int threads) {
 
         TuningLattices held =
-                new TuningLattices(lattices, new PlainReferences(references), new Workers(threads), OPERATIONS);
+                new TuningLattices(lattices, new PlainReferences(references), new WorkerThreads(threads), OPERATIONS);
         return WeightTuner.tune(held.outlines(), held::probe, new PlainReferences(references), Reporter.SILENT);
     }
 

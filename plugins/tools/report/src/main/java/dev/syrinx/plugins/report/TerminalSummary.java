@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.report;
 
-import dev.syrinx.api.report.Table;
+import dev.syrinx.api.report.TextTable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ final class TerminalSummary {
         List<String> header = new ArrayList<>(List.of("#"));
         grid.varying().forEach(axis -> header.add(line(grid.axis(axis))));
         header.addAll(List.of("set", grid.rateName() + " %", "95% interval", "real-time factor"));
-        Table table = new Table().add(header.toArray());
+        TextTable table = new TextTable().add(header.toArray());
         for (Score score : set.scores()) {
             List<Object> row = new ArrayList<>(List.of(score.cell().number()));
             grid.varying().forEach(axis -> row.add(line(grid.brief(score.cell(), axis))));

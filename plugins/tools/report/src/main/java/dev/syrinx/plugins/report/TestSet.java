@@ -92,7 +92,7 @@ record TestSet(String name, List<Score> scores, List<List<Score>> rankings, List
     }
 
     private static List<Pair> corrected(List<Pair> pairs, int family, Scoring scoring) {
-        double[] adjusted = scoring.adjust(
+        double[] adjusted = scoring.holmAdjusted(
                 pairs.stream()
                         .mapToDouble(pair -> pair.comparison().matchedPairs().p())
                         .toArray(),

@@ -1,6 +1,6 @@
 package dev.syrinx.plugins.scoring;
 
-import dev.syrinx.api.tool.scoring.Agreement;
+import dev.syrinx.api.tool.scoring.UnitPhoneAgreement;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Overlaps {
         }
     }
 
-    Agreement agreement() {
+    UnitPhoneAgreement agreement() {
         Collection<Map<String, Long>> rows = microsByUnit.values();
         List<Long> cells = rows.stream().flatMap(row -> row.values().stream()).toList();
         Map<String, Long> byPhone = new TreeMap<>();
@@ -37,7 +37,8 @@ final class Overlaps {
         double unitBits = entropy(rows.stream().map(row -> sum(row.values())).toList());
         double phoneBits = entropy(byPhone.values());
         double mutualBits = Math.max(0, unitBits + phoneBits - entropy(cells));
-        return new Agreement(rows.size(), byPhone.size(), commonest / sum(cells), unitBits, phoneBits, mutualBits);
+        return new UnitPhoneAgreement(
+                rows.size(), byPhone.size(), commonest / sum(cells), unitBits, phoneBits, mutualBits);
     }
 
     /** In bits, of weights that are all positive. */

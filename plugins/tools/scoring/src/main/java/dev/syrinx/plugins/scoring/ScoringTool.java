@@ -107,7 +107,7 @@ record ScoringTool(Engine engine) implements Scoring {
     }
 
     @Override
-    public double[] adjust(double[] p, int family) {
+    public double[] holmAdjusted(double[] p, int family) {
         return Holm.adjust(p, family);
     }
 
@@ -129,7 +129,7 @@ record ScoringTool(Engine engine) implements Scoring {
     }
 
     @Override
-    public References references(List<Transcript> transcripts) {
+    public References latticeReferences(List<Transcript> transcripts) {
         return new LatticeReferences(transcripts);
     }
 

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.signal.TimeSpan;
-import dev.syrinx.api.tool.scoring.Agreement;
 import dev.syrinx.api.tool.scoring.BoundaryCounts;
 import dev.syrinx.api.tool.scoring.SegmentReport;
+import dev.syrinx.api.tool.scoring.UnitPhoneAgreement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +56,8 @@ class SegmentReportTest {
 
     @Test
     void splittingEachPhoneInTwoCostsOneBit() {
-        Agreement agreement = score("a 0 2|b 2 4", "w 0 1|x 1 2|y 2 3|z 3 4").agreement();
+        UnitPhoneAgreement agreement =
+                score("a 0 2|b 2 4", "w 0 1|x 1 2|y 2 3|z 3 4").agreement();
 
         assertThat(agreement.normalisedMutualInformation()).isCloseTo(2 / 3.0, within(1e-12));
         assertThat(agreement.phoneInformation()).isCloseTo(1, within(1e-12));
@@ -95,7 +96,7 @@ class SegmentReportTest {
             }
         }
 
-        Agreement agreement = score(runs(phones), runs(units)).agreement();
+        UnitPhoneAgreement agreement = score(runs(phones), runs(units)).agreement();
         assertThat(agreement.purity()).isCloseTo(purity, within(1e-9));
         assertThat(agreement.mutualBits()).isCloseTo(nats / Math.log(2), within(1e-9));
     }

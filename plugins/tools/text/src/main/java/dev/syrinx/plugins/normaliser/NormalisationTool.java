@@ -15,7 +15,7 @@ import java.util.function.Function;
 /** Decides how far a text is normalised, and in which language. */
 record NormalisationTool(Optional<Locale> language, Reporter reporter) implements Normalisation {
     @Override
-    public Normaliser against(Vocabulary words) {
+    public Normaliser forVocabulary(Vocabulary words) {
         if (language.equals(Optional.of(Locale.ROOT))) {
             return eachField(field -> words.respell(List.of(field)));
         }
@@ -23,7 +23,7 @@ record NormalisationTool(Optional<Locale> language, Reporter reporter) implement
     }
 
     @Override
-    public Normaliser suiting(List<List<String>> sample) {
+    public Normaliser forText(List<List<String>> sample) {
         if (!language.map(given -> !given.equals(Locale.ROOT)).orElseGet(() -> RunningText.isLike(sample))) {
             return eachField(field -> Spelling.isSentenceMark(field) ? List.of() : List.of(field));
         }

@@ -40,7 +40,7 @@ yes please well known 3D [noise] one two three eight hundred twenty third henry 
         { the / an / @ } man              | the man
         """)
     void textIsMatchedToTheLexicon(String written, String spoken) {
-        assertThat(tool(null).against(ENGLISH).words(TextReader.fields(written)))
+        assertThat(tool(null).forVocabulary(ENGLISH).words(TextReader.fields(written)))
                 .isEqualTo(TextReader.fields(spoken));
     }
 
@@ -72,7 +72,7 @@ yes please well known 3D [noise] one two three eight hundred twenty third henry 
         ar | ٣          | ثلاثة                    |
         """)
     void numeralsAreSpokenInTheLanguageGiven(String language, String written, String likeliest, String other) {
-        List<Token> tokens = tool(language).suiting(List.of()).tokens(TextReader.fields(written));
+        List<Token> tokens = tool(language).forText(List.of()).tokens(TextReader.fields(written));
         assertThat(tokens).extracting(Token::written).containsExactly(written);
         List<String> readings = readings(tokens.get(0));
         assertThat(readings).startsWith(likeliest);
@@ -82,7 +82,7 @@ yes please well known 3D [noise] one two three eight hundred twenty third henry 
     @Test
     void neighboursAndCapitalsGiveFurtherReadings() {
         List<Token> tokens =
-                tool("en").against(ENGLISH).tokens(TextReader.fields("March 3, Henry VIII US (my brother) 108"));
+                tool("en").forVocabulary(ENGLISH).tokens(TextReader.fields("March 3, Henry VIII US (my brother) 108"));
         assertThat(tokens.stream().skip(1).map(NormalisationTest::readings))
                 .containsExactly(
                         List.of("third", "the third", "three"),
@@ -96,7 +96,7 @@ yes please well known 3D [noise] one two three eight hundred twenty third henry 
     @Test
     void theTokensHoldAllThatWasWritten() {
         String text = "— Rock & roll cost $3.50 at 3:30, said ... the F.B.I. [door slams shut] ?!";
-        assertThat(tool("en").against(ENGLISH).tokens(TextReader.fields(text)))
+        assertThat(tool("en").forVocabulary(ENGLISH).tokens(TextReader.fields(text)))
                 .extracting(Token::written)
                 .containsExactly(
                         "— Rock",
@@ -118,7 +118,7 @@ yes please well known 3D [noise] one two three eight hundred twenty third henry 
         String[] signs =
                 "1 0 9 $ € % . , : - / ' ’ [ ] ( ) { } < * & a B s st km ½ é \u00ad \ud83d\ude00 ° _".split(" ");
         for (String language : List.of("en", "fr")) {
-            Normaliser normaliser = tool(language).against(ENGLISH);
+            Normaliser normaliser = tool(language).forVocabulary(ENGLISH);
             for (int trial = 0; trial < 300; trial++) {
                 List<String> fields = TextReader.fields(random.ints(12, -6, signs.length)
                         .mapToObj(i -> i < 0 ? " " : signs[i])
@@ -136,7 +136,7 @@ yes please well known 3D [noise] one two three eight hundred twenty third henry 
     @Test
     void anAccentThatTheLexiconUsesIsNotDropped() {
         Normaliser german =
-                tool("de").against(new Vocabulary(List.of("schon", "öl", "cafe", "drei", "und", "zwanzig")));
+                tool("de").forVocabulary(new Vocabulary(List.of("schon", "öl", "cafe", "drei", "und", "zwanzig")));
         assertThat(german.words(List.of("Schön", "Café", "23")))
                 .containsExactly("Schön", "cafe", "drei", "und", "zwanzig");
     }
@@ -144,7 +144,9 @@ yes please well known 3D [noise] one two three eight hundred twenty third henry 
     @ParameterizedTest
     @CsvSource({",Name the language", "xx,no rules"})
     void numeralsAreNeverSpokenInEnglishByMistake(String language, String remedy) {
-        assertThat(tool(language).against(new Vocabulary(List.of("es", "sind"))).words(List.of("Es", "sind", "3,50.")))
+        assertThat(tool(language)
+                        .forVocabulary(new Vocabulary(List.of("es", "sind")))
+                        .words(List.of("Es", "sind", "3,50.")))
                 .containsExactly("es", "sind", "3,50");
         assertThat(reporter.warnings()).singleElement().asString().contains("3,50", remedy);
     }
@@ -161,7 +163,7 @@ yes please well known 3D [noise] one two three eight hundred twenty third henry 
         """)
     void withoutALexiconOnlyProseIsChanged(String language, String written, String spoken) {
         List<String> fields = TextReader.fields(written);
-        assertThat(tool(language).suiting(List.of(fields)).words(fields)).isEqualTo(TextReader.fields(spoken));
+        assertThat(tool(language).forText(List.of(fields)).words(fields)).isEqualTo(TextReader.fields(spoken));
     }
 
     private Normalisation tool(String language) {

@@ -10,7 +10,7 @@ import dev.syrinx.api.engine.AudioInput;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.PhraseRecogniser;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.report.UsageException;
 import java.util.List;
 import java.util.Map;
@@ -46,11 +46,12 @@ record RecordingTranscriber(Engine engine, PhraseRecogniser recogniser) implemen
 
     /** Fills {@code recordings}, and returns all their pieces. */
     private Corpus cut(Corpus corpus, AudioInput audio, Map<String, Recording> recordings, Skips skips) {
-        new Workers(engine.settings().threads()).forEach(corpus.utterances().size(), index -> {
-            Utterance utterance = corpus.utterances().get(index);
-            skips.attempt(utterance.id(), () -> Recording.cut(utterance, audio))
-                    .ifPresent(recording -> recordings.put(utterance.id(), recording));
-        });
+        new WorkerThreads(engine.settings().threads())
+                .forEach(corpus.utterances().size(), index -> {
+                    Utterance utterance = corpus.utterances().get(index);
+                    skips.attempt(utterance.id(), () -> Recording.cut(utterance, audio))
+                            .ifPresent(recording -> recordings.put(utterance.id(), recording));
+                });
         if (recordings.isEmpty()) {
             throw skips.failure("None of the audio can be read");
         }

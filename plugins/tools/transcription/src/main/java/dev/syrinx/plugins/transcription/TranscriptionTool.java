@@ -55,12 +55,12 @@ record TranscriptionTool(Engine engine) implements Transcription {
     }
 
     @Override
-    public Corpus spoken(Corpus corpus, Normaliser normaliser, Function<Corpus, Model> listener) {
-        return new SpokenCorpus(engine).of(corpus, normaliser, listener);
+    public Corpus normalise(Corpus corpus, Normaliser normaliser, Function<Corpus, Model> aligner) {
+        return new SpokenCorpus(engine).of(corpus, normaliser, aligner);
     }
 
     @Override
-    public Corpus spoken(Corpus corpus, TrainingPlan.Start start, Optional<Lexicon> lexicon) {
+    public Corpus normalise(Corpus corpus, TrainingPlan.Start start, Optional<Lexicon> lexicon) {
         return new SpokenCorpus(engine).forTraining(corpus, start, lexicon);
     }
 
@@ -77,6 +77,6 @@ record TranscriptionTool(Engine engine) implements Transcription {
     @Override
     public List<Transcript> phonesOf(Corpus corpus, Model model) {
         return new PhonesJob(engine, model)
-                .transcribe(spoken(corpus, new TrainingPlan.FromModel(model), Optional.empty()));
+                .transcribe(normalise(corpus, new TrainingPlan.FromModel(model), Optional.empty()));
     }
 }

@@ -71,7 +71,7 @@ public final class AcousticUnitsStage implements TrainingStage {
     @Override
     public ModelOutline outline(Options options, ModelOutline before, Services services) {
         Discovery.check(options, services);
-        return Schedule.outline(options, before.anew(Optional.empty()))
+        return Schedule.outline(options, before.forNewModel(Optional.empty()))
                 .with(Trait.NO_WORDS, true)
                 .with(Trait.ONE_STATE_PHONES, true);
     }

@@ -6,7 +6,7 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.engine.CorpusFeatures;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.model.SegmentingUnits;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.signal.Features;
@@ -24,13 +24,14 @@ record CorpusSegmenter(Engine engine) implements Segmenter {
                 Progress progress = engine.services()
                         .reporter()
                         .start("Segmenting", set.utterances().size())) {
-            new Workers(engine.settings().threads()).forEach(set.utterances().size(), index -> {
-                Utterance utterance = set.utterances().get(index);
-                Features features = set.features(utterance);
-                skips.attempt(utterance.id(), () -> units.segment(utterance, features))
-                        .ifPresent(segments -> sink.accept(new SegmentedSpeech(utterance, features, segments)));
-                progress.advance(1);
-            });
+            new WorkerThreads(engine.settings().threads())
+                    .forEach(set.utterances().size(), index -> {
+                        Utterance utterance = set.utterances().get(index);
+                        Features features = set.features(utterance);
+                        skips.attempt(utterance.id(), () -> units.segment(utterance, features))
+                                .ifPresent(segments -> sink.accept(new SegmentedSpeech(utterance, features, segments)));
+                        progress.advance(1);
+                    });
         }
         if (skips.toList().size() == corpus.utterances().size()) {
             throw skips.failure("No utterance can be segmented");

@@ -103,7 +103,7 @@ public final class DiscoveredStage implements TrainingStage {
     @Override
     public ModelOutline outline(Options options, ModelOutline before, Services services) {
         before.refuse(Trait.GIVEN_UNITS, OTHER_UNITS);
-        ModelOutline nothing = before.anew(Optional.empty())
+        ModelOutline nothing = before.forNewModel(Optional.empty())
                 .with(Trait.NO_MODEL, true)
                 .with(Trait.NO_LEXICON, false)
                 .with(Trait.NEW_FRONT_END, false);

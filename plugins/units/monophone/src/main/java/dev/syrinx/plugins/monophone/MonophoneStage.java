@@ -102,7 +102,7 @@ public final class MonophoneStage implements TrainingStage {
         Schedule asked = Schedule.of(options, 1, 0);
         return Schedule.outline(
                 options,
-                before.anew(before.phones())
+                before.forNewModel(before.phones())
                         .with(Trait.GIVEN_UNITS, true)
                         .with(Trait.ONE_STATE_PHONES, options.get(STATES) == 1)
                         .with(Trait.MIXTURES, asked.iterations() > 1 && asked.gaussians() > mostStates));

@@ -58,7 +58,7 @@ public final class WordStage implements TrainingStage {
         int states = options.get(STATES).orElse(MIN_STATES);
         return Schedule.outline(
                 options,
-                before.anew(Optional.empty())
+                before.forNewModel(Optional.empty())
                         .with(Trait.GIVEN_UNITS, true)
                         .with(Trait.ONE_STATE_PHONES, states == 1)
                         .with(Trait.BRANCHES, options.get(SKIPS) > 0 && states > 2));

@@ -36,7 +36,7 @@ class An4ReferenceIT {
                 parts,
                 Optional.empty(),
                 OptionalDouble.empty(),
-                GraphPlan.Pruning.USUAL,
+                GraphPlan.SearchSettings.DEFAULT,
                 Decision.BEST_PATH,
                 List.of());
         List<List<String>> expected = Files.readAllLines(model.resolve("decode/best.txt")).stream()

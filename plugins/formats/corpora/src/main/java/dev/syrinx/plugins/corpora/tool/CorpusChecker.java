@@ -5,7 +5,7 @@ import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.MissingWords;
 import dev.syrinx.api.report.Listing;
@@ -42,7 +42,7 @@ final class CorpusChecker {
         List<Utterance> utterances = corpus.utterances();
         Map<String, Recording> read = new ConcurrentSkipListMap<>();
         try (Progress progress = settings.reporter().start("Checking", utterances.size())) {
-            new Workers(settings.threads()).forEach(utterances.size(), index -> {
+            new WorkerThreads(settings.threads()).forEach(utterances.size(), index -> {
                 Utterance utterance = utterances.get(index);
                 skips.attempt(
                                 utterance.id(),
@@ -74,7 +74,7 @@ final class CorpusChecker {
                         .toList(),
                 lexicon.map(known -> MissingWords.of(
                                         engine.tool(Normalisation.class)
-                                                .against(known.vocabulary())
+                                                .forVocabulary(known.vocabulary())
                                                 .likeliest(corpus)
                                                 .transcripts(),
                                         known)

@@ -27,6 +27,7 @@ public final class BatchNorm implements TrainableLayer {
     private final double[] totalSquares;
     private long totalRows;
 
+    /** For rows of this width. */
     public BatchNorm(int width) {
         this.width = width;
         sums = new float[width];

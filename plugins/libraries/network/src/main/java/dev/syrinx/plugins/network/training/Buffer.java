@@ -15,6 +15,7 @@ public final class Buffer {
         return latest;
     }
 
+    /** As {@link #matrix}, but filled with zeros. */
     public MatrixView zeros(int rows, int columns) {
         Arrays.fill(matrix(rows, columns).values(), 0, rows * columns, 0);
         return latest;

@@ -1,9 +1,9 @@
 package dev.syrinx.plugins.network.training;
 
 import dev.syrinx.api.cache.Cache;
+import dev.syrinx.api.cache.CacheKey;
+import dev.syrinx.api.cache.CachedItems;
 import dev.syrinx.api.cache.Checksums;
-import dev.syrinx.api.cache.Key;
-import dev.syrinx.api.cache.Pieces;
 import dev.syrinx.api.extension.Services;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.report.Reporter;
@@ -18,13 +18,13 @@ public final class Checkpoint {
     private static final Duration USUAL_INTERVAL = Duration.ofSeconds(30);
 
     private final Reporter reporter;
-    private final Key key;
+    private final CacheKey key;
     private final Duration interval;
     private long savedNanos = System.nanoTime();
     private boolean exists;
 
     /** Empty once the cache has failed. Training goes on without it. */
-    private Optional<Pieces> pieces = Optional.empty();
+    private Optional<CachedItems> pieces = Optional.empty();
 
     /**
      * Nothing is written until half a minute has passed.
@@ -32,21 +32,21 @@ public final class Checkpoint {
      * @param data a digest of all that the result depends on besides the code and the kernels
      * @param code a class of the plugin that trains
      */
-    public Checkpoint(Key data, Class<?> code, Services services) {
+    public Checkpoint(CacheKey data, Class<?> code, Services services) {
         this(data, code, services, USUAL_INTERVAL);
     }
 
-    Checkpoint(Key data, Class<?> code, Services services, Duration interval) {
+    Checkpoint(CacheKey data, Class<?> code, Services services, Duration interval) {
         this.interval = interval;
         try {
-            Key jars = Checksums.key("code", List.of(), List.of(code, Checkpoint.class));
-            key = Key.of("checkpoint", data, jars, services.kernels().description());
+            CacheKey jars = Checksums.key("code", List.of(), List.of(code, Checkpoint.class));
+            key = CacheKey.of("checkpoint", data, jars, services.kernels().description());
         } catch (IOException e) {
             throw SyrinxException.cannotRead(Checksums.codeOf(code), e);
         }
         reporter = services.reporter();
         try {
-            pieces = Optional.of(new Cache(services.cache(), reporter).pieces(key));
+            pieces = Optional.of(new Cache(services.cache(), reporter).items(key));
         } catch (SyrinxException e) {
             giveUp(e);
         }
@@ -78,7 +78,7 @@ public final class Checkpoint {
     private void put(byte[] bytes) {
         try {
             pieces.ifPresent(kept -> kept.put(key, bytes));
-            pieces.ifPresent(Pieces::flush);
+            pieces.ifPresent(CachedItems::flush);
         } catch (SyrinxException e) {
             giveUp(e);
         }

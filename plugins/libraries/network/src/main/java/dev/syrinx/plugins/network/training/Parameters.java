@@ -37,10 +37,12 @@ public final class Parameters {
         return List.copyOf(matrices);
     }
 
+    /** The number of weights so far. */
     public int size() {
         return size;
     }
 
+    /** Draws all weights. Call it once every layer has been made. */
     public float[] initialWeights(RandomGenerator random) {
         float[] weights = new float[size];
         for (Range range : ranges) {

@@ -15,6 +15,7 @@ public record Propagation(Kernels kernels, float[] weights, float[] gradient, Ra
         return new Propagation(kernels, weights, new float[0], random);
     }
 
+    /** Whether a backward pass follows, and so dropout applies. */
     public boolean isTraining() {
         return gradient.length > 0;
     }

@@ -13,6 +13,7 @@ public final class Residual implements TrainableLayer {
     private final Buffer output = new Buffer();
     private final Buffer inputGradient = new Buffer();
 
+    /** {@code bypass} is the factor on the input. */
     public Residual(TrainableLayer inner, float bypass) {
         this.inner = inner;
         this.bypass = bypass;

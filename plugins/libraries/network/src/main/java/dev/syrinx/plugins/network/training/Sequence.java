@@ -10,6 +10,7 @@ public record Sequence(List<TrainableLayer> layers) implements TrainableLayer {
         layers = List.copyOf(layers);
     }
 
+    /** Joins layers, from the input to the output. */
     public static Sequence of(TrainableLayer... layers) {
         return new Sequence(List.of(layers));
     }

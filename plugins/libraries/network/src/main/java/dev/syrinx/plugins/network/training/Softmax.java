@@ -17,7 +17,7 @@ public final class Softmax {
             peak = values[i] > peak ? values[i] : peak;
         }
         kernels.exp(values, start, logits.columns(), 1, -peak);
-        float sum = sum(values, start, end);
+        float sum = logits.rowSum(row);
         float scale = 1 / sum;
         for (int i = start; i < end; i++) {
             values[i] *= scale;
@@ -37,24 +37,5 @@ public final class Softmax {
         logits.values()[logits.start(row) + label] -= 1 - share;
         logits.values()[logits.start(row) + other] -= share;
         return logSum - target;
-    }
-
-    /** Adds up a range. It keeps four sums at once, since each addition waits for the one before. */
-    public static float sum(float[] values, int start, int end) {
-        float a = 0;
-        float b = 0;
-        float c = 0;
-        float d = 0;
-        int i = start;
-        for (; i + 3 < end; i += 4) {
-            a += values[i];
-            b += values[i + 1];
-            c += values[i + 2];
-            d += values[i + 3];
-        }
-        for (; i < end; i++) {
-            a += values[i];
-        }
-        return (a + b) + (c + d);
     }
 }

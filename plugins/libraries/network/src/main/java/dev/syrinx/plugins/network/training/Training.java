@@ -3,7 +3,7 @@ package dev.syrinx.plugins.network.training;
 import static dev.syrinx.plugins.network.training.Optimiser.RANGE;
 
 import dev.syrinx.api.extension.Services;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.report.FatalException;
 import dev.syrinx.api.report.Listing;
@@ -26,7 +26,7 @@ public final class Training {
     private final Recipe recipe;
     private final Kernels kernels;
     private final Reporter reporter;
-    private final Workers workers;
+    private final WorkerThreads workers;
 
     /** For each shard of a batch. */
     private final List<Objective> objectives;
@@ -48,7 +48,7 @@ public final class Training {
         this.objectives = Stream.generate(objectives).limit(recipe.shards()).toList();
         kernels = services.kernels();
         reporter = services.reporter();
-        workers = new Workers(threads);
+        workers = new WorkerThreads(threads);
         gradients = new float[recipe.shards()][weights.length];
         state = new TrainingState(recipe, weights);
     }

@@ -1,6 +1,7 @@
 /**
- * Trains networks. Each {@link dev.syrinx.plugins.network.training.TrainableLayer} has its own backward pass, all
- * weights lie in one array, and {@link dev.syrinx.plugins.network.training.Training} runs AdamW on them.
+ * Trains networks. Make {@code TrainableLayer}s over one {@code Parameters}, give their loss as an {@code Objective},
+ * and run a {@code Training}. The trained layers export themselves to a graph. {@code syrinx plugins new scorer} writes
+ * a whole example.
  */
 @NullMarked
 package dev.syrinx.plugins.network.training;

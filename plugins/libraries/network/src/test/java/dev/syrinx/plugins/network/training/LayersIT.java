@@ -12,13 +12,13 @@ import dev.syrinx.plugins.network.Graph;
 import dev.syrinx.plugins.network.GraphCodec;
 import dev.syrinx.plugins.network.Network;
 import dev.syrinx.plugins.network.NetworkStream;
+import dev.syrinx.testsupport.FiniteDifferences;
 import dev.syrinx.testsupport.TestEngine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -34,7 +34,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LayersIT {
     private static final int INPUTS = 6;
     private static final int ROWS = 23;
-    private static final float STEP = 2e-3f;
 
     private static Engine engine;
     private static Kernels kernels;
@@ -74,14 +73,7 @@ class LayersIT {
     @MethodSource("layers")
     void gradientsEqualFiniteDifferences(Function<Parameters, TrainableLayer> maker) {
         TrainableLayer layer = maker.apply(parameters);
-        checkGradients(layer::forward, layer::backward);
-    }
-
-    @Test
-    void gradientsThroughTimeEqualFiniteDifferences() {
-        LstmLayer layer = new LstmLayer(parameters, INPUTS, 9, 1);
-        int[] sequencesByStep = {6, 6, 5, 3, 2, 1};
-        checkGradients((x, pass) -> layer.forward(x, sequencesByStep, pass), layer::backward);
+        checkGradients(layer);
     }
 
     @Test
@@ -151,41 +143,25 @@ class LayersIT {
     }
 
     /** The loss is a random weighted sum of the outputs. The gradient starts as NaN, since all of it must be set. */
-    private void checkGradients(
-            BiFunction<MatrixView, Propagation, MatrixView> forward,
-            BiFunction<MatrixView, Propagation, MatrixView> backward) {
+    private void checkGradients(TrainableLayer layer) {
         float[] weights = noise(parameters.size());
         float[] gradient = new float[weights.length + 1];
         MatrixView x = MatrixView.of(noise(ROWS * INPUTS), 0, ROWS, INPUTS);
         Supplier<Propagation> pass = () -> new Propagation(kernels, weights, gradient, new SplittableRandom(7));
-        MatrixView y = forward.apply(x, pass.get());
+        MatrixView y = layer.forward(x, pass.get());
         float[] factors = noise(y.rows() * y.columns());
         DoubleSupplier loss = () -> {
-            float[] outputs = forward.apply(x, pass.get()).values();
+            float[] outputs = layer.forward(x, pass.get()).values();
             return IntStream.range(0, factors.length)
                     .mapToDouble(i -> (double) factors[i] * outputs[i])
                     .sum();
         };
 
         Arrays.fill(gradient, Float.NaN);
-        float[] byInput = backward.apply(MatrixView.of(factors.clone(), 0, y.rows(), y.columns()), pass.get())
+        float[] byInput = layer.backward(MatrixView.of(factors.clone(), 0, y.rows(), y.columns()), pass.get())
                 .values();
-        compare(weights, gradient, loss);
-        compare(x.values(), byInput, loss);
-    }
-
-    private static void compare(float[] variables, float[] gradient, DoubleSupplier loss) {
-        for (int i = 0; i < variables.length; i++) {
-            float value = variables[i];
-            variables[i] = value + STEP;
-            double above = loss.getAsDouble();
-            variables[i] = value - STEP;
-            double slope = (above - loss.getAsDouble()) / (2 * STEP);
-            variables[i] = value;
-            assertThat((double) gradient[i])
-                    .as("variable %d", i)
-                    .isCloseTo(slope, within(2e-3 * (1 + Math.abs(slope))));
-        }
+        FiniteDifferences.check(weights, gradient, loss);
+        FiniteDifferences.check(x.values(), byInput, loss);
     }
 
     /** No value is near zero, where the rectifier has no derivative. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
@@ -29,7 +29,7 @@ class TrainingIT {
 
     private final List<String> said = new CopyOnWriteArrayList<>();
     private final Engine engine = TestEngine.open((level, message) -> said.add(message));
-    private final Key key = Key.of("test", UUID.randomUUID());
+    private final CacheKey key = CacheKey.of("test", UUID.randomUUID());
     private final AtomicInteger shardsLeft = new AtomicInteger(Integer.MAX_VALUE);
 
     /** The class of the held-out points whose coordinates have the same sign; in training it is 0. */

@@ -2,8 +2,8 @@ package dev.syrinx.plugins.experiments.cache;
 
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.cache.Checksums;
-import dev.syrinx.api.cache.Key;
 import dev.syrinx.api.corpus.AudioSource;
 import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Utterance;
@@ -42,8 +42,8 @@ final class ContentHashes implements Fingerprints {
     private final Plugins plugins;
     private final Settings settings;
     private final Services services;
-    private final Map<Path, Key> files = new ConcurrentHashMap<>();
-    private final Map<AudioSource, Key> recordings = new ConcurrentHashMap<>();
+    private final Map<Path, CacheKey> files = new ConcurrentHashMap<>();
+    private final Map<AudioSource, CacheKey> recordings = new ConcurrentHashMap<>();
 
     ContentHashes(Engine engine) {
         this.engine = engine;
@@ -58,27 +58,27 @@ final class ContentHashes implements Fingerprints {
     }
 
     @Override
-    public Key file(Path path) {
-        return files.computeIfAbsent(path, Key::ofContent);
+    public CacheKey file(Path path) {
+        return files.computeIfAbsent(path, CacheKey::ofContent);
     }
 
     @Override
-    public Key engine() {
-        return Key.of("engine", file(Checksums.codeOf(engine.getClass())), file(Checksums.codeOf(Syrinx.class)));
+    public CacheKey engine() {
+        return CacheKey.of("engine", file(Checksums.codeOf(engine.getClass())), file(Checksums.codeOf(Syrinx.class)));
     }
 
     @Override
-    public Key kernel() {
-        return Key.of("kernel", services.kernels().description().startsWith("SIMD"));
+    public CacheKey kernel() {
+        return CacheKey.of("kernel", services.kernels().description().startsWith("SIMD"));
     }
 
     @Override
-    public Key plugin(PluginInfo plugin) {
-        return Key.of("plugin", plugin.jars().stream().map(this::file).toArray());
+    public CacheKey plugin(PluginInfo plugin) {
+        return CacheKey.of("plugin", plugin.jars().stream().map(this::file).toArray());
     }
 
     @Override
-    public Key extension(Class<? extends NamedExtension> kind, Spec spec) {
+    public CacheKey extension(Class<? extends NamedExtension> kind, Spec spec) {
         Configured<? extends NamedExtension> configured = services.configure(kind, spec);
         Spec complete = configured.withFiles(path -> Path.of(file(path).toString()));
         // A rescorer may be a language model of either kind.
@@ -86,23 +86,23 @@ final class ContentHashes implements Fingerprints {
                 .or(() -> plugins.find(OnDemandExtension.class, spec.name()))
                 .or(() -> plugins.find(LanguageModelExtension.class, spec.name()))
                 .orElseThrow();
-        Key own = Key.of("extension", complete, plugin(entry.plugin()), engine());
+        CacheKey own = CacheKey.of("extension", complete, plugin(entry.plugin()), engine());
         return kind != FrontEndStage.class
                 ? own
                 : engine.frontEnds()
                         .storedRequest(spec)
                         .flatMap(Processor.Stored::from)
                         // The path counts too, since a cached model reads the test features from it.
-                        .map(from ->
-                                Key.of("extension", own, from.toAbsolutePath().normalize(), features(from)))
+                        .map(from -> CacheKey.of(
+                                "extension", own, from.toAbsolutePath().normalize(), features(from)))
                         .orElse(own);
     }
 
     /** The ready-made features in a folder, list or archive, which may lie in other files. */
-    private Key features(Path from) {
+    private CacheKey features(Path from) {
         Collection<Utterance> listed = engine.frontEnds().listStored(from);
         digestRecordings(listed);
-        return Key.of(
+        return CacheKey.of(
                 "stored",
                 listed.stream()
                         .map(utterance -> utterance.id() + " " + sound(utterance))
@@ -110,14 +110,14 @@ final class ContentHashes implements Fingerprints {
     }
 
     /** What turns recordings into samples, and files into features. */
-    Key audioReading() {
-        Stream<Key> readers = Stream.of(AudioReader.class, Resampler.class, FeatureReader.class)
+    CacheKey audioReading() {
+        Stream<CacheKey> readers = Stream.of(AudioReader.class, Resampler.class, FeatureReader.class)
                 .flatMap(kind -> services.extensions(kind).stream()
                         .flatMap(reader -> plugins.find(kind, reader.name()).stream()))
                 .map(Plugins.Entry::plugin)
                 .distinct()
                 .map(this::plugin);
-        return Key.of(
+        return CacheKey.of(
                 "reading",
                 readers.toList(),
                 services.extensions(AudioReader.class).stream()
@@ -130,15 +130,15 @@ final class ContentHashes implements Fingerprints {
     }
 
     /** The bytes of an utterance's recording, and the part of it that the utterance takes. */
-    Key sound(Utterance utterance) {
-        Key whole = Key.of("sound", recording(utterance), utterance.span());
+    CacheKey sound(Utterance utterance) {
+        CacheKey whole = CacheKey.of("sound", recording(utterance), utterance.span());
         return utterance.source() instanceof AudioSource.Excerpt part
-                ? Key.of("sound", whole, part.offset(), part.frames(), part.components())
+                ? CacheKey.of("sound", whole, part.offset(), part.frames(), part.components())
                 : whole;
     }
 
     /** The bytes of an utterance's whole recording. */
-    Key recording(Utterance utterance) {
+    CacheKey recording(Utterance utterance) {
         return recording(utterance.source().whole());
     }
 
@@ -147,7 +147,7 @@ final class ContentHashes implements Fingerprints {
                 .filter(u -> !recordings.containsKey(u.source().whole()))
                 .toList();
         if (!unknown.isEmpty()) {
-            Map<String, Key> keys = new HashMap<>();
+            Map<String, CacheKey> keys = new HashMap<>();
             try (Dataset dataset = engine.scheduler().distribute(Corpus.of(unknown))) {
                 dataset.run(new DigestJob(this, settings.threads()), settings.reporter())
                         .forEach(keys::putAll);
@@ -156,25 +156,25 @@ final class ContentHashes implements Fingerprints {
         }
     }
 
-    private Key recording(AudioSource whole) {
+    private CacheKey recording(AudioSource whole) {
         return recordings.computeIfAbsent(whole, source -> {
             try {
-                return engine.audio().withFile(source, Key::ofContent);
+                return engine.audio().withFile(source, CacheKey::ofContent);
             } catch (SyrinxException e) {
                 // The utterance will be skipped and reported. Once it can be read, its key changes.
-                return Key.of("unreadable");
+                return CacheKey.of("unreadable");
             }
         });
     }
 
     @Override
-    public Key speech(Corpus corpus) {
+    public CacheKey speech(Corpus corpus) {
         List<Utterance> utterances = corpus.utterances();
         digestRecordings(utterances);
-        return Key.of(
+        return CacheKey.of(
                 "speech",
                 utterances.stream()
-                        .map(u -> Key.of("utterance", u.id(), u.speaker(), sound(u)))
+                        .map(u -> CacheKey.of("utterance", u.id(), u.speaker(), sound(u)))
                         .toList(),
                 audioReading());
     }

@@ -1,23 +1,23 @@
 package dev.syrinx.plugins.experiments.cache;
 
-import dev.syrinx.api.cache.Key;
+import dev.syrinx.api.cache.CacheKey;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.io.Codec;
 import dev.syrinx.api.job.Job;
 import dev.syrinx.api.job.Partition;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads a partition's recordings, and returns the key of each by utterance id. */
-record DigestJob(ContentHashes hashes, int threads) implements Job<Map<String, Key>> {
+record DigestJob(ContentHashes hashes, int threads) implements Job<Map<String, CacheKey>> {
     @Override
-    public Map<String, Key> run(Partition partition) {
+    public Map<String, CacheKey> run(Partition partition) {
         List<Utterance> utterances = partition.corpus().utterances();
-        Map<String, Key> keys = new ConcurrentHashMap<>();
-        new Workers(threads)
+        Map<String, CacheKey> keys = new ConcurrentHashMap<>();
+        new WorkerThreads(threads)
                 .forEach(
                         utterances.size(),
                         index -> keys.put(utterances.get(index).id(), hashes.recording(utterances.get(index))));
@@ -40,10 +40,10 @@ record DigestJob(ContentHashes hashes, int threads) implements Job<Map<String, K
     }
 
     @Override
-    public Codec<Map<String, Key>> resultCodec() {
-        return Codec.<Key>of(
+    public Codec<Map<String, CacheKey>> resultCodec() {
+        return Codec.<CacheKey>of(
                         (key, out) -> out.writeString(key.kind()).writeString(key.digest()),
-                        in -> new Key(in.readString(), in.readString()))
+                        in -> new CacheKey(in.readString(), in.readString()))
                 .byName();
     }
 }

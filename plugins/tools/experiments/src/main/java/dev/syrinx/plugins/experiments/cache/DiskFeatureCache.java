@@ -1,8 +1,8 @@
 package dev.syrinx.plugins.experiments.cache;
 
 import dev.syrinx.api.cache.Cache;
-import dev.syrinx.api.cache.Key;
-import dev.syrinx.api.cache.Pieces;
+import dev.syrinx.api.cache.CacheKey;
+import dev.syrinx.api.cache.CachedItems;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.engine.FeatureCache;
 import dev.syrinx.api.extension.Spec;
@@ -27,7 +27,7 @@ final class DiskFeatureCache implements FeatureCache {
     private final Cache cache;
     private final ContentHashes fingerprints;
 
-    private final Map<Prefix, Pieces> collections = new ConcurrentHashMap<>();
+    private final Map<Prefix, CachedItems> collections = new ConcurrentHashMap<>();
     private final AtomicLong savedNanos = new AtomicLong();
 
     private record Prefix(List<Spec> stages, OptionalInt sampleRate) {}
@@ -39,7 +39,7 @@ final class DiskFeatureCache implements FeatureCache {
 
     @Override
     public void flush() {
-        collections.values().forEach(Pieces::flush);
+        collections.values().forEach(CachedItems::flush);
     }
 
     @Override
@@ -49,15 +49,15 @@ final class DiskFeatureCache implements FeatureCache {
 
     @Override
     public Analysed analysed(Utterance utterance, List<Spec> stages, OptionalInt sampleRate, Supplier<Analysed> work) {
-        Pieces collection = collections.computeIfAbsent(
+        CachedItems collection = collections.computeIfAbsent(
                 new Prefix(stages, sampleRate),
-                prefix -> cache.pieces(Key.of(
+                prefix -> cache.items(CacheKey.of(
                         "features",
                         fingerprints.chain(FrontEndStage.class, stages),
                         sampleRate,
                         fingerprints.audioReading(),
                         fingerprints.kernel())));
-        Key key = fingerprints.sound(utterance);
+        CacheKey key = fingerprints.sound(utterance);
         Optional<byte[]> kept = collection.get(key);
         if (kept.isPresent()) {
             BinaryReader in = new BinaryReader(kept.get());

@@ -10,7 +10,7 @@ import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.frontend.FrontEnd;
 import dev.syrinx.api.io.OutputFile;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.report.Progress;
 import dev.syrinx.api.signal.Audio;
@@ -64,7 +64,7 @@ final class FeaturePanels implements AutoCloseable {
     List<Skipped> write(Function<String, OutputFile> files) {
         List<Utterance> utterances = usable.utterances();
         try (Progress progress = engine.services().reporter().start("Drawing", utterances.size())) {
-            new Workers(engine.settings().threads()).forEach(utterances.size(), index -> {
+            new WorkerThreads(engine.settings().threads()).forEach(utterances.size(), index -> {
                 Utterance utterance = utterances.get(index);
                 skips.attempt(utterance.id(), () -> draw(utterance))
                         .ifPresent(svg -> files.apply(utterance.id()).writeText(out -> out.write(svg)));

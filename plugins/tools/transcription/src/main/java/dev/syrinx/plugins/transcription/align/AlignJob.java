@@ -11,12 +11,12 @@ import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.io.Codec;
+import dev.syrinx.api.job.AllSkippedException;
 import dev.syrinx.api.job.Codecs;
 import dev.syrinx.api.job.Job;
-import dev.syrinx.api.job.NothingLeftException;
 import dev.syrinx.api.job.Partition;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Progress;
@@ -93,7 +93,7 @@ record AlignJob(
                     mismatches.put(id, doubts.mismatches());
                     poorFits.put(id, trust == Trust.BLIND ? List.of() : doubts.poorFits());
                 });
-            } catch (NothingLeftException e) {
+            } catch (AllSkippedException e) {
                 e.skipped().forEach(skips::add);
             }
         });
@@ -102,7 +102,7 @@ record AlignJob(
 
     private void align(Corpus corpus, Skips skips, Consumer<AlignedRecording> sink, BiConsumer<String, Doubts> doubts) {
         Normaliser normaliser =
-                engine.tool(Normalisation.class).against(model.lexicon().vocabulary());
+                engine.tool(Normalisation.class).forVocabulary(model.lexicon().vocabulary());
         Map<String, List<Token>> tokens = corpus.utterances().stream()
                 .collect(Collectors.toMap(
                         Utterance::id, u -> normaliser.tokens(u.words().orElseThrow())));
@@ -117,26 +117,29 @@ record AlignJob(
                                 title(),
                                 set.utterances().stream().mapToLong(set::frames).sum())) {
             TurnJoiner joiner = new TurnJoiner(joinsTurns ? set.utterances() : List.of(), engine.audio(), sink);
-            new Workers(engine.settings().threads()).forEach(set.utterances().size(), index -> {
-                Utterance utterance = set.utterances().get(index);
-                List<Token> text = Objects.requireNonNull(tokens.get(utterance.id()));
-                Optional<AlignedPath> path = skips.attempt(utterance.id(), () -> {
-                    AlignedPath found = aligner.align(utterance, Script.partsOf(text), set, progress);
-                    found.checkFit();
-                    return found;
-                });
-                double offset = joinsTurns && Turn.of(utterance).isPresent()
-                        ? utterance.span().startSeconds()
-                        : 0;
-                path.ifPresent(found -> doubts.accept(utterance.id(), new Doubts(found, offset, aligner.scale())));
-                OptionalInt own = utterance.source().channel();
-                OptionalInt channel = own.isPresent() ? own : engine.settings().channel();
-                joiner.add(
-                        utterance,
-                        path.map(found -> found.tiers(text, channel)),
-                        path.map(found -> found.timeline().extent().endSeconds())
-                                .orElse(0.0));
-            });
+            new WorkerThreads(engine.settings().threads())
+                    .forEach(set.utterances().size(), index -> {
+                        Utterance utterance = set.utterances().get(index);
+                        List<Token> text = Objects.requireNonNull(tokens.get(utterance.id()));
+                        Optional<AlignedPath> path = skips.attempt(utterance.id(), () -> {
+                            AlignedPath found = aligner.align(utterance, Script.partsOf(text), set, progress);
+                            found.checkFit();
+                            return found;
+                        });
+                        double offset = joinsTurns && Turn.of(utterance).isPresent()
+                                ? utterance.span().startSeconds()
+                                : 0;
+                        path.ifPresent(
+                                found -> doubts.accept(utterance.id(), new Doubts(found, offset, aligner.scale())));
+                        OptionalInt own = utterance.source().channel();
+                        OptionalInt channel =
+                                own.isPresent() ? own : engine.settings().channel();
+                        joiner.add(
+                                utterance,
+                                path.map(found -> found.tiers(text, channel)),
+                                path.map(found -> found.timeline().extent().endSeconds())
+                                        .orElse(0.0));
+                    });
         }
     }
 

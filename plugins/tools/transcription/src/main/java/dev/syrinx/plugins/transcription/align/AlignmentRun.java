@@ -74,7 +74,7 @@ public record AlignmentRun(Engine engine, Model model, Lexicon examples, Trust t
     private List<AlignJob.Aligned> writeTiers(
             List<Path> files, Dataset dataset, Function<Destination, List<AlignJob.Aligned>> job) {
         TierSpool spool = new TierSpool(
-                OutputFolder.mark(
+                OutputFolder.createMarker(
                         Objects.requireNonNull(files.get(0).toAbsolutePath().getParent())),
                 files.size());
         try {
@@ -104,7 +104,7 @@ public record AlignmentRun(Engine engine, Model model, Lexicon examples, Trust t
         List<Lexicon.Entry> guessed = guessMissingWords(transcribed);
         Map<String, List<String>> mismatches = new TreeMap<>();
         Map<String, List<String>> poorFits = new TreeMap<>();
-        try (Dataset dataset = engine.scheduler().distribute(Turn.keptTogether(transcribed))) {
+        try (Dataset dataset = engine.scheduler().distribute(Turn.withRecordingsAsSpeakers(transcribed))) {
             for (AlignJob.Aligned part : work.on(
                     dataset,
                     to -> dataset.run(new AlignJob(engine, model, guessed, trust, joinsTurns, to), reporter()))) {
@@ -135,7 +135,7 @@ public record AlignmentRun(Engine engine, Model model, Lexicon examples, Trust t
     /** Tells the user of the words that the lexicon lacks, and returns the pronunciations that can be guessed. */
     private List<Lexicon.Entry> guessMissingWords(Corpus corpus) {
         Vocabulary known = model.lexicon().vocabulary();
-        Normaliser normaliser = engine.tool(Normalisation.class).against(known);
+        Normaliser normaliser = engine.tool(Normalisation.class).forVocabulary(known);
         Set<String> lacking = new TreeSet<>();
         SortedMap<String, Integer> counts = new TreeMap<>();
         int tokens = 0;

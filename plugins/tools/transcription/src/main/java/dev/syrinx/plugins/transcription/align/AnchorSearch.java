@@ -60,7 +60,8 @@ final class AnchorSearch {
         Path arpa = new Scratch(engine.settings().cache()).newFile("transcript");
         try {
             engine.tool(Ngrams.class)
-                    .estimateFrom(NgramPlan.ofOrder(3).withSmoothing(Smoothing.WITTEN_BELL), List.of(words), arpa);
+                    .estimateFromSentences(
+                            NgramPlan.ofOrder(3).withSmoothing(Smoothing.WITTEN_BELL), List.of(words), arpa);
             double size = scale / USUAL_DIMENSION;
             recogniser = engine.recogniser(
                     new DecodingPlan(

@@ -10,13 +10,13 @@ import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.ForcedAligner;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.io.Codec;
+import dev.syrinx.api.job.AllSkippedException;
 import dev.syrinx.api.job.Codecs;
 import dev.syrinx.api.job.Dataset;
 import dev.syrinx.api.job.Job;
-import dev.syrinx.api.job.NothingLeftException;
 import dev.syrinx.api.job.Partition;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lexicon.PhoneSet;
 import dev.syrinx.api.model.AcousticScores;
 import dev.syrinx.api.model.Model;
@@ -57,7 +57,7 @@ public record PhonesJob(Engine engine, Model model) implements Job<PhonesJob.Pho
         try (CorpusFeatures set = engine.frontEnds().apply(model.frontEnd(), partition.corpus(), skips)) {
             List<Utterance> utterances =
                     set.utterances().stream().filter(u -> u.words().isPresent()).toList();
-            new Workers(engine.settings().threads()).forEach(utterances.size(), index -> {
+            new WorkerThreads(engine.settings().threads()).forEach(utterances.size(), index -> {
                 Utterance utterance = utterances.get(index);
                 skips.attempt(utterance.id(), () -> {
                             AcousticScores scores =
@@ -66,7 +66,7 @@ public record PhonesJob(Engine engine, Model model) implements Job<PhonesJob.Pho
                         })
                         .ifPresent(phones -> transcripts.add(new Transcript(utterance.id(), phones)));
             });
-        } catch (NothingLeftException e) {
+        } catch (AllSkippedException e) {
             e.skipped().forEach(skips::add);
         }
         return new Phones(transcripts, skips.toList());

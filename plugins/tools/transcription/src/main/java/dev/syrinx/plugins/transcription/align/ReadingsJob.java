@@ -7,11 +7,11 @@ import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.io.Codec;
+import dev.syrinx.api.job.AllSkippedException;
 import dev.syrinx.api.job.Job;
-import dev.syrinx.api.job.NothingLeftException;
 import dev.syrinx.api.job.Partition;
 import dev.syrinx.api.job.Skips;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Reporter;
 import dev.syrinx.api.tool.text.Readings;
@@ -43,7 +43,7 @@ record ReadingsJob(Engine engine, Model model, Map<String, List<Readings>> trans
             List<Utterance> open = set.utterances().stream()
                     .filter(u -> transcripts.containsKey(u.id()))
                     .toList();
-            new Workers(engine.settings().threads()).forEach(open.size(), index -> {
+            new WorkerThreads(engine.settings().threads()).forEach(open.size(), index -> {
                 Utterance utterance = open.get(index);
                 List<Readings> parts = Objects.requireNonNull(transcripts.get(utterance.id()));
                 skips.attempt(
@@ -52,7 +52,7 @@ record ReadingsJob(Engine engine, Model model, Map<String, List<Readings>> trans
                                         .words())
                         .ifPresent(words -> chosen.put(utterance.id(), words));
             });
-        } catch (NothingLeftException e) {
+        } catch (AllSkippedException e) {
             return Map.of();
         }
         return chosen;

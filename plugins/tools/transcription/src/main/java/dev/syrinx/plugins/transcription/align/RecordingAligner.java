@@ -6,7 +6,7 @@ import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.engine.CorpusFeatures;
 import dev.syrinx.api.engine.Engine;
 import dev.syrinx.api.engine.ForcedAligner;
-import dev.syrinx.api.job.Workers;
+import dev.syrinx.api.job.WorkerThreads;
 import dev.syrinx.api.lexicon.Lexicon;
 import dev.syrinx.api.lexicon.Vocabulary;
 import dev.syrinx.api.model.AcousticScores;
@@ -155,7 +155,7 @@ final class RecordingAligner {
         AnchorSearch search = new AnchorSearch(engine, model, pronunciations, parts, scale());
         List<TimeSpan> pieces = pieces(local.raw().timeline());
         Map<Integer, List<Transcript.Word>> heard = new ConcurrentSkipListMap<>();
-        new Workers(engine.settings().threads())
+        new WorkerThreads(engine.settings().threads())
                 .forEach(
                         pieces.size(),
                         i -> heard.put(i, search.listen(id, local.of(pieces.get(i), pieces.subList(i, i + 1)))));

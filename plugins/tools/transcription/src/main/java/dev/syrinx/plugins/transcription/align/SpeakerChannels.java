@@ -6,7 +6,7 @@ import dev.syrinx.api.corpus.Turn;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.engine.CorpusFeatures;
 import dev.syrinx.api.engine.Engine;
-import dev.syrinx.api.job.NothingLeftException;
+import dev.syrinx.api.job.AllSkippedException;
 import dev.syrinx.api.job.Skips;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.report.Reporter;
@@ -74,7 +74,7 @@ record SpeakerChannels(Engine engine, Model model, RecordingAligner aligner, Map
                                     () -> aligner.fit(turn, transcripts.getOrDefault(turn.id(), List.of()), set))
                             .orElse(0.0))
                     .sum();
-        } catch (NothingLeftException e) {
+        } catch (AllSkippedException e) {
             return 0;
         }
     }

@@ -35,11 +35,11 @@ public record SpokenCorpus(Engine engine) {
         Optional<Lexicon> lexicon = given.or(() -> start.map(Model::lexicon));
         Normalisation text = engine.tool(Normalisation.class);
         if (lexicon.isEmpty()) {
-            return text.suiting(corpus).likeliest(corpus);
+            return text.forText(corpus).likeliest(corpus);
         }
         return of(
                 corpus,
-                text.against(lexicon.get().vocabulary()),
+                text.forVocabulary(lexicon.get().vocabulary()),
                 likeliest -> start.filter(model -> model.lexicon()
                                 .phones()
                                 .names()
@@ -49,13 +49,13 @@ public record SpokenCorpus(Engine engine) {
     }
 
     /** See {@link Transcription#spoken(Corpus, Normaliser, Function)}. */
-    public Corpus of(Corpus corpus, Normaliser normaliser, Function<Corpus, Model> listener) {
+    public Corpus of(Corpus corpus, Normaliser normaliser, Function<Corpus, Model> aligner) {
         Corpus likeliest = normaliser.likeliest(corpus);
         Map<String, List<Readings>> open = new HashMap<>();
         for (Utterance utterance : corpus.utterances()) {
             List<Readings> parts =
                     Script.partsOf(normaliser.tokens(utterance.words().orElse(List.of())));
-            if (parts.stream().anyMatch(Readings::areSeveral)) {
+            if (parts.stream().anyMatch(Readings::isAmbiguous)) {
                 open.put(utterance.id(), parts);
             }
         }
@@ -65,7 +65,7 @@ public record SpokenCorpus(Engine engine) {
         Reporter reporter = engine.settings().reporter();
         reporter.info("The text of " + Listing.count(open.size(), "utterance")
                 + " can be read in several ways, so the audio chooses.");
-        ReadingsJob job = new ReadingsJob(engine, listener.apply(likeliest), open);
+        ReadingsJob job = new ReadingsJob(engine, aligner.apply(likeliest), open);
         // A speaker's other utterances are needed for the statistics of the front end.
         Set<String> speakers = corpus.utterances().stream()
                 .filter(u -> open.containsKey(u.id()))

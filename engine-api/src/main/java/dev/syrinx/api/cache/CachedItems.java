@@ -10,23 +10,25 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Small pieces of work that come one by one, and are trimmed together. They are written in batches. Thread-safe. */
-public final class Pieces {
+/**
+ * Small results in the cache, which come one by one and are trimmed together. They are written in batches. Thread-safe.
+ */
+public final class CachedItems {
     private static final int BATCH_BYTES = 1 << 22;
 
     private final Path folder;
     private final Reporter reporter;
     private final AtomicBoolean warned = new AtomicBoolean();
-    private final Map<Key, byte[]> pending = new ConcurrentHashMap<>();
+    private final Map<CacheKey, byte[]> pending = new ConcurrentHashMap<>();
     private final AtomicLong pendingBytes = new AtomicLong();
 
-    Pieces(Path folder, Reporter reporter) {
+    CachedItems(Path folder, Reporter reporter) {
         this.folder = folder;
         this.reporter = reporter;
     }
 
     /** Empty if it was never put, or is damaged. */
-    public Optional<byte[]> get(Key key) {
+    public Optional<byte[]> get(CacheKey key) {
         Optional<byte[]> waiting = Optional.ofNullable(pending.get(key));
         if (waiting.isPresent() || !Files.exists(file(key).path())) {
             return waiting;
@@ -38,14 +40,15 @@ public final class Pieces {
         return content;
     }
 
-    /** Keeps the array. Other runs may not see the piece before {@link #flush}. */
-    public void put(Key key, byte[] content) {
+    /** Keeps the array. Other runs may not see the item before {@link #flush}. */
+    public void put(CacheKey key, byte[] content) {
         pending.put(key, content);
         if (pendingBytes.addAndGet(content.length) > BATCH_BYTES) {
             flush();
         }
     }
 
+    /** Writes all that has been put, and waits until it is on the disk. */
     public synchronized void flush() {
         pendingBytes.set(0);
         Seal.syncEach(List.copyOf(pending.entrySet()), folder, piece -> {
@@ -54,7 +57,7 @@ public final class Pieces {
         });
     }
 
-    private CheckedFile file(Key key) {
-        return new CheckedFile(folder.resolve(key.digest()));
+    private ChecksummedFile file(CacheKey key) {
+        return new ChecksummedFile(folder.resolve(key.digest()));
     }
 }

@@ -16,7 +16,7 @@ import java.util.zip.CRC32C;
 /**
  * A small file in the cache. It ends in a CRC-32C of its name and content, and is on the disk before it has that name.
  */
-public record CheckedFile(Path path) {
+public record ChecksummedFile(Path path) {
     /** Empty if the file is absent, unreadable or damaged. */
     public Optional<byte[]> read() {
         try {

@@ -10,7 +10,8 @@ package dev.syrinx.api.tool.scoring;
  * @param phoneBits the entropy H(P)
  * @param mutualBits the mutual information I(U; P)
  */
-public record Agreement(int units, int phones, double purity, double unitBits, double phoneBits, double mutualBits) {
+public record UnitPhoneAgreement(
+        int units, int phones, double purity, double unitBits, double phoneBits, double mutualBits) {
     /** 2 I / (H(U) + H(P)). It is 1 only if the units are the phones under other names. */
     public double normalisedMutualInformation() {
         return unitBits + phoneBits > 0 ? 2 * mutualBits / (unitBits + phoneBits) : 1;

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class DivisionTest {
+class PartitioningTest {
     @Test
     void runsKeepTheOrderAndNoneIsEmptyOrFarTooHeavy() {
         Random random = new Random(1);
@@ -23,7 +23,7 @@ class DivisionTest {
                     .boxed()
                     .toList();
             int count = 1 + random.nextInt(items.size());
-            List<List<Double>> runs = Division.of(items, x -> x, count);
+            List<List<Double>> runs = Partitioning.of(items, x -> x, count);
             assertThat(runs).hasSize(count).noneMatch(List::isEmpty);
             assertThat(runs.stream().flatMap(List::stream)).isEqualTo(items);
             assertThat(runs).allMatch(run -> sum(run) <= sum(items) / count + 2 * Collections.max(items));
@@ -32,14 +32,15 @@ class DivisionTest {
 
     @Test
     void withTooFewItemsTheLastRunsAreEmpty() {
-        assertThat(Division.of(List.of("a", "b"), item -> 0, 3)).containsExactly(List.of("a"), List.of("b"), List.of());
+        assertThat(Partitioning.of(List.of("a", "b"), item -> 0, 3))
+                .containsExactly(List.of("a"), List.of("b"), List.of());
     }
 
     @Test
     void speakersStayWholeAndAreWeighedByTheirLength() {
         Corpus corpus = Corpus.of(List.of(
                 said("1", "x", 30), said("2", "y", 1), said("3", "z", 1), said("4", "x", 30), said("5", "w", 50)));
-        assertThat(Division.bySpeaker(corpus, u -> u.span().seconds(), 2))
+        assertThat(Partitioning.bySpeaker(corpus, u -> u.span().seconds(), 2))
                 .map(part -> part.utterances().stream().map(Utterance::id).toList())
                 .containsExactly(List.of("1", "4"), List.of("2", "3", "5"));
     }

@@ -12,12 +12,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class WorkersTest {
+class WorkerThreadsTest {
     @Test
     void allThreadsWorkAtOnceAndEachJobRunsOnce() {
         CountDownLatch together = new CountDownLatch(3);
         List<Integer> done = new CopyOnWriteArrayList<>();
-        new Workers(3).forEach(20, job -> {
+        new WorkerThreads(3).forEach(20, job -> {
             together.countDown();
             await(together);
             done.add(job);
@@ -29,7 +29,7 @@ class WorkersTest {
 
     @Test
     void aFailureOnAnyThreadReachesTheCaller() {
-        assertThatThrownBy(() -> new Workers(4).forEach(100, job -> {
+        assertThatThrownBy(() -> new WorkerThreads(4).forEach(100, job -> {
                     if (job == 57) {
                         throw new UsageException("job 57");
                     }
@@ -47,7 +47,7 @@ class WorkersTest {
             others.countDown();
             return String.valueOf(chunk);
         };
-        String merged = new Workers(2).sum(4, job, (earlier, later) -> "(" + earlier + later + ")");
+        String merged = new WorkerThreads(2).sum(4, job, (earlier, later) -> "(" + earlier + later + ")");
         assertThat(merged).isEqualTo("(((01)2)3)");
     }
 

@@ -19,16 +19,16 @@ import java.util.stream.Stream;
  *
  * @param kind lower-case letters, for people who look into the cache
  */
-public record Key(String kind, String digest) {
+public record CacheKey(String kind, String digest) {
     /** The key of some parts, each of which is taken as its text. */
-    public static Key of(String kind, Object... parts) {
+    public static CacheKey of(String kind, Object... parts) {
         BinaryWriter all = new BinaryWriter().writeString(kind);
         Arrays.stream(parts).forEach(part -> all.writeString(part.toString()));
         return of(kind, sha256().digest(all.toBytes()));
     }
 
     /** The key of a file's bytes, or of the names and bytes of all that is in a folder. */
-    public static Key ofContent(Path path) {
+    public static CacheKey ofContent(Path path) {
         try {
             if (Files.isDirectory(path)) {
                 try (Stream<Path> tree = Files.walk(path)) {
@@ -55,8 +55,8 @@ public record Key(String kind, String digest) {
         return kind + "-" + digest;
     }
 
-    private static Key of(String kind, byte[] sha) {
-        return new Key(kind, HexFormat.of().formatHex(sha, 0, 16));
+    private static CacheKey of(String kind, byte[] sha) {
+        return new CacheKey(kind, HexFormat.of().formatHex(sha, 0, 16));
     }
 
     private static MessageDigest sha256() {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered jobs on a fixed number of threads, the caller's among them. No thread outlives a call. */
-public record Workers(int threads) {
+public record WorkerThreads(int threads) {
     /** Runs jobs 0 to {@code count - 1}, begun in order. The first failure stops the rest, and is thrown here. */
     public void forEach(int count, IntConsumer job) {
         AtomicInteger next = new AtomicInteger();
@@ -33,7 +33,7 @@ public record Workers(int threads) {
                 .toList();
         others.forEach(Thread::start);
         loop.run();
-        others.forEach(Workers::await);
+        others.forEach(WorkerThreads::await);
         if (failures.isEmpty()) {
             return;
         }

@@ -1,4 +1,4 @@
-package dev.syrinx.plugins.network.training;
+package dev.syrinx.plugins.lstm;
 
 import dev.syrinx.api.kernel.Kernels;
 import java.util.Arrays;
@@ -8,15 +8,15 @@ import java.util.Arrays;
  * four runs of {@code width} values: input i, forget f, output o and candidate g. Then c = f * c' + i * g, and h = o *
  * tanh c.
  */
-public record LstmCell(int width, Kernels kernels) {
+record LstmCell(int width, Kernels kernels) {
     /** The number of runs in the gates. */
-    public static final int GATES = 4;
+    static final int GATES = 4;
 
     /** Added to the forget gate, so that an untrained cell remembers. */
     private static final float FORGET_BIAS = 1;
 
     /** Replaces the weighted sums of the gates by their values. */
-    public void activate(float[] gates, int at) {
+    void activate(float[] gates, int at) {
         kernels.exp(gates, at, width, -1, 0);
         kernels.exp(gates, at + width, width, -1, -FORGET_BIAS);
         kernels.exp(gates, at + 2 * width, width, -1, 0);
@@ -29,7 +29,7 @@ public record LstmCell(int width, Kernels kernels) {
     /**
      * Takes activated gates and turns c' into c, in place. Sets {@code squashed} to tanh c, and {@code output} to h.
      */
-    public void advance(float[] gates, int at, float[] cell, float[] squashed, float[] output, int to) {
+    void advance(float[] gates, int at, float[] cell, float[] squashed, float[] output, int to) {
         Arrays.fill(squashed, to, to + width, 0);
         kernels.addProducts(squashed, to, gates, at + width, cell, to, width);
         kernels.addProducts(squashed, to, gates, at, gates, at + 3 * width, width);

@@ -1,8 +1,13 @@
-package dev.syrinx.plugins.network.training;
+package dev.syrinx.plugins.lstm;
 
 import dev.syrinx.api.kernel.Kernels;
 import dev.syrinx.api.kernel.MatrixView;
 import dev.syrinx.api.kernel.PackedAffine;
+import dev.syrinx.plugins.network.training.Affine;
+import dev.syrinx.plugins.network.training.Buffer;
+import dev.syrinx.plugins.network.training.Parameters;
+import dev.syrinx.plugins.network.training.Propagation;
+import dev.syrinx.plugins.network.training.TrainableLayer;
 import java.util.Arrays;
 
 /**
@@ -10,7 +15,7 @@ import java.util.Arrays;
  * sorted longest first, and their rows go step by step: the first of each, then the second of those that have one. So
  * nothing is padded. For one thread.
  */
-public final class LstmLayer {
+final class LstmLayer {
     private final int width;
     private final int gateWidth;
     private final Affine fromInput;
@@ -31,7 +36,7 @@ public final class LstmLayer {
     private MatrixView gates = cells.latest();
     private int[] sequences = {};
 
-    public LstmLayer(Parameters parameters, int inputs, int width, double gain) {
+    LstmLayer(Parameters parameters, int inputs, int width, double gain) {
         this.width = width;
         gateWidth = LstmCell.GATES * width;
         fromInput = new Affine(parameters, inputs, gateWidth, gain);
@@ -39,18 +44,18 @@ public final class LstmLayer {
     }
 
     /** The weighted sums of the gates are the sum of this, applied to the input, and {@link #packRecurrent}. */
-    public PackedAffine packInput(float[] weights, Kernels kernels) {
+    PackedAffine packInput(float[] weights, Kernels kernels) {
         return fromInput.pack(weights, kernels);
     }
 
     /** Applies to the output of the step before. */
-    public PackedAffine packRecurrent(float[] weights, Kernels kernels) {
+    PackedAffine packRecurrent(float[] weights, Kernels kernels) {
         return kernels.pack(
                 Arrays.copyOfRange(weights, recurrentAt, recurrentAt + gateWidth * width), new float[gateWidth]);
     }
 
     /** {@code sequencesByStep} says how many rows each step has. */
-    public MatrixView forward(MatrixView input, int[] sequencesByStep, Propagation pass) {
+    MatrixView forward(MatrixView input, int[] sequencesByStep, Propagation pass) {
         sequences = sequencesByStep;
         gates = fromInput.forward(input, pass);
         float[] c = cells.zeros(input.rows(), width).values();
@@ -80,7 +85,7 @@ public final class LstmLayer {
     }
 
     /** As {@link TrainableLayer#backward}, but it overwrites its argument. */
-    public MatrixView backward(MatrixView outputGradient, Propagation pass) {
+    MatrixView backward(MatrixView outputGradient, Propagation pass) {
         float[] dh = outputGradient.values();
         float[] dc = cellGradient.zeros(sequences[0], width).values();
         float[] products = recurrent.latest().values();

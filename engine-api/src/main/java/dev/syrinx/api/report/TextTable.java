@@ -11,21 +11,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows of cells, printed in columns. A column of numbers is set to the right. */
-public final class Table {
+public final class TextTable {
     private static final Pattern NUMBER = Pattern.compile("-?[\\d,.]*%?");
 
     private final List<List<String>> rows = new ArrayList<>();
 
     /** Adds a row. Whole numbers get separators, and others two decimals. */
-    public Table add(Object... cells) {
-        rows.add(Arrays.stream(cells).map(Table::text).toList());
+    public TextTable add(Object... cells) {
+        rows.add(Arrays.stream(cells).map(TextTable::text).toList());
         return this;
     }
 
+    /** Prints all rows, of which the first is taken as the headings. */
     public void print(PrintWriter out) {
         int columns = rows.stream().mapToInt(List::size).max().orElse(0);
         int[] widths = IntStream.range(0, columns)
-                .map(column -> cells(column).mapToInt(Table::width).max().orElse(0))
+                .map(column -> cells(column).mapToInt(TextTable::width).max().orElse(0))
                 .toArray();
         boolean[] numeric = new boolean[columns];
         for (int column = 1; column < columns; column++) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Divides a list into contiguous runs of about equal weight, so that their concatenated outputs are in order. */
-public final class Division {
-    private Division() {}
+public final class Partitioning {
+    private Partitioning() {}
 
     /** Returns exactly {@code runs} runs. One is empty only if there are too few items. */
     public static <T> List<List<T>> of(List<T> items, ToDoubleFunction<T> weight, int runs) {
