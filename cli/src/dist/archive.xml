@@ -39,6 +39,31 @@
         <include>docs/</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/sdk</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes><include>**/${project.version}/</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>${syrinx.checkout}/engine-api/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/engine-api</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${syrinx.checkout}/plugins/kit/test-kit/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/test-kit</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${syrinx.checkout}/plugins/libraries/signal/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/signal</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${syrinx.checkout}/plugins/libraries/numerics/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/numerics</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${syrinx.checkout}/plugins/libraries/network/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/network</outputDirectory>
+    </fileSet>
   </fileSets>
 
   <files>

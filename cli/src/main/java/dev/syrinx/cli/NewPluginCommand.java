@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Write a Maven project with a small working plugin and its tests.")
 final class NewPluginCommand extends EngineCommand {
-    @Parameters(index = "0", paramLabel = "KIND", description = "frontend, units, decoder or rescorer.")
+    @Parameters(index = "0", paramLabel = "KIND", description = "frontend, units, decoder, rescorer, scorer or lm.")
     private String kind;
 
     @Parameters(

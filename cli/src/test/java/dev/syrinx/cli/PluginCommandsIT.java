@@ -95,6 +95,8 @@ class PluginCommandsIT {
     @CsvSource({
         "frontend, mfcc, is taken",
         "frontend, none, is taken",
+        "scorer, monophone, is taken",
+        "lm, lstm, is taken",
         "units, My_Units, lower-case",
         "decodr, mine, Did you mean 'decoder'"
     })

@@ -23,10 +23,18 @@ import org.pf4j.Extension;
 
 /** The projects that {@code plugins new} writes. Their files are resources, with {{placeholders}}. */
 public enum PluginTemplate {
-    FRONTEND("front end", "frontend = [\"mfcc\", \"%s\"]", "SmoothingStage"),
+    FRONTEND("front end", "frontend = [\"mfcc\", \"%s\"]", "RootCepstraStage"),
     UNITS("unit model", "units = [\"monophone\", \"%s\"]", "ChainStage", "Chains"),
     DECODER("decoder", "decoder = [\"tree\", \"%s\"]", "BeamDecoder", "Search"),
-    RESCORER("rescorer", "rescore = [\"none\", \"%s\"]", "DurationRescorer");
+    RESCORER("rescorer", "rescore = [\"none\", \"%s\"]", "DurationRescorer"),
+    SCORER(
+            "scorer",
+            "units = [\"monophone\", \"%s\"]",
+            "NetworkScorer",
+            "NetworkStage",
+            "AlignedFrames",
+            "CrossEntropy"),
+    LM("language model", "lm = [\"ngram:order=2\", \"%s\"]", "RepeatModelExtension", "RepeatModel");
 
     /** What commands and experiments read as something else. */
     private static final Set<String> RESERVED = Set.of("none", "clean", "auto", "mbr");
@@ -58,9 +66,18 @@ public enum PluginTemplate {
         return RESERVED.contains(name)
                 || registry.loaded().stream().anyMatch(plugin -> plugin.id().equals(name))
                 || registry.entries().stream()
-                        .anyMatch(entry -> entry.name().equals(name)
-                                && (entry.kind().equals(kind)
-                                        || (this == UNITS && entry.kind().equals("unit model reader"))));
+                        .anyMatch(entry ->
+                                entry.name().equals(name) && kindsWithItsName().contains(entry.kind()));
+    }
+
+    /** The kinds of extension that the project has, or among which commands look for it. */
+    private Set<String> kindsWithItsName() {
+        return switch (this) {
+            case UNITS -> Set.of(kind, "unit model reader");
+            case SCORER -> Set.of(kind, UNITS.kind);
+            case LM, RESCORER -> Set.of(LM.kind, RESCORER.kind, "on-demand language model");
+            default -> Set.of(kind);
+        };
     }
 
     public void write(String name, List<Path> classPath, Path folder) throws IOException {
@@ -109,7 +126,8 @@ public enum PluginTemplate {
             case "grid" -> grid.replace("%s", name);
             case "version" -> Syrinx.API_VERSION;
             case "pf4j" -> Checksums.codeOf(Extension.class).toString().replaceFirst(".*pf4j-(.+)\\.jar", "$1");
-            case "lib" -> xml(Checksums.codeOf(Syrinx.class).resolveSibling(""));
+            case "lib" -> xml(lib());
+            case "sdk" -> xml(lib().resolveSibling("sdk"));
             case "plugins" -> xml(InstalledPlugins.bundledFolder().orElseThrow());
             case "engine" ->
                 project.classPath().stream()
@@ -118,6 +136,10 @@ public enum PluginTemplate {
                         .collect(Collectors.joining("\n"));
             default -> throw new IllegalArgumentException("No template knows " + placeholder);
         };
+    }
+
+    private static Path lib() {
+        return Checksums.codeOf(Syrinx.class).resolveSibling("");
     }
 
     /** The ending keeps it from being a keyword. */

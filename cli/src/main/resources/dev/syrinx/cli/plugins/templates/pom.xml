@@ -7,19 +7,31 @@
   <version>0.1.0</version>
 
   <properties>
-    <!-- Syrinx is on no public repository, so it is taken from its installation. On another machine, set these two. -->
+    <!-- Syrinx is on no public repository, so it is taken from its installation. On another machine, set these three. -->
     <syrinx.lib>{{lib}}</syrinx.lib>
     <syrinx.plugins>{{plugins}}</syrinx.plugins>
+    <syrinx.sdk>{{sdk}}</syrinx.sdk>
     <syrinx.version>{{version}}</syrinx.version>
 
-    <!-- The ids of the plugins that this one needs, separated by commas. -->
-    <plugin.dependencies/>
+    <!-- The ids of the plugins that this one needs, separated by commas. Each is also a dependency below. -->
+    <plugin.dependencies>signal,numerics,network</plugin.dependencies>
 
     <pf4j.version>{{pf4j}}</pf4j.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
+
+  <repositories>
+    <!-- Only for an IDE that asks Maven for sources and Javadoc. They also lie beside each jar. -->
+    <repository>
+      <id>syrinx-sdk</id>
+      <url>file:${syrinx.sdk}</url>
+      <releases>
+        <checksumPolicy>ignore</checksumPolicy>
+      </releases>
+    </repository>
+  </repositories>
 
   <dependencies>
     <!-- Libraries that you add here are packed into the plugin. Their versions need not be those of Syrinx. -->
@@ -29,24 +41,36 @@
       <artifactId>engine-api</artifactId>
       <version>${syrinx.version}</version>
       <scope>system</scope>
-      <systemPath>${syrinx.lib}/engine-api-${syrinx.version}.jar</systemPath>
+      <systemPath>${syrinx.sdk}/dev/syrinx/engine-api/${syrinx.version}/engine-api-${syrinx.version}.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>dev.syrinx</groupId>
       <artifactId>test-kit</artifactId>
       <version>${syrinx.version}</version>
       <scope>system</scope>
-      <systemPath>${syrinx.lib}/test-kit-${syrinx.version}.jar</systemPath>
+      <systemPath>${syrinx.sdk}/dev/syrinx/test-kit/${syrinx.version}/test-kit-${syrinx.version}.jar</systemPath>
     </dependency>
-    <!-- For framing, spectra and filter banks, add this, and set plugin.dependencies to signal. So too for numerics.
     <dependency>
       <groupId>dev.syrinx</groupId>
       <artifactId>signal</artifactId>
       <version>${syrinx.version}</version>
       <scope>system</scope>
-      <systemPath>${syrinx.plugins}/signal.jar</systemPath>
+      <systemPath>${syrinx.sdk}/dev/syrinx/signal/${syrinx.version}/signal-${syrinx.version}.jar</systemPath>
     </dependency>
-    -->
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${syrinx.version}</version>
+      <scope>system</scope>
+      <systemPath>${syrinx.sdk}/dev/syrinx/numerics/${syrinx.version}/numerics-${syrinx.version}.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>dev.syrinx</groupId>
+      <artifactId>network</artifactId>
+      <version>${syrinx.version}</version>
+      <scope>system</scope>
+      <systemPath>${syrinx.sdk}/dev/syrinx/network/${syrinx.version}/network-${syrinx.version}.jar</systemPath>
+    </dependency>
     <dependency>
       <groupId>org.pf4j</groupId>
       <artifactId>pf4j</artifactId>
@@ -119,6 +143,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/${project.artifactId}.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <!-- A library's signature does not hold for the jar that it is packed into. -->

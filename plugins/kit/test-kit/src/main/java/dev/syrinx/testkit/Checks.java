@@ -1,8 +1,11 @@
 package dev.syrinx.testkit;
 
+import dev.syrinx.api.DecodingPlan;
+import dev.syrinx.api.corpus.Corpus;
 import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.LatticeOperations;
+import dev.syrinx.api.model.Model;
 import dev.syrinx.api.signal.TimeSpan;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +74,19 @@ final class Checks {
                     "'" + word.text() + "' at " + time + " is out of order, or outside the " + seconds + " s of audio");
             reached = time.endSeconds();
         }
+    }
+
+    /** Asserts that over half of some training utterances are recognised without an error. */
+    static void findsMostWords(DecodingPlan plan, Model model, Workbench bench) {
+        Corpus known = Corpus.of(bench.training().utterances().subList(0, 8));
+        List<Transcript> heard = bench.syrinx().decode(plan, model, known).transcripts();
+        long right = IntStream.range(0, heard.size())
+                .filter(index -> heard.get(index)
+                        .texts()
+                        .equals(known.transcripts().get(index).texts()))
+                .count();
+        Assertions.assertTrue(
+                2 * right > heard.size(), "It got " + right + " of " + heard.size() + " training utterances right");
     }
 
     /** Returns the whole content of a lattice as a value that can be compared. */

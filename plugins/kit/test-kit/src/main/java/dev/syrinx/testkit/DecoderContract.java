@@ -1,8 +1,6 @@
 package dev.syrinx.testkit;
 
 import dev.syrinx.api.DecodingPlan;
-import dev.syrinx.api.corpus.Corpus;
-import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.decoding.Decoder;
 import dev.syrinx.api.decoding.DecoderExtension;
@@ -21,8 +19,6 @@ import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.signal.Features;
 import dev.syrinx.api.signal.Speaker;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,18 +33,7 @@ public abstract class DecoderContract extends Contract<DecoderExtension> {
 
     @Test
     final void findsTheWordsOfMostClearUtterances() {
-        Corpus known = Corpus.of(bench().training().utterances().subList(0, 8));
-        List<Transcript> hypotheses = syrinx().decode(DecodingPlan.of(spec().toString(), "loop"), model(), known)
-                .transcripts();
-        long right = IntStream.range(0, hypotheses.size())
-                .filter(index -> hypotheses
-                        .get(index)
-                        .texts()
-                        .equals(known.transcripts().get(index).texts()))
-                .count();
-        Assertions.assertTrue(
-                2 * right > hypotheses.size(),
-                "It got " + right + " of " + hypotheses.size() + " training utterances right");
+        Checks.findsMostWords(DecodingPlan.of(spec().toString(), "loop"), model(), bench());
     }
 
     @Test
@@ -91,12 +76,9 @@ public abstract class DecoderContract extends Contract<DecoderExtension> {
     }
 
     private List<Input> inputs(List<Utterance> utterances) {
-        Map<String, Input> byId = new ConcurrentSkipListMap<>();
-        syrinx().computeFeatures(
-                        model().frontEnd(),
-                        Corpus.of(utterances),
-                        (utterance, features) -> byId.put(utterance.id(), new Input(utterance.id(), features)));
-        return List.copyOf(byId.values());
+        return bench().features(model(), utterances).entrySet().stream()
+                .map(entry -> new Input(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     /** Returns a function that decodes with a newly created decoder. */

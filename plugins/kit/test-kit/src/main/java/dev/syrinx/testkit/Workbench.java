@@ -15,6 +15,7 @@ import dev.syrinx.api.format.CorpusSource;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.model.Model;
 import dev.syrinx.api.signal.Audio;
+import dev.syrinx.api.signal.Features;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
 /** The engines, speech and model that contracts work with. Each is made when it is first needed. */
@@ -46,7 +48,7 @@ final class Workbench implements AutoCloseable {
         Settings given =
                 Settings.defaults().withCache(temporary.resolve("cache")).withThreads(3);
         String bundled = System.getProperty("syrinx.plugins");
-        given = bundled == null ? given : given.withPlugins(Path.of(bundled));
+        given = bundled == null ? given : given.withInstalledPlugins(false).withPlugins(Path.of(bundled));
         for (NamedExtension extension : extensions) {
             given = given.withExtension(extension);
         }
@@ -94,6 +96,14 @@ final class Workbench implements AutoCloseable {
             syrinx.writeModel(syrinx.train(plan(Chain.parse("mfcc"), units), training()), file);
         }
         return file;
+    }
+
+    /** The features that a model gets, by id. An utterance without frames has none. */
+    Map<String, Features> features(Model model, List<Utterance> utterances) {
+        Map<String, Features> byId = new ConcurrentSkipListMap<>();
+        syrinx.computeFeatures(
+                model.frontEnd(), Corpus.of(utterances), (utterance, features) -> byId.put(utterance.id(), features));
+        return byId;
     }
 
     /** The bytes of a model's file. */

@@ -3,6 +3,8 @@ package dev.syrinx.testkit;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.syrinx.api.corpus.Transcript;
+import dev.syrinx.api.decoding.LanguageModelExtension;
+import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.Option;
 import dev.syrinx.api.extension.Options;
 import dev.syrinx.api.extension.Services;
@@ -15,16 +17,25 @@ import dev.syrinx.api.io.BinaryWriter;
 import dev.syrinx.api.lattice.Column;
 import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
+import dev.syrinx.api.lexicon.Vocabulary;
+import dev.syrinx.api.lm.LanguageModel;
 import dev.syrinx.api.lm.OnDemandModel;
+import dev.syrinx.api.lm.Step;
+import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.Scorer;
+import dev.syrinx.api.model.ScorerExtension;
+import dev.syrinx.api.model.StateScores;
 import dev.syrinx.api.rescoring.OnDemandExtension;
 import dev.syrinx.api.rescoring.Rescorer;
 import dev.syrinx.api.rescoring.RescorerExtension;
 import dev.syrinx.api.rescoring.RescoringServices;
 import dev.syrinx.api.signal.Features;
+import dev.syrinx.api.signal.Speaker;
 import dev.syrinx.api.signal.Timeline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -157,6 +168,130 @@ class BrokenPluginsIT {
             assertThatThrownBy(contract::answersAlikeInABatchAndOneByOne).hasMessageContaining("other queries");
         } finally {
             contract.close();
+        }
+    }
+
+    @Test
+    void eachFaultOfAScorerFailsItsTest() {
+        FaultyScorer scorer = new FaultyScorer();
+        ScorerContract contract = new ScorerContract() {
+            @Override
+            protected ScorerExtension factory() {
+                return scorer;
+            }
+
+            @Override
+            protected Chain chain() {
+                return Chain.parse("monophone:iterations=1");
+            }
+        };
+        Map<String, Executable> tests = Map.of(
+                "random", contract::givesTheSameScoresAfterSavingAndLoading,
+                "infinite", contract::givesAFiniteScoreForEachStateAndFrameOfSpeechSilenceAndTinyInput,
+                "live", contract::scoresLiveAudioAsItDoesWholeUtterances);
+        contract.open(folder);
+        try {
+            Assertions.assertAll(tests.values());
+            assertThatThrownBy(contract::trainsTheSameModelOnAnyNumberOfThreads).hasMessageContaining("another scorer");
+            tests.forEach((fault, test) -> {
+                scorer.fault = fault;
+                Assertions.assertThrows(AssertionError.class, test, fault);
+            });
+        } finally {
+            contract.close();
+        }
+    }
+
+    @Test
+    void aLanguageModelThatIsNotNormalisedOrHidesItsWordsFails() {
+        LanguageModelContract contract = new LanguageModelContract() {
+            @Override
+            protected LanguageModelExtension factory() {
+                return new CertainModel(new Vocabulary(List.of("one", "two")));
+            }
+        };
+        contract.open(folder);
+        try {
+            assertThatThrownBy(contract::givesProbabilitiesThatSumToAtMostOne).hasMessageContaining("sum to 3");
+            assertThatThrownBy(contract::listsSuccessorsAndBackOffThatAgreeWithItsSteps)
+                    .hasMessageContaining("disagree on 'one'");
+        } finally {
+            contract.close();
+        }
+    }
+
+    /** Gives every word the probability 1, and lists none. */
+    private record CertainModel(Vocabulary vocabulary) implements LanguageModelExtension, LanguageModel {
+        @Override
+        public String name() {
+            return "certain";
+        }
+
+        @Override
+        public String summary() {
+            return "Is sure of everything.";
+        }
+
+        @Override
+        public LanguageModel create(Options options, Vocabulary words, Services services) {
+            return this;
+        }
+
+        @Override
+        public int startState() {
+            return 0;
+        }
+
+        @Override
+        public long step(int state, int word) {
+            return Step.of(0, 0);
+        }
+
+        @Override
+        public float endLogProbability(int state) {
+            return 0;
+        }
+
+        @Override
+        public void forEachSuccessor(int state, SuccessorVisitor visitor) {}
+    }
+
+    private static final class FaultyScorer implements ScorerExtension, Scorer {
+        String fault = "none";
+
+        @Override
+        public String name() {
+            return "faulty";
+        }
+
+        @Override
+        public String summary() {
+            return "Breaks its contract.";
+        }
+
+        @Override
+        public Scorer create(Options options, Model model, Services services) {
+            return this;
+        }
+
+        @Override
+        public StateScores score(Features features, Speaker speaker) {
+            double score = fault.equals("random")
+                    ? Math.random()
+                    : fault.equals("infinite") ? Math.log(features.frames() - 1) : 0;
+            return new EqualScores(features.frames(), (float) score);
+        }
+
+        @Override
+        public Optional<Live> begin() {
+            return Optional.of((block, last) -> new EqualScores(block.frames(), fault.equals("live") ? 1 : 0));
+        }
+    }
+
+    private record EqualScores(int frames, float score) implements StateScores {
+        @Override
+        public float logLikelihood(int state, int frame) {
+            return score;
         }
     }
 

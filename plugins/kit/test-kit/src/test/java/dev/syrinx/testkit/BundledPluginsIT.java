@@ -4,33 +4,44 @@ import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.Settings;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.decoding.DecoderExtension;
+import dev.syrinx.api.decoding.LanguageModelExtension;
 import dev.syrinx.api.extension.Chain;
 import dev.syrinx.api.extension.NamedExtension;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.frontend.FrontEndStage;
+import dev.syrinx.api.model.ScorerExtension;
 import dev.syrinx.api.rescoring.OnDemandExtension;
 import dev.syrinx.api.rescoring.RescorerExtension;
+import dev.syrinx.api.tool.lm.NgramPlan;
+import dev.syrinx.api.tool.lm.Ngrams;
+import dev.syrinx.api.training.TrainingPreset;
 import dev.syrinx.api.training.TrainingStage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every bundled extension of the four kinds keeps its contract. A new one is tested without being listed. */
+/** Every bundled extension of these kinds keeps its contract. A new one is tested without being listed. */
 class BundledPluginsIT {
     private static final String BASE = "monophone:iterations=3,gaussians=70+";
 
     private static List<String> namesOf(Class<? extends NamedExtension> kind) {
+        return namesOf(kind, any -> true);
+    }
+
+    private static List<String> namesOf(Class<? extends NamedExtension> kind, Predicate<NamedExtension> wanted) {
         Settings settings = Settings.defaults().withPlugins(Path.of(System.getProperty("syrinx.plugins")));
         try (Syrinx syrinx = Syrinx.open(settings)) {
             return syrinx.services().extensions(kind).stream()
+                    .filter(wanted)
                     .map(NamedExtension::name)
                     .toList();
         }
@@ -92,9 +103,7 @@ class BundledPluginsIT {
 
         /** A preset trains nothing itself, and its stages are tested under their own names. */
         static List<String> names() {
-            List<String> names = new ArrayList<>(namesOf(TrainingStage.class));
-            names.removeIf(name -> name.startsWith("thesis-"));
-            return names;
+            return namesOf(TrainingStage.class, stage -> !(stage instanceof TrainingPreset));
         }
 
         @Override
@@ -152,6 +161,65 @@ class BundledPluginsIT {
     }
 
     @Nested
+    @ParameterizedClass
+    @ValueSource(strings = {"gmm", "tdnn"})
+    class Scorers extends ScorerContract {
+        @Parameter
+        String name;
+
+        @Override
+        protected ScorerExtension factory() {
+            return find(syrinx(), ScorerExtension.class, name);
+        }
+
+        @Override
+        protected List<NamedExtension> extensions() {
+            return List.of();
+        }
+
+        @Override
+        protected Chain chain() {
+            String network = "+tdnn:width=32,layers=1,epochs=6,warp=0,learning-rate=0.03";
+            return Chain.parse("monophone:iterations=8,gaussians=100" + (name.equals("tdnn") ? network : ""));
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("names")
+    class LanguageModels extends LanguageModelContract {
+        @Parameter
+        String name;
+
+        static List<String> names() {
+            return List.of("loop", "one-word", "ngram", "jsgf");
+        }
+
+        @Override
+        protected LanguageModelExtension factory() {
+            return find(syrinx(), LanguageModelExtension.class, name);
+        }
+
+        @Override
+        protected List<NamedExtension> extensions() {
+            return List.of();
+        }
+
+        @Override
+        protected Spec spec() {
+            Path file = folder().resolve(name);
+            if (name.equals("ngram")) {
+                syrinx().tool(Ngrams.class).estimate(NgramPlan.ofOrder(3), List.of(folder().resolve("train")), file);
+                return Spec.named(name).with("lm", file);
+            }
+            return name.equals("jsgf")
+                    ? Spec.named(name)
+                            .with("file", write(file, "#JSGF V1.0; grammar g; public <s> = one* (two | six)+;"))
+                    : Spec.named(name);
+        }
+    }
+
+    @Nested
     class CommandModel extends OnDemandContract {
         @Override
         protected OnDemandExtension factory() {
@@ -205,10 +273,10 @@ class BundledPluginsIT {
                     named.with(
                             "lm",
                             write(
-                                    "lm.arpa",
+                                    folder().resolve("lm.arpa"),
                                     "\\data\\\nngram 1=4\n\\1-grams:\n"
                                             + "-1 </s>\n-99 <s>\n-0.5 one\n-1.5 <unk>\n\\end\\\n"));
-                case "scores" -> named.with("file", write("scores.jsonl", scores()));
+                case "scores" -> named.with("file", write(folder().resolve("scores.jsonl"), scores()));
                 default -> named;
             };
         }
@@ -228,13 +296,13 @@ class BundledPluginsIT {
                                                             path.words().size()))));
             return lines.toString();
         }
+    }
 
-        private Path write(String file, String text) {
-            try {
-                return Files.writeString(folder().resolve(file), text);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+    private static Path write(Path file, String text) {
+        try {
+            return Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }
