@@ -29,7 +29,7 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** The rules of docs/architecture.md, checked on the compiled classes of every module. */
+/** The rules of docs/extending/architecture.md, checked on the compiled classes of every module. */
 class ArchitectureIT {
     private static final Path CHECKOUT = Path.of(System.getProperty("syrinx.checkout"));
     private static JavaClasses all;

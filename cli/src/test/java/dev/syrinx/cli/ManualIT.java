@@ -23,32 +23,32 @@ class ManualIT {
     @Test
     void theReferenceIsWhatTheDeclarationsSay() throws IOException {
         try (Engine engine = Engine.open(TestEngine.settings())) {
-            Map<String, String> pages = Map.of(
-                    "reference-commands.md",
-                    Reference.commands(),
-                    "reference-options.md",
-                    Reference.options(engine.plugins()));
+            Map<String, String> pages =
+                    Map.of("commands.md", Reference.commands(), "options.md", Reference.options(engine.plugins()));
             Path fresh = Files.createDirectories(Path.of("target", "docs"));
             for (Map.Entry<String, String> page : pages.entrySet()) {
                 Files.writeString(fresh.resolve(page.getKey()), page.getValue());
             }
-            pages.forEach((name, text) -> assertThat(CHECKOUT.resolve("docs").resolve(name))
-                    .as("Copy cli/target/docs/* to docs/")
+            pages.forEach((name, text) -> assertThat(
+                            CHECKOUT.resolve("docs/reference").resolve(name))
+                    .as("Copy cli/target/docs/* to docs/reference/")
                     .hasContent(text));
         }
     }
 
     @Test
-    void everyLinkLeadsSomewhereAndTheReadmeNamesEveryPage() throws IOException {
+    void everyLinkLeadsSomewhereAndTheContentsNameEveryPage() throws IOException {
         Path readme = CHECKOUT.resolve("README.md");
+        Path manual = CHECKOUT.resolve("docs");
         List<Path> pages;
-        try (Stream<Path> docs = Files.list(CHECKOUT.resolve("docs"))) {
+        try (Stream<Path> docs = Files.walk(manual)) {
             pages = docs.filter(file -> file.toString().endsWith(".md")).toList();
         }
-        assertThat(readme)
+        assertThat(manual.resolve("README.md"))
                 .content()
                 .contains(pages.stream()
-                        .map(page -> "(docs/" + page.getFileName() + ")")
+                        .filter(page -> !page.endsWith("README.md"))
+                        .map(page -> "(" + page.getParent().getFileName() + "/" + page.getFileName() + ")")
                         .toList());
         for (Path page : Stream.concat(Stream.of(readme), pages.stream()).toList()) {
             for (MatchResult link :

@@ -19,14 +19,14 @@ import picocli.CommandLine.Model.CommandSpec;
 /** Writes the manual's lists of commands and options from their declarations. */
 final class Reference {
     private static final String MADE = "\n\nThis page is generated from the declarations;"
-            + " [Architecture](architecture.md#working-on-syrinx) says how. ";
+            + " [Architecture](../extending/architecture.md#working-on-syrinx) says how. ";
 
     private Reference() {}
 
     static String commands() {
         CommandSpec root = Commands.whole().getCommandSpec();
-        StringBuilder page = new StringBuilder(
-                "# Reference: commands" + MADE + "[Commands](commands.md) gives the rules that they share.\n");
+        StringBuilder page = new StringBuilder("# Reference: commands" + MADE
+                + "[Installing and running](../start/installing.md) gives the rules that they share.\n");
         page.append("\n## Every command\n").append(flags(root));
         root.subcommands().values().forEach(command -> describe(command.getCommandSpec(), page));
         return page.toString();
@@ -36,7 +36,7 @@ final class Reference {
     static String options(Plugins registry) {
         StringBuilder page = new StringBuilder(
                 "# Reference: extensions and their options" + MADE + "`syrinx plugins show NAME` prints the same.\n"
-                        + "The options of the Spark executor are in [Clusters](clusters.md).\n");
+                        + "The options of the Spark executor are in [Clusters](../guide/clusters.md#spark).\n");
         Map<String, String> firstWith = new HashMap<>();
         for (ExtensionKind kind : ExtensionKind.values()) {
             if (kind != ExtensionKind.PASS

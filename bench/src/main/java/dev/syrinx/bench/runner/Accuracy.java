@@ -24,25 +24,6 @@ final class Accuracy {
 
     private Accuracy() {}
 
-    static List<Trial> libriSpeech(Workspace workspace) {
-        Dataset dataset = workspace.libriSpeech;
-        Build build = workspace.current;
-        return List.of(
-                trial(
-                        "Decode with the bigram, writing lattices",
-                        "",
-                        () -> workspace.withOracle(
-                                build.decodeToLattices(dataset, build.model(dataset)),
-                                dataset.corpus("test"),
-                                build.file("lattices"))),
-                trial("Rescore those with the trigram", "", () -> build.rescore(dataset)),
-                trial(
-                        "Decode with the trigram in one pass",
-                        "",
-                        () -> build.decodeWith(
-                                dataset, List.of("--model", build.model(dataset), "--lm", dataset.ngram(3)))));
-    }
-
     static List<Trial> adaptation(Workspace workspace) {
         Dataset libriSpeech = workspace.libriSpeech;
         Dataset an4 = workspace.an4;

@@ -51,8 +51,6 @@ record Comparison(String name, String summary, int rounds, Function<Workspace, L
             new Comparison("mixtures", "Each kind of mixture, beside the scalar kernel", 1, Kernels::mixtures),
             new Comparison("products", "The layers of a network, beside the core's peak", 1, Kernels::products),
             new Comparison("other-kernels", "Statistics, front ends, n-grams and lattices", 1, Kernels::others),
-            new Comparison(
-                    "librispeech", "Errors with the bigram, rescored, and with the trigram", 1, Accuracy::libriSpeech),
             new Comparison("tdnn", "The hybrid beside tied triphones", 1, Networks::hybrid),
             new Comparison("sat-tdnn", "The same after speaker-adaptive training", 1, Networks::adaptedHybrid),
             new Comparison("an4-tdnn", "The hybrid on AN4", 1, Networks::an4),
@@ -69,7 +67,5 @@ record Comparison(String name, String summary, int rounds, Function<Workspace, L
                     Accuracy::discoveredWords),
             new Comparison("unit-loop", "Recognising discovered units", 1, DiscoveredUnits::recognition),
             new Comparison("unit-boundaries", "Discovered units beside phones", 1, DiscoveredUnits::boundaries),
-            new Comparison("rejection", "What --reject turns down", 1, Accuracy::rejection),
-            new Comparison("an4-weights", "Errors on AN4 at default weights and at tuned ones", 1, HeldOut::weights),
-            new Comparison("word-sizes", "The default size of word models beside fixed sizes", 1, HeldOut::wordSizes));
+            new Comparison("rejection", "What --reject turns down", 1, Accuracy::rejection));
 }

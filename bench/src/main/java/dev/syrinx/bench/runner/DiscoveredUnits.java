@@ -5,6 +5,8 @@ import dev.syrinx.api.corpus.Transcript;
 import dev.syrinx.api.corpus.Utterance;
 import dev.syrinx.api.extension.Spec;
 import dev.syrinx.api.tool.scoring.ErrorCounts;
+import dev.syrinx.api.tool.scoring.ErrorReport;
+import dev.syrinx.api.tool.scoring.Interval;
 import dev.syrinx.api.tool.scoring.Scoring;
 import dev.syrinx.api.tool.scoring.SegmentReport;
 import java.io.IOException;
@@ -77,16 +79,21 @@ final class DiscoveredUnits {
             segment(thinned("test"), "test.txt");
             TreeMap<Double, Integer> byAccuracy = new TreeMap<>();
             for (int penalty : PENALTIES) {
-                byAccuracy.put(decode("dev", penalty).accuracy(), penalty);
+                byAccuracy.put(decode("dev", penalty).overall().accuracy(), penalty);
             }
             penalties.put(size, byAccuracy.lastEntry().getValue());
         }
-        ErrorCounts counts = decode("test", penalties.getOrDefault(size, 0));
-        return Figures.of(Figure.CORRECT, 100 * counts.correctRate()).with(Figure.ACCURACY, 100 * counts.accuracy());
+        ErrorReport report = decode("test", penalties.getOrDefault(size, 0));
+        ErrorCounts counts = report.overall();
+        Interval errorRate = workspace.syrinx.tool(Scoring.class).interval(report);
+        return Figures.of(Figure.CORRECT, 100 * counts.correctRate())
+                .with(Figure.ACCURACY, 100 * counts.accuracy())
+                .with(Figure.ACCURACY_LOW, 100 * (1 - errorRate.high()))
+                .with(Figure.ACCURACY_HIGH, 100 * (1 - errorRate.low()));
     }
 
     /** Only the best word end matters in a loop, so the beams are narrow. */
-    private ErrorCounts decode(String set, int penalty) throws IOException {
+    private ErrorReport decode(String set, int penalty) throws IOException {
         Path hypotheses = Workspace.cleared(build.file("out.hyp"));
         Spec decoder = Spec.parse("tree:min-active=0,lattice-beam=0")
                 .with("beam", penalty + 25)
@@ -95,9 +102,7 @@ final class DiscoveredUnits {
                 .with("--decoder", decoder, "--out", hypotheses, thinned(set))
                 .run();
         Syrinx syrinx = workspace.syrinx;
-        return workspace
-                .errors(syrinx.readTranscripts(build.file(set + ".txt")), syrinx.readTranscripts(hypotheses))
-                .overall();
+        return workspace.errors(syrinx.readTranscripts(build.file(set + ".txt")), syrinx.readTranscripts(hypotheses));
     }
 
     private Figures compare(Path corpus, Path phones) throws IOException {

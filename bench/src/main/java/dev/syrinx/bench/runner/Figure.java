@@ -16,6 +16,8 @@ enum Figure {
     WRONG("Wrong", "%"),
     CORRECT("Correct", "%"),
     ACCURACY("Accuracy", "%"),
+    ACCURACY_LOW("95% interval, from", "%"),
+    ACCURACY_HIGH("to", "%"),
     WORDS("Words", ""),
     MISSED("Missed", ""),
     FALSE_ALARMS("False", ""),

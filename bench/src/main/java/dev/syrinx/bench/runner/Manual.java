@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The parts of {@code docs/} that are generated from the results. */
 final class Manual {
-    /** The comparison that is also drawn, as {@code docs/beams.svg}. */
+    /** The comparison that is also drawn, as {@code docs/results/beams.svg}. */
     static final String CURVES = "beams";
 
     private static final Pattern BLOCK = Pattern.compile("(?s)(<!-- bench: (\\S+) -->\n).*?(<!-- /bench -->)");
@@ -33,7 +33,7 @@ final class Manual {
                 changes.put(page, fresh);
             }
         }
-        Path drawing = checkout.resolve("docs/" + CURVES + ".svg");
+        Path drawing = checkout.resolve("docs/results/" + CURVES + ".svg");
         Optional<String> curves = results.of(CURVES).stream().findFirst().map(Curves::svg);
         if (curves.isPresent()
                 && !(Files.exists(drawing) && Files.readString(drawing).equals(curves.get()))) {
@@ -66,7 +66,7 @@ final class Manual {
     }
 
     private static List<Path> pages(Path checkout) throws IOException {
-        try (Stream<Path> files = Files.list(checkout.resolve("docs"))) {
+        try (Stream<Path> files = Files.walk(checkout.resolve("docs"))) {
             return files.filter(file -> file.toString().endsWith(".md")).toList();
         }
     }

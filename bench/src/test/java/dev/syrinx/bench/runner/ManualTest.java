@@ -31,7 +31,7 @@ class ManualTest {
 
     @Test
     void aTableIsWrittenFromItsRunAndAnEditOfItIsFound() throws IOException {
-        Path page = Files.createDirectories(folder.resolve("docs")).resolve("page.md");
+        Path page = Files.createDirectories(folder.resolve("docs/results")).resolve("page.md");
         String unmeasured = "<!-- bench: hms -->\nAs it was.\n<!-- /bench -->\n";
         Files.writeString(page, "<!-- bench: an4 -->\nOld.\n<!-- /bench -->\n" + unmeasured);
         Results results = new Results(List.of(run(
@@ -62,13 +62,13 @@ class ManualTest {
 
     @Test
     void theCurvesPutMoreTimeToTheRightAndFewerErrorsLower() throws IOException {
-        Files.createDirectories(folder.resolve("docs"));
+        Files.createDirectories(folder.resolve("docs/results"));
         Manual.update(
                 folder,
                 new Results(List.of(run(
                         Manual.CURVES, row(Contender.SYRINX, "narrow", 2, 9), row(Contender.SYRINX, "wide", 4, 5)))));
         // The axes run from 0 to 5 s between pixels 52 and 396, and from 5 to 10% between 254 and 50.
-        assertThat(folder.resolve("docs/beams.svg")).content().contains("points='190,91 327,254'");
+        assertThat(folder.resolve("docs/results/beams.svg")).content().contains("points='190,91 327,254'");
     }
 
     @Test
