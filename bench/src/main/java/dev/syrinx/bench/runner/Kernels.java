@@ -24,7 +24,6 @@ record Kernels(boolean brief) {
     private static final String SCALAR = "kernel=SCALAR";
     private static final String DIAGONAL = "kind=DIAGONAL";
     private static final String AVX2 = "-XX:UseAVX=2";
-    private static final boolean IS_X86 = System.getProperty("os.arch").equals("amd64");
 
     static List<Trial> besidePeers(Workspace workspace) {
         Kernels jmh = new Kernels(workspace.isSample());
@@ -41,7 +40,7 @@ record Kernels(boolean brief) {
                         "`sgemm` without the sums",
                         jmh.rate(Shape.COMPONENTS, "OpenBlasBenchmark.dense")),
                 Trial.of(gaussians, Contender.SPHINX4, jmh.rate(Shape.COMPONENTS, "Sphinx4Benchmark.dense"))));
-        if (IS_X86) {
+        if (Provenance.hasAvx512()) {
             trials.add(Trial.of(
                     "The same with AVX2", Contender.SYRINX, jmh.rate(Shape.COMPONENTS, DENSE, SIMD, DIAGONAL, AVX2)));
             trials.add(Trial.of("The same with AVX2", Contender.PEAK, jmh.rate(perFlop, PEAK, AVX2)));
@@ -77,7 +76,7 @@ record Kernels(boolean brief) {
     static List<Trial> products(Workspace workspace) {
         Kernels jmh = new Kernels(workspace.isSample());
         List<Trial> trials = new ArrayList<>();
-        for (String flag : IS_X86 ? List.of("", AVX2) : List.of("")) {
+        for (String flag : Provenance.hasAvx512() ? List.of("", AVX2) : List.of("")) {
             String work = flag.isEmpty() ? "GFLOP/s" : "The same with AVX2";
             for (ProductBenchmark.Layer layer : ProductBenchmark.Layer.values()) {
                 for (String method : List.of("file", "live")) {

@@ -1,6 +1,7 @@
 package dev.syrinx.bench.runner;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -27,15 +28,28 @@ record Provenance(String hardware, String jdk, String commit, String date) {
                 LocalDate.now(ZoneOffset.UTC).toString());
     }
 
-    private static String describeHardware() throws IOException {
-        Map<String, String> processor = new HashMap<>();
-        for (String line : Files.readAllLines(Path.of("/proc/cpuinfo"))) {
-            String[] pair = line.split("\\s*:\\s*", 2);
-            processor.put(pair[0], pair[pair.length - 1]);
+    static boolean hasAvx512() {
+        return processor().getOrDefault("flags", "").contains("avx512f");
+    }
+
+    private static Map<String, String> processor() {
+        Map<String, String> fields = new HashMap<>();
+        try {
+            for (String line : Files.readAllLines(Path.of("/proc/cpuinfo"))) {
+                String[] pair = line.split("\\s*:\\s*", 2);
+                fields.put(pair[0], pair[pair.length - 1]);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return fields;
+    }
+
+    private static String describeHardware() {
+        Map<String, String> processor = processor();
         List<String> flags = List.of(processor.getOrDefault("flags", "").split(" "));
         return processor.getOrDefault("model name", System.getProperty("os.arch"))
-                + (flags.contains("avx512f") ? " with AVX-512" : flags.contains("avx2") ? " with AVX2" : "")
+                + (hasAvx512() ? " with AVX-512" : flags.contains("avx2") ? " with AVX2" : "")
                 + ", " + Runtime.getRuntime().availableProcessors() + (flags.contains("hypervisor") ? " virtual" : "")
                 + " cores";
     }
