@@ -33,6 +33,17 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <offlineLinks>
+            <offlineLink>
+              <url>../engine-api</url>
+              <location>${syrinx.checkout}/engine-api/target/reports/apidocs</location>
+            </offlineLink>
+          </offlineLinks>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -37,7 +37,7 @@ final class GraphFlags {
         boolean possible = Files.isRegularFile(model)
                 ? !engine.isModel(model)
                 : Files.isDirectory(model) || engine.services().has(GraphModelSource.class, model.toString());
-        if (possible && engine.tool(GraphModels.class).recognises(model)) {
+        if (possible && engine.tool(GraphModels.class).isModel(model)) {
             return Optional.of(new GraphPlan.Parts(
                     model,
                     Optional.ofNullable(graph),

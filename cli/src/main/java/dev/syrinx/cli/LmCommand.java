@@ -59,7 +59,7 @@ final class LmCommand {
         }
 
         Path claim(Lstm lstm) {
-            overwrite.claim(file, "an LSTM language model", lstm::recognises);
+            overwrite.claim(file, "an LSTM language model", lstm::isModel);
             return file;
         }
     }
@@ -277,7 +277,7 @@ final class LmCommand {
 
         private Perplexity measure(Engine engine) {
             boolean isLstm = engine.services().has(ToolExtension.class, Lstm.NAME)
-                    && engine.tool(Lstm.class).recognises(lm);
+                    && engine.tool(Lstm.class).isModel(lm);
             if (ngram == null && share != null) {
                 throw new UsageException("--share needs --mix, which names the n-gram.");
             }

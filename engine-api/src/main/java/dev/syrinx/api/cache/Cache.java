@@ -41,7 +41,7 @@ public final class Cache {
      */
     public static final String SELF_CHECKING = ".checked";
 
-    private static final Pattern ENTRY = Pattern.compile("([a-z]+)-[0-9a-f]{32}(\\.part)?");
+    private static final Pattern ENTRY = Pattern.compile("([a-z0-9-]+)-[0-9a-f]{32}(\\.part)?");
     private static final String IN_USE = "in-use.lock";
 
     static final String DAMAGED = " in the cache is damaged, so it is made again.";
@@ -99,7 +99,7 @@ public final class Cache {
      *
      * @param name relative to the cache
      */
-    public Path published(Path name, OutputFile.Content<Path> work) {
+    public Path permanentFolder(Path name, OutputFile.Content<Path> work) {
         Path folder = root.resolveSibling(name);
         repairing(folder, false, any -> true, () -> fill(folder, work));
         return folder;

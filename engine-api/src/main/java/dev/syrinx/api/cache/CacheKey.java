@@ -10,20 +10,29 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 
 /**
  * A digest of everything that a piece of work depends on.
  *
- * @param kind lower-case letters, for people who look into the cache
+ * @param kind lower-case letters, digits and hyphens, for people who look into the cache
  */
 public record CacheKey(String kind, String digest) {
-    /** The key of some parts, each of which is taken as its text. */
+    /**
+     * The key of some parts, each of which is taken as its {@code toString}. So a path counts only by its name: give
+     * {@link #ofContent} for what the file holds.
+     *
+     * @throws IllegalArgumentException for a part that is an array, whose text says nothing of its values
+     */
     public static CacheKey of(String kind, Object... parts) {
         BinaryWriter all = new BinaryWriter().writeString(kind);
-        Arrays.stream(parts).forEach(part -> all.writeString(part.toString()));
+        for (Object part : parts) {
+            if (part.getClass().isArray()) {
+                throw new IllegalArgumentException("An array cannot be part of a key. Give a checksum of its values");
+            }
+            all.writeString(part.toString());
+        }
         return of(kind, sha256().digest(all.toBytes()));
     }
 

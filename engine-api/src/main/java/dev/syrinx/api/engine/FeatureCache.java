@@ -10,7 +10,8 @@ import java.util.function.Supplier;
 
 /**
  * Keeps each utterance's static features: the output of the stages from audio to the first features. With
- * {@link Settings#withFeatureCache}, the engine uses the tool of this interface. Thread-safe.
+ * {@link Settings#withFeatureCache}, the engine uses the tool of this interface, which a plugin may supply.
+ * Thread-safe.
  */
 @FunctionalInterface
 public interface FeatureCache {

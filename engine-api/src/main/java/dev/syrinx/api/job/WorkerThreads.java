@@ -12,16 +12,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs numbered jobs on a fixed number of threads, the caller's among them. No thread outlives a call. */
+/** Runs numbered tasks on a fixed number of threads, the caller's among them. No thread outlives a call. */
 public record WorkerThreads(int threads) {
-    /** Runs jobs 0 to {@code count - 1}, begun in order. The first failure stops the rest, and is thrown here. */
-    public void forEach(int count, IntConsumer job) {
+    /** Runs tasks 0 to {@code count - 1}, begun in order. The first failure stops the rest, and is thrown here. */
+    public void forEach(int count, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
         List<Throwable> failures = new CopyOnWriteArrayList<>();
         Runnable loop = () -> {
             try {
                 for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                    job.accept(index);
+                    task.accept(index);
                 }
             } catch (RuntimeException | Error e) {
                 next.set(count);
@@ -43,10 +43,10 @@ public record WorkerThreads(int threads) {
         throw (RuntimeException) failures.get(0);
     }
 
-    /** Runs at least one job, and merges the results in the order of the jobs, whichever ends first. */
-    public <R> R sum(int count, IntFunction<R> job, BinaryOperator<R> merge) {
+    /** Runs at least one task, and merges the results in the order of the tasks, whichever ends first. */
+    public <R> R sum(int count, IntFunction<R> task, BinaryOperator<R> merge) {
         OrderedSum<R> sum = new OrderedSum<>(merge);
-        forEach(count, index -> sum.add(index, job.apply(index)));
+        forEach(count, index -> sum.add(index, task.apply(index)));
         return sum.total();
     }
 
@@ -78,7 +78,7 @@ public record WorkerThreads(int threads) {
         }
 
         synchronized R total() {
-            return Objects.requireNonNull(total, "A sum has at least one job");
+            return Objects.requireNonNull(total, "A sum has at least one task");
         }
     }
 }

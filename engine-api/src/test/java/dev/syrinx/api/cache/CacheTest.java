@@ -78,13 +78,13 @@ class CacheTest {
     @Test
     void aPublishedFolderIsMendedAroundItsUsersFiles() throws IOException {
         Path name = Path.of("corpora", "x");
-        Path own = Files.writeString(cache.published(name, this::fill).resolve("in/own"), "mine");
-        Path folder = cache.published(name, this::fill);
+        Path own = Files.writeString(cache.permanentFolder(name, this::fill).resolve("in/own"), "mine");
+        Path folder = cache.permanentFolder(name, this::fill);
         assertThat(warnings).isEmpty();
         Files.writeString(folder.resolve("a"), "yet");
 
-        cache.published(name, this::fill);
-        cache.published(name, this::fill);
+        cache.permanentFolder(name, this::fill);
+        cache.permanentFolder(name, this::fill);
 
         assertThat(folder.resolve("a")).hasContent("yes");
         assertThat(own).hasContent("mine");

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  */
 public interface GraphModels {
     /** Whether a path is the folder, zip or {@code final.mdl} of such a model, or the name of a bundled one. */
-    boolean recognises(Path model);
+    boolean isModel(Path model);
 
     /** Reads a model, so that whatever is not supported is named before any audio is read. */
     Search open(GraphPlan plan);

@@ -26,7 +26,7 @@ public interface Lstm {
     Summary trainOnSentences(Spec options, Optional<Vocabulary> lexicon, List<List<String>> sentences, Path model);
 
     /** Whether a file begins as such a model does. */
-    boolean recognises(Path file);
+    boolean isModel(Path file);
 
     /** Measures how well a model predicts some text, which must have words. */
     Perplexity evaluate(Path model, List<Path> text);

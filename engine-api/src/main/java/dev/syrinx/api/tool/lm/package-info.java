@@ -1,4 +1,4 @@
-/** Estimating, mixing and measuring n-gram language models. */
+/** Training, mixing and measuring language models: n-grams and LSTMs. */
 @NullMarked
 package dev.syrinx.api.tool.lm;
 

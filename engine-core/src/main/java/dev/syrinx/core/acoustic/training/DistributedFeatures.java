@@ -131,9 +131,9 @@ final class DistributedFeatures implements FeatureSource, AutoCloseable {
     /** Reads further ahead each time while a stage reads in order, and not at all while it reads at random. */
     private synchronized FeatureFile fetch(Utterance wanted) {
         if (fetched == null) {
-            reporter.warn(
-                    "A stage cannot run on the workers, as the training of a network cannot. Its features are"
-                            + " fetched from the workers to the driver, which does that work alone. See docs/guide/clusters.md.");
+            reporter.warn("A stage cannot run on the workers, as the training of a network cannot. Its features are"
+                    + " fetched from the workers to the driver, which does that work alone."
+                    + " See docs/guide/clusters.md.");
         }
         FeatureFile file = fetched == null ? new FeatureFile(scratch) : fetched;
         fetched = file;

@@ -29,7 +29,7 @@ public final class GraphModelsExtension implements ToolExtension<GraphModels> {
     public GraphModels create(Engine engine) {
         return new GraphModels() {
             @Override
-            public boolean recognises(Path model) {
+            public boolean isModel(Path model) {
                 return new ModelFolders(engine.services()).holds(model);
             }
 

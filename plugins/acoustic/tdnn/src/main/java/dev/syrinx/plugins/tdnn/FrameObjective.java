@@ -46,7 +46,7 @@ final class FrameObjective implements Objective {
     }
 
     @Override
-    public Loss test(int index, Propagation pass) {
+    public Loss heldOutLoss(int index, Propagation pass) {
         return differentiate(forward(data.heldOut, pass), pass.kernels());
     }
 

@@ -147,7 +147,7 @@ final class HybridScorer implements Scorer {
             int first = Math.max(0, start - contextOutputs * stride);
             int end = Math.min(features.frames(), start + blockFrames + network.rightContext());
             Rows rows = new Rows();
-            stream.add(features.between(first, end).values(), end - first, NO_SUFFIX, rows);
+            stream.acceptInChunks(features.between(first, end).values(), end - first, NO_SUFFIX, rows);
             stream.finish(rows);
             return rows.scores.subList(start - first, rows.frames()).toArray(float[][]::new);
         }

@@ -118,7 +118,7 @@ record TdnnTraining(Options options, Trainer trainer, FrontEnd frontEnd, Aligned
     }
 
     private TrainedNetwork export(FrameObjective fresh, float[] weights) {
-        Propagation pass = Propagation.forward(trainer.services().kernels(), weights, new SplittableRandom(0));
+        Propagation pass = Propagation.forwardOnly(trainer.services().kernels(), weights, new SplittableRandom(0));
         for (int shard = 0; shard < CALIBRATION_SHARDS; shard++) {
             fresh.forward(data.training, pass);
         }

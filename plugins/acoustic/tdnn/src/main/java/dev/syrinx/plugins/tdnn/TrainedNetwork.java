@@ -25,7 +25,7 @@ record TrainedNetwork(Graph graph, int stride, int leftContext, float[] logPrior
 
     byte[] toBytes() {
         BinaryWriter out = new BinaryWriter().writeInt(VERSION);
-        GraphCodec.write(graph, out);
+        GraphCodec.write(graph, graph.last(), out);
         return out.writeInt(stride).writeInt(leftContext).writeFloats(logPriors).toBytes();
     }
 }

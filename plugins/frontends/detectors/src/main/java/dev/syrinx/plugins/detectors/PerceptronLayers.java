@@ -33,7 +33,7 @@ final class PerceptronLayers {
 
     /** Returns each frame's log odds, in an array that the next call reuses. */
     float[] logOdds(Perceptron network, float[] x, int frames, Kernels kernels) {
-        Propagation pass = Propagation.forward(kernels, network.weights(), random);
+        Propagation pass = Propagation.forwardOnly(kernels, network.weights(), random);
         return rest.forward(first.forward(MatrixView.of(x, 0, frames, inputs), pass), pass)
                 .values();
     }

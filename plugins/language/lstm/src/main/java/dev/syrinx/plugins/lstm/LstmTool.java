@@ -35,7 +35,7 @@ record LstmTool(Engine engine, NamedExtension declaration) implements Lstm {
     }
 
     @Override
-    public boolean recognises(Path file) {
+    public boolean isModel(Path file) {
         return Files.isRegularFile(file) && LstmFile.ENVELOPE.recognises(file);
     }
 

@@ -82,7 +82,7 @@ final class TextObjective implements Objective {
     }
 
     @Override
-    public Loss test(int shard, Propagation pass) {
+    public Loss heldOutLoss(int shard, Propagation pass) {
         return run(split.heldOutShard(shard), pass);
     }
 

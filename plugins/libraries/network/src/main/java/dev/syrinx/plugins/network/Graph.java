@@ -24,7 +24,7 @@ public final class Graph {
         layers.add(new Splice(checkedDimension(inputDimension), List.of()));
     }
 
-    /** Returns a size of a frame, if it is within the limits. */
+    /** Returns a size of a frame, if it is from 1 to 262,144. */
     public static int checkedDimension(long dimension) {
         if (dimension < 1 || dimension > MOST_DIMENSION) {
             throw new IllegalArgumentException(
@@ -76,7 +76,7 @@ public final class Graph {
         checkContext(piece.shift());
     }
 
-    /** Refuses a distance in frames that is beyond the limit. */
+    /** Refuses a distance in frames that is more than 1,000. */
     public static void checkContext(int shift) {
         if (shift < -MOST_CONTEXT || shift > MOST_CONTEXT) {
             throw new IllegalArgumentException(

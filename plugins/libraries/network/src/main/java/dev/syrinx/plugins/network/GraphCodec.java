@@ -3,7 +3,7 @@ package dev.syrinx.plugins.network;
 import dev.syrinx.api.io.BinaryReader;
 import dev.syrinx.api.io.BinaryWriter;
 
-/** A graph as bytes: the input's dimension, and each layer in order. The last layer is taken as the output. */
+/** A graph as bytes: the input's dimension, and each layer in order. The last layer is the output. */
 public final class GraphCodec {
     private static final int SPLICE = 0;
     private static final int AFFINE = 1;
@@ -12,15 +12,18 @@ public final class GraphCodec {
 
     private GraphCodec() {}
 
-    /** Writes a graph in a form that every later release reads. */
-    public static void write(Graph graph, BinaryWriter out) {
-        out.writeInt(graph.dimension(Graph.INPUT)).writeInt(graph.last());
-        for (int node = 1; node <= graph.last(); node++) {
+    /** Writes the nodes up to the output, in a form that every later release reads. */
+    public static void write(Graph graph, int output, BinaryWriter out) {
+        out.writeInt(graph.dimension(Graph.INPUT)).writeInt(output);
+        for (int node = 1; node <= output; node++) {
             write(graph.layer(node), out);
         }
     }
 
-    /** Throws an {@link IllegalArgumentException} if the layers do not fit together. */
+    /**
+     * Reads a graph whose {@link Graph#last} is the output. Throws an {@link IllegalArgumentException} if the layers do
+     * not fit together.
+     */
     public static Graph read(BinaryReader in) {
         Graph graph = new Graph(in.readInt());
         for (int left = in.readInt(); left > 0; left--) {

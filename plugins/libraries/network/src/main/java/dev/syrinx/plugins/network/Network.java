@@ -38,7 +38,8 @@ public final class Network {
      * Nodes that the output does not need are dropped. The graph is not kept.
      *
      * @param subsampling the output is computed for the first frame, and every so many frames after it
-     * @throws IllegalArgumentException if the network is beyond a limit, or does not use its input
+     * @throws IllegalArgumentException if the subsampling is above 100, one output needs more than 8 million values, or
+     *     the network does not use its input
      */
     public Network(Graph graph, int output, int subsampling, Kernels kernels) {
         if (subsampling < 1 || subsampling > MOST_SUBSAMPLING) {

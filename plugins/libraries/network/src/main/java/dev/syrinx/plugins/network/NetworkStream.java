@@ -49,12 +49,12 @@ public final class NetworkStream {
      * @param suffix the last values of each of these frames, such as a speaker's embedding; may be empty
      */
     public void accept(float[] values, int count, float[] suffix, Sink sink) {
-        add(values, count, suffix, sink);
+        acceptInChunks(values, count, suffix, sink);
         catchUp(sink);
     }
 
     /** As {@link #accept}, but gives only the outputs of whole chunks, which cost less for each frame. */
-    public void add(float[] values, int count, float[] suffix, Sink sink) {
+    public void acceptInChunks(float[] values, int count, float[] suffix, Sink sink) {
         int dimension = network.inputDimension();
         int width = dimension - suffix.length;
         int endOfChunk = (network.chunkOutputs - 1) * network.subsampling + network.rightContext() + 1;

@@ -9,6 +9,8 @@ import java.util.List;
  *
  * @param raw whether it is measured before pre-emphasis and the window
  * @param normalised whether it is taken relative to the utterance's loudest frame, as in HTK
+ * @param scale the factor on normalised log energy
+ * @param floorDb how far normalised energy may fall below the loudest frame
  */
 public record LogEnergy(boolean raw, boolean normalised, double scale, double floorDb) {
     public static final Option<Boolean> RAW = Option.flag(

@@ -13,7 +13,7 @@ public final class SpeechActivity {
 
     /**
      * Returns the power of the quietest speech frame; infinite if all frames are silent. Frames count as speech from
-     * the loudest down, until the next lies more than the margin below the mean of those taken.
+     * the loudest down, until the next lies more than 15.9 dB below the mean of those taken.
      */
     public static double threshold(double[] framePowers) {
         double[] sorted =

@@ -96,7 +96,7 @@ public final class Nnet3 {
                 throw new IllegalArgumentException(
                         "The network takes an i-vector of " + ivectorDimension + " values, not " + ivector.length);
             }
-            stream.add(frames, count, ivector, out);
+            stream.acceptInChunks(frames, count, ivector, out);
         }
 
         /** Gives all outputs that are now possible. */

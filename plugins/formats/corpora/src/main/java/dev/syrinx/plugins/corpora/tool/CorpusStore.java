@@ -57,7 +57,7 @@ public record CorpusStore(Optional<Path> data, Plugins plugins, Services service
                 .orElse("");
         UUID key = UUID.nameUUIDFromBytes((source.options().spec() + " " + version).getBytes(StandardCharsets.UTF_8));
         return new Cache(services.cache(), services.reporter())
-                .published(
+                .permanentFolder(
                         Path.of("corpora", name + "-" + HexFormat.of().toHexDigits(key.getMostSignificantBits())),
                         folder -> source.extension().create(source.options(), folder, services));
     }

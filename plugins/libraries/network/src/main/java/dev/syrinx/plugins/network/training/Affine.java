@@ -31,7 +31,10 @@ public final class Affine implements TrainableLayer {
     /** A row with one block may overlap the next. */
     @Override
     public MatrixView forward(MatrixView rows, Propagation pass) {
-        int blocks = rows.columns() / inputs;
+        int blocks = Math.max(1, rows.columns() / inputs);
+        if (blocks > 1 || rows.columns() != inputs || rows.columnStride() != 1) {
+            Shapes.requireDense(rows, blocks * inputs);
+        }
         input = blocks == 1 ? rows : MatrixView.of(rows.values(), 0, rows.rows() * blocks, inputs);
         MatrixView result = output.matrix(input.rows(), outputs);
         pass.kernels().multiply(input, matrixIn(pass.weights()).transposed(), result);

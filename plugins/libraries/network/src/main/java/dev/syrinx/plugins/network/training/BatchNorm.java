@@ -39,6 +39,7 @@ public final class BatchNorm implements TrainableLayer {
 
     @Override
     public MatrixView forward(MatrixView input, Propagation pass) {
+        Shapes.requireDense(input, width);
         int rows = input.rows();
         sumColumns(input, input, pass.kernels());
         totalRows += pass.isTraining() ? 0 : rows;

@@ -7,7 +7,10 @@ import dev.syrinx.plugins.network.Piece;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** An affine layer over a window of consecutive rows: the layer of a time-delay network (Waibel et al., 1989). */
+/**
+ * An affine layer over a window of consecutive rows: the layer of a time-delay network (Waibel et al., 1989). Nothing
+ * is padded, so the output has fewer rows than the input, as its {@link #span} says.
+ */
 public final class Convolution implements TrainableLayer {
     private final int inputs;
     private final Span span;
@@ -26,6 +29,11 @@ public final class Convolution implements TrainableLayer {
 
     @Override
     public MatrixView forward(MatrixView input, Propagation pass) {
+        Shapes.requireDense(input, inputs);
+        if (input.rows() < span.inputRows(1)) {
+            throw new IllegalArgumentException(
+                    "A convolution needs " + span.inputRows(1) + " rows and is given " + input.rows());
+        }
         inputRows = input.rows();
         return affine.forward(windowsOf(input), pass);
     }

@@ -31,6 +31,7 @@ public final class Dropout implements TrainableLayer {
 
     @Override
     public MatrixView forward(MatrixView input, Propagation pass) {
+        Shapes.requireDense(input, mask.length - PLACES);
         if (share == 0 || !pass.isTraining()) {
             return input;
         }

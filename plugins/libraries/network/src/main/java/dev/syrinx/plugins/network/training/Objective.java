@@ -9,7 +9,7 @@ public interface Objective {
     Loss train(int epoch, int shard, Propagation pass);
 
     /** Returns the loss on a shard of the held-out data. */
-    Loss test(int shard, Propagation pass);
+    Loss heldOutLoss(int shard, Propagation pass);
 
     /** A loss in nats, summed over some examples. */
     record Loss(double sum, long examples) {

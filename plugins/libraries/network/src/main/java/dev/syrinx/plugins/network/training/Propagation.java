@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Propagation(Kernels kernels, float[] weights, float[] gradient, RandomGenerator random) {
     /** A pass that only goes forward, without dropout. */
-    public static Propagation forward(Kernels kernels, float[] weights, RandomGenerator random) {
+    public static Propagation forwardOnly(Kernels kernels, float[] weights, RandomGenerator random) {
         return new Propagation(kernels, weights, new float[0], random);
     }
 

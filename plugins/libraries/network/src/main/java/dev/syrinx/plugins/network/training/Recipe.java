@@ -11,6 +11,8 @@ import java.util.List;
  * @param batches the steps of an epoch
  * @param shards those of a batch, and so the most threads that can help
  * @param heldOutShards at least one
+ * @param rate the highest learning rate. Muon takes somewhat more than AdamW alone.
+ * @param weightDecay decoupled from the gradient; each step shrinks the weights by this times the learning rate
  * @param matrices those that Muon updates, in order; AdamW updates all other weights
  */
 public record Recipe(
@@ -25,6 +27,15 @@ public record Recipe(
         long seed) {
     private static final int MOST_WARM_UP_STEPS = 200;
     private static final int LEAST_PATIENCE = 2;
+
+    /** A recipe that suits a small network: two shards, Muon for all matrices, a rate of 0.005 and a decay of 0.1. */
+    public static Recipe of(String name, Parameters parameters, int epochs, int batches) {
+        return new Recipe(name, epochs, batches, 2, 8, 0.005, 0.1, parameters.matrices(), 0);
+    }
+
+    public Recipe withRate(double other) {
+        return new Recipe(name, epochs, batches, shards, heldOutShards, other, weightDecay, matrices, seed);
+    }
 
     int steps() {
         return Math.multiplyExact(epochs, batches);

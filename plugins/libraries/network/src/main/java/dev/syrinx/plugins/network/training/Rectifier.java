@@ -15,6 +15,7 @@ public final class Rectifier implements TrainableLayer {
 
     @Override
     public MatrixView forward(MatrixView input, Propagation pass) {
+        Shapes.requireDense(input);
         float[] x = input.values();
         float[] y = output.matrix(input.rows(), input.columns()).values();
         for (int i = 0, size = input.rows() * input.columns(); i < size; i++) {

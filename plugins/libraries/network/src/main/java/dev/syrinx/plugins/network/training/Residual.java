@@ -21,6 +21,7 @@ public final class Residual implements TrainableLayer {
 
     @Override
     public MatrixView forward(MatrixView input, Propagation pass) {
+        Shapes.requireDense(input);
         MatrixView y = copy(inner.forward(input, pass), output);
         pass.kernels().addScaled(y.values(), 0, bypass, input.values(), input.start(span().left()), y.start(y.rows()));
         return y;

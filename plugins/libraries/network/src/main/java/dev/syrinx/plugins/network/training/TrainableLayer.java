@@ -5,8 +5,8 @@ import dev.syrinx.plugins.network.Graph;
 
 /**
  * A layer with its backward pass. It keeps what that needs, so it is for one thread. Matrices have a row for each frame
- * and lie without gaps from the start of their array. One that a layer returns is its own, and valid until its next
- * call of that method.
+ * and lie without gaps from the start of their array; a layer refuses any other, or one of the wrong width. One that a
+ * layer returns is its own, and valid until its next call of that method.
  */
 public interface TrainableLayer {
     /** The input must stay as it is until the backward pass. */
@@ -31,7 +31,8 @@ public interface TrainableLayer {
     /**
      * Adds the trained layer to a graph, and returns its node.
      *
-     * @param period how many of the graph's frames lie between two rows of the input
+     * @param period the graph's frames for each row of the input, which is 1 for a whole network. Run the graph with
+     *     the product of all strides as its subsampling.
      */
     int export(Graph graph, int source, int period, float[] weights);
 

@@ -54,10 +54,21 @@ public final class Training {
     }
 
     /** Throws a {@link FatalException} if the loss is not finite. */
+    public Result run() {
+        return run(() -> {});
+    }
+
+    /** The same, but it goes on from the checkpoint of an earlier run that was stopped, and keeps one of its own. */
     public Result run(Checkpoint checkpoint) {
         if (checkpoint.restore(state)) {
             reporter.info("Resuming " + recipe.name() + " from its checkpoint in epoch " + (epoch() + 1));
         }
+        Result result = run(() -> checkpoint.saveIfDue(state));
+        checkpoint.discard();
+        return result;
+    }
+
+    private Result run(Runnable afterStep) {
         try (Progress progress = reporter.start("Training " + recipe.name(), state.lastStep - state.step)) {
             while (state.step < state.lastStep) {
                 int lastStep = state.lastStep;
@@ -66,10 +77,9 @@ public final class Training {
                     endEpoch();
                 }
                 progress.advance(1L + lastStep - state.lastStep);
-                checkpoint.saveIfDue(state);
+                afterStep.run();
             }
         }
-        checkpoint.discard();
         return new Result(state.best, List.copyOf(state.epochs));
     }
 
@@ -130,8 +140,8 @@ public final class Training {
                 first -> {
                     Objective.Loss loss = Objective.Loss.NONE;
                     for (int shard = first; shard < recipe.heldOutShards(); shard += recipe.shards()) {
-                        Propagation pass = Propagation.forward(kernels, state.weights, random(-1, shard));
-                        loss = loss.plus(objectives.get(first).test(shard, pass));
+                        Propagation pass = Propagation.forwardOnly(kernels, state.weights, random(-1, shard));
+                        loss = loss.plus(objectives.get(first).heldOutLoss(shard, pass));
                     }
                     return loss;
                 },

@@ -1,6 +1,7 @@
 package dev.syrinx.plugins.network.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.syrinx.api.engine.Engine;
@@ -99,17 +100,17 @@ class LayersIT {
         float[] weights = noise(parameters.size());
         float[] x = noise(ROWS * INPUTS);
         MatrixView expected =
-                layer.forward(MatrixView.of(x, 0, ROWS, INPUTS), Propagation.forward(kernels, weights, random));
+                layer.forward(MatrixView.of(x, 0, ROWS, INPUTS), Propagation.forwardOnly(kernels, weights, random));
         Graph graph = new Graph(INPUTS);
         int output = layer.export(graph, Graph.INPUT, 1, weights);
         BinaryWriter bytes = new BinaryWriter();
-        GraphCodec.write(graph, bytes);
+        GraphCodec.write(graph, output, bytes);
 
         List<float[]> frames = new ArrayList<>();
         NetworkStream.Sink sink = (values, at) -> frames.add(Arrays.copyOfRange(values, at, at + expected.columns()));
         NetworkStream stream =
                 new Network(GraphCodec.read(new BinaryReader(bytes.toBytes())), output, 1, kernels).newStream();
-        stream.add(x, ROWS, new float[0], sink);
+        stream.acceptInChunks(x, ROWS, new float[0], sink);
         stream.finish(sink);
 
         assertThat(expected.rows()).isEqualTo(layer.span().outputRows(ROWS));
@@ -119,6 +120,29 @@ class LayersIT {
                             Arrays.copyOfRange(expected.values(), expected.start(row), expected.start(row + 1)),
                             within(1e-4f));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("layers")
+    void aViewThatWouldBeMisreadIsRefused(Function<Parameters, TrainableLayer> maker) {
+        TrainableLayer layer = maker.apply(parameters);
+        Propagation pass = new Propagation(kernels, noise(parameters.size()), new float[1], random);
+        MatrixView transposed =
+                MatrixView.of(noise(ROWS * INPUTS), 0, INPUTS, ROWS).transposed();
+        assertThatThrownBy(() -> layer.forward(transposed, pass)).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void aWrongWidthTooFewRowsOrALabelBeyondTheLogitsIsRefused() {
+        Convolution convolution = new Convolution(parameters, INPUTS, 7, new TrainableLayer.Span(2, 2, 2), 1);
+        Propagation pass = Propagation.forwardOnly(kernels, noise(parameters.size()), random);
+        MatrixView rows = MatrixView.of(noise(ROWS * INPUTS), 0, ROWS, INPUTS);
+        assertThatThrownBy(() -> new BatchNorm(3).forward(rows, pass)).hasMessageContaining("takes 3");
+        assertThatThrownBy(() -> convolution.forward(rows.rows(0, 4), pass)).hasMessageContaining("5 rows");
+        assertThatThrownBy(() -> Softmax.crossEntropy(rows, 0, INPUTS, kernels))
+                .isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> Softmax.crossEntropy(rows.rows(0, 4), 4, 0, kernels))
+                .isInstanceOf(IndexOutOfBoundsException.class);
     }
 
     @Test

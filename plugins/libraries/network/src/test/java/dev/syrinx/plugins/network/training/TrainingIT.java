@@ -66,8 +66,8 @@ class TrainingIT {
         Training.Result result = train(recipe(40, 0.01), 1);
         assertThat(result.epochs()).hasSize(1 + 10 + 2);
         assertThat(result.best().number()).isEqualTo(1);
-        Propagation pass = Propagation.forward(engine.services().kernels(), result.weights(), new Random(0));
-        assertThat(new Quadrants().test(0, pass).mean())
+        Propagation pass = Propagation.forwardOnly(engine.services().kernels(), result.weights(), new Random(0));
+        assertThat(new Quadrants().heldOutLoss(0, pass).mean())
                 .isLessThan(result.epochs().get(12).heldOutLoss() / 2);
     }
 
@@ -164,7 +164,7 @@ class TrainingIT {
         }
 
         @Override
-        public Loss test(int shard, Propagation pass) {
+        public Loss heldOutLoss(int shard, Propagation pass) {
             return run(heldOutClass, pass);
         }
 
