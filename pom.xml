@@ -252,6 +252,16 @@
                 </oldVersion>
               </configuration>
             </execution>
+            <execution>
+              <id>since-1.1.0</id>
+              <phase>verify</phase>
+              <goals><goal>cmp</goal></goals>
+              <configuration>
+                <oldVersion>
+                  <file><path>${project.basedir}/released/${project.artifactId}-1.1.0.jar</path></file>
+                </oldVersion>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
       </plugins>

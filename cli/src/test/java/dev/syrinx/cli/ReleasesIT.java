@@ -1,10 +1,12 @@
 package dev.syrinx.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import dev.syrinx.api.DecodingPlan;
 import dev.syrinx.api.LatticeFiles;
 import dev.syrinx.api.Syrinx;
 import dev.syrinx.api.extension.Options;
@@ -14,6 +16,9 @@ import dev.syrinx.api.lattice.Hypothesis;
 import dev.syrinx.api.lattice.Lattice;
 import dev.syrinx.api.lattice.Weights;
 import dev.syrinx.api.model.Model;
+import dev.syrinx.api.model.ScorerExtension;
+import dev.syrinx.api.tool.lm.Lstm;
+import dev.syrinx.api.tool.lm.Perplexity;
 import dev.syrinx.api.unit.UnitModelReader;
 import dev.syrinx.testsupport.TestEngine;
 import java.io.File;
@@ -43,6 +48,11 @@ class ReleasesIT {
                 .map(File::toPath)
                 .sorted()
                 .toList();
+    }
+
+    /** Those with LSTMs and g2p models. */
+    static Stream<Path> laterReleases() {
+        return releases().stream().filter(release -> !release.endsWith("1.0.0"));
     }
 
     static Stream<Path> models() {
@@ -79,12 +89,17 @@ class ReleasesIT {
     }
 
     @Test
-    void thereIsAModelOfEveryKindOfUnitsAndOfEveryStageThatIsFitted() {
+    void thereIsAModelOfEveryKindOfUnitsAndScorerAndOfEveryStageThatIsFitted() {
         try (Syrinx syrinx = TestEngine.open()) {
             List<Model> models = models().map(syrinx::readModel).toList();
             assertThat(models.stream().map(model -> model.units().model().format()))
                     .containsAll(syrinx.services().extensions(UnitModelReader.class).stream()
                             .map(UnitModelReader::name)
+                            .toList());
+            assertThat(models.stream().map(model -> model.scorer().spec().name()))
+                    .containsAll(syrinx.services().extensions(ScorerExtension.class).stream()
+                            .map(ScorerExtension::name)
+                            .filter(name -> !name.equals(DecodingPlan.MODEL_SCORER.name()))
                             .toList());
             List<String> fitted = syrinx.services().extensions(FrontEndStage.class).stream()
                     .filter(stage -> stage.options().stream()
@@ -105,18 +120,53 @@ class ReleasesIT {
     @ParameterizedTest
     @MethodSource("releases")
     void latticesOfEachFormatAreRescoredAlike(Path release) {
-        for (String format : List.of("slf", "kaldi", "nbest", "jsonl")) {
-            Path lattices = release.resolve("lattices");
-            Cli.ok(
+        File[] results = release.resolve("lattices")
+                .toFile()
+                .listFiles(file -> file.getName().endsWith(".ctm"));
+        assertThat(results).hasSizeGreaterThanOrEqualTo(4);
+        for (File then : results) {
+            List<Object> command = new ArrayList<>(List.of(
                     "rescore",
                     "--with",
                     "ngram:lm=" + release.resolve("bigram.arpa"),
                     "--mbr",
                     "--out",
                     folder.resolve("now.ctm"),
-                    lattices.resolve(format));
-            assertThat(folder.resolve("now.ctm")).hasSameTextualContentAs(lattices.resolve(format + ".ctm"));
+                    then.getPath().replaceFirst("\\.ctm$", "")));
+            if (then.getName().startsWith("binary")) {
+                command.addAll(List.of("--words", release.resolve("words.txt")));
+            }
+            Cli.ok(command.toArray());
+            assertThat(folder.resolve("now.ctm")).hasSameTextualContentAs(then.toPath());
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("laterReleases")
+    void anLstmGivesTheSamePerplexity(Path release) throws IOException {
+        try (Syrinx syrinx = TestEngine.open()) {
+            Perplexity now = syrinx.tool(Lstm.class)
+                    .evaluate(release.resolve("words.lstm"), List.of(release.resolve("sentences.txt")));
+            String then =
+                    Files.readString(release.resolve("words.lstm.txt")).replaceFirst("(?s).*?(\\d+\\.\\d+).*", "$1");
+            assertThat(now.value()).isCloseTo(Double.parseDouble(then), within(0.01));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("laterReleases")
+    void aG2pModelGivesTheSamePronunciations(Path release) {
+        assertThat(release.resolve("spelling.g2p.txt"))
+                .isNotEmptyFile()
+                .hasContent(Cli.ok(
+                                "g2p",
+                                "apply",
+                                "--model",
+                                release.resolve("spelling.g2p"),
+                                "--variants",
+                                2,
+                                release.resolve("unseen.txt"))
+                        .out());
     }
 
     /** Training may improve, so the errors need only be as few, give or take two words. */
@@ -137,6 +187,11 @@ class ReleasesIT {
         List<Map<String, String>> then = Experiments.rows(release);
         List<Map<String, String>> now = Experiments.rows(folder.resolve("out"));
         assertThat(now).hasSameSizeAs(then);
+        if (Files.exists(release.resolve("table.csv"))) {
+            assertThat(Files.readAllLines(folder.resolve("out/paper/table.csv")))
+                    .first()
+                    .isEqualTo(Files.readAllLines(release.resolve("table.csv")).get(0));
+        }
         assertThat(fieldsOf(folder.resolve("out"))).containsAll(fieldsOf(release));
         for (int row = 0; row < then.size(); row++) {
             assertThat(now.get(row).keySet()).containsAll(then.get(row).keySet());
