@@ -103,6 +103,7 @@ class ClusterExperimentIT extends OnPostalCluster {
     }
 
     @Test
+    @Tag("slow")
     void theWorkersReadStoredFeaturesForAnExperimentsKeys() {
         Cli.ok("features", "--format", "npy", "--out", folder.resolve("stored"), Digits.TEST);
         List<CacheKey> keys = new ArrayList<>();

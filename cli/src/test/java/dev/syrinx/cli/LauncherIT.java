@@ -37,6 +37,7 @@ class LauncherIT {
     }
 
     @Test
+    @Tag("slow")
     void demandingSimdFailsWhereItWouldBeSlow() throws IOException {
         Cli result =
                 launch("-XX:TieredStopAtLevel=1", "decode", "--kernel", "simd", "--model", "m", "--out", "h", "x.wav");

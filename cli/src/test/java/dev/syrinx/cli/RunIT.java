@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -260,6 +261,7 @@ class RunIT {
     }
 
     @Test
+    @Tag("slow")
     void withoutTimeLabelsThePhonesComeFromAligningAndAreNearlyTheTrueOnes() throws IOException {
         Digits.copy(TRAIN, folder.resolve("train"));
         Digits.copy(TEST, folder.resolve("test"));

@@ -128,6 +128,7 @@ public enum PluginTemplate {
             case "pf4j" -> Checksums.codeOf(Extension.class).toString().replaceFirst(".*pf4j-(.+)\\.jar", "$1");
             case "lib" -> xml(lib());
             case "sdk" -> xml(lib().resolveSibling("sdk"));
+            case "sdkUrl" -> Xml.escape(lib().resolveSibling("sdk").toUri().toString());
             case "plugins" -> xml(InstalledPlugins.bundledFolder().orElseThrow());
             case "engine" ->
                 project.classPath().stream()

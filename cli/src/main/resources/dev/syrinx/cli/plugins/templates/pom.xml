@@ -7,7 +7,8 @@
   <version>0.1.0</version>
 
   <properties>
-    <!-- Syrinx is on no public repository, so it is taken from its installation. On another machine, set these three. -->
+    <!-- Syrinx is on no public repository, so it is taken from its installation. On another machine, set these three,
+         and the address of the repository below. -->
     <syrinx.lib>{{lib}}</syrinx.lib>
     <syrinx.plugins>{{plugins}}</syrinx.plugins>
     <syrinx.sdk>{{sdk}}</syrinx.sdk>
@@ -26,7 +27,7 @@
     <!-- Only for an IDE that asks Maven for sources and Javadoc. They also lie beside each jar. -->
     <repository>
       <id>syrinx-sdk</id>
-      <url>file:${syrinx.sdk}</url>
+      <url>{{sdkUrl}}</url>
       <releases>
         <checksumPolicy>ignore</checksumPolicy>
       </releases>

@@ -129,6 +129,7 @@ class BundledPluginsIT {
                         case "acoustic-units" -> found;
                         case "discovered" -> found + "+" + own + ",rounds=1,aligner=monophone:iterations=2";
                         case "triphone-interp" -> "monophone:mixtures=1,iterations=3+" + own;
+                        case "tdnn" -> BASE + "tdnn:width=32,layers=1,epochs=2";
                         case "hms", "soft-tying" -> BASE + "triphone-tree:iterations=1+" + own;
                         default -> BASE + own;
                     });
