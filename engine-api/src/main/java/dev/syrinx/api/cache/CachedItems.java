@@ -51,9 +51,9 @@ public final class CachedItems {
     /** Writes all that has been put, and waits until it is on the disk. */
     public synchronized void flush() {
         pendingBytes.set(0);
-        Seal.syncEach(List.copyOf(pending.entrySet()), folder, piece -> {
-            file(piece.getKey()).write(piece.getValue());
-            pending.remove(piece.getKey());
+        Seal.syncEach(List.copyOf(pending.entrySet()), folder, item -> {
+            file(item.getKey()).write(item.getValue());
+            pending.remove(item.getKey());
         });
     }
 
